@@ -1,0 +1,3 @@
+"""Knot-Free Vertex Deletion."""
+
+__version__ = "0.1.0"

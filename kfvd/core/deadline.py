@@ -1,0 +1,19 @@
+"""Time budgets for work that may be exponential."""
+
+import math
+import time
+
+
+class Deadline:
+    """A moment after which work should stop. With no seconds given, it never comes by itself."""
+
+    def __init__(self, seconds: float | None = None) -> None:
+        self._end = math.inf if seconds is None else time.monotonic() + seconds
+
+    @property
+    def passed(self) -> bool:
+        return time.monotonic() >= self._end
+
+    @property
+    def seconds_left(self) -> float:
+        return max(0.0, self._end - time.monotonic())

@@ -1,0 +1,61 @@
+"""A networkx digraph, frozen into bit sets."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+import networkx as nx
+
+from kfvd.core.bitset import VertexSet, members, set_of
+from kfvd.core.errors import InputError
+
+if TYPE_CHECKING:
+    Graph: TypeAlias = nx.DiGraph[Any]
+else:
+    Graph = nx.DiGraph
+
+# Bit sets take memory quadratic in the number of vertices: about 100 MB at this size.
+MAX_BITSET_VERTICES = 20_000
+
+
+def require_digraph(graph: object) -> None:
+    if not isinstance(graph, nx.DiGraph):
+        hint = "; use G.to_directed() for two-way arcs" if isinstance(graph, nx.Graph) else ""
+        raise TypeError(f"expected a networkx DiGraph, got {type(graph).__name__}{hint}")
+
+
+@dataclass(frozen=True, eq=False)
+class Digraph:
+    """Vertices 0 … n−1 in input order, without self-loops."""
+
+    names: tuple[Hashable, ...]
+    successors: tuple[VertexSet, ...]
+    predecessors: tuple[VertexSet, ...]
+
+    @classmethod
+    def of(cls, graph: Graph, vertices: Iterable[Hashable] | None = None) -> Digraph:
+        """The subgraph on `vertices`, in the order given; by default the whole graph."""
+        names = tuple(graph if vertices is None else vertices)
+        if len(names) > MAX_BITSET_VERTICES:
+            raise InputError(
+                f"{len(names):,} vertices are left after the first reductions; "
+                f"the paper's algorithm is limited to {MAX_BITSET_VERTICES:,}"
+            )
+        index = {name: v for v, name in enumerate(names)}
+
+        def neighbours(adjacency: Any) -> tuple[VertexSet, ...]:
+            return tuple(
+                set_of(index[w] for w in adjacency[name] if w in index) & ~(1 << v)
+                for v, name in enumerate(names)
+            )
+
+        return cls(names, neighbours(graph.succ), neighbours(graph.pred))
+
+    @property
+    def vertices(self) -> VertexSet:
+        return (1 << len(self.names)) - 1
+
+    def named(self, vertices: VertexSet) -> tuple[Hashable, ...]:
+        return tuple(self.names[v] for v in members(vertices))

@@ -1,0 +1,113 @@
+"""An instance (D, φ) and the sets that the paper defines on it."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from kfvd.core.bitset import VertexSet, members
+from kfvd.core.digraph import Digraph
+
+# Potentials are counted in whole quarters, so that the test against the threshold is exact.
+UNDECIDED = 4
+SEMI_DECIDED = 1
+THRESHOLD = 15
+
+
+def in_units(quarters: int) -> float:
+    return quarters / UNDECIDED
+
+
+class Instance(NamedTuple):
+    """D is the part of `graph` on `alive`; φ is 1 on `undecided` and ¼ on the rest."""
+
+    graph: Digraph
+    alive: VertexSet
+    undecided: VertexSet
+
+    @classmethod
+    def start(cls, graph: Digraph) -> Instance:
+        return cls(graph, graph.vertices, graph.vertices)
+
+    def phi(self, vertices: VertexSet) -> int:
+        undecided = (vertices & self.undecided).bit_count()
+        return UNDECIDED * undecided + SEMI_DECIDED * (vertices.bit_count() - undecided)
+
+    @property
+    def potential(self) -> int:
+        return self.phi(self.alive)
+
+    def n_plus(self, v: int) -> VertexSet:
+        return self.graph.successors[v] & self.alive
+
+    def n_minus(self, v: int) -> VertexSet:
+        return self.graph.predecessors[v] & self.alive
+
+    def undecided_neighbours(self, v: int) -> VertexSet:
+        return (self.n_plus(v) | self.n_minus(v)) & self.undecided
+
+    def r_minus(self, v: int) -> VertexSet:
+        return reaching(self.graph, self.alive & ~self.n_plus(v), 1 << v)
+
+    def r(self, v: int) -> VertexSet:
+        return self.n_plus(v) | _reachability(self.graph, self.alive).r_minus[v]
+
+    def r_plus(self, v: int) -> VertexSet:
+        return _reachability(self.graph, self.alive).transposed[v] & self.undecided
+
+    def psi(self, x: int) -> int:
+        r = self.r(x)
+        return self.phi(r) + (UNDECIDED - SEMI_DECIDED) * (self.r_plus(x) & ~r).bit_count()
+
+    def surviving_set(self, x: int) -> VertexSet:
+        """S_x."""
+        return sum(
+            1 << y for y in members(self.n_plus(x)) if self.n_minus(y) & self.undecided == 1 << x
+        )
+
+    def candidate_sinks(self, x: int) -> VertexSet:
+        """C_x."""
+        candidates = 0
+        for y in members(self.n_plus(x)):
+            candidates |= self.r_plus(y)
+        return candidates
+
+    def without(self, vertices: VertexSet) -> Instance:
+        return Instance(self.graph, self.alive & ~vertices, self.undecided & ~vertices)
+
+    def with_non_sinks(self, vertices: VertexSet) -> Instance:
+        return Instance(self.graph, self.alive, self.undecided & ~vertices)
+
+    def with_sink(self, s: int) -> Instance:
+        """The paper's update(D, φ, s, −)."""
+        return self.without(self.r(s)).with_non_sinks(self.r_plus(s))
+
+
+def reaching(graph: Digraph, within: VertexSet, targets: VertexSet) -> VertexSet:
+    """`targets`, and the vertices of `within` that have a path to one through `within`."""
+    predecessors = graph.predecessors
+    unseen = within & ~targets
+    frontier = targets
+    while frontier and unseen:
+        v = frontier.bit_length() - 1
+        found = predecessors[v] & unseen
+        unseen ^= found
+        frontier ^= (1 << v) | found
+    return targets | (within & ~unseen)
+
+
+class _Reachability(NamedTuple):
+    r_minus: dict[int, VertexSet]
+    transposed: dict[int, VertexSet]
+
+
+# Keyed without φ: along a chain of "x is not a sink" branches D stays the same.
+@lru_cache(maxsize=16)
+def _reachability(graph: Digraph, alive: VertexSet) -> _Reachability:
+    r_minus = {u: reaching(graph, alive & ~graph.successors[u], 1 << u) for u in members(alive)}
+    transposed = dict.fromkeys(r_minus, 0)
+    for u, reachers in r_minus.items():
+        bit = 1 << u
+        for v in members(reachers):
+            transposed[v] |= bit
+    return _Reachability(r_minus, transposed)

@@ -1,0 +1,122 @@
+"""The branch tree. A node is its path, and nodes are made on demand, never held all at once."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache, partial
+
+from kfvd.core.bitset import VertexSet
+from kfvd.core.errors import InputError
+from kfvd.core.instance import Instance
+from kfvd.core.rules import Case, Decision, Policy, decide
+from kfvd.core.wording import quoted
+
+Path = tuple[int, ...]
+
+
+def format_path(path: Path) -> str:
+    return ".".join(map(str, path))
+
+
+def parse_path(text: str) -> Path:
+    """
+    >>> parse_path("0.2.1"), parse_path(""), parse_path("root")
+    ((0, 2, 1), (), ())
+    """
+    text = text.strip()
+    if text in ("", "root"):
+        return ()
+    if not re.fullmatch(r"\d{1,9}(\.\d{1,9})*", text, re.ASCII):
+        raise InputError(f"{quoted(text)} is not a path: write child numbers from 0, as in 0.2.1")
+    return tuple(map(int, text.split(".")))
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    path: Path
+    instance: Instance  # on arrival, before the node's reductions
+    decision: Decision
+    deleted: VertexSet  # by the cases on the way here
+    parent: Node | None = field(repr=False)
+
+    @property
+    def cases(self) -> tuple[Case, ...]:
+        return self.decision.branching.cases if self.decision.branching else ()
+
+    @property
+    def arrival(self) -> Case | None:
+        return self.parent.cases[self.path[-1]] if self.parent else None
+
+    @property
+    def leaf_solution(self) -> VertexSet:
+        return self.deleted | self.decision.reduced.alive
+
+    def lineage(self) -> list[Node]:
+        """The nodes from the root down to this one."""
+        nodes = [self]
+        while parent := nodes[-1].parent:
+            nodes.append(parent)
+        return nodes[::-1]
+
+
+class SearchTree:
+    def __init__(self, instance: Instance, policy: Policy = next) -> None:
+        self.graph = instance.graph
+        remembered = min(4096, 16 + 50_000 // (1 + len(self.graph.names)))
+        self._decide = lru_cache(remembered)(partial(decide, policy=policy))
+        self.root = self._recent = Node((), instance, self._decide(instance), 0, None)
+
+    def child(self, node: Node, index: int) -> Node:
+        case = node.cases[index]
+        decision = self._decide(case.instance)
+        return Node((*node.path, index), case.instance, decision, node.deleted | case.deleted, node)
+
+    def key(self, node: Node, child: int | None = None) -> Hashable:
+        """Equal keys mean equal subtrees. With `child`, its key without expanding it."""
+        instance = node.instance if child is None else node.cases[child].instance
+        return instance.alive, instance.undecided
+
+    def node_at(self, path: Path) -> Node:
+        node = self._recent
+        while node.parent and node.path != path[: len(node.path)]:
+            node = node.parent
+        for index in path[len(node.path) :]:
+            if not 0 <= index < len(node.cases):
+                place = f"node {format_path(node.path)}" if node.path else "the root"
+                children = f"has children 0 to {len(node.cases) - 1}" if node.cases else "is a leaf"
+                raise InputError(f"there is no node {format_path(path)}: {place} {children}")
+            node = self.child(node, index)
+        self._recent = node
+        return node
+
+    def after(self, node: Node, top: int = 0) -> Node | None:
+        """The first node past this one's subtree, within its ancestor at depth `top`."""
+        while node.parent and len(node.path) > top:
+            if node.path[-1] + 1 < len(node.parent.cases):
+                return self.child(node.parent, node.path[-1] + 1)
+            node = node.parent
+        return None
+
+    def next(self, node: Node, top: int = 0) -> Node | None:
+        """The next node depth first."""
+        return self.child(node, 0) if node.cases else self.after(node, top)
+
+    def previous(self, node: Node) -> Node | None:
+        if node.parent and node.path[-1]:
+            return self.last_leaf(self.child(node.parent, node.path[-1] - 1))
+        return node.parent
+
+    def last_leaf(self, node: Node) -> Node:
+        while node.cases:
+            node = self.child(node, len(node.cases) - 1)
+        return node
+
+    def walk(self, start: Node | None = None) -> Iterator[Node]:
+        """The subtree of `start`, by default the whole tree, depth first."""
+        start = start or self.root
+        node: Node | None = start
+        while node:
+            yield node
+            node = self.next(node, len(start.path))

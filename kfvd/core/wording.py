@@ -1,0 +1,34 @@
+"""Small helpers for messages."""
+
+from collections.abc import Sequence
+
+_PLURALS = {"vertex": "vertices", "leaf": "leaves", "child": "children", "entry": "entries"}
+
+
+def count(number: int, noun: str) -> str:
+    """
+    >>> count(1, "arc"), count(1200, "vertex")
+    ('1 arc', '1,200 vertices')
+    """
+    return f"{number:,} {noun if number == 1 else _PLURALS.get(noun, noun + 's')}"
+
+
+def quoted(text: object) -> str:
+    """The user's text, short enough and safe to print in a one-line message."""
+    shown = printable(str(text))
+    return f"`{shown if len(shown) <= 40 else shown[:39] + '…'}`"
+
+
+def printable(text: str) -> str:
+    """Control characters spelled out, so that a name cannot drive a terminal."""
+    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
+
+
+def listed(words: Sequence[str], most: int = 6) -> str:
+    """
+    >>> listed(["a", "b", "c"]), listed(["a", "b", "c", "d"], most=2)
+    ('a, b and c', 'a, b and 2 more')
+    """
+    if len(words) > most:
+        words = [*words[:most], f"{len(words) - most:,} more"]
+    return f"{', '.join(words[:-1])} and {words[-1]}" if len(words) > 1 else "".join(words)
