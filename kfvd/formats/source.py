@@ -1,0 +1,121 @@
+"""A file's bytes, decoded in one place for every reader."""
+
+import codecs
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from kfvd.core.errors import InputError
+from kfvd.core.wording import quoted
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
+_BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
+_CHUNK = 1 << 18
+
+
+@dataclass
+class Source:
+    data: bytes
+    suffix: str = ""  # lower case, with the dot: only a hint
+    which: int = 0  # of several graphs in one file
+    notices: list[str] = field(default_factory=list)
+
+    @cached_property
+    def text(self) -> str:
+        """With "\\n" for every line end and no byte-order mark."""
+        text = self._decode().replace("\r\n", "\n").replace("\r", "\n")
+        # Files joined end to end have a mark at each seam, and DOS tools end with Ctrl-Z.
+        text = text.replace("\ufeff", "").rstrip("\x1a")
+        if found := _BINARY.search(text):
+            line = text.count("\n", 0, found.start()) + 1
+            raise InputError("this is not a text file: it holds control characters", line)
+        return text
+
+    def lines(
+        self, comments: tuple[str, ...] = (), blank: bool = False
+    ) -> Iterator[tuple[int, str]]:
+        """Numbered, stripped lines, without comments and, unless asked for, blank ones."""
+        for number, raw in enumerate(self.raw_lines(), 1):
+            line = raw.strip()
+            if (line or blank) and not line.startswith(comments):
+                yield number, line
+
+    def raw_lines(self) -> Iterator[str]:
+        text, start = self.text, 0
+        while start < len(text):  # in chunks, so that a list of all lines is never built
+            end = text.find("\n", start + _CHUNK) + 1 or len(text)
+            yield from text[start:end].removesuffix("\n").split("\n")
+            start = end
+
+    def line_at(self, offset: int) -> int:
+        return self.text.count("\n", 0, offset) + 1
+
+    @property
+    def last_line(self) -> int:
+        return self.line_at(len(self.text.rstrip()))
+
+    def _decode(self) -> str:
+        if encoding := self._marked_encoding():
+            try:
+                return self.data.decode(encoding)
+            except LookupError:
+                raise InputError(f"unknown text encoding {quoted(encoding)}", 1) from None
+            except UnicodeError:
+                raise InputError(
+                    f"the text is cut off or is not valid {encoding.upper()}"
+                ) from None
+        try:
+            return self.data.decode("utf-8")
+        except UnicodeDecodeError as error:
+            # Falling back would garble the valid part, and split one name into two vertices.
+            if not self.data.decode("utf-8", "ignore").isascii() and self._mostly_utf8():
+                line = self.data.count(b"\n", 0, error.start) + 1
+                raise InputError("the text is cut off or mixes encodings", line) from None
+        self.notices.append("The file is not UTF-8, so it was read as Windows-1252.")
+        return self.data.decode("latin-1").translate(_WINDOWS_1252)
+
+    def _mostly_utf8(self) -> bool:
+        text = self.data.decode("utf-8", "replace")
+        broken = text.count("\ufffd")
+        return len(text) - len(text.encode("ascii", "ignore")) >= 2 * broken
+
+    def _marked_encoding(self) -> str | None:
+        for mark, encoding in _BYTE_ORDER_MARKS:
+            if self.data.startswith(mark):
+                return encoding
+        head = self.data[:2000]
+        even, odd = head[0::2].count(0), head[1::2].count(0)
+        if max(even, odd) > len(head) // 8 and min(even, odd) <= max(even, odd) // 4:
+            return "utf-16-le" if odd > even else "utf-16-be"
+        declared = _DECLARED_ENCODING.match(head)
+        if declared and not declared[1].lower().startswith(b"utf"):
+            return declared[1].decode()
+        return None
+
+
+# Python's own codec refuses the five bytes that Windows passes through.
+_WINDOWS_1252 = {
+    byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(0x80, 0xA0)
+}
+
+
+def whole_number(word: str, what: str, line: int | None) -> int:
+    if not (word.isascii() and word.isdigit() and len(word) < 30):
+        raise InputError(f"expected {what}, found {quoted(word)}", line)
+    return int(word)
+
+
+_NUMBER = re.compile(r"[-+−]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
+
+
+def as_number(word: str) -> float | None:
+    """With a decimal point or a decimal comma. None for anything else."""
+    return float(word.replace(",", ".").replace("−", "-")) if _NUMBER.fullmatch(word) else None

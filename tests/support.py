@@ -1,0 +1,62 @@
+"""Graphs and independent answers for the tests."""
+
+import json
+from itertools import combinations
+from pathlib import Path
+
+import networkx as nx
+import pytest
+from hypothesis import strategies as st
+
+ROOT = Path(__file__).parents[1]
+SHARED = ROOT.parent / "shared"
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="../shared is absent")
+
+AWKWARD_NAMES = ["</script>", "<b>", "**x**", "$x$", ":red[x]", "007", "7", "@0"]
+
+
+def digraph(n, arcs):
+    graph = nx.DiGraph()
+    graph.add_nodes_from(range(n))
+    graph.add_edges_from(arcs)
+    return graph
+
+
+def from_pairs(text):
+    """`"01 12"` is the arcs 0 → 1 and 1 → 2."""
+    arcs = [(int(u), int(v)) for u, v in text.split()]
+    return digraph(1 + max(map(max, arcs)), arcs)
+
+
+def triangles(k):
+    return digraph(3 * k, [(v, v - v % 3 + (v + 1) % 3) for v in range(3 * k)])
+
+
+@st.composite
+def digraphs(draw, max_vertices=7):
+    """Mostly without sinks, since a random digraph seldom has a knot. Loops may occur."""
+    n = draw(st.integers(0, max_vertices))
+    if n == 0:
+        return nx.DiGraph()
+    fewest = draw(st.sampled_from([1, 1, 1, 0]))
+    heads = st.lists(st.integers(0, n - 1), min_size=fewest, max_size=3)
+    return digraph(n, [(u, v) for u in range(n) for v in draw(heads)])
+
+
+def is_knot_free(graph, deleted=()):
+    rest = graph.subgraph(set(graph) - set(deleted))
+    return all(len(component) == 1 for component in nx.attracting_components(rest))
+
+
+def minimal_by_brute_force(graph):
+    minimal = []
+    for size in range(len(graph) + 1):
+        for subset in map(frozenset, combinations(graph, size)):
+            if not any(known <= subset for known in minimal) and is_knot_free(graph, subset):
+                minimal.append(subset)
+    return minimal
+
+
+def shared_answers():
+    lines = (SHARED / "answers" / "small_digraphs.jsonl").read_text().splitlines()
+    return [(digraph(row["n"], row["arcs"]), row) for row in map(json.loads, lines)]
