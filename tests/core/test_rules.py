@@ -1,0 +1,52 @@
+import networkx as nx
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from kfvd.core.bitset import members
+from kfvd.core.branching_number import branching_number
+from kfvd.core.digraph import Digraph
+from kfvd.core.instance import Instance
+from kfvd.core.rules import decide, dominators
+from tests.support import digraphs, from_pairs
+
+
+def start(pairs):
+    return Instance.start(Digraph.of(from_pairs(pairs)))
+
+
+@given(digraphs(), st.integers(0, 127))
+def test_the_sets_follow_their_definitions(graph, semi_decided):
+    graph.remove_edges_from(list(nx.selfloop_edges(graph)))
+    instance = Instance.start(Digraph.of(graph)).with_non_sinks(semi_decided)
+    undecided = set(members(instance.undecided))
+    r_minus = {v: nx.ancestors(graph.subgraph(set(graph) - set(graph[v])), v) | {v} for v in graph}
+    for v in graph:
+        assert set(members(instance.r_minus(v))) == r_minus[v]
+        assert set(members(instance.r(v))) == r_minus[v] | set(graph[v])
+        assert set(members(instance.r_plus(v))) == {u for u in undecided if v in r_minus[u]}
+        assert instance.psi(v) == instance.potential - instance.with_sink(v).potential
+
+
+@pytest.mark.parametrize(
+    ("pairs", "rule", "drops"),
+    [
+        ("01 12 20", "S3", (3, 3, 3)),
+        ("01 12 23 30", "S1", (4, 0.75)),
+    ],
+)
+def test_first_decision(pairs, rule, drops):
+    branching = decide(start(pairs)).branching
+    assert (branching.rule, branching.drops) == (rule, drops)
+
+
+def test_b_x_keeps_the_first_of_two_vertices_with_equal_out_neighbours():
+    assert dominators(start("01 12 13 20 30").with_non_sinks(0b10), 1) == {3: 2}
+
+
+@pytest.mark.parametrize(
+    ("drops", "number"),
+    [((3.75, 0.75), 1.45489), ((3, 2.25), 1.30467), ((3.25, 2.5, 3.25), 1.44647), ((2,), 1)],
+)
+def test_branching_numbers(drops, number):
+    assert branching_number(drops) == pytest.approx(number, abs=1e-5)
