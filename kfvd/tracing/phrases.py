@@ -1,0 +1,35 @@
+"""Pieces of narration. Vertex v is written `@v`; the player puts its name there, as text."""
+
+from kfvd.core.bitset import VertexSet, members
+from kfvd.core.instance import Instance, in_units
+from kfvd.core.wording import listed
+
+
+def vertices(chosen: VertexSet) -> str:
+    return listed([f"@{v}" for v in members(chosen)])
+
+
+def braces(chosen: VertexSet, most: int = 8) -> str:
+    shown = [f"@{v}" for v in members(chosen)]
+    if len(shown) > most:
+        shown[most:] = [f"{len(shown) - most:,} more"]
+    return f"{{{', '.join(shown)}}}" if shown else "∅"
+
+
+def verb(chosen: VertexSet, one: str, many: str) -> str:
+    """The vertices as the subject of a verb."""
+    return f"{vertices(chosen)} {one if chosen.bit_count() == 1 else many}"
+
+
+def amount(potential: int) -> str:
+    return (
+        f"{in_units(potential):g}" if in_units(potential) < 1000 else f"{in_units(potential):,.2f}"
+    )
+
+
+def psi_as_sum(instance: Instance, v: int) -> str:
+    r = instance.r(v)
+    undecided = (r & instance.undecided).bit_count()
+    semi_decided = r.bit_count() - undecided
+    outside = (instance.r_plus(v) & ~r).bit_count()
+    return f"{undecided}·1 + {semi_decided}·¼ + {outside}·¾ = {amount(instance.psi(v))}"

@@ -1,0 +1,152 @@
+"""Answers the player's requests for one run. Each answer takes a bounded time."""
+
+import time
+from collections.abc import Callable, Iterator
+from itertools import islice
+
+from kfvd.core.deadline import Deadline
+from kfvd.core.errors import InputError
+from kfvd.core.search import SearchTree
+from kfvd.tracing import frames, skeleton
+from kfvd.tracing.beats import Level
+from kfvd.tracing.frames import Json
+from kfvd.tracing.timeline import Cursor, Timeline
+
+_WINDOW_FRAMES = 400
+_WINDOW_SECONDS = 0.12
+_JUMP_FRAMES = 40
+_JUMP_SECONDS = 0.03
+_COUNT_SLICE_SECONDS = 0.12
+_COUNT_SECONDS = 20.0  # in all, before the total is left unknown
+_TALLY_SECONDS = 0.3
+
+
+class Playback:
+    def __init__(self, tree: SearchTree) -> None:
+        self.timeline = Timeline(tree)
+        self.key = self.timeline.start.key
+        self.level = Level.DECISIONS
+        self._count_seconds_left = _COUNT_SECONDS
+        self._handlers: dict[str, Callable[[Json], Json]] = {
+            "jump": self._jump,
+            "extend": self._extend,
+            "count": self._count,
+            "subtrees": self._subtrees,
+            "row": self._row,
+            "rest": lambda _: {},  # only to say where the player now is
+        }
+
+    def answer(self, request: Json) -> Json:
+        self.level = Level(request["level"])
+        self.key = request.get("at") or self.key
+        try:
+            reply = self._handlers[request["op"]](request)
+        except InputError as error:
+            reply = {"error": str(error)}
+        return {**reply, "totals": self._totals()}
+
+    def _jump(self, request: Json) -> Json:
+        """To a step by its key, by its number, or by the path of its node."""
+        timeline = self.timeline
+        if "step" in request:
+            cursor = timeline.seek(int(request["step"]), self.level, Deadline(_TALLY_SECONDS))
+        elif "path" in request:
+            cursor = timeline.decision_at(timeline.tree.node_at(tuple(request["path"])))
+        else:
+            cursor = self._keyed(request["key"])
+        return self._window_around(cursor)
+
+    def _keyed(self, key: str) -> Cursor:
+        timeline = self.timeline
+        if timeline.census.frontier is timeline.tree.root or key == "end":
+            self._count({})
+        if key == "end" and not timeline.census.total:
+            key = timeline.decision_at(timeline.census.frontier).key
+        return timeline.at(key, self.level)
+
+    def _window_around(self, cursor: Cursor) -> Json:
+        if not cursor.beat.shown_at(self.level):  # a leaf, when only branchings are shown
+            self.level = Level.DECISIONS
+        self.key = cursor.key
+        backward = self.timeline.backward(cursor, self.level)
+        forward = self.timeline.forward(cursor, self.level)
+        behind = self._frames(backward, _JUMP_FRAMES, _JUMP_SECONDS, at_least=0)
+        ahead = self._frames(forward, _JUMP_FRAMES, _JUMP_SECONDS, at_least=0)
+        here = self._frames(iter([cursor]), 1, _JUMP_SECONDS)
+        window = self._window([*reversed(behind), *here, *ahead])
+        return {**window, "index": len(behind), "level": self.level}
+
+    def _extend(self, request: Json) -> Json:
+        """The frames after, or before, a given one, nearest first."""
+        walk = self.timeline.forward if request["direction"] > 0 else self.timeline.backward
+        cursors = walk(self.timeline.at(request["key"], self.level), self.level)
+        return self._window(self._frames(cursors, _WINDOW_FRAMES, _WINDOW_SECONDS))
+
+    def _frames(
+        self, cursors: Iterator[Cursor], most: int, seconds: float, at_least: int = 1
+    ) -> list[tuple[Cursor, Json]]:
+        deadline, tally_deadline = Deadline(seconds), Deadline(_TALLY_SECONDS)
+        made: list[tuple[Cursor, Json]] = []
+        if not at_least and len(self.timeline.tree.graph.names) > 200:
+            return made  # on a large graph one neighbour can cost as much as the step itself
+        for cursor in islice(cursors, most):
+            if cursor.is_end and not self.timeline.census.advance(Deadline(_TALLY_SECONDS)):
+                if made or not at_least:
+                    break
+                raise InputError("the answer needs the whole tree, which is too large to count")
+            made.append((cursor, frames.frame(self.timeline, cursor, self.level, tally_deadline)))
+            if deadline.passed:
+                break
+        return made
+
+    def _window(self, made: list[tuple[Cursor, Json]]) -> Json:
+        # Neighbouring frames mostly share a table, so each is sent once.
+        tables: list[Json] = []
+        for _, frame in made:
+            if not tables or tables[-1] is not frame["table"]:
+                tables.append(frame["table"])
+            frame["table"] = len(tables) - 1
+        nodes = [cursor.node for cursor, _ in made]
+        return {
+            "frames": [frame for _, frame in made],
+            "tables": tables,
+            "records": skeleton.records_along(self.timeline.census, nodes),
+        }
+
+    def _count(self, _: Json) -> Json:
+        census, start = self.timeline.census, time.monotonic()
+        census.advance(Deadline(_COUNT_SLICE_SECONDS))
+        self._count_seconds_left -= time.monotonic() - start
+        if not census.total:
+            return {}
+        here = self.timeline.at(self.key, Level.LINES).node
+        return {"records": skeleton.records_along(census, [here])}
+
+    def _subtrees(self, request: Json) -> Json:
+        deadline = Deadline(_WINDOW_SECONDS)
+        tops = []
+        for path in request["paths"]:
+            tops.append(self.timeline.tree.node_at(tuple(path)))
+            if deadline.passed:
+                break
+        return {"records": skeleton.records_below(self.timeline.census, tops, deadline)}
+
+    def _row(self, request: Json) -> Json:
+        cursor = self.timeline.at(request["key"], self.level)
+        instance, v = frames.instance_at(cursor.node, cursor.beat), request["vertex"]
+        return {"row": frames.row(instance, v) if instance.alive >> v & 1 else None}
+
+    def _totals(self) -> Json:
+        census = self.timeline.census
+        total = census.total
+        counted = total or census.before(census.frontier, Deadline(_TALLY_SECONDS))
+        last = counted.steps[self.level] if counted else 0
+        return {
+            "root": skeleton.record_id(census.tree.key(census.tree.root)),
+            "size": skeleton.size(total),
+            "leavesText": f"{total.leaves:,}" if total else None,
+            "nodesText": f"{total.nodes:,}" if total else None,
+            "lastStep": frames.finite(last),
+            "stepsText": f"{last + 1:,}",
+            "counting": not total and self._count_seconds_left > 0,
+        }

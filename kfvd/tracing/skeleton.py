@@ -1,0 +1,76 @@
+"""The branch tree as the player draws it: one record an instance, however often it repeats."""
+
+import hashlib
+import marshal
+from collections import deque
+from collections.abc import Hashable, Iterable
+
+from kfvd.core.deadline import Deadline
+from kfvd.core.search import Node
+from kfvd.tracing.census import Census, Summary
+from kfvd.tracing.frames import Json, finite
+from kfvd.tracing.phrases import amount
+
+_MAX_RECORDS = 2000
+
+
+def record_id(key: Hashable) -> str:
+    return hashlib.blake2b(marshal.dumps(key, 2), digest_size=8).hexdigest()  # type: ignore[arg-type]
+
+
+def size(summary: Summary | None) -> Json | None:
+    if not summary:
+        return None
+    return {
+        "leaves": finite(summary.leaves),
+        "nodes": finite(summary.nodes),
+        "depth": summary.depth,
+        "best": summary.best.bit_count(),
+    }
+
+
+def records_along(census: Census, nodes: Iterable[Node]) -> dict[str, Json]:
+    """Of these nodes and their ancestors."""
+    seen: set[Node] = set()
+    for node in nodes:
+        ancestor: Node | None = node
+        while ancestor and ancestor not in seen:
+            seen.add(ancestor)
+            ancestor = ancestor.parent
+    by_key = {census.tree.key(node): node for node in seen}
+    return {record_id(key): _record(census, node) for key, node in by_key.items()}
+
+
+def records_below(census: Census, tops: Iterable[Node], deadline: Deadline) -> dict[str, Json]:
+    """Of these nodes, then of their descendants, breadth first while there is time and room."""
+    tree = census.tree
+    found = {tree.key(node): node for node in tops}
+    queue = deque(found.values())
+    while queue and len(found) < _MAX_RECORDS and not deadline.passed:
+        node = queue.popleft()
+        for index in range(len(node.cases)):
+            if (key := tree.key(node, index)) not in found:
+                found[key] = tree.child(node, index)
+                queue.append(found[key])
+    return {record_id(key): _record(census, node) for key, node in found.items()}
+
+
+def _record(census: Census, node: Node) -> Json:
+    branching = node.decision.branching
+    if not branching:
+        return {"rule": None, "left": node.decision.reduced.alive.bit_count(), "cases": []}
+    return {
+        "rule": branching.rule,
+        "vertex": branching.x,
+        "cases": [
+            {
+                "id": record_id(census.tree.key(node, index)),
+                "vertex": case.vertex,
+                "sink": case.is_sink,
+                "drop": amount(case.drop),
+                "cost": case.deleted.bit_count(),
+                "size": size(census.known(node, index)),
+            }
+            for index, case in enumerate(branching.cases)
+        ],
+    }

@@ -1,0 +1,105 @@
+"""Places in a run, and the ways from one to another."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from kfvd.core.deadline import Deadline
+from kfvd.core.errors import InputError
+from kfvd.core.search import Node, SearchTree, format_path, parse_path
+from kfvd.tracing.beats import Beat, Level, beats, step_counts
+from kfvd.tracing.census import Census, Tally
+
+
+class Cursor(NamedTuple):
+    node: Node
+    position: int  # among the node's beats
+    beat: Beat
+
+    @property
+    def key(self) -> str:
+        return "end" if self.is_end else f"{format_path(self.node.path)}:{self.position}"
+
+    @property
+    def is_end(self) -> bool:
+        return self.beat.kind == "answer"
+
+
+class Timeline:
+    def __init__(self, tree: SearchTree) -> None:
+        self.tree = tree
+        self.census = Census(tree)
+        self.start = Cursor(tree.root, 0, Beat("start"))
+        self.end = Cursor(tree.root, 0, Beat("answer"))
+
+    def at(self, key: str, level: Level) -> Cursor:
+        """The step with this key or, if the level hides it, the last one before it."""
+        if key == "end":
+            return self.end
+        path, _, position = key.partition(":")
+        node = self.tree.node_at(parse_path(path))
+        keyed = {str(cursor.position): cursor for cursor in cursors(node)}
+        if position not in keyed:
+            raise InputError("the run has no such step")
+        cursor = keyed[position]
+        return cursor if cursor.beat.shown_at(level) else next(self.backward(cursor, level))
+
+    def decision_at(self, node: Node) -> Cursor:
+        """The node's branching, or its leaf."""
+        return cursors(node)[-1]
+
+    def forward(self, cursor: Cursor, level: Level) -> Iterator[Cursor]:
+        if cursor.is_end:
+            return
+        node: Node | None = cursor.node
+        skip = cursor.position + 1
+        while node:
+            yield from (c for c in cursors(node)[skip:] if c.beat.shown_at(level))
+            node, skip = self.tree.next(node), 0
+        yield self.end
+
+    def backward(self, cursor: Cursor, level: Level) -> Iterator[Cursor]:
+        node: Node | None = self.tree.last_leaf(self.tree.root) if cursor.is_end else cursor.node
+        stop = None if cursor.is_end else cursor.position
+        while node:
+            yield from (c for c in reversed(cursors(node)[:stop]) if c.beat.shown_at(level))
+            node, stop = self.tree.previous(node), None
+
+    def progress(self, cursor: Cursor, deadline: Deadline) -> Tally | None:
+        """The steps before this one at each level, and the best leaf up to and including it."""
+        if cursor.is_end:
+            total = self.census.advance(deadline)
+            return Tally(total.steps, total.best, total.best_path) if total else None
+        tally = self.census.before(cursor.node, deadline)
+        if not tally:
+            return None
+        if cursor.beat.kind == "leaf":
+            tally = tally.with_leaf(cursor.node.leaf_solution, cursor.node.path)
+        earlier = beats(cursor.node)[: cursor.position]
+        steps = (tally.steps[lv] + sum(beat.shown_at(lv) for beat in earlier) for lv in Level)
+        return tally._replace(steps=tuple(steps))
+
+    def seek(self, step: int, level: Level, deadline: Deadline) -> Cursor:
+        """The step with this number, counted from 0, in time that depends on its depth."""
+        total = self.census.total
+        if total and step >= total.steps[level]:
+            return self.end
+        node, uncounted = self.tree.root, self.census.frontier.path
+        while step >= step_counts(node)[level] and node.cases:
+            step -= step_counts(node)[level]
+            index = 0
+            while index + 1 < len(node.cases):
+                if (*node.path, index) == uncounted[: len(node.path) + 1]:
+                    summary = self.census.known(node, index)
+                else:
+                    summary = self.census.summary(node, index, deadline)
+                if not summary or step < summary.steps[level]:
+                    break
+                step -= summary.steps[level]
+                index += 1
+            node = self.tree.child(node, index)
+        shown = [cursor for cursor in cursors(node) if cursor.beat.shown_at(level)]
+        return shown[step] if step < len(shown) else self.at(self.decision_at(node).key, level)
+
+
+def cursors(node: Node) -> list[Cursor]:
+    return [Cursor(node, position, beat) for position, beat in enumerate(beats(node))]
