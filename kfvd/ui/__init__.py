@@ -1,0 +1,1 @@
+"""The Streamlit app: one module a page, the components, and their static files."""

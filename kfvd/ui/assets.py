@@ -1,0 +1,66 @@
+"""Mounts our components, whose JavaScript is served as plain ES modules."""
+
+import hashlib
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+
+import pyvis
+import streamlit as st
+from streamlit.components.v1 import declare_component
+from streamlit.components.v2.types import ComponentRenderer
+
+from kfvd.tracing.frames import Json
+
+STATIC = Path(__file__).parent / "static"
+VIS = Path(pyvis.__file__).parent / "lib" / "vis-9.1.2"
+
+_LOADER = """
+export default (component) => {
+  const url = new URL(`${component.data.assets}streamlit.js`, document.baseURI);
+  const mounted = import(url.href).then((module) => module.mount(component));
+  return () => mounted.then((cleanup) => cleanup());
+};
+"""
+
+
+@cache
+def _renderer() -> ComponentRenderer:
+    return st.components.v2.component("kfvd.view", js=_LOADER)
+
+
+@cache
+def _fingerprint() -> str:
+    """In the files' address, so that no browser mixes the modules of two releases."""
+    files = sorted(path for path in STATIC.rglob("*") if path.is_file())
+    return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:10]
+
+
+def _serve(name: str, folder: Path) -> str:
+    # This also works from a checkout, where a v2 `asset_dir` needs an installed package.
+    return f"component/{declare_component(name, path=folder).name}/"
+
+
+def mount(
+    view: str, key: str, subject: str, answer: Callable[[Json], Json], **props: object
+) -> None:
+    """Show a view, and answer its latest request. A new `subject` starts the view afresh.
+
+    Requests are state with a serial number, because Streamlit drops rapid triggers.
+    """
+    request = (st.session_state.get(key) or {}).get("request")
+    reply = st.session_state.get(f"{key}.reply")
+    if not request or request.get("subject") != subject:
+        reply = None
+    elif not reply or reply["serial"] != request["serial"]:
+        reply = {**answer(request), "serial": request["serial"]}
+    st.session_state[f"{key}.reply"] = reply
+    data = {
+        "assets": _serve(_fingerprint(), STATIC),
+        "vis": _serve("vis", VIS) + "vis-network.min.js",
+        "view": view,
+        "subject": subject,
+        "props": props,
+        "reply": reply,
+    }
+    _renderer()(key=key, data=data, on_request_change=lambda: None)

@@ -1,0 +1,86 @@
+"""The drawing board. The browser holds the strokes and their undo; Python finds the knots."""
+
+import networkx as nx
+import streamlit as st
+
+from kfvd.core.digraph import Graph
+from kfvd.core.knots import knots
+from kfvd.core.wording import quoted
+from kfvd.tracing.frames import Json
+from kfvd.ui import assets, layout
+from kfvd.ui.scene import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES, drawable, scene
+from kfvd.ui.text import message
+from kfvd.ui.workspace import Workspace
+
+_KEY = "editor"
+
+
+def absorb_edit(space: Workspace) -> None:
+    """Take in the board's latest drawing, before anything on the page describes the graph."""
+    request = (st.session_state.get(_KEY) or {}).get("request") or {}
+    if "drawing" not in request or request.get("subject") != space.edit_history:
+        return
+    if request["serial"] != st.session_state.get("absorbed"):
+        st.session_state["absorbed"] = request["serial"]
+        space.edit(_graph_of(request["drawing"]))
+
+
+def show(space: Workspace) -> None:
+    if drawable(space.document.graph):
+        assets.mount("editor", _KEY, space.edit_history, lambda request: _answer(space, request))
+    else:
+        _edit_by_name(space)
+
+
+def _answer(space: Workspace, request: Json) -> Json:
+    graph = space.document.graph
+    if request["op"] == "tidy":
+        graph = _graph_of(request["drawing"])
+        placed = layout.tidy(graph)
+        return {"positions": [placed[v] for v in graph]}
+    reply: Json = {"knots": knots(graph)}
+    if request["op"] == "open":
+        reply["scene"] = scene(graph)
+        reply["semiDecided"] = [v for v in graph if graph.nodes[v].get("phi") == 0.25]
+    return reply
+
+
+def _graph_of(drawing: Json) -> Graph:
+    graph: Graph = nx.DiGraph()
+    names = [str(vertex["name"]) for vertex in drawing["vertices"]]
+    for name, vertex in zip(names, drawing["vertices"], strict=True):
+        graph.add_node(name, pos=(vertex["x"], vertex["y"]))
+        if vertex.get("semiDecided"):
+            graph.nodes[name]["phi"] = 0.25
+    graph.add_edges_from((names[u], names[v]) for u, v in drawing["arcs"] if u != v)
+    return graph
+
+
+def _edit_by_name(space: Workspace) -> None:
+    message(
+        f"The board draws up to {MAX_DRAWN_VERTICES:,} vertices and {MAX_DRAWN_ARCS:,} arcs. "
+        "Edit this larger graph by name."
+    )
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        st.text_input("Vertex", key="tail")
+        st.text_input("Other end of the arc", key="head")
+        for action in ("Add arc", "Delete arc", "Delete vertex"):
+            st.button(action, on_click=_apply, args=(space, action))
+
+
+def _apply(space: Workspace, action: str) -> None:
+    tail, head = st.session_state["tail"].strip(), st.session_state["head"].strip()
+    graph = space.document.graph.copy()
+    graph.graph.clear()
+    if action == "Delete vertex" and tail not in graph:
+        space.error = f"There is no vertex {quoted(tail)}."
+    elif action == "Delete arc" and not graph.has_edge(tail, head):
+        space.error = f"There is no arc from {quoted(tail)} to {quoted(head)}."
+    elif action == "Add arc" and (not tail or not head or tail == head):
+        space.error = "An arc needs two different vertices."
+    else:
+        if action == "Delete vertex":
+            graph.remove_node(tail)
+        else:
+            (graph.add_edge if action == "Add arc" else graph.remove_edge)(tail, head)
+        space.edit(graph)

@@ -1,0 +1,103 @@
+"""One graph made ready for the player."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import networkx as nx
+import plotly.graph_objects as go
+
+from kfvd.core.bitset import set_of
+from kfvd.core.digraph import MAX_BITSET_VERTICES, Digraph, Graph
+from kfvd.core.errors import InputError
+from kfvd.core.instance import Instance
+from kfvd.core.knots import kernel, knots
+from kfvd.core.search import SearchTree
+from kfvd.core.wording import count
+from kfvd.tracing.beats import PSEUDOCODE
+from kfvd.tracing.frames import Json
+from kfvd.tracing.playback import Playback
+from kfvd.ui.potential_chart import potential_chart
+from kfvd.ui.scene import drawable, scene
+
+MAX_WHOLE_VERTICES = 60
+# Σ|R⁻(v)| is the cost of one decision. This much takes about a second and a half.
+_MAX_REACH = 2_500_000
+
+
+@dataclass
+class Run:
+    playback: Playback
+    opening: Json  # what the player needs once, before any frame
+
+    @classmethod
+    def of(cls, graph: Graph) -> "Run":
+        shown = shown_part(graph)
+        instance = start_instance(shown)
+        sample = range(0, len(shown), 1 + len(shown) // 16)
+        if sum(instance.r_minus(v).bit_count() for v in sample) * len(shown) > _MAX_REACH * len(
+            sample
+        ):
+            raise _too_large(shown)
+        index = {v: i for i, v in enumerate(shown)}
+        opening = {
+            "scene": scene(shown),
+            "caption": caption(graph, shown),
+            "knots": [[index[v] for v in knot] for knot in knots(shown)],
+            "pseudocode": [line._asdict() for line in PSEUDOCODE],
+        }
+        return cls(Playback(SearchTree(instance)), opening)
+
+    @cached_property
+    def chart(self) -> go.Figure:
+        return potential_chart(self.playback.timeline)
+
+    def answer(self, request: Json) -> Json:
+        playback = self.playback
+        if request["op"] != "open":
+            return playback.answer(request)
+        return self.opening | playback.answer(
+            {"op": "jump", "key": playback.key, "level": playback.level}
+        )
+
+
+def start_instance(graph: Graph) -> Instance:
+    if len(graph) > MAX_BITSET_VERTICES:
+        raise _too_large(graph)
+    semi_decided = set_of(v for v, (_, phi) in enumerate(graph.nodes(data="phi")) if phi == 0.25)
+    return Instance.start(Digraph.of(graph)).with_non_sinks(semi_decided)
+
+
+def shown_part(graph: Graph) -> Graph:
+    """The whole of a small graph; of a large one, what the first reductions leave."""
+    return graph if len(graph) <= MAX_WHOLE_VERTICES else induced(graph, kernel(graph))
+
+
+def induced(graph: Graph, vertices: list[object]) -> Graph:
+    """Unlike `graph.subgraph`, keeps the order given."""
+    part: Graph = nx.DiGraph()
+    part.add_nodes_from((v, graph.nodes[v]) for v in vertices)
+    part.add_edges_from((u, v) for u in vertices for v in graph.succ[u] if v in part)
+    return part
+
+
+def caption(graph: Graph, shown: Graph) -> str:
+    if not drawable(shown):
+        sizes = f"{count(len(shown), 'vertex')} and {count(shown.number_of_edges(), 'arc')}"
+        return (
+            f"The first reductions leave {sizes}: too many to draw. The rest of the screen works."
+        )
+    if len(shown) == len(graph):
+        return ""
+    if not shown:
+        return f"The first reductions remove all {len(graph):,} vertices: the graph has no knot."
+    return (
+        f"Showing the {count(len(shown), 'vertex')} that the first reductions leave. "
+        f"The other {len(graph) - len(shown):,} are safe."
+    )
+
+
+def _too_large(shown: Graph) -> InputError:
+    return InputError(
+        f"The first reductions leave {count(len(shown), 'vertex')}, so closely linked that a "
+        "single step would take many seconds. This graph is too large to step through."
+    )

@@ -1,0 +1,75 @@
+"""Starts the app from any folder."""
+
+import socket
+import threading
+import webbrowser
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from pathlib import Path
+
+import streamlit as st
+
+from kfvd.core.digraph import Graph
+from kfvd.core.errors import InputError
+from kfvd.core.wording import printable
+from kfvd.formats.limits import MAX_BYTES
+
+# `.streamlit/config.toml` says the same for `streamlit run app.py`.
+SETTINGS = {
+    "browser.gatherUsageStats": False,
+    "client.toolbarMode": "viewer",
+    "client.showErrorLinks": False,
+    "runner.fastReruns": False,  # else two runs can change one visitor's workspace at once
+    "server.showEmailPrompt": False,
+    "server.maxUploadSize": MAX_BYTES // 1_000_000,
+    "server.fileWatcherType": "none",
+    "theme.baseFontSize": 15,
+    "theme.light.primaryColor": "#2456c9",
+    "theme.dark.backgroundColor": "#0e1117",
+    "theme.dark.secondaryBackgroundColor": "#191d27",
+    "theme.light.secondaryBackgroundColor": "#f5f6f9",
+    "theme.dark.primaryColor": "#3d6fdb",
+}
+
+# The file named on the command line: each visitor starts with it.
+opened_file: tuple[str, Graph] | None = None
+
+
+def serve(
+    opened: tuple[str, Graph] | None, host: str, port: int | None, open_browser: bool
+) -> None:
+    global opened_file
+    opened_file = (Path(opened[0]).name, opened[1]) if opened else None
+    port = _free_port(host, port)
+    shown_host = "localhost" if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
+    url = f"http://{shown_host}:{port}"
+
+    @asynccontextmanager
+    async def announce(_: object) -> AsyncIterator[None]:
+        print(f"kfvd is running at {url} (Ctrl-C stops it)", flush=True)
+        if open_browser:
+            threading.Timer(0.3, webbrowser.open, [url]).start()
+        yield
+
+    st.App(Path(__file__).with_name("main.py"), lifespan=announce).run(
+        config={
+            **SETTINGS,
+            "server.address": host,
+            "server.port": port,
+            "server.headless": True,
+            # Streamlit's own greeting asks an outside service for this computer's address.
+            "logger.hideWelcomeMessage": True,
+            "logger.level": "warning",
+        }
+    )
+
+
+def _free_port(host: str, wanted: int | None) -> int:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    for port in [wanted] if wanted else range(8501, 8601):
+        try:
+            with socket.create_server((host, port), family=family):
+                return port
+        except (OSError, TypeError) as error:
+            cause = str(getattr(error, "strerror", None) or error).partition(" (while")[0].lower()
+    raise InputError(f"cannot listen on {printable(host)} port {wanted or 8501}: {cause}")

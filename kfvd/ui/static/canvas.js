@@ -1,0 +1,66 @@
+/**
+ * Sizes a canvas to its box at the screen's resolution, and clears it.
+ * @param {HTMLCanvasElement} canvas
+ * @param {number} width
+ * @param {number} height
+ */
+export function freshContext(canvas, width, height) {
+  const ratio = window.devicePixelRatio;
+  const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];
+  if (canvas.width !== across || canvas.height !== down) {
+    canvas.width = across;
+    canvas.height = down;
+  }
+  const ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  ctx.setTransform(ratio, 0, 0, ratio, 0, 0);
+  ctx.clearRect(0, 0, width, height);
+  ctx.textAlign = "center";
+  ctx.textBaseline = "middle";
+  return ctx;
+}
+
+/**
+ * @param {CanvasRenderingContext2D} ctx
+ * @param {{fill?: string, stroke?: string, width?: number, dash?: number[]}} style
+ * @param {() => void} outline
+ */
+export function shape(ctx, { fill, stroke, width = 1.5, dash = [] }, outline) {
+  ctx.beginPath();
+  outline();
+  if (fill) {
+    ctx.fillStyle = fill;
+    ctx.fill();
+  }
+  if (stroke) {
+    ctx.strokeStyle = stroke;
+    ctx.lineWidth = width;
+    ctx.setLineDash(dash);
+    ctx.stroke();
+    ctx.setLineDash([]);
+  }
+}
+
+/**
+ * @param {CanvasRenderingContext2D} ctx
+ * @param {{x: number, y: number}} centre
+ * @param {number} radius
+ * @param {Parameters<typeof shape>[1]} style
+ */
+export function disc(ctx, { x, y }, radius, style) {
+  shape(ctx, style, () => ctx.arc(x, y, radius, 0, 2 * Math.PI));
+}
+
+/**
+ * `text`, cut short with an ellipsis if it and `tail` are together wider than `width`.
+ * @param {CanvasRenderingContext2D} ctx
+ * @param {string} text
+ * @param {number} width
+ */
+export function fitted(ctx, text, width, tail = "") {
+  if (ctx.measureText(text + tail).width <= width) return text + tail;
+  const letters = [...text].slice(0, 40);
+  while (letters.length > 1 && ctx.measureText(`${letters.join("")}…${tail}`).width > width) {
+    letters.pop();
+  }
+  return letters.join("") === text ? text + tail : `${letters.join("")}…${tail}`;
+}

@@ -1,0 +1,97 @@
+// Builds the page from nodes, never from markup, so that a vertex's name is always text.
+
+/**
+ * @template {keyof HTMLElementTagNameMap} K
+ * @param {K} tag
+ * @param {Record<string, string | number | boolean | null | ((event: any) => void)>} attributes
+ * @param {...(Node | string)} children
+ * @returns {HTMLElementTagNameMap[K]}
+ */
+export function h(tag, attributes = {}, ...children) {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") element.addEventListener(name.slice(2), value);
+    else if (value !== null && value !== false) element.setAttribute(name, `${value}`);
+  }
+  element.append(...children);
+  return element;
+}
+
+/**
+ * @param {string} label
+ * @param {() => void} action
+ * @param {{face?: Node | string, hint?: string}} options `face` is shown in place of the label
+ */
+export function button(label, action, { face, hint } = {}) {
+  const element = h(
+    "button",
+    { type: "button", title: hint ?? (face ? label : null), "aria-label": face ? label : null },
+    face ?? label,
+  );
+  element.addEventListener("click", (event) => {
+    if (event.detail) element.blur(); // after a mouse click, space should still mean play
+    action();
+  });
+  return element;
+}
+
+/** @param {string} outline an SVG path in a 16 by 16 box */
+export function icon(outline) {
+  const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  const path = document.createElementNS("http://www.w3.org/2000/svg", "path");
+  svg.setAttribute("viewBox", "0 0 16 16");
+  svg.setAttribute("aria-hidden", "true");
+  path.setAttribute("d", outline);
+  svg.append(path);
+  return svg;
+}
+
+/**
+ * Narration, with each `@v` replaced by that vertex's name.
+ * @param {string} text
+ * @param {string[]} names
+ */
+export function withNames(text, names) {
+  return text
+    .split(/@(\d+)/)
+    .map((part, i) =>
+      i % 2 ? h("bdi", { class: "name", "data-vertex": part }, names[+part]) : part,
+    );
+}
+
+/**
+ * @param {number[]} vertices
+ * @param {string[]} names
+ */
+export function nameList(vertices, names, most = 12) {
+  const shown = vertices.slice(0, most).map((v) => names[v]);
+  if (vertices.length > most) shown.push(`${(vertices.length - most).toLocaleString("en")} more`);
+  return shown.join(", ") || "∅";
+}
+
+/**
+ * Calls `handle` for keys pressed anywhere, except while typing. It returns whether it used the key.
+ * @param {(event: KeyboardEvent) => boolean} handle
+ * @param {AbortSignal} signal
+ */
+export function onKeys(handle, signal) {
+  const typing = "input:not([type=range], [type=checkbox]), textarea, select, [role=dialog] *";
+  const listener = (/** @type {KeyboardEvent} */ event) => {
+    const target = /** @type {Element} */ (event.composedPath()[0]);
+    if (target.matches(typing)) return;
+    const activates = event.key === " " || event.key === "Enter";
+    if (activates && target.matches("button, a, summary, [type=checkbox]")) return;
+    if (handle(event)) {
+      event.preventDefault();
+      event.stopPropagation(); // Streamlit has one-letter shortcuts of its own
+    }
+  };
+  document.addEventListener("keydown", listener, { signal, capture: true });
+}
+
+/**
+ * @param {number} value
+ * @param {number} low
+ * @param {number} high
+ */
+export const clamp = (value, low, high) => Math.max(low, Math.min(high, value));

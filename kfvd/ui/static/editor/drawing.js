@@ -1,0 +1,136 @@
+// A drawing is a value: each edit returns a new one, which makes undo a list.
+
+/** @import { Point, Scene } from "../types.js" */
+
+/**
+ * @typedef {Point & {name: string, semiDecided?: boolean}} Vertex
+ * @typedef {{vertices: Vertex[], arcs: number[][]}} Drawing
+ */
+
+/** @type {Drawing} */
+export const EMPTY = { vertices: [], arcs: [] };
+
+/**
+ * @param {Scene} scene
+ * @param {string[]} semiDecided
+ * @returns {Drawing}
+ */
+export function fromScene({ names, nodes, edges }, semiDecided) {
+  return {
+    vertices: nodes.map(({ x, y }, v) => ({
+      name: names[v],
+      x,
+      y,
+      semiDecided: semiDecided.includes(names[v]),
+    })),
+    arcs: edges.map(({ from, to }) => [from, to]),
+  };
+}
+
+/**
+ * @param {Drawing} drawing
+ * @returns {Scene}
+ */
+export function toScene({ vertices, arcs }) {
+  return {
+    names: vertices.map(({ name }) => name),
+    nodes: vertices.map(({ x, y }, id) => ({ id, x, y })),
+    edges: arcs.map(([from, to]) => ({ from, to })),
+    options: {},
+  };
+}
+
+/**
+ * Numbers go on from numbers; otherwise a, b, … z, a2, b2, …
+ * @param {Vertex[]} vertices
+ */
+function freshName(vertices) {
+  const taken = new Set(vertices.map(({ name }) => name));
+  const numbered = taken.size > 0 && [...taken].every((name) => /^\d+$/.test(name));
+  for (let i = numbered && !taken.has("0") ? 1 : 0; ; i++) {
+    const letter = String.fromCharCode(97 + (i % 26)) + (i < 26 ? "" : Math.floor(i / 26) + 1);
+    const name = numbered ? `${i}` : letter;
+    if (!taken.has(name)) return name;
+  }
+}
+
+/**
+ * @param {Drawing} drawing
+ * @param {Point} at
+ * @returns {Drawing}
+ */
+export function addVertex({ vertices, arcs }, at) {
+  const vertex = { name: freshName(vertices), x: Math.round(at.x), y: Math.round(at.y) };
+  return { vertices: [...vertices, vertex], arcs };
+}
+
+/**
+ * @param {Drawing} drawing
+ * @param {number} tail
+ * @param {number} head
+ * @returns {Drawing}
+ */
+export function addArc(drawing, tail, head) {
+  if (tail === head || drawing.arcs.some(([u, v]) => u === tail && v === head)) return drawing;
+  return { ...drawing, arcs: [...drawing.arcs, [tail, head]] };
+}
+
+/**
+ * @param {Drawing} drawing
+ * @param {number} vertex
+ * @param {Partial<Vertex>} change
+ * @returns {Drawing}
+ */
+export function changeVertex({ vertices, arcs }, vertex, change) {
+  return { vertices: vertices.with(vertex, { ...vertices[vertex], ...change }), arcs };
+}
+
+/**
+ * @param {Drawing} drawing
+ * @param {number} vertex
+ * @returns {Drawing}
+ */
+export function removeVertex({ vertices, arcs }, vertex) {
+  return {
+    vertices: vertices.toSpliced(vertex, 1),
+    arcs: arcs
+      .filter((arc) => !arc.includes(vertex))
+      .map((arc) => arc.map((v) => (v > vertex ? v - 1 : v))),
+  };
+}
+
+/**
+ * @param {Drawing} drawing
+ * @param {number} arc
+ * @returns {Drawing}
+ */
+export function removeArc({ vertices, arcs }, arc) {
+  return { vertices, arcs: arcs.toSpliced(arc, 1) };
+}
+
+export class History {
+  /** @type {Drawing[]} */
+  past = [];
+  /** @type {Drawing[]} */
+  future = [];
+
+  /** @param {Drawing} present */
+  constructor(present) {
+    this.present = present;
+  }
+
+  /** @param {Drawing} drawing */
+  push(drawing) {
+    this.past = [...this.past.slice(-500), this.present];
+    [this.present, this.future] = [drawing, []];
+  }
+
+  /** @param {boolean} back */
+  travel(back) {
+    const [from, to] = back ? [this.past, this.future] : [this.future, this.past];
+    const drawing = from.pop();
+    if (!drawing) return;
+    to.push(this.present);
+    this.present = drawing;
+  }
+}

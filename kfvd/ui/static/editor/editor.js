@@ -1,0 +1,302 @@
+// The drawing board.
+
+/** @import { Drag } from "../gestures.js" */
+/** @import { Host, Point, View } from "../types.js" */
+/** @import { Drawing } from "./drawing.js" */
+import { button, h, onKeys } from "../dom.js";
+import { GraphView } from "../graph/graph-view.js";
+import * as edits from "./drawing.js";
+
+const DOUBLE_TAP_MS = 400;
+const HINTS = {
+  draw: "Click for a vertex. Drag from a vertex for an arc. Shift-drag moves, double-click renames.",
+  move: "Drag a vertex to move it, or the background to pan. Double-click renames.",
+};
+
+/** @type {{subject: string, history: edits.History} | null} outlasts a page switch */
+let kept = null;
+
+/**
+ * @param {HTMLElement} root
+ * @param {Host} host
+ * @returns {Promise<View>}
+ */
+export async function create(root, host) {
+  const { scene, semiDecided, knots } = await host.ask({ op: "open" });
+  if (kept?.subject !== host.subject) {
+    kept = {
+      subject: host.subject,
+      history: new edits.History(edits.fromScene(scene, semiDecided)),
+    };
+  }
+  return new Editor(root, host, kept.history, knots);
+}
+
+export class Editor {
+  /** @type {keyof typeof HINTS} */
+  tool = "draw";
+  /** @type {number | null} */
+  vertex = null;
+  /** @type {number | null} */
+  arc = null;
+  lastTap = 0;
+  problem = "";
+  listeners = new AbortController();
+
+  /**
+   * @param {HTMLElement} root
+   * @param {Host} host
+   * @param {edits.History} history
+   * @param {string[][]} knots
+   */
+  constructor(root, host, history, knots) {
+    this.root = Object.assign(root, { editor: this }); // for browser tests
+    this.host = host;
+    this.history = history;
+    this.knots = knots;
+    this.graph = new GraphView(root, { tap: this.tap.bind(this), drag: this.drag.bind(this) });
+    this.buttons = {
+      draw: button("Draw arcs", () => this.setTool("draw")),
+      move: button("Move", () => this.setTool("move")),
+      rename: button("Rename", () => this.rename(), { hint: "Rename the selected vertex (F2)" }),
+      remove: button("Delete", () => this.remove(), { hint: "Delete what is selected (Delete)" }),
+      undo: button("Undo", () => this.travel(true), { hint: "Ctrl+Z" }),
+      redo: button("Redo", () => this.travel(false), { hint: "Ctrl+Shift+Z" }),
+      tidy: button("Tidy layout", () => this.tidy()),
+      clear: button("Clear", () => this.commit(edits.EMPTY, null)),
+    };
+    const { draw, move, rename, remove, undo, redo, tidy, clear } = this.buttons;
+    const groups = [
+      [draw, move],
+      [rename, remove],
+      [undo, redo],
+      [tidy, clear],
+    ];
+    this.bar = h(
+      "div",
+      { class: "bar" },
+      ...groups.map((group) => h("span", { class: "group" }, ...group)),
+    );
+    this.hint = h("span");
+    this.status = h("div", { class: "status", role: "status" });
+    this.placeholder = h(
+      "div",
+      { class: "placeholder" },
+      "Click anywhere to place the first vertex.",
+    );
+    this.graph.stage.append(this.placeholder);
+    const header = h("header", {}, this.hint, this.graph.zoomButtons);
+    this.panel = h("section", { class: "panel" }, header, this.graph.stage, this.status);
+    root.replaceChildren(this.bar, this.panel);
+    onKeys((event) => this.handleKey(event), this.listeners.signal);
+    this.graph.setScene(edits.toScene(this.drawing));
+    this.render();
+  }
+
+  get drawing() {
+    return this.history.present;
+  }
+
+  /** @param {KeyboardEvent} event */
+  handleKey({ key, ctrlKey, metaKey, shiftKey }) {
+    const letter = ctrlKey || metaKey ? key.toLowerCase() : "";
+    if (letter === "z" || letter === "y") this.travel(letter === "z" && !shiftKey);
+    else if (key === "Delete" || key === "Backspace") this.remove();
+    else if (key === "F2" || key === "Enter") this.rename();
+    else if (key === "Escape") this.select(null);
+    else return false;
+    return true;
+  }
+
+  /** @param {keyof typeof HINTS} tool */
+  setTool(tool) {
+    this.tool = tool;
+    this.render();
+  }
+
+  /**
+   * @param {number | null} vertex
+   * @param {number | null} arc
+   */
+  select(vertex, arc = null) {
+    [this.vertex, this.arc, this.problem] = [vertex, arc, ""];
+    this.render();
+  }
+
+  /**
+   * @param {number | null} vertex
+   * @param {Point} point
+   * @param {PointerEvent} event
+   */
+  tap(vertex, point, event) {
+    const again =
+      vertex !== null && vertex === this.vertex && event.timeStamp - this.lastTap < DOUBLE_TAP_MS;
+    const arc = vertex === null ? this.graph.arcAt(point) : null;
+    this.lastTap = event.timeStamp;
+    if (again) this.rename();
+    else if (vertex !== null || arc !== null || this.tool === "move") this.select(vertex, arc);
+    else this.commit(edits.addVertex(this.drawing, this.graph.toGraph(point)), null);
+  }
+
+  /**
+   * @param {number | null} vertex
+   * @param {PointerEvent} event
+   * @returns {Drag | null}
+   */
+  drag(vertex, event) {
+    if (vertex === null) return null;
+    const { graph } = this;
+    if (this.tool === "move" || event.shiftKey) {
+      return {
+        move: (point) => graph.moveVertex(vertex, graph.toGraph(point)),
+        end: (point) => {
+          const { x, y } = point ? graph.toGraph(point) : this.drawing.vertices[vertex];
+          this.commit(
+            edits.changeVertex(this.drawing, vertex, { x: Math.round(x), y: Math.round(y) }),
+            vertex,
+          );
+        },
+      };
+    }
+    return {
+      move: (point) => this.render([this.drawing.vertices[vertex], graph.toGraph(point)]),
+      end: (point) => {
+        if (!point) return this.render();
+        // Let go over nothing, and the arc gets a new vertex to point at.
+        const head = graph.vertexAt(point);
+        const drawing =
+          head === null ? edits.addVertex(this.drawing, graph.toGraph(point)) : this.drawing;
+        this.commit(edits.addArc(drawing, vertex, head ?? drawing.vertices.length - 1), null);
+      },
+    };
+  }
+
+  remove() {
+    if (this.vertex !== null) this.commit(edits.removeVertex(this.drawing, this.vertex), null);
+    else if (this.arc !== null) this.commit(edits.removeArc(this.drawing, this.arc), null);
+  }
+
+  rename() {
+    const { vertex, drawing } = this;
+    if (vertex === null) return;
+    const { x, y } = this.graph.onScreen(vertex);
+    const old = drawing.vertices[vertex].name;
+    const style = `left: ${x}px; top: ${y + this.graph.stage.offsetTop}px`;
+    const input = h("input", {
+      type: "text",
+      class: "rename",
+      "aria-label": "Vertex name",
+      value: old,
+      style,
+    });
+    input.addEventListener("keydown", ({ key }) => {
+      if (key === "Escape") input.value = old;
+      if (key === "Escape" || key === "Enter") input.blur();
+    });
+    input.addEventListener("blur", () => {
+      const name = input.value.trim();
+      input.remove();
+      if (!name || name === old || this.drawing !== drawing) return;
+      if (drawing.vertices.some((other) => other.name === name)) {
+        this.problem = `There is already a vertex called ${name}.`;
+        return this.render();
+      }
+      this.commit(edits.changeVertex(drawing, vertex, { name }), vertex);
+    });
+    this.panel.append(input);
+    input.focus();
+    input.select();
+  }
+
+  async tidy() {
+    const { drawing } = this;
+    const reply = await this.host.ask({ op: "tidy", drawing });
+    if (!reply || drawing !== this.drawing) return;
+    const vertices = drawing.vertices.map((vertex, v) => ({
+      ...vertex,
+      x: reply.positions[v][0],
+      y: reply.positions[v][1],
+    }));
+    this.commit({ ...drawing, vertices }, null);
+    this.graph.fit();
+  }
+
+  /** @param {boolean} back */
+  travel(back) {
+    if (!(back ? this.history.past : this.history.future).length) return;
+    this.history.travel(back);
+    this.changed(null);
+    const { clientWidth, clientHeight } = this.graph.stage;
+    const points = this.drawing.vertices.map((_, v) => this.graph.onScreen(v));
+    const hidden = points.some(({ x, y }) => x < 0 || y < 0 || x > clientWidth || y > clientHeight);
+    if (hidden && points.length < 100) this.graph.fit();
+  }
+
+  /**
+   * @param {Drawing} drawing
+   * @param {number | null} selected
+   */
+  commit(drawing, selected) {
+    if (drawing === this.drawing) return this.render();
+    this.history.push(drawing);
+    this.changed(selected);
+  }
+
+  /** @param {number | null} selected */
+  async changed(selected) {
+    this.graph.fitted = false; // the board must not shift under the pointer
+    this.graph.setScene(edits.toScene(this.drawing));
+    this.root.setAttribute("aria-busy", "true");
+    this.select(selected);
+    const reply = await this.host.ask({ op: "save", drawing: this.drawing });
+    if (!reply) return;
+    this.knots = reply.knots;
+    this.root.setAttribute("aria-busy", "false");
+    this.render();
+  }
+
+  /** @param {[Point, Point] | null} band */
+  render(band = null) {
+    const { vertices, arcs } = this.drawing;
+    const { buttons, knots, vertex, arc } = this;
+    const index = new Map(vertices.map(({ name }, v) => [name, v]));
+    this.graph.show({
+      states: vertices.map(({ semiDecided }) => (semiDecided ? "m" : "u")).join(""),
+      knots: knots.map((knot) => knot.flatMap((name) => index.get(name) ?? [])),
+      selected: vertex === null ? [] : [vertex],
+      litArcs: arc === null ? [] : [arcs[arc]],
+      band,
+    });
+    buttons.draw.setAttribute("aria-pressed", `${this.tool === "draw"}`);
+    buttons.move.setAttribute("aria-pressed", `${this.tool === "move"}`);
+    buttons.rename.disabled = vertex === null;
+    buttons.remove.disabled = vertex === null && arc === null;
+    buttons.undo.disabled = !this.history.past.length;
+    buttons.redo.disabled = !this.history.future.length;
+    buttons.tidy.disabled = buttons.clear.disabled = !vertices.length;
+    this.hint.textContent = HINTS[this.tool];
+    this.placeholder.hidden = vertices.length > 0;
+    this.status.classList.toggle("problem", !!this.problem);
+    const text = this.problem || describeKnots(knots);
+    if (this.status.textContent !== text) this.status.textContent = text;
+  }
+
+  repaint() {
+    this.graph.repaint();
+  }
+
+  destroy() {
+    this.listeners.abort();
+    this.graph.destroy();
+  }
+}
+
+/** @param {string[][]} knots */
+function describeKnots(knots) {
+  if (!knots.length) return "No knot. Draw a cycle with no arc leaving it, and it lights up.";
+  const shown = knots
+    .slice(0, 4)
+    .map((knot) => `{${knot.slice(0, 8).join(", ")}${knot.length > 8 ? ", …" : ""}}`);
+  const count = knots.length === 1 ? "1 knot" : `${knots.length} knots`;
+  return `${count}, lit in orange: ${shown.join(" ")}${knots.length > 4 ? " …" : ""}. Press Done to step through.`;
+}

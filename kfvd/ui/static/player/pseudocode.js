@@ -1,0 +1,40 @@
+import { h } from "../dom.js";
+
+export class Pseudocode {
+  /** @param {{id: string, indent: number, tag: string, text: string}[]} lines */
+  constructor(lines) {
+    this.lines = lines.map(({ id, indent, tag, text }) =>
+      h(
+        "li",
+        { "data-line": id },
+        h("b", {}, tag),
+        h("span", { style: `padding-left: ${indent * 1.2}em` }, text),
+      ),
+    );
+    this.list = h(
+      "ol",
+      { class: "scroll", tabindex: 0, "aria-label": "Pseudocode" },
+      ...this.lines,
+    );
+    this.element = h("section", { class: "panel pseudocode" }, this.list);
+  }
+
+  /** @param {string[]} lit */
+  show(lit) {
+    for (const line of this.lines) {
+      const isLit = lit.includes(line.dataset.line ?? "");
+      line.setAttribute("aria-current", isLit ? "step" : "false");
+      if (isLit) keepInView(line, this.list);
+    }
+  }
+}
+
+/**
+ * Unlike `scrollIntoView`, never scrolls the page.
+ * @param {HTMLElement} element
+ * @param {HTMLElement} scroller
+ */
+export function keepInView(element, scroller, headroom = 4) {
+  const lowest = element.offsetTop + element.offsetHeight + 4 - scroller.clientHeight;
+  scroller.scrollTop = Math.min(element.offsetTop - headroom, Math.max(scroller.scrollTop, lowest));
+}

@@ -1,0 +1,277 @@
+// Holds a window of ready frames, steps through it at once, and fetches ahead.
+
+/** @import { Frame, Host, Row, Totals, TreeRecord } from "../types.js" */
+
+/** @typedef {Record<string, unknown>} Request */
+
+const AHEAD = 300;
+const KEPT_FRAMES = 3000;
+const KEPT_RECORDS = 60000;
+const REST_MS = 250;
+
+export class Session {
+  /** @type {Frame[]} consecutive steps */
+  frames = [];
+  index = 0;
+  level = 1;
+  /** Steps asked for but not yet fetched. None is ever dropped. */
+  owed = 0;
+  /** @type {Map<string, TreeRecord>} */
+  records = new Map();
+  /** @type {Totals} */
+  totals;
+  /** Something to tell the user, until the next move. */
+  note = "";
+  /** @type {Request | null} */
+  target = null;
+  jumping = false;
+  /** @type {{request: Request, done: (reply: any) => void}[]} */
+  errands = [];
+  /** @type {Map<string, number[]>} */
+  wanted = new Map();
+  /** @type {Set<string>} */
+  askedFor = new Set();
+  /** @type {Set<number>} directions in which Python has no more to give */
+  exhausted = new Set();
+  reach = 20;
+  busy = false;
+  restTimer = 0;
+  onChange = () => {};
+
+  /**
+   * @param {Host} host
+   * @param {any} opening
+   */
+  constructor(host, opening) {
+    this.host = host;
+    this.totals = opening.totals;
+    this.absorb(opening);
+    this.land(opening);
+  }
+
+  get frame() {
+    return this.frames[this.index];
+  }
+
+  get atStart() {
+    return this.frame.kind === "start";
+  }
+
+  get atEnd() {
+    return this.frame.kind === "answer";
+  }
+
+  /** Whether the screen has caught up with all that the user asked for. */
+  get settled() {
+    return !this.owed && !this.target && !this.jumping;
+  }
+
+  /** @param {number} count */
+  step(count) {
+    this.note = "";
+    this.owed += count;
+    this.moved();
+  }
+
+  /** @param {Request} target a `key`, a `step`, a `path`, or any request that lands on a step */
+  jump(target) {
+    const held =
+      this.jumping || this.target ? -1 : this.frames.findIndex((f) => matches(f, target));
+    this.note = "";
+    this.owed = 0;
+    if (held >= 0) this.index = held;
+    else this.target = { op: "jump", ...target };
+    this.moved();
+  }
+
+  /** @param {number} level */
+  setLevel(level) {
+    this.note = "";
+    this.target = { op: "jump", key: this.frame.key, ...this.target, level };
+    this.moved();
+  }
+
+  /**
+   * @param {Request} request
+   * @returns {Promise<any>}
+   */
+  ask(request) {
+    return new Promise((done) => {
+      this.errands.push({ request, done });
+      this.pump();
+    });
+  }
+
+  /**
+   * A row that a large table left out. It is added to the table when it comes.
+   * @param {number} vertex
+   */
+  async fetchRow(vertex) {
+    const { table, key } = this.frame;
+    this.errands = this.errands.filter(({ request }) => request.op !== "row");
+    /** @type {{row: Row | null}} */
+    const { row } = await this.ask({ op: "row", key, vertex });
+    if (!row || table.rows.some((other) => other.vertex === vertex)) return;
+    table.rows = [...table.rows, row];
+    table.omitted -= 1;
+    this.onChange();
+  }
+
+  /** @param {{id: string, path: number[]}[]} items */
+  wantSubtrees(items) {
+    const fresh = items.filter(({ id }) => !this.askedFor.has(id)).slice(0, 200);
+    this.wanted = new Map(fresh.map((item) => [item.id, item.path]));
+    if (fresh.length) this.pump();
+  }
+
+  moved() {
+    if (!this.target && !this.jumping) {
+      const index = Math.max(0, Math.min(this.frames.length - 1, this.index + this.owed));
+      this.owed -= index - this.index;
+      this.index = index;
+      if (this.closed(Math.sign(this.owed))) this.owed = 0;
+    }
+    clearTimeout(this.restTimer);
+    this.restTimer = setTimeout(() => this.ask({ op: "rest" }), REST_MS);
+    this.onChange();
+    this.pump();
+  }
+
+  /** @param {number} direction */
+  closed(direction) {
+    const edge = this.frames.at(direction > 0 ? -1 : 0);
+    return edge?.kind === (direction > 0 ? "answer" : "start") || this.exhausted.has(direction);
+  }
+
+  /** Sends one request at a time, the most urgent first. */
+  async pump() {
+    if (this.busy) return;
+    this.busy = true;
+    for (let errand = this.nextErrand(); errand; errand = this.nextErrand()) {
+      const reply = await this.host.ask({
+        level: this.level,
+        at: this.frame.key,
+        ...errand.request,
+      });
+      const counted = !this.totals.size && reply.totals.size;
+      this.absorb(reply);
+      errand.done(reply);
+      // Step numbers that were unknown can be given now.
+      if (counted && this.frame.step === null) this.target ??= { op: "jump", key: this.frame.key };
+      this.onChange();
+    }
+    this.busy = false;
+  }
+
+  /** @returns {{request: Request, done: (reply: any) => void} | null} */
+  nextErrand() {
+    if (this.target) {
+      const request = this.target;
+      [this.target, this.jumping] = [null, true];
+      return { request, done: (reply) => this.land(reply, request) };
+    }
+    const room = { 1: this.frames.length - 1 - this.index, [-1]: this.index };
+    const needed = (/** @type {1 | -1} */ way) => room[way] < this.reach && !this.closed(way);
+    if (this.owed) return this.extension(Math.sign(this.owed));
+    if (this.errands.length) return this.errands.shift() ?? null;
+    if (needed(1)) return this.extension(1);
+    if (needed(-1)) return this.extension(-1);
+    if (this.wanted.size) {
+      const asked = [...this.wanted];
+      this.wanted = new Map();
+      const done = (/** @type {any} */ reply) => {
+        for (const [id] of asked) if (reply.error || id in reply.records) this.askedFor.add(id);
+      };
+      return { request: { op: "subtrees", paths: asked.map(([, path]) => path) }, done };
+    }
+    return this.totals.counting ? { request: { op: "count" }, done: () => {} } : null;
+  }
+
+  /** @param {number} direction */
+  extension(direction) {
+    const key = this.frames.at(direction > 0 ? -1 : 0)?.key;
+    const done = (/** @type {any} */ reply) => {
+      const frames = framesOf(reply);
+      if (!frames.length) this.exhausted.add(direction);
+      if (reply.error && this.owed) this.note = reply.error;
+      // Where frames are slow to make, few are fetched ahead.
+      this.reach = Math.min(AHEAD, 4 * frames.length + 2);
+      if (direction > 0) this.frames.push(...frames);
+      else {
+        this.frames.unshift(...frames.reverse());
+        this.index += frames.length;
+      }
+      const start = Math.max(0, this.index - KEPT_FRAMES / 2);
+      this.frames = this.frames.slice(start, start + KEPT_FRAMES);
+      this.index -= start;
+      if (this.owed) this.moved();
+    };
+    return { request: { op: "extend", key, direction }, done };
+  }
+
+  /**
+   * @param {any} reply
+   * @param {Request} request
+   */
+  land(reply, request = {}) {
+    this.jumping = false;
+    this.note = reply.error ?? reply.note ?? "";
+    if (reply.frames) {
+      if (this.records.size > KEPT_RECORDS) {
+        this.records = new Map(Object.entries(reply.records));
+        this.askedFor.clear();
+      }
+      this.frames = framesOf(reply);
+      this.index = reply.index;
+      this.level = reply.level;
+      this.exhausted.clear();
+      if (request.key === "end" && !this.atEnd) {
+        this.note = "The end is not known yet. This is as far as the run has been counted.";
+      }
+    }
+    this.moved();
+  }
+
+  /** @param {any} reply */
+  absorb(reply) {
+    this.totals = reply.totals;
+    for (const [id, record] of Object.entries(
+      /** @type {Record<string, TreeRecord>} */ (reply.records ?? {}),
+    )) {
+      const old = this.records.get(id);
+      record.cases.forEach((fresh, i) => {
+        fresh.size ??= old?.cases[i].size ?? null;
+      });
+      this.records.set(id, record);
+    }
+  }
+
+  destroy() {
+    clearTimeout(this.restTimer);
+  }
+}
+
+/**
+ * @param {any} reply
+ * @returns {Frame[]}
+ */
+function framesOf(reply) {
+  return (reply.frames ?? []).map((/** @type {any} */ frame) => ({
+    ...frame,
+    table: reply.tables[frame.table],
+  }));
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Request} target
+ */
+function matches(frame, { key, step, path }) {
+  if (Array.isArray(path)) {
+    const decides = frame.kind === "branch" || frame.kind === "leaf";
+    return (
+      decides && frame.path.length === path.length && frame.path.every((c, i) => c === path[i])
+    );
+  }
+  return frame.key === key || (step !== undefined && frame.step === step);
+}

@@ -1,0 +1,79 @@
+// φ, ψ and the sets of every vertex still in the graph, heaviest first.
+
+/** @import { Row, Table } from "../types.js" */
+import { h, nameList } from "../dom.js";
+import { keepInView } from "./pseudocode.js";
+
+const COLUMNS = [
+  ["vertex", ""],
+  ["φ", "The vertex's potential: 1 if undecided, ¼ if semi-decided."],
+  ["ψ", "How much potential the graph loses if this vertex becomes a sink."],
+  ["R", "All that leaves the graph if this vertex becomes a sink."],
+  ["R⁺", "The undecided vertices that have this one in their R⁻."],
+];
+
+export class VertexTable {
+  /** @type {Row[] | null} */
+  rows = null;
+
+  /** @param {string[]} names */
+  constructor(names) {
+    this.names = names;
+    this.body = h("tbody");
+    const head = COLUMNS.map(([name, title]) =>
+      h("th", { scope: "col", title: title || null }, name),
+    );
+    this.scroller = h(
+      "div",
+      { class: "scroll", tabindex: 0, role: "group", "aria-label": "φ and ψ of each vertex" },
+      h("table", {}, h("thead", {}, h("tr", {}, ...head)), this.body),
+    );
+    this.element = h("section", { class: "panel vertices" }, this.scroller);
+  }
+
+  /**
+   * @param {Table} table
+   * @param {number | null} marked
+   * @param {boolean} scroll
+   */
+  show(table, marked, scroll) {
+    if (table.rows !== this.rows) this.fill(table);
+    for (const row of this.body.rows) {
+      const isMarked = row.dataset.vertex === `${marked}`;
+      row.classList.toggle("marked", isMarked);
+      if (isMarked && scroll) keepInView(row, this.scroller, 26);
+    }
+  }
+
+  /** @param {Table} table */
+  fill({ rows, omitted }) {
+    this.rows = rows;
+    const remark = (/** @type {string} */ text, kind = "muted") =>
+      h("tr", { class: kind }, h("td", { colspan: COLUMNS.length }, text));
+    const heavy = rows.filter((row) => row.heavy);
+    const threshold = heavy.length ? "↑ ψ ≥ 3.75: Subroutine 1 can branch" : "no ψ reaches 3.75";
+    this.body.replaceChildren(
+      ...heavy.map((row) => this.line(row)),
+      rows.length ? remark(threshold, "threshold") : remark("No vertex is left in the search."),
+      ...rows.filter((row) => !row.heavy).map((row) => this.line(row)),
+      ...(omitted
+        ? [remark(`and ${omitted.toLocaleString("en")} more: point at one in the graph`)]
+        : []),
+    );
+    this.scroller.scrollTop = 0;
+  }
+
+  /** @param {Row} row */
+  line({ vertex, phi, psi, r, rPlus, heavy }) {
+    const name = h("bdi", { class: psi === null ? "name semi" : "name" }, this.names[vertex]);
+    return h(
+      "tr",
+      { "data-vertex": vertex, class: heavy ? "heavy" : null },
+      h("th", { scope: "row" }, name),
+      h("td", {}, phi),
+      h("td", { class: "psi" }, psi === null ? "–" : psi.toFixed(2)),
+      h("td", {}, nameList(r, this.names)),
+      h("td", {}, nameList(rPlus, this.names)),
+    );
+  }
+}

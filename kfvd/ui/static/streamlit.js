@@ -1,0 +1,141 @@
+// The only module that knows Streamlit. It gives a view a Host, a theme and a height.
+
+/** @import { Host, View } from "./types.js" */
+import { h } from "./dom.js";
+
+/**
+ * @typedef {object} Component
+ * @property {ShadowRoot} parentElement
+ * @property {any} data
+ * @property {(name: string, value: unknown) => void} setStateValue
+ */
+
+/** @type {Record<string, () => Promise<{create: (root: HTMLElement, host: Host) => Promise<View>}>>} */
+const VIEWS = {
+  player: () => import("./player/player.js"),
+  editor: () => import("./editor/editor.js"),
+};
+const SHEETS = ["theme.css", "graph/graph.css", "player/player.css"];
+const RESEND_MS = 5000;
+
+/** @type {WeakMap<ShadowRoot, Mounted>} */
+const mounted = new WeakMap();
+/** @type {Promise<void> | undefined} */
+let visLoaded;
+
+/**
+ * Called again whenever the data or the theme changes.
+ * @param {Component} component
+ */
+export function mount(component) {
+  const { parentElement, data } = component;
+  let current = mounted.get(parentElement);
+  if (!current || current.subject !== data.subject) {
+    current?.destroy();
+    current = new Mounted(component);
+    mounted.set(parentElement, current);
+  }
+  current.update(component);
+  return () => {
+    mounted.get(parentElement)?.destroy();
+    mounted.delete(parentElement);
+  };
+}
+
+class Mounted {
+  /** @type {{serial: string, resolve: (reply: unknown) => void, timer: number} | null} */
+  waiting = null;
+  /** @type {View | null} */
+  view = null;
+  destroyed = false;
+
+  /** @param {Component} component */
+  constructor(component) {
+    const { parentElement, data } = component;
+    this.component = component;
+    this.subject = data.subject;
+    this.root = h("div", { class: `kfvd ${data.view}` });
+    const sheets = SHEETS.map((name) =>
+      h("link", { rel: "stylesheet", href: new URL(name, import.meta.url).href }),
+    );
+    this.container = h("div", {}, ...sheets, this.root);
+    parentElement.append(this.container);
+    this.observer = new ResizeObserver(() => this.fillScreen());
+    this.page = parentElement.host.closest("[data-testid=stMain]") ?? document.body;
+    for (const watched of [this.page, ...this.page.children]) this.observer.observe(watched);
+    visLoaded ??= loaded(document.head.appendChild(h("script", { src: data.vis })));
+    const host = { ask: this.ask.bind(this), subject: data.subject, props: data.props };
+    Promise.all([VIEWS[data.view](), visLoaded, ...sheets.map(loaded)]).then(async ([module]) => {
+      if (this.destroyed) return;
+      this.view = await module.create(this.root, host);
+      if (this.destroyed) this.view.destroy();
+    });
+  }
+
+  /** @param {Component} component */
+  update(component) {
+    this.component = component;
+    const theme = isDark(this.container) ? "dark" : "light";
+    if (this.root.dataset.theme !== theme) {
+      this.root.dataset.theme = theme;
+      this.view?.repaint();
+    }
+    const reply = component.data.reply;
+    if (reply && reply.serial === this.waiting?.serial) this.settle(reply);
+  }
+
+  /** @param {Record<string, unknown>} request */
+  ask(request) {
+    this.settle(null);
+    return new Promise((resolve) => {
+      if (this.destroyed) return;
+      const serial = Math.random().toString(36).slice(2);
+      let attempt = 0;
+      const send = () => {
+        const value = { ...request, serial, subject: this.subject, attempt: attempt++ };
+        this.component.setStateValue("request", value);
+      };
+      // A request that is sent while the connection is down never arrives.
+      this.waiting = { serial, resolve, timer: setInterval(send, RESEND_MS) };
+      send();
+    });
+  }
+
+  /** @param {unknown} reply */
+  settle(reply) {
+    clearInterval(this.waiting?.timer);
+    this.waiting?.resolve(reply);
+    this.waiting = null;
+  }
+
+  fillScreen() {
+    const top = this.root.getBoundingClientRect().top + this.page.scrollTop;
+    this.root.style.setProperty("--room", `${Math.floor(window.innerHeight - top - 10)}px`);
+  }
+
+  destroy() {
+    this.destroyed = true;
+    clearInterval(this.waiting?.timer);
+    this.observer.disconnect();
+    this.view?.destroy();
+    this.container.remove();
+  }
+}
+
+/**
+ * @param {HTMLElement} element
+ * @returns {Promise<void>}
+ */
+function loaded(element) {
+  return new Promise((resolve, reject) => {
+    element.addEventListener("load", () => resolve());
+    element.addEventListener("error", reject);
+  });
+}
+
+/** @param {HTMLElement} element */
+function isDark(element) {
+  element.style.outlineColor = "var(--st-background-color)";
+  const [red, green, blue] = getComputedStyle(element).outlineColor.match(/\d+/g) ?? [];
+  return Number(red) + Number(green) + Number(blue) < 384;
+}

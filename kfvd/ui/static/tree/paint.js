@@ -1,0 +1,211 @@
+/** @import { Palette } from "../palette.js" */
+/** @import { Camera, Item, Placed } from "./layout.js" */
+import { disc, fitted, shape } from "../canvas.js";
+import { MIN_SPAN } from "./layout.js";
+
+const HALF = 11; // of a node's height
+const LABELLED_ROOM = 54;
+const LABELLED_ROW = 46;
+
+/** @param {number} number */
+export const compact = (number) =>
+  number < 1e15
+    ? number.toLocaleString("en", { notation: number < 1e4 ? "standard" : "compact" })
+    : number.toExponential(1);
+
+export class Painter {
+  /**
+   * @param {CanvasRenderingContext2D} ctx
+   * @param {Palette} palette
+   * @param {string[]} names
+   * @param {Camera} camera
+   */
+  constructor(ctx, palette, names, camera) {
+    this.ctx = ctx;
+    this.palette = palette;
+    this.names = names;
+    this.camera = camera;
+  }
+
+  /** @param {Placed[]} placed */
+  paint(placed) {
+    const { palette } = this;
+    this.edges(
+      placed.filter(({ item }) => !item.onSpine && !item.pending),
+      { stroke: palette.muted, width: 1 },
+    );
+    this.edges(
+      placed.filter(({ item }) => item.pending),
+      { stroke: palette.muted, width: 1, dash: [3, 4] },
+    );
+    this.edges(
+      placed.filter(({ item }) => item.onSpine),
+      { stroke: palette.accent, width: 2.5 },
+    );
+    for (const node of placed) {
+      if (node.item.isCurrent && this.large(node))
+        disc(this.ctx, node, HALF + 8, { fill: palette.region });
+      if (this.labelled(node)) this.edgeLabel(node);
+      if (this.large(node)) this.node(node);
+      else this.dot(node);
+    }
+  }
+
+  /** @param {Placed} node */
+  labelled({ room }) {
+    return room >= LABELLED_ROOM && this.camera.row >= LABELLED_ROW;
+  }
+
+  /** @param {Placed} node */
+  large({ room }) {
+    return room >= 32 && this.camera.row >= 28;
+  }
+
+  /** @param {Placed} node */
+  labelHeight(node) {
+    return this.labelled(node) ? (this.dropBelow() ? 27 : 15) : 0;
+  }
+
+  dropBelow() {
+    return this.camera.row >= 62;
+  }
+
+  /**
+   * @param {Placed[]} nodes
+   * @param {Parameters<typeof shape>[1]} style
+   */
+  edges(nodes, style) {
+    const { ctx } = this;
+    shape(ctx, style, () => {
+      for (const node of nodes) {
+        const { from, item, y, span } = node;
+        if (!from) continue;
+        const x = Math.max(-3000, Math.min(5000, node.x)); // far-off dashes are slow to draw
+        const start = from.y + (this.large(from) ? HALF : 0);
+        const end = y - (this.large(node) ? HALF : 0) - this.labelHeight(node);
+        ctx.moveTo(from.x, start);
+        if (this.labelled(node)) {
+          const elbow = (start + end) / 2;
+          ctx.lineTo(from.x, elbow);
+          ctx.arcTo(x, elbow, x, end, Math.min(5, Math.abs(x - from.x), end - elbow));
+        }
+        ctx.lineTo(x, end);
+        if (span < MIN_SPAN && item.decided && !item.onSpine && !item.folded) {
+          ctx.lineTo(x, y + (item.size?.depth ?? 0) * this.camera.row);
+        }
+      }
+    });
+  }
+
+  /**
+   * @param {string} text
+   * @param {number} x
+   * @param {number} y
+   * @param {string} colour
+   */
+  text(text, x, y, colour, font = "12px", room = 1000) {
+    this.ctx.font = `${font} ${this.palette.font}`;
+    this.ctx.fillStyle = colour;
+    this.ctx.fillText(text, x, y, room);
+  }
+
+  /** @param {Placed} node */
+  edgeLabel({ item, x, y, room }) {
+    const { arrival } = item;
+    if (!arrival) return;
+    const { ctx, palette } = this;
+    const font = item.onSpine ? "700 12.5px" : "12.5px";
+    const colour = item.onSpine ? palette.accent : item.pending ? palette.muted : palette.text;
+    const role = arrival.sink ? " sink" : " not a sink";
+    const tail = this.dropBelow() ? role : `${role} −${arrival.drop}`;
+    ctx.font = `${font} ${palette.font}`;
+    const label = fitted(ctx, this.names[arrival.vertex], Math.min(room * 1.2, 200), tail);
+    this.text(label, x, y - HALF - (this.dropBelow() ? 20 : 8), colour, font, room - 4);
+    if (this.dropBelow()) this.text(`−${arrival.drop}`, x, y - HALF - 7, palette.muted, "11.5px");
+  }
+
+  /** @param {Placed} node */
+  node(node) {
+    const { ctx, palette } = this;
+    const { item, x, y, room } = node;
+    if (item.folded) return this.fold(node);
+    if (!item.decided || !item.record) {
+      const stroke = item.isCurrent ? palette.accent : palette.muted;
+      const style = item.isCurrent ? { width: 2.5 } : { width: 1, dash: [3, 3] };
+      return disc(ctx, node, item.isCurrent ? HALF - 1 : HALF - 3, {
+        fill: palette.paper,
+        stroke,
+        ...style,
+      });
+    }
+    if (!item.record.rule) return this.leaf(node);
+    const fill = item.isCurrent ? palette.accent : palette.paper;
+    const stroke = item.onSpine ? palette.accent : palette.muted;
+    shape(ctx, { fill, stroke }, () => ctx.roundRect(x - 15, y - HALF, 30, 2 * HALF, 6));
+    this.text(
+      item.record.rule,
+      x,
+      y + 0.5,
+      item.isCurrent ? palette.paper : palette.text,
+      "700 13px",
+      room,
+    );
+  }
+
+  /** @param {Placed} node */
+  leaf(node) {
+    const { palette } = this;
+    const { item, x, y, room } = node;
+    const { size, deadEnd, best } = leafFacts(item);
+    const stroke = deadEnd
+      ? palette.deleted
+      : size === item.layout.bestSize
+        ? palette.sink
+        : palette.muted;
+    const fill = best ? palette.sink : deadEnd ? palette["deleted-fill"] : palette["safe-fill"];
+    const outline = item.isCurrent && !best ? { stroke: palette.accent, width: 2.5 } : { stroke };
+    disc(this.ctx, node, HALF, { fill, ...outline, dash: deadEnd ? [3, 2] : [] });
+    this.text(`${size}`, x, y + 0.5, best ? palette.paper : palette.text, "700 13px", 2 * HALF);
+    const note = [best && "best", deadEnd && "dead end"].filter(Boolean).join(", ");
+    if (note) this.text(note, x, y + HALF + 10, stroke, "700 12px", room - 4);
+  }
+
+  /** @param {Placed} node */
+  fold(node) {
+    const { ctx, palette } = this;
+    const { item, x, y, room } = node;
+    const fill = item.onBestPath ? palette.sink : palette["safe-fill"];
+    shape(ctx, { fill, stroke: palette.muted, width: 1 }, () => {
+      ctx.moveTo(x, y - HALF);
+      ctx.lineTo(x + 15, y + HALF);
+      ctx.lineTo(x - 15, y + HALF);
+      ctx.closePath();
+    });
+    if (!this.labelled(node)) return;
+    const { size } = item;
+    const notes = size
+      ? [`${compact(size.leaves)} leaves`, `best ${item.cost + size.best}`]
+      : ["not counted"];
+    notes.forEach((note, i) => {
+      this.text(note, x, y + HALF + 9 + 13 * i, palette.muted, "11.5px", room - 4);
+    });
+  }
+
+  /** @param {Placed} node */
+  dot(node) {
+    const { palette } = this;
+    const { item, span } = node;
+    if (item.isCurrent)
+      return disc(this.ctx, node, 5, { fill: palette.accent, stroke: palette.paper });
+    if (span < 6 || !item.decided) return;
+    const leaf = item.record && !item.record.rule ? leafFacts(item) : null;
+    const fill = leaf?.best ? palette.sink : leaf?.deadEnd ? palette.deleted : palette.muted;
+    disc(this.ctx, node, Math.min(leaf?.best ? 5 : 3.5, span / 3), { fill });
+  }
+}
+
+/** @param {Item} item */
+export function leafFacts(item) {
+  const left = item.record?.left ?? 0;
+  return { size: item.cost + left, deadEnd: left > 0, best: item.onBestPath };
+}

@@ -1,0 +1,267 @@
+// The branch tree's panel: its camera, and what the pointer does there.
+
+/** @import { Session } from "../player/session.js" */
+/** @import { Point } from "../types.js" */
+/** @import { Camera, Item, Placed } from "./layout.js" */
+import { freshContext } from "../canvas.js";
+import { button, clamp, h } from "../dom.js";
+import { distance, listen } from "../gestures.js";
+import { readPalette } from "../palette.js";
+import { Layout, MIN_SPAN, place, TOP_MARGIN } from "./layout.js";
+import { leafFacts, Painter } from "./paint.js";
+
+const SLOT = 74;
+const ROW = 66;
+const BOTTOM_MARGIN = 40;
+
+export class TreeView {
+  /** @type {Camera} */
+  camera = { left: 0, top: 0, slot: SLOT, row: ROW };
+  /** @type {number | "fit" | null} the user's zoom, in pixels a slot */
+  zoom = null;
+  following = true;
+  /** @type {Map<string, boolean>} */
+  folds = new Map();
+  /** @type {Placed[]} */
+  placed = [];
+  /** @type {Layout | null} */
+  layout = null;
+  animation = 0;
+  /** A small tree is drawn larger. The camera and `placed` are in units before magnifying. */
+  magnified = 1;
+
+  /**
+   * @param {HTMLElement} root
+   * @param {Session} session
+   * @param {string[]} names
+   */
+  constructor(root, session, names) {
+    this.root = root;
+    this.session = session;
+    this.names = names;
+    this.palette = readPalette(root);
+    this.canvas = h("canvas");
+    this.stage = h(
+      "div",
+      { class: "stage", role: "img", "aria-label": "The branch tree" },
+      this.canvas,
+    );
+    this.hint = h(
+      "div",
+      { class: "placeholder" },
+      "Press → to step or space to play. The tree grows here.",
+    );
+    this.stage.append(this.hint);
+    this.summary = h("span");
+    this.followButton = button("Follow", () => this.follow(), {
+      hint: "Keep the current node in view",
+    });
+    const zoom = (/** @type {number} */ factor) => () =>
+      this.zoomBy(factor, { x: this.stage.clientWidth / 2, y: 0 }, this.following);
+    const tools = h(
+      "span",
+      { class: "group" },
+      button("Zoom the tree out", zoom(1 / 1.6), { face: "−" }),
+      button("Zoom the tree in", zoom(1.6), { face: "+" }),
+      button("Fit the tree", () => this.fit(), { face: "Fit" }),
+      this.followButton,
+    );
+    this.header = h("header", {}, h("b", {}, "Branch tree"), this.summary, tools);
+    this.element = h("section", { class: "panel tree" }, this.header, this.stage);
+    listen(this.stage, {
+      pan: (dx, dy) => this.panBy(dx / this.magnified, dy / this.magnified),
+      zoom: (factor, about) => this.zoomBy(factor, this.unmagnified(about), false),
+      hover: (point) => this.hover(point && this.itemAt(point)),
+      tap: (point, event) => this.choose(this.itemAt(point), event),
+    });
+    this.observer = new ResizeObserver(() => this.paint());
+    this.observer.observe(this.stage);
+  }
+
+  show() {
+    const { frame, records, totals } = this.session;
+    this.layout = new Layout(frame, records, totals, this.folds);
+    this.hint.hidden = frame.kind !== "start";
+    const leaves = totals.size?.leaves === 1 ? "1 leaf" : `${totals.leavesText} leaves`;
+    this.summary.textContent = totals.size ? `${leaves} in all` : "its size is not known yet";
+    this.paint(true);
+  }
+
+  repaint() {
+    this.palette = readPalette(this.root);
+    this.paint();
+  }
+
+  paint(glide = false) {
+    const { layout, stage } = this;
+    cancelAnimationFrame(this.animation);
+    if (!layout || !stage.clientWidth) return;
+    const across = stage.clientWidth / (layout.root.width * SLOT + 12);
+    const down = stage.clientHeight / (layout.depth * ROW + TOP_MARGIN + BOTTOM_MARGIN);
+    this.magnified = layout.fixed ? clamp(Math.min(across, down), 1, 1.4) : 1;
+    const [width, height] = [
+      stage.clientWidth / this.magnified,
+      stage.clientHeight / this.magnified,
+    ];
+    if (this.following) this.approach(this.framing(layout, width, height), glide);
+    this.followButton.setAttribute("aria-pressed", `${this.following && this.zoom !== "fit"}`);
+    const all = place(layout, this.camera, width, height);
+    this.placed = all.filter(({ y }) => y > -40);
+    const ctx = freshContext(this.canvas, stage.clientWidth, stage.clientHeight);
+    ctx.scale(this.magnified, this.magnified);
+    new Painter(ctx, this.palette, this.names, this.camera).paint(this.placed);
+    const inView = all.filter(({ x, span }) => span >= MIN_SPAN && x > -SLOT && x < width + SLOT);
+    this.session.wantSubtrees(inView.map(({ item }) => item).filter((item) => item.incomplete));
+  }
+
+  /**
+   * Where the camera belongs when following: a function of the step alone.
+   * @param {Layout} layout
+   * @param {number} width
+   * @param {number} height
+   * @returns {Camera}
+   */
+  framing(layout, width, height) {
+    const fitting = (width - 12) / layout.root.width;
+    const natural = layout.fixed ? clamp(fitting, 56, 110) : SLOT;
+    const slot = this.zoom === "fit" ? Math.min(fitting, 110) : (this.zoom ?? natural);
+    const row = this.rowFor(slot);
+    const spare = layout.root.width - width / slot;
+    const wanted = layout.current.offset + layout.current.width / 2 - (0.62 * width) / slot;
+    const lowest = Math.min(layout.depth, layout.current.depth + 1) * row;
+    return {
+      slot,
+      row,
+      left: spare < 0 ? spare / 2 : clamp(wanted, -6 / slot, spare + 6 / slot),
+      top: Math.max(0, TOP_MARGIN + lowest + BOTTOM_MARGIN - 8 - height),
+    };
+  }
+
+  /**
+   * Rows shrink with the zoom, but only until the whole depth is in view.
+   * @param {number} slot
+   */
+  rowFor(slot) {
+    const height = this.stage.clientHeight / this.magnified;
+    const fitting = (height - TOP_MARGIN - BOTTOM_MARGIN + 8) / (this.layout?.depth || 1);
+    const least = this.zoom === "fit" ? 0 : Math.min(this.layout?.fixed ? 48 : ROW, slot);
+    return clamp(fitting, least, 84);
+  }
+
+  /**
+   * @param {Camera} target
+   * @param {boolean} glide
+   */
+  approach(target, glide) {
+    const { left, top, slot } = this.camera;
+    const gap = Math.hypot((target.left - left) * slot, target.top - top);
+    const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    this.camera = target;
+    if (!glide || still || gap < 2 || gap > 400 || target.slot !== slot) return;
+    this.camera = {
+      ...target,
+      left: left + 0.35 * (target.left - left),
+      top: top + 0.35 * (target.top - top),
+    };
+    this.animation = requestAnimationFrame(() => this.paint(true));
+  }
+
+  follow() {
+    this.following = !this.following || this.zoom === "fit";
+    this.zoom = null;
+    this.paint();
+  }
+
+  fit() {
+    this.following = true;
+    this.zoom = "fit";
+    this.paint();
+  }
+
+  /**
+   * @param {number} dx
+   * @param {number} dy
+   */
+  panBy(dx, dy) {
+    this.following = false;
+    this.zoom = this.camera.slot;
+    this.camera.left -= dx / this.camera.slot;
+    this.camera.top -= dy;
+    this.paint();
+  }
+
+  /**
+   * @param {number} factor
+   * @param {Point} about
+   * @param {boolean} following
+   */
+  zoomBy(factor, about, following) {
+    const { left, top, slot: old, row: oldRow } = this.camera;
+    const least = Math.min(20, this.stage.clientWidth / 2 / (this.layout?.root.width ?? 1));
+    const slot = clamp(old * factor, least, 180);
+    this.zoom = slot;
+    this.following = following;
+    const row = this.rowFor(slot);
+    const level = (about.y + top - TOP_MARGIN) / oldRow;
+    this.camera = {
+      slot,
+      row,
+      left: left + about.x / old - about.x / slot,
+      top: Math.max(0, level * row + TOP_MARGIN - about.y),
+    };
+    this.paint();
+  }
+
+  /** @param {Point} point */
+  unmagnified({ x, y }) {
+    return { x: x / this.magnified, y: y / this.magnified };
+  }
+
+  /** @param {Point} pointer */
+  itemAt(pointer) {
+    const point = this.unmagnified(pointer);
+    let found = null;
+    let nearest = 20;
+    for (const node of this.placed) {
+      if (distance(node, point) < nearest) [found, nearest] = [node.item, distance(node, point)];
+    }
+    return found;
+  }
+
+  /** @param {Item | null} item */
+  hover(item) {
+    this.stage.style.cursor = item ? "pointer" : "grab";
+    this.stage.title = item
+      ? `${describe(item, this.names)}\nClick to ${item.folded ? "unfold" : "jump here"}`
+      : "";
+  }
+
+  /**
+   * @param {Item | null} item
+   * @param {PointerEvent} _event
+   */
+  choose(item, _event) {
+    if (item?.folded) {
+      this.folds.set(item.key, false);
+      this.show();
+    } else if (item) this.session.jump({ path: item.path });
+  }
+
+  destroy() {
+    cancelAnimationFrame(this.animation);
+    this.observer.disconnect();
+  }
+}
+
+/**
+ * @param {Item} item
+ * @param {string[]} names
+ */
+function describe(item, names) {
+  const { record, decided, depth } = item;
+  const place = depth ? `Node ${item.key}` : "The root";
+  if (!decided || !record) return place;
+  if (record.rule) return `${place}: ${record.rule} on ${names[record.vertex]}`;
+  const { size, deadEnd } = leafFacts(item);
+  return `${place}: ${deadEnd ? "a dead end" : "a leaf"} of size ${size}`;
+}

@@ -1,0 +1,91 @@
+"""What one visitor has open. It lives in session state, so it outlasts page switches."""
+
+import uuid
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import streamlit as st
+
+from kfvd.core.digraph import Graph
+from kfvd.core.errors import InputError
+from kfvd.core.knots import knots
+from kfvd.samples import Sample, samples
+from kfvd.ui.run import Run
+
+DEFAULT_SAMPLE = "deadlock"
+_MAX_OWN_DOCUMENTS = 8
+
+
+def new_id() -> str:
+    return uuid.uuid4().hex
+
+
+@dataclass(eq=False)
+class Document:
+    """A graph that never changes, with what is worked out from it. An edit makes a new one."""
+
+    title: str
+    graph: Graph
+    sample: Sample | None = None
+    drawn: bool = False
+    id: str = field(default_factory=new_id)
+
+    @cached_property
+    def knot_count(self) -> int:
+        return len(knots(self.graph))
+
+    @cached_property
+    def run(self) -> Run | InputError:
+        try:
+            return Run.of(self.graph)
+        except InputError as error:
+            return error
+
+    def release(self) -> None:
+        """Free the search's caches while the document is not on screen."""
+        self.__dict__.pop("run", None)
+
+
+@dataclass
+class Workspace:
+    document: Document
+    own: list[Document] = field(default_factory=list)  # opened or drawn; kept in the graph menu
+    editing: bool = False
+    edit_history: str = field(default_factory=new_id)  # the editor's undo goes back this far
+    error: str = ""
+
+    def open(self, document: Document) -> None:
+        self._show(document)
+        self.edit_history = new_id()
+
+    def open_sample(self, name: str) -> None:
+        sample = samples()[name]
+        self.open(Document(name, sample.load(), sample))
+
+    def edit(self, graph: Graph) -> None:
+        edited = self.document
+        title = f"{edited.title} (edited)"
+        if edited.drawn:
+            self.own.remove(edited)
+            title = edited.title
+        self._show(Document(title, graph, drawn=True))
+
+    def _show(self, document: Document) -> None:
+        if document is not self.document:
+            self.document.release()
+        self.document, self.error = document, ""
+        if document.sample or document in self.own:
+            return
+        taken, base = {other.title for other in self.own}, document.title
+        for number in range(2, len(taken) + 2):
+            if document.title in taken:
+                document.title = f"{base} {number}"
+        self.own.append(document)
+        # A file can be opened again; a drawing cannot, so it is never dropped.
+        for old in [other for other in self.own if not other.drawn][:-_MAX_OWN_DOCUMENTS]:
+            self.own.remove(old)
+
+
+def workspace() -> Workspace:
+    space: Workspace = st.session_state["workspace"]
+    return space
