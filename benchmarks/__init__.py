@@ -1,0 +1,1 @@
+"""Speed measurements. Each prints a Markdown table for docs/performance.md."""

@@ -1,0 +1,29 @@
+"""`kfvd app`."""
+
+import argparse
+
+from kfvd.cli.arguments import Commands, add_command, add_file, load, whole
+
+OPTIONS = ("--port", "--host", "--no-browser")
+
+
+def add_to(commands: Commands) -> None:
+    parser = add_command(commands, "app", run, "start the visualizer (the default)")
+    add_file(parser, optional=True)
+    parser.add_argument(
+        "--port", type=whole(1, 65535), metavar="N", help="default: the first free one from 8501"
+    )
+    parser.add_argument(
+        "--host",
+        default="127.0.0.1",
+        metavar="ADDRESS",
+        help="address to listen on (default: 127.0.0.1, this computer only)",
+    )
+    parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+
+
+def run(args: argparse.Namespace) -> None:
+    opened = (args.file, load(args)) if args.file else None
+    from kfvd.ui.server import serve  # Streamlit is slow to import, and only this command needs it
+
+    serve(opened, args.host, args.port, open_browser=not args.no_browser)

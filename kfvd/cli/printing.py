@@ -1,0 +1,25 @@
+"""Output that several commands share."""
+
+import json
+import sys
+from collections.abc import Hashable, Sequence
+
+from kfvd.core.digraph import Graph
+from kfvd.core.wording import printable
+
+
+def print_json(value: object) -> None:
+    print(json.dumps(value), flush=True)
+
+
+def print_notices(graph: Graph) -> None:
+    """On standard error, so that they show even when the result is piped on."""
+    for notice in graph.graph["notices"]:
+        print(f"Note: {notice}", file=sys.stderr)
+
+
+def names(vertices: Sequence[Hashable], most: int | None = None) -> str:
+    shown = [printable(str(v)) for v in vertices[:most]]
+    if len(shown) < len(vertices):
+        shown.append(f"and {len(vertices) - len(shown):,} more")
+    return ", ".join(shown) or "none"

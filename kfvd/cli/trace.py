@@ -1,0 +1,53 @@
+"""`kfvd trace`."""
+
+import argparse
+from itertools import islice
+
+from kfvd.cli.arguments import Commands, add_command, add_file, load, whole
+from kfvd.cli.printing import names, print_json, print_notices
+from kfvd.core.search import format_path
+from kfvd.tracing.steps import Branch, Enter, Leaf, Reduce, Step, trace
+
+_MAX_INDENT = 20
+
+
+def add_to(commands: Commands) -> None:
+    parser = add_command(commands, "trace", run, "print the steps of the paper's algorithm")
+    add_file(parser)
+    parser.add_argument("--jsonl", action="store_true", help="print one JSON object a step")
+    parser.add_argument(
+        "--max-steps", type=whole(0, 10**18), metavar="N", help="stop after N steps"
+    )
+
+
+def run(args: argparse.Namespace) -> None:
+    graph = load(args)
+    steps = trace(graph)
+    print_notices(graph)
+    for step in islice(steps, args.max_steps):
+        if args.jsonl:
+            print_json({"kind": step.kind, **vars(step), "path": format_path(step.path)})
+        else:
+            print("  " * min(len(step.path), _MAX_INDENT) + _readable(step), flush=True)
+
+
+def _readable(step: Step) -> str:
+    match step:
+        case Enter():
+            role = f"is a sink: delete {names(step.deleted)}" if step.is_sink else "is not a sink"
+            return f"[{format_path(step.path)}] {names([step.vertex])} {role} (drop {step.drop:g})"
+        case Reduce(rule="R2"):
+            return f"Rule 2: remove the source {names([step.vertex])}"
+        case Reduce(rule="R3"):
+            return f"Rule 3: {names([step.vertex])} is a sink; remove {names(step.removed, 12)}"
+        case Reduce():
+            return f"Rules 2 and 3: remove {names(step.removed, 12)}"
+        case Branch():
+            drops = ", ".join(f"{drop:g}" for drop in step.drops)
+            return (
+                f"{step.rule} on {names([step.vertex])}: drops ({drops}), "
+                f"branching number {step.branching_number:.4f}"
+            )
+        case Leaf():
+            kind = "Dead end" if step.dead_end else "Leaf"
+            return f"{kind} of size {len(step.deleted)}: {names(step.deleted)}"

@@ -1,0 +1,102 @@
+import json
+import socket
+import subprocess
+import sys
+
+import pytest
+
+import kfvd
+from benchmarks.browser import triangles_text
+
+
+def test_info(kfvd_command):
+    status, out, _ = kfvd_command("info FILE --json", "007 7\n7 007\n7 007\n7 7\n")
+    assert status == 0
+    assert json.loads(out) == {
+        "format": "edgelist",
+        "vertices": 2,
+        "arcs": 2,
+        "self_loops": 1,
+        "knots": [["007", "7"]],
+        "notices": ["1 self-loop dropped: a loop changes no knot.", "1 repeated arc merged."],
+    }
+
+
+def test_solve(kfvd_command):
+    assert json.loads(kfvd_command("solve FILE --json", "a b\nb a\nb c\nc b\n")[1]) == {
+        "size": 1,
+        "deleted": ["b"],
+        "sinks": ["a", "c"],
+        "optimal": True,
+        "lower_bound": 1,
+    }
+
+
+def test_trace(kfvd_command):
+    steps = [json.loads(line) for line in kfvd_command("trace FILE --jsonl")[1].splitlines()]
+    assert steps[0] == {
+        "kind": "branch",
+        "path": "",
+        "rule": "S3",
+        "vertex": "a",
+        "children": ["a", "b", "c"],
+        "drops": [3, 3, 3],
+        "branching_number": pytest.approx(3 ** (1 / 3)),
+    }
+    leaves = [(step["path"], step["deleted"]) for step in steps if step["kind"] == "leaf"]
+    assert leaves == [("0", ["b"]), ("1", ["c"]), ("2", ["a"])]
+
+
+def test_max_steps_ends_an_endless_trace(kfvd_command):
+    assert len(kfvd_command("trace FILE --max-steps 5", triangles_text(30))[1].splitlines()) == 5
+
+
+def test_a_closed_pipe_ends_the_trace_quietly(tmp_path):
+    (tmp_path / "g.txt").write_text(triangles_text(30))
+    command = [sys.executable, "-m", "kfvd", "trace", tmp_path / "g.txt", "--jsonl"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.readline()
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 0)
+
+
+@pytest.mark.parametrize(
+    ("words", "expected"),
+    [
+        ("info FILE", "Knot 1: a, b, c"),
+        ("solve FILE", "Delete 1 vertex (optimal): b"),
+        ("trace FILE", "S3 on a: drops (3, 3, 3), branching number 1.4422"),
+        ("--version", f"kfvd {kfvd.__version__}"),
+        ("--help", "With no command, kfvd starts the app."),
+    ],
+)
+def test_output_is_readable_by_default(kfvd_command, words, expected):
+    assert expected in kfvd_command(words)[1]
+
+
+def test_a_name_cannot_drive_the_terminal(kfvd_command):
+    assert "\\x1b[2J" in kfvd_command("info FILE", "\x1b[2J b\nb \x1b[2J\n")[1]
+
+
+@pytest.mark.parametrize(
+    ("words", "graph", "cause"),
+    [
+        ("solve missing.txt", "", "no such file"),
+        ("solve .", "", "is a directory"),
+        ("info FILE", "\n", "the file is empty"),
+        ("app FILE", '{"nodes": [', "line 1: the JSON is cut off"),
+        ("trace FILE --max-steps x", "a b", "expected a whole number"),
+        ("frobnicate", "", "invalid choice"),
+    ],
+)
+def test_bad_input_is_one_line_and_exit_2(kfvd_command, words, graph, cause):
+    status, out, err = kfvd_command(words, graph)
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert cause in err
+
+
+def test_a_port_in_use_is_bad_input(kfvd_command):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        status, _, err = kfvd_command(f"--port {taken.getsockname()[1]}")
+    assert status == 2
+    assert "address already in use" in err
