@@ -1,0 +1,95 @@
+"""Does in the page what a user would."""
+
+from playwright.sync_api import expect
+
+from benchmarks.browser import paste, popover
+
+
+class App:
+    def __init__(self, page):
+        self.page = page
+        self.player = page.locator(".player[data-step]")
+        self.narration = page.locator(".narration[aria-live]")
+        self.counter = page.locator(".counter")
+        self.facts = page.locator(".kfvd-facts")
+        self.error = page.locator(".kfvd-message.error")
+
+    def button(self, name):
+        return self.page.get_by_role("button", name=name, exact=True)
+
+    def click(self, name):
+        """A toolbar button, whose name starts with its icon's."""
+        self.page.get_by_role("button", name=name).first.click()
+
+    def settle(self):
+        self.player.evaluate("() => new Promise(requestAnimationFrame)")
+        expect(self.player).to_have_attribute("aria-busy", "false")
+
+    def press(self, key, times=1):
+        self.player.wait_for()
+        for _ in range(times):
+            self.page.keyboard.press(key)
+        self.settle()
+
+    def replacing_player(self, action):
+        old = self.player.element_handle()
+        action()
+        old.wait_for_element_state("hidden")
+        self.settle()
+
+    def paste(self, text):
+        self.replacing_player(lambda: paste(self.page, text))
+
+    def send_file(self, file):
+        popover(self.page, "Open")
+        self.page.locator("input[type=file]").set_input_files(file)
+
+    def upload(self, file):
+        self.replacing_player(lambda: self.send_file(file))
+
+    def choose(self, option, menu="Graph"):
+        self.page.get_by_role("combobox", name=menu).click()
+        self.page.keyboard.type(option)
+        self.page.get_by_role("option", name=option, exact=True).click()
+
+    def vertex(self, name, view="player"):
+        """Its place on the screen."""
+        return self.page.locator(f".kfvd.{view}:has(canvas)").evaluate(
+            """(root, [view, name]) => {
+              const {graph} = root[view], box = graph.stage.getBoundingClientRect();
+              const {x, y} = graph.onScreen(graph.scene.names.indexOf(name));
+              return [box.left + x, box.top + y];
+            }""",
+            [view, name],
+        )
+
+    def tree_nodes(self):
+        """Each drawn node's path, with its place on the screen."""
+        return self.player.evaluate(
+            """({player: {tree}}) => {
+              tree.paint();
+              const box = tree.stage.getBoundingClientRect(), k = tree.magnified;
+              return Object.fromEntries(tree.placed.map(
+                ({item, x, y}) => [item.key, [box.left + k * x, box.top + k * y]]));
+            }"""
+        )
+
+    def drag(self, start, end):
+        self.page.mouse.move(*start)
+        self.page.mouse.down()
+        self.page.mouse.move(*end, steps=4)
+        self.page.mouse.up()
+
+    def screen(self):
+        """The player's text, and the pixels of its graph and its tree."""
+        self.page.mouse.move(0, 0)
+        self.settle()
+        pixels = "stages => stages.map(stage => stage.querySelector('canvas').toDataURL())"
+        return self.player.inner_text(), hash(
+            tuple(self.player.locator(".stage").evaluate_all(pixels))
+        )
+
+    def download(self):
+        with self.page.expect_download() as started:
+            self.click("Download")
+        return started.value.path()

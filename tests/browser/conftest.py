@@ -1,0 +1,54 @@
+import os
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from benchmarks.browser import KFVD_APP, chromium_path, serving
+from tests.browser.app_driver import App
+
+expect.set_options(timeout=20_000)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        path = chromium_path(playwright)
+        if not path:
+            (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not installed")
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture(scope="session")
+def server(browser, tmp_path_factory):
+    with serving(*KFVD_APP, cwd=tmp_path_factory.mktemp("elsewhere")) as running:
+        yield running.url
+
+
+@pytest.fixture
+def visit(browser, server):
+    """Opens the app in a fresh browser. Any console error or outside request fails the test."""
+    contexts, problems = [], []
+
+    def check_address(request):
+        address = urlsplit(request.url)
+        if address.scheme not in ("data", "blob", "file") and address.hostname != "127.0.0.1":
+            problems.append(f"request to {request.url}")
+
+    def open_app(address="", **options):
+        context = browser.new_context(**{"viewport": {"width": 1440, "height": 900}, **options})
+        contexts.append(context)
+        page = context.new_page()
+        page.set_default_timeout(20_000)
+        page.on("console", lambda m: m.type == "error" and problems.append(m.text))
+        page.on("pageerror", lambda error: problems.append(error.stack))
+        page.on("request", check_address)
+        page.on("websocket", check_address)
+        page.goto(address if "://" in address else f"{server}/{address}")
+        return App(page)
+
+    yield open_app
+    for context in contexts:
+        problems.extend(context.pages[0].get_by_test_id("stException").all_inner_texts())
+        context.close()
+    assert problems == []

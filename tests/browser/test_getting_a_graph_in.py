@@ -1,0 +1,93 @@
+import json
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support import SHARED, needs_shared
+
+CORNERS = [(400, 400), (600, 400), (500, 560)]
+
+
+def text_file(name, text):
+    return {"name": name, "mimeType": "text/plain", "buffer": text.encode()}
+
+
+def draw_triangle(app):
+    app.player.wait_for()
+    app.click("Draw")
+    app.page.get_by_text("Click anywhere").wait_for()
+    for corner in CORNERS:
+        app.page.mouse.click(*corner)
+    for start, end in zip(CORNERS, CORNERS[1:] + CORNERS[:1], strict=True):
+        app.drag(start, end)
+    expect(app.page.locator(".editor .status")).to_contain_text("1 knot, lit in orange: {a, b, c}")
+
+
+def test_a_triangle_drawn_with_the_mouse_steps_to_its_answer(visit):
+    app = visit()
+    draw_triangle(app)
+    app.click("Done")
+    app.press("ArrowRight", 8)
+    expect(app.narration).to_contain_text("The answer: delete b.")
+
+
+def test_rename_move_delete_undo_and_download(visit):
+    app = visit()
+    draw_triangle(app)
+    status = app.page.locator(".editor .status")
+    for name, outcome in [("b", "already a vertex called b"), ("<i>x", "{<i>x, b, c}")]:
+        app.page.mouse.dblclick(*CORNERS[0])
+        app.page.get_by_label("Vertex name").fill(name)
+        app.page.keyboard.press("Enter")
+        expect(status).to_contain_text(outcome)
+    app.page.mouse.click(500, 400)
+    app.page.keyboard.press("Delete")
+    expect(app.facts).to_contain_text("3 vertices · 2 arcs · 0 knots")
+    app.button("Clear").click()
+    expect(app.facts).to_contain_text("0 vertices")
+    for key in ("Control+z", "Control+z", "Control+z", "Control+Shift+z"):
+        app.page.keyboard.press(key)
+    expect(status).to_contain_text("{<i>x, b, c}")
+    app.button("Move").click()
+    app.drag(CORNERS[1], (700, 300))
+    assert app.vertex("b", "editor") == pytest.approx([700, 300], abs=2)
+    app.button("Tidy layout").click()
+    app.click("Done")
+    app.settle()
+    saved = json.loads(app.download().read_text())
+    assert [node["id"] for node in saved["nodes"]] == ["<i>x", "b", "c"]
+    assert len(saved["edges"]) == 3
+
+
+def test_a_failed_upload_or_another_sample_never_loses_the_drawing(visit):
+    app = visit()
+    draw_triangle(app)
+    app.send_file(text_file("**x**.json", '{"nodes": [\n{"id": '))
+    expect(app.error).to_contain_text("**x**.json: line 2: the JSON is cut off")
+    expect(app.facts).to_contain_text("3 vertices · 3 arcs")
+    app.choose("Sample: square")
+    expect(app.facts).to_contain_text("4 vertices")
+    app.choose("my drawing")
+    expect(app.page.locator(".editor .status")).to_contain_text("{a, b, c}")
+
+
+def test_an_uploaded_graph_can_be_edited(visit):
+    app = visit()
+    app.upload(text_file("waits.csv", "Source,Target\np,q\nq,p\nq,r\n"))
+    expect(app.facts).to_contain_text("0 knots")
+    app.click("Edit")
+    app.page.mouse.click(*app.vertex("r", "editor"))
+    app.button("Delete").click()
+    expect(app.facts).to_contain_text("2 vertices · 2 arcs · 1 knot")
+
+
+@needs_shared
+@pytest.mark.parametrize(
+    ("name", "optimum"),
+    [("pace_tiny_webpage.gr", 1), ("edges_temporal.txt", 1), ("tsv_ecoli_regulondb.tsv", 3)],
+)
+def test_public_files_step_to_their_answers(visit, name, optimum):
+    app = visit()
+    app.upload(SHARED / "graphs" / name)
+    app.press("ArrowRight", 40)
+    expect(app.narration).to_contain_text(f"none smaller than {optimum}.")

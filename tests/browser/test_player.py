@@ -1,0 +1,101 @@
+import pytest
+from playwright.sync_api import expect
+
+from benchmarks.browser import triangles_text
+from tests.support import AWKWARD_NAMES
+
+
+def test_the_app_opens_on_a_sample_and_steps_to_its_answer(visit):
+    app = visit()
+    expect(app.counter).to_have_text("step 1 of 15")
+    app.press("ArrowRight", 2)
+    expect(app.narration).to_contain_text("ψ(db) = 4 is at least 3.75")
+    expect(app.page.locator("li[aria-current=step]")).to_contain_text("S1")
+    app.press("ArrowRight", 20)
+    expect(app.narration).to_contain_text("The answer: delete disk.")
+    expect(app.page.locator(".js-plotly-plot")).to_contain_text("Each branch spends potential")
+    app.press("ArrowLeft")
+    expect(app.counter).to_have_text("step 14 of 15")
+
+
+@pytest.mark.parametrize("size", [(1440, 900), (1280, 720)])
+def test_one_step_fits_on_one_screen(visit, size):
+    app = visit("?sample=all-rules", viewport={"width": size[0], "height": size[1]})
+    app.press("ArrowRight")
+    box = app.page.locator(".details").bounding_box()
+    assert box["y"] + box["height"] <= size[1]
+
+
+def test_clicking_a_tree_node_shows_what_stepping_there_shows(visit):
+    app = visit("?sample=all-rules", reduced_motion="reduce")
+    app.press("ArrowRight", 7)
+    expect(app.narration).to_contain_text("S3")
+    stepped, grown = app.screen(), set(app.tree_nodes())
+    app.press("End")
+    assert set(app.tree_nodes()) > grown
+    app.page.mouse.click(*app.tree_nodes()["1.0"])
+    assert app.screen() == stepped
+
+
+def test_levels_of_detail_keep_the_place(visit):
+    app = visit("?sample=square")
+    app.press("ArrowRight", 5)
+    for level, counter in [("Branchings", "step 3 of 4"), ("Lines", "step 21 of 37")]:
+        app.button(level).click()
+        expect(app.counter).to_have_text(counter)
+        expect(app.narration).to_contain_text("S3: no ψ reaches 3.75")
+
+
+def test_play_runs_to_the_end_and_the_scrubber_goes_back(visit):
+    app = visit("?sample=triangle")
+    app.page.get_by_label("Speed").select_option("20")
+    app.press("Space")
+    expect(app.counter).to_have_text("step 9 of 9")
+    expect(app.button("Play")).to_be_visible()
+    app.page.get_by_role("slider", name="Step").fill("1")
+    expect(app.narration).to_contain_text("That makes 3 cases")
+
+
+def test_pointing_at_a_vertex_spells_out_its_psi(visit):
+    app = visit("?sample=square")
+    app.press("ArrowRight", 5)
+    app.page.mouse.move(*app.vertex("3"))
+    expect(app.page.locator(".sets")).to_contain_text("3·1 + 1·¼ + 0·¾ = 3.25")
+    app.page.locator("tbody tr", has_text="¼").hover()
+    expect(app.page.locator(".sets")).to_contain_text("a semi-decided vertex is never a sink")
+
+
+def test_no_key_is_lost_across_windows(visit):
+    app = visit()
+    app.paste(triangles_text(7))
+    burst = """([key, times]) => { for (let i = 0; i < times; i++)
+        document.body.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true})) }"""
+    app.page.evaluate(burst, ["ArrowRight", 2000])
+    expect(app.counter).to_contain_text("step 2,001 of")
+    app.press("End")
+    app.page.evaluate(burst, ["ArrowLeft", 1000])
+    expect(app.counter).to_have_text("step 5,561 of 6,561")
+
+
+def test_a_run_too_long_to_finish_steps_and_says_so(visit):
+    app = visit()
+    app.paste(
+        "".join(f"{v} {v * k % 211}\n{v * k % 211} {v}\n" for v in range(1, 211) for k in (2, 5))
+    )
+    app.press("ArrowRight", 5)
+    expect(app.counter).to_have_text("step 6, total not known yet")
+    app.press("End")
+    expect(app.narration).to_contain_text("The end is not known yet")
+
+
+def test_names_are_shown_as_typed(visit):
+    app = visit()
+    names = AWKWARD_NAMES
+    app.paste("".join(f"{u} {v}\n" for u, v in zip(names, names[1:] + names[:1], strict=True)))
+    assert sorted(app.page.locator("tbody .name").all_inner_texts()) == sorted(names)
+    app.press("ArrowRight", 2)
+    expect(app.narration).to_contain_text("</script> is a sink, so delete <b>.")
+
+
+def test_an_unknown_sample_is_named_in_the_error(visit):
+    expect(visit("?sample=**x**<i>").error).to_contain_text("no sample called **x**<i>")
