@@ -96,14 +96,15 @@ def _sink_effect(instance: Instance, case: Case) -> str:
     s = case.vertex
     sentences = [f"delete {vertices(case.deleted)}."]
     if safe := instance.r_minus(s) & ~(1 << s):
-        sentences.append(f"{verb(safe, 'reaches it and is', 'reach it and are')} safe.")
+        sentences.append(f"Then {verb(safe, 'is', 'are')} safe, with a path to @{s}.")
     reached = instance.r_plus(s) & case.instance.alive
     if reached:
         sentences.append(
-            f"{verb(reached, 'turns', 'turn')} semi-decided: a sink there would make @{s} needless."
+            f"And {verb(reached, 'turns', 'turn')} semi-decided: @{s} could reach a sink there, "
+            "and would not need to be one."
         )
     if earlier := case.non_sinks & case.instance.alive & ~reached:
-        sentences.append(f"{verb(earlier, 'was', 'were')} tried already, so semi-decided here.")
+        sentences.append(f"Having been tried, {verb(earlier, 'turns', 'turn')} semi-decided.")
     return " ".join(sentences)
 
 
@@ -114,7 +115,7 @@ def _reduction(reduction: Reduction) -> str:
     others = reduction.removed & ~(1 << v)
     return (
         f"Rule 3: no arc leaves @{v}, so it is a sink at no cost. "
-        f"{verb(others, 'reaches it and is', 'reach it and are')} safe."
+        f"Then {verb(others, 'is', 'are')} safe, with a path to it."
     )
 
 
@@ -139,7 +140,7 @@ def test(instance: Instance, branching: Branching, kind: str) -> str:
     x = branching.x
     neighbours = instance.undecided_neighbours(x)
     if kind == "undecided":
-        return f"{verb(instance.undecided, 'is', 'are')} undecided, so this is not a leaf."
+        return f"This is not a leaf, since {verb(instance.undecided, 'is', 'are')} undecided."
     if kind == "threshold" and branching.rule == "S1":
         return f"ψ(@{x}) = {amount(instance.psi(x))} is at least {amount(THRESHOLD)}."
     if kind == "threshold":

@@ -7,6 +7,8 @@ from playwright.sync_api import expect, sync_playwright
 from benchmarks.browser import KFVD_APP, chromium_path, serving
 from tests.browser.app_driver import App
 
+LAPTOP = {"width": 1440, "height": 900}
+
 expect.set_options(timeout=20_000)
 
 
@@ -25,10 +27,16 @@ def server(browser, tmp_path_factory):
         yield running.url
 
 
+@pytest.fixture(scope="session")
+def usual_context(browser):
+    """Shared for its cache, which halves the time to load. Each tab is still its own visitor."""
+    return browser.new_context(viewport=LAPTOP, reduced_motion="reduce")
+
+
 @pytest.fixture
-def visit(browser, server):
-    """Opens the app in a fresh browser. Any console error or outside request fails the test."""
-    contexts, problems = [], []
+def visit(browser, usual_context, server):
+    """Opens the app; with options, in a fresh browser. A console error or outside request fails."""
+    pages, problems = [], []
 
     def check_address(request):
         address = urlsplit(request.url)
@@ -36,9 +44,11 @@ def visit(browser, server):
             problems.append(f"request to {request.url}")
 
     def open_app(address="", **options):
-        context = browser.new_context(**{"viewport": {"width": 1440, "height": 900}, **options})
-        contexts.append(context)
+        context = (
+            browser.new_context(**{"viewport": LAPTOP, **options}) if options else usual_context
+        )
         page = context.new_page()
+        pages.append(page)
         page.set_default_timeout(20_000)
         page.on("console", lambda m: m.type == "error" and problems.append(m.text))
         page.on("pageerror", lambda error: problems.append(error.stack))
@@ -48,7 +58,7 @@ def visit(browser, server):
         return App(page)
 
     yield open_app
-    for context in contexts:
-        problems.extend(context.pages[0].get_by_test_id("stException").all_inner_texts())
-        context.close()
+    for page in pages:
+        problems.extend(page.get_by_test_id("stException").all_inner_texts())
+        (page if page.context is usual_context else page.context).close()
     assert problems == []

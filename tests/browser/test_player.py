@@ -27,7 +27,7 @@ def test_one_step_fits_on_one_screen(visit, size):
 
 
 def test_clicking_a_tree_node_shows_what_stepping_there_shows(visit):
-    app = visit("?sample=all-rules", reduced_motion="reduce")
+    app = visit("?sample=all-rules")
     app.press("ArrowRight", 7)
     expect(app.narration).to_contain_text("S3")
     stepped, grown = app.screen(), set(app.tree_nodes())

@@ -7,6 +7,7 @@ const NAMES = /** @type {const} */ ([
   "paper",
   "accent",
   "arc",
+  "faded-arc",
   "semi",
   "sink",
   "deleted",

@@ -122,7 +122,7 @@ export class GraphView {
     const changes = this.scene.edges.flatMap(({ from, to }, id) => {
       const full = present.includes(states[from]) && present.includes(states[to]);
       const isLit = lit.size > 0 && lit.has(`${from} ${to}`);
-      const colour = this.palette[isLit ? "accent" : full ? "arc" : "faint"];
+      const colour = this.palette[isLit ? "accent" : full ? "arc" : "faded-arc"];
       if (this.arcColours[id] === colour) return [];
       this.arcColours[id] = colour;
       return [{ id, width: isLit ? 3.2 : 1.8, color: { color: colour, inherit: false } }];
