@@ -1,0 +1,90 @@
+"""Key press to paint, beside redrawing on each rerun: `python -m benchmarks.stepping`."""
+
+import statistics
+import time
+from pathlib import Path
+
+from playwright.sync_api import Page
+
+from benchmarks.browser import KFVD_APP, chromium, paste, serving, triangles_text
+from benchmarks.report import table
+
+_HERE = Path(__file__).parent
+# 30 vertices, and a tree of more than 10,000 nodes.
+_GRAPH = triangles_text(8) + "p q\nq p\nw x\nx y\ny z\nz p\n"
+_HELD_STEPS = 2000
+_REPEAT_SECONDS = 1 / 30  # a keyboard's usual repeat rate
+
+
+def latencies(page: Page, presses: int) -> list[float]:
+    page.evaluate("latencies.length = 0")
+    for done in range(1, presses + 1):
+        page.keyboard.press("ArrowRight")
+        page.wait_for_function(f"latencies.length >= {done}")
+        page.wait_for_timeout(40 + done % 17)  # so that presses fall anywhere within a frame
+    return list(page.evaluate("latencies"))
+
+
+def session(page: Page, code: str) -> int:
+    return int(page.locator(".player").evaluate(f"({{player: {{session: s}}}}) => {code}") or 0)
+
+
+def hold(page: Page, key: str) -> tuple[int, int]:
+    """Steps moved, and how many presses had to wait for Python."""
+    start = session(page, "s.frame.step")
+    session(
+        page,
+        "{ s.waits = 0; s.step = (n) => { Object.getPrototypeOf(s).step.call(s, n);"
+        " s.waits += s.owed !== 0 } }",
+    )
+    began = time.monotonic()
+    for press in range(_HELD_STEPS):
+        page.keyboard.down(key)
+        time.sleep(max(0, began + (press + 1) * _REPEAT_SECONDS - time.monotonic()))
+    page.keyboard.up(key)
+    page.wait_for_selector(".player[aria-busy=false]")
+    return abs(session(page, "s.frame.step") - start), session(page, "s.waits")
+
+
+def main() -> None:
+    results: dict[str, list[float]] = {}
+    baseline = ("-m", "streamlit", "run", str(_HERE / "redraw_app.py"), "--server.headless=true")
+    with chromium() as browser:
+        page = browser.new_page(viewport={"width": 1440, "height": 900})
+        page.add_init_script(path=_HERE / "timers.js")
+        with serving(*baseline, "--server.address=127.0.0.1", "--server.port") as server:
+            page.goto(server.url)
+            page.wait_for_selector(".gtitle")
+            page.wait_for_timeout(2000)
+            results["pyvis HTML and a 1,000-node Plotly tree on each rerun"] = latencies(page, 30)
+        with serving(*KFVD_APP) as server:
+            page.goto(server.url)
+            paste(page, _GRAPH)
+            page.get_by_text("13,122 leaves").wait_for()
+            nodes = session(page, "s.totals.size.nodes")
+            for view, button in (("following", None), ("whole tree in view", "Fit the tree")):
+                session(page, "s.jump({step: s.totals.lastStep - 400})")
+                if button:
+                    page.get_by_role("button", name=button).click()
+                page.wait_for_timeout(2000)
+                results[f"kfvd, {nodes:,}-node tree, {view}"] = latencies(page, 300)
+            page.get_by_role("button", name="Follow").click()
+            held = [(key, *hold(page, key)) for key in ("ArrowLeft", "ArrowRight")]
+    slow = statistics.median(next(iter(results.values())))
+    table(
+        ["Key press to paint", "Median ms", "95th percentile ms", "Times faster"],
+        (
+            (
+                name,
+                f"{statistics.median(times):.0f}",
+                f"{statistics.quantiles(times, n=20)[-1]:.0f}",
+                f"{slow / statistics.median(times):.0f}",
+            )
+            for name, times in results.items()
+        ),
+    )
+    table([f"Key held for {_HELD_STEPS:,} repeats", "Steps moved", "Presses that waited"], held)
+
+
+if __name__ == "__main__":
+    main()
