@@ -2,7 +2,7 @@
 
 import argparse
 
-from kfvd.cli.arguments import Commands, add_command, add_file, load, whole
+from kfvd.cli.arguments import Commands, add_command, add_file, file_name, load, whole
 
 OPTIONS = ("--port", "--host", "--no-browser")
 
@@ -23,7 +23,7 @@ def add_to(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    opened = (args.file, load(args)) if args.file else None
+    opened = (file_name(args), load(args)) if args.file else None
     from kfvd.ui.server import serve  # Streamlit is slow to import, and only this command needs it
 
     serve(opened, args.host, args.port, open_browser=not args.no_browser)

@@ -2,13 +2,15 @@
 
 import argparse
 import math
+import sys
 from collections.abc import Callable
 from typing import Any, NoReturn, TypeAlias
 
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.wording import printable, quoted
-from kfvd.formats import read_graph
+from kfvd.formats import read_bounded, read_bytes, read_graph
+from kfvd.formats.registry import FORMATS
 
 
 class Parser(argparse.ArgumentParser):
@@ -33,9 +35,23 @@ def add_command(
     return parser
 
 
-def add_file(parser: Parser, optional: bool = False) -> None:
+def add_file(parser: Parser, optional: bool = False, name: str = "FILE") -> None:
     parser.add_argument(
-        "file", metavar="FILE", nargs="?" if optional else None, help="a graph file"
+        "file",
+        metavar=name,
+        nargs="?" if optional else None,
+        help="a graph file, or - for standard input",
+    )
+    reading = parser.add_argument_group("reading the file")
+    reading.add_argument(
+        "--format",
+        choices=FORMATS,
+        metavar="NAME",
+        help=f"default: told from the content. One of {', '.join(FORMATS)}",
+    )
+    reading.add_argument("--reverse", action="store_true", help="swap the direction of every arc")
+    reading.add_argument(
+        "--graph", type=whole(1), default=1, metavar="N", help="of several in the file (default: 1)"
     )
 
 
@@ -44,10 +60,17 @@ def add_json(parser: Parser) -> None:
 
 
 def load(args: argparse.Namespace) -> Graph:
+    options = {"format": args.format, "reverse": args.reverse, "index": args.graph - 1}
     try:
-        return read_graph(args.file)
+        if args.file == "-":
+            return read_bytes(read_bounded(sys.stdin.buffer), **options)
+        return read_graph(args.file, **options)
     except InputError as error:
-        raise InputError(f"{printable(args.file)}: {error}") from None
+        raise InputError(f"{file_name(args)}: {error}") from None
+
+
+def file_name(args: argparse.Namespace) -> str:
+    return "standard input" if args.file == "-" else printable(args.file)
 
 
 def whole(low: int, high: float = math.inf) -> Callable[[str], int]:

@@ -6,6 +6,7 @@ from kfvd.cli.arguments import Commands, add_command, add_file, add_json, load
 from kfvd.cli.printing import names, print_json
 from kfvd.core.knots import knots
 from kfvd.core.wording import count
+from kfvd.formats import description
 
 _KNOTS_SHOWN = 20
 
@@ -31,8 +32,7 @@ def run(args: argparse.Namespace) -> None:
             }
         )
         return
-    sizes = count(len(graph), "vertex"), count(graph.number_of_edges(), "arc")
-    print(", ".join([graph.graph["format"], *sizes, count(len(found), "knot")]))
+    print(f"{description(graph)}, {count(len(found), 'knot')}")
     for number, knot in enumerate(found[:_KNOTS_SHOWN], 1):
         print(f"Knot {number}: {names(knot, most=12)}")
     if len(found) > _KNOTS_SHOWN:

@@ -13,9 +13,13 @@ def print_json(value: object) -> None:
 
 
 def print_notices(graph: Graph) -> None:
+    print_notes(graph.graph["notices"])
+
+
+def print_notes(notes: Sequence[str]) -> None:
     """On standard error, so that they show even when the result is piped on."""
-    for notice in graph.graph["notices"]:
-        print(f"Note: {notice}", file=sys.stderr)
+    for note in notes:
+        print(f"Note: {note}", file=sys.stderr)
 
 
 def names(vertices: Sequence[Hashable], most: int | None = None) -> str:

@@ -12,6 +12,7 @@ from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, listed, quoted
 from kfvd.formats import limits
+from kfvd.formats.rows import Row
 from kfvd.formats.source import whole_number
 
 
@@ -30,7 +31,13 @@ class GraphBuilder:
         self._zero_weights = 0
 
     def vertex(
-        self, key: Hashable, label: str | None = None, x: object = None, y: object = None
+        self,
+        key: Hashable,
+        label: str | None = None,
+        x: object = None,
+        y: object = None,
+        *,
+        y_up: bool = False,
     ) -> dict[str, Any]:
         """Declare a vertex, and return its attributes. On the screen y grows downwards."""
         self._mention(key)
@@ -38,8 +45,12 @@ class GraphBuilder:
         if label and label.strip():
             self._labels[key] = label
         if x is not None and y is not None and (position := _position(x, y)):
-            attributes["pos"] = position
+            attributes["pos"] = (position[0], 0 - position[1]) if y_up else position
         return attributes
+
+    @property
+    def vertex_count(self) -> int:
+        return len(self._index)
 
     def declared(self, key: Hashable) -> bool:
         return key in self._attributes
@@ -70,8 +81,29 @@ class GraphBuilder:
         if len(self._tails) > limits.MAX_ARCS:
             limits.check_counts(arcs=len(self._tails))
 
+    def arcs_between(self, tails: list[str], heads: list[str], two_way: bool = False) -> None:
+        limits.check_counts(arcs=len(self._tails) + len(tails) * len(heads))
+        for tail in tails:
+            for head in heads:
+                self.arc(tail, head, two_way=two_way)
+
+    def report_title(self, rows: list[Row]) -> None:
+        if rows:
+            text = quoted(" ".join(filter(None, rows[0].cells)))
+            self.notices.append(f"{count(len(rows), 'title line')} skipped: {text}.")
+
+    def report_lone(self, lines: dict[str, int]) -> None:
+        """A name alone on a line may also be what is left of a cut-off row."""
+        for name, line in list(lines.items())[:1]:
+            self.notices.append(
+                f"{count(len(lines), 'name')} alone on a line and in no arc, kept as isolated: "
+                f"{quoted(name)} on line {line}{' and others' * (len(lines) > 1)}."
+            )
+
     def several_graphs(self, found: int, which: int) -> None:
         self.graphs = found
+        if not found:
+            raise InputError("the file holds no graph")
         if not 0 <= which < found:
             raise InputError(
                 f"there is no graph {which + 1}: the file holds {count(found, 'graph')}"
@@ -133,7 +165,7 @@ class GraphBuilder:
             )
         if self._attributes and (extra := len(self._index) - len(self._attributes)):
             note(f"{count(extra, 'vertex')} added that arcs name but the file does not declare.")
-        look = Counter(unicodedata.normalize("NFKC", v).strip() for v in graph)
+        look = Counter(unicodedata.normalize("NFKC", v).casefold().strip(" .,") for v in graph)
         if twins := [quoted(name) for name, uses in look.items() if uses > 1]:
             note(f"Names that look alike but are spelled differently stay apart: {listed(twins)}.")
 

@@ -7,15 +7,27 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import count, listed, quoted
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.header import Header, find_header, named_ends
-from kfvd.formats.source import as_number
+from kfvd.formats.rows import Row, Table
+from kfvd.formats.source import Source, as_number
 from kfvd.formats.spreadsheet_text import unguarded
-from kfvd.formats.table import Row, Table
+from kfvd.formats.table import OUR_HEADING, table_of
 
 _WEIGHT_NAMES = re.compile(r"weight|value|count|flow|capacity|score", re.IGNORECASE)
 
 
-def read(table: Table, out: GraphBuilder) -> None:
-    header = find_header(table) or _without_header(table, out)
+def is_ours(source: Source) -> bool:
+    """What kfvd wrote needs no guessing, whatever the names look like."""
+    return not source.is_zip and source.text.startswith((OUR_HEADING, "Source,Target\n"))
+
+
+def read(source: Source, out: GraphBuilder) -> None:
+    table = table_of(source, out)
+    if is_ours(source) and source.text.startswith(OUR_HEADING):
+        header = Header(0, [], 0, 1)
+    elif not table.sample:
+        raise InputError("the file holds nothing but comments")
+    else:
+        header = find_header(table) or _without_header(table, out)
     _describe(header, table, out)
     tail, head = header.tail, header.head
     last_end = max(tail, head)
@@ -49,7 +61,7 @@ def read(table: Table, out: GraphBuilder) -> None:
     if ignored := sorted(used_columns - {tail, head, kind}):
         names = [quoted(header.names[c]) if c < len(header.names) else str(c + 1) for c in ignored]
         out.notices.append(f"Column{'s' * (len(names) > 1)} {listed(names)} ignored.")
-    _report_lone(lone, paired, out)
+    out.report_lone({name: line for name, line in lone.items() if name not in paired})
 
 
 def _without_header(table: Table, out: GraphBuilder) -> Header:
@@ -89,9 +101,7 @@ def _is_title(rows: list[Row]) -> bool:
 
 
 def _describe(header: Header, table: Table, out: GraphBuilder) -> None:
-    if titles := table.sample[: header.skip - bool(header.names)]:
-        text = quoted(" ".join(filter(None, titles[0].cells)))
-        out.notices.append(f"{count(len(titles), 'title line')} skipped: {text}.")
+    out.report_title(table.sample[: header.skip - bool(header.names)])
     ends = [header.names[column] for column in (header.tail, header.head) if header.names]
     if ends and [end.lower() for end in ends] not in (["source", "target"], ["from", "to"]):
         line = table.sample[header.skip - 1].line
@@ -140,11 +150,3 @@ def _check_width(row: Row, header: Header) -> None:
                 "put names that hold spaces or separators in double quotes",
                 row.line,
             )
-
-
-def _report_lone(lone: dict[str, int], paired: set[str], out: GraphBuilder) -> None:
-    if isolated := [name for name in lone if name not in paired]:
-        out.notices.append(
-            f"{count(len(isolated), 'name')} alone on a line, read as vertices with no arcs, "
-            f"as {quoted(isolated[0])} on line {lone[isolated[0]]}."
-        )

@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
+from kfvd.formats.rows import Row, Table
 from kfvd.formats.source import as_number
-from kfvd.formats.table import Row, Table
 
 _TAIL_WORDS = re.compile(
     "source|src|from|origin|orig|start|tail|sender|waiter|waiting|blocked|caller|parent|"
@@ -31,6 +31,8 @@ class Header(NamedTuple):
 
 def find_header(table: Table) -> Header | None:
     rows = table.sample
+    if rows and [cell.lower() for cell in rows[0].cells] == ["source", "target"]:
+        return Header(1, rows[0].cells, 0, 1)
     for i, row in enumerate(rows[:_TITLE_ROWS]):
         if (ends := named_ends(row.cells)) and not _are_vertices(row, ends, rows):
             return Header(i + 1, row.cells, *ends)

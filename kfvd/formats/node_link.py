@@ -19,7 +19,7 @@ _STRING = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?')
 
 
 def looks_like(source: Source) -> bool:
-    return bool(re.match(r'\s*(\{\s*("|\}|$)|\[\s*[\[{\]])', source.text))
+    return bool(re.match(r'(\s|//.*)*+(\{\s*("|\}|$)|\[\s*[\[{\]])', source.text))
 
 
 def to_data(graph: Graph) -> dict[str, Any]:
@@ -75,6 +75,8 @@ def from_data(data: Any, out: GraphBuilder) -> None:
     undirected = data.get("directed") in (False, "false") or (
         isinstance(options, dict) and options.get("type") == "undirected"
     )
+    if len(_edge_lists(data)) > 1:
+        out.notices.append(f"Arcs were taken from each of: {', '.join(_edge_lists(data))}.")
     for link, (tail, head) in zip(links, ends, strict=True):
         extra = link if isinstance(link, dict) else {}
         two_way = undirected or extra.get("undirected") is True or extra.get("directed") is False

@@ -18,6 +18,12 @@ _BYTE_ORDER_MARKS = (
 )
 _DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
+_NOT_TEXT = {
+    b"PK\x03\x04": "a workbook or archive cannot be read in this format",
+    b"\x1f\x8b": "the file is compressed with gzip: unpack it first",
+    b"\xd0\xcf\x11\xe0": "this is an old or encrypted Office file: save it as .xlsx or CSV",
+    b"%PDF-": "this is a PDF: copy the arcs from it and paste them",
+}
 _CHUNK = 1 << 18
 
 
@@ -28,12 +34,21 @@ class Source:
     which: int = 0  # of several graphs in one file
     notices: list[str] = field(default_factory=list)
 
+    @property
+    def is_zip(self) -> bool:
+        return self.data.startswith(b"PK\x03\x04")
+
     @cached_property
     def text(self) -> str:
         """With "\\n" for every line end and no byte-order mark."""
+        for mark, cause in _NOT_TEXT.items():
+            if self.data.startswith(mark):
+                raise InputError(cause)
         text = self._decode().replace("\r\n", "\n").replace("\r", "\n")
         # Files joined end to end have a mark at each seam, and DOS tools end with Ctrl-Z.
         text = text.replace("\ufeff", "").rstrip("\x1a")
+        if text.lstrip().startswith("```"):  # copied from a Markdown page, fence and all
+            text = re.sub(r"^```\w*$", "", text, flags=re.MULTILINE)
         if found := _BINARY.search(text):
             line = text.count("\n", 0, found.start()) + 1
             raise InputError("this is not a text file: it holds control characters", line)
@@ -66,7 +81,7 @@ class Source:
         if encoding := self._marked_encoding():
             try:
                 return self.data.decode(encoding)
-            except LookupError:
+            except (LookupError, TypeError):
                 raise InputError(f"unknown text encoding {quoted(encoding)}", 1) from None
             except UnicodeError:
                 raise InputError(

@@ -4,13 +4,13 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import chain, islice
-from typing import NamedTuple
+from itertools import islice
 
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
-from kfvd.formats import limits
+from kfvd.formats import limits, xlsx
+from kfvd.formats.builder import GraphBuilder
+from kfvd.formats.rows import Row, Table, make_row
 from kfvd.formats.source import Source
 
 COMMENTS = ("#", "%", "//")
@@ -21,49 +21,18 @@ _NETWORKX_DATA = re.compile(r"(?<=[\s,;|])\{('[^{]*)?\}$")
 _TRAILING_COMMENT = re.compile(r'\s+(#|//)\s[^"]*$')
 # Ruled lines and row counts, as psql, MySQL and Markdown print them.
 _DECORATION = re.compile(r"(?=.*(---|===))[-=+|: \t]+|\(\d+ rows?\)|sep=.")
-_SAMPLE_ROWS = 2000
-_SAMPLE_CELLS = 100_000
+OUR_HEADING = "# kfvd edge list: source target\n"
 
 
-class Row(NamedTuple):
-    line: int
-    cells: list[str]  # stripped, with no empty cell at the end
-    width: int  # with the empty cells at the end
-
-
-@dataclass
-class Table:
-    """The first rows are held for deciding what the table is; the rest is streamed."""
-
-    sample: list[Row]
-    rest: Iterator[Row]
-    last_comment: str = ""  # before the first row: SNAP names its columns there
-
-    @classmethod
-    def of(cls, rows: Iterator[Row]) -> "Table":
-        sample, cells = [], 0
-        for row in rows:
-            sample.append(row)
-            cells += row.width
-            if len(sample) >= _SAMPLE_ROWS or (cells > _SAMPLE_CELLS and len(sample) > 3):
-                break
-        return cls(sample, rows)
-
-    def rows(self, skip: int = 0) -> Iterator[Row]:
-        return chain(self.sample[skip:], self.rest)
-
-
-def make_row(line: int, cells: list[str]) -> Row | None:
-    stripped = [cell.strip() for cell in cells]
-    while stripped and not stripped[-1]:
-        stripped.pop()
-    return Row(line, stripped, len(cells)) if stripped else None
-
-
-def read_table(source: Source, notices: list[str]) -> Table:
+def table_of(source: Source, out: GraphBuilder) -> Table:
+    if source.is_zip:
+        return xlsx.read_sheet(source, out)
     limits.check_counts(arcs=source.text.count("\n") - limits.MAX_VERTICES - 100)
     lines = [line for _, line in islice(source.lines(COMMENTS), 200)]
-    table = Table.of(_rows(source, _find_delimiter(lines, notices), notices))
+    ours = source.text.startswith(OUR_HEADING)
+    table = Table.of(
+        _rows(source, " " if ours else _find_delimiter(lines, out.notices), out.notices)
+    )
     for _, line in source.lines():
         if not line.startswith(COMMENTS):
             break
@@ -109,10 +78,9 @@ def _find_delimiter(lines: list[str], notices: list[str]) -> str:
 def _tabs_are_padding(lines: list[str]) -> bool:
     beside_delimiter = all(re.search(r"[,;|]\t|\t[,;|]", line) for line in lines if "\t" in line)
     # Typed by hand, with a tab on some lines and a space on others.
-    mixed = sum("\t" not in line for line in lines) and all(
-        " " not in cell.strip() for line in lines if "\t" in line for cell in line.split("\t")
-    )
-    return beside_delimiter or bool(mixed)
+    cells = {cell.strip() for line in lines if "\t" in line for cell in line.split("\t")}
+    spaced = any(cells.intersection(line.split()) for line in lines if "\t" not in line)
+    return beside_delimiter or (spaced and not any(" " in cell for cell in cells))
 
 
 def _without_tail(line: str) -> str:

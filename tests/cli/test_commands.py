@@ -100,3 +100,18 @@ def test_a_port_in_use_is_bad_input(kfvd_command):
         status, _, err = kfvd_command(f"--port {taken.getsockname()[1]}")
     assert status == 2
     assert "address already in use" in err
+
+
+def test_convert_says_what_a_format_cannot_hold(kfvd_command, tmp_path):
+    status, _, err = kfvd_command(f"convert FILE {tmp_path}/out.d6")
+    assert (status, (tmp_path / "out.d6").read_text()) == (0, "&BP_\n")
+    assert "digraph6 cannot hold 3 names" in err
+    assert "use --to" in kfvd_command(f"convert FILE {tmp_path}/out.doc")[2]
+    assert "cannot write" in kfvd_command(f"convert FILE {tmp_path}/no/out.dot")[2]
+
+
+def test_standard_input_and_reading_options():
+    command = [sys.executable, "-m", "kfvd", "convert", "-", "-", "--to", "csv"]
+    options = ["--format", "adjlist", "--reverse"]
+    done = subprocess.run(command + options, input=b"1 2 3\n", capture_output=True, check=True)
+    assert done.stdout.split() == [b"Source,Target", b"1,", b"2,1", b"3,1"]

@@ -66,6 +66,7 @@ def test_look_alikes(text, expected):
     [
         ("from,to,count\na,b,3\n", "Column `count` ignored."),
         ("a b 0\nb c 0\nc a 1\n", "Weight 0 on 2 arcs"),
+        ("DB web\nweb db\n", "look alike"),
         ("a b\nc\n", "`c` on line 2"),
         ("a,b\n#tag,a\n", "1 line skipped as comments, as `#tag,a` on line 2"),
         ("gene protein\na b\nb c\n", "Line 1 was read as an arc"),

@@ -1,0 +1,87 @@
+"""A vertex and then its out-neighbours: `a: b c`, or the same as a table's row."""
+
+import re
+from itertools import islice
+
+from kfvd.core.errors import InputError
+from kfvd.core.wording import quoted
+from kfvd.formats.builder import GraphBuilder
+from kfvd.formats.rows import Row, Table
+from kfvd.formats.source import Source, as_number
+from kfvd.formats.table import COMMENTS, table_of
+
+_HEAD = re.compile(r'("[^"]*"|[^",;|\t]+?)\s*:(?=\s|$)')
+_TIGHT_HEAD = re.compile(r"([^\s:,;|]+):(?=[^:]*$)")
+_NO_NEIGHBOURS = {"-", "–", "—", "∅", "(none)"}
+
+
+def looks_like(source: Source) -> bool:
+    lines = [line[:2000] for _, line in islice(source.lines(COMMENTS), 200)]
+    if 2 * sum(bool(_HEAD.match(line)) for line in lines) > len(lines):
+        return True
+    # `a:b,c` has no space to tell it from a name such as `db:1`, so the heads must recur.
+    tight = [head for line in lines if (head := _TIGHT_HEAD.match(line))]
+    heads = {head[1] for head in tight}
+    listed = {name for head in tight for name in re.split(r"[\s,;]+", head.string[head.end() :])}
+    return len(heads) == len(lines) and bool(heads & listed)
+
+
+def table_looks_like(table: Table) -> bool:
+    """Ragged rows, each with a first name of its own. Otherwise later columns are not names."""
+    rows = [row for row in table.sample if len(row.cells) > 1]
+    if len({row.cells[0] for row in rows}) < max(len(rows), 2):
+        return False
+    names = {cell for row in table.sample for cell in row.cells[:2]}
+    later = [cell for row in rows for cell in row.cells[2:]]
+    numbers = [as_number(cell) is not None for cell in later]
+    if not later or "" in later:
+        return False
+    if all(as_number(name) is not None for name in names):
+        ragged = len({len(row.cells) for row in rows}) > 1
+        return ragged and all(cell.isdigit() for cell in later)
+    known = sum(cell in names for cell in later)
+    if 2 * known > len(later):
+        return True
+    titled = len(later) == len(rows[0].cells) - 2 and len(later) > 1 and not known
+    return not any(numbers) and len({row.width for row in rows}) > 1 and not titled
+
+
+def read(source: Source, out: GraphBuilder) -> None:
+    if source.is_zip or not looks_like(source):
+        out.notices.append("Each row was read as a vertex and then its out-neighbours.")
+        table = table_of(source, out)
+        titles = [row for row in table.sample[:1] if len(row.cells) == 1 and " " in row.cells[0]]
+        titles = [t for t in titles if all(t.cells[0] not in row.cells for row in table.sample[1:])]
+        out.report_title(titles)
+        rows = ([cell for cell in row.cells if cell] for row in table.rows(len(titles)))
+    else:
+        rows = (
+            row for number, line in source.lines(COMMENTS) if (row := _split(line, number, out))
+        )
+    heads: dict[str, None] = {}
+    for tail, *listed in rows:
+        out.vertex(tail)
+        heads.update(dict.fromkeys(listed))
+        out.arcs_between([tail], listed)
+    for head in heads:  # after those that have a line of their own, which sets the order
+        out.vertex(head)
+
+
+def _split(line: str, number: int, out: GraphBuilder) -> list[str]:
+    head = _HEAD.match(line) or _TIGHT_HEAD.match(line)
+    rest = re.sub(r"\s(#|//).*", "", line[head.end() :]).strip().rstrip(";,") if head else ""
+    if not out.vertex_count and not rest and " " in line.rstrip(": ") and '"' not in line:
+        out.report_title([Row(number, [line], 1)])
+        return []
+    if not head:
+        raise InputError(f"expected `vertex: out-neighbours`, found {quoted(line)}", number)
+    if rest.count('"') % 2:
+        raise InputError("a quotation mark is never closed", number)
+    if rest[:1] + rest[-1:] in ("[]", "{}", "()"):
+        rest = rest[1:-1]
+    separated = re.search(r"[,;\t]", re.sub(r'"[^"]*"', "", rest)) or (
+        " " in head[1] and '"' not in head[1]
+    )
+    names = re.findall(r'\s*("[^"]*"|[^,;\t]+)' if separated else r'"[^"]*"|\S+', rest)
+    names = [head[1], *(name for name in names if name.strip() not in _NO_NEIGHBOURS)]
+    return [bare for name in names if (bare := name.strip().strip('"'))]

@@ -1,0 +1,35 @@
+"""Edge lists that keep isolated vertices and the vertex order, by rows that hold one name."""
+
+import re
+from collections.abc import Iterator
+
+from kfvd.core.digraph import Graph
+from kfvd.formats.spreadsheet_text import guarded
+from kfvd.formats.table import OUR_HEADING
+
+
+def spaced(graph: Graph) -> str:
+    return OUR_HEADING + "".join(f"{' '.join(row)}\n" for row in _rows(graph))
+
+
+def comma_separated(graph: Graph) -> str:
+    rows = (row if len(row) == 2 else [*row, ""] for row in _rows(graph))
+    return "Source,Target\n" + "".join(f"{','.join(row)}\n" for row in rows)
+
+
+def _rows(graph: Graph) -> Iterator[list[str]]:
+    cells = [_cell(str(v)) for v in graph]
+    index = {v: i for i, v in enumerate(graph)}
+    introduced = 0
+    for u, v in sorted(((index[u], index[v]) for u, v in graph.edges()), key=max):
+        last = max(u, v)
+        if (u, v) != (introduced, introduced + 1):
+            yield from ([cell] for cell in cells[introduced:last])
+        introduced = max(introduced, last + 1)
+        yield [cells[u], cells[v]]
+    yield from ([cell] for cell in cells[introduced:])
+
+
+def _cell(name: str) -> str:
+    name = guarded(name.strip())
+    return name if re.fullmatch(r"-?\w[\w.-]*", name) else '"' + name.replace('"', '""') + '"'

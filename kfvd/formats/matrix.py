@@ -1,0 +1,128 @@
+"""An adjacency matrix, with or without labels. Row u, column v is the arc u → v."""
+
+from kfvd.core.errors import InputError
+from kfvd.core.wording import count, quoted
+from kfvd.formats.builder import GraphBuilder
+from kfvd.formats.rows import Row, Table
+from kfvd.formats.source import Source, as_number
+from kfvd.formats.table import table_of
+
+_MARKS = {"": 0, "0": 0, "1": 1, "-": 0, ".": 0, "·": 0, "false": 0, "true": 1, "x": 1, "✓": 1}
+_BRACKETS = "[]; "
+
+
+def looks_like(table: Table) -> bool:
+    rows = _without_title(table.sample)
+    if len(rows) < 2:
+        return False
+    return _column_labels(rows) is not None or _is_bare_matrix([row.cells for row in rows])
+
+
+def read(source: Source, out: GraphBuilder) -> None:
+    table = table_of(source, out)
+    sample = _without_title(table.sample)
+    if not sample:
+        raise InputError("the matrix has no rows")
+    out.report_title(table.sample[: -len(sample)])
+    labels = _column_labels(sample) or []
+    body = sample[bool(labels) :]
+    named_rows = _rows_are_named(labels, body) or _value(body[0].cells[0]) is None
+    n = len(labels) or len(body[0].cells) - named_rows
+    out.numbered_vertices(n, None)
+    for v, label in enumerate(labels, 1):
+        out.vertex(v, label)
+    # Rows may come in another order than the columns, unless two labels are equal.
+    place = {label.casefold(): v for v, label in enumerate(labels, 1)}
+    by_label = named_rows and len(place) == n
+    seen: set[int] = set()
+    for v, (line, cells, width) in enumerate(table.rows(len(table.sample) - len(body)), 1):
+        tail = place.get(cells[0].casefold()) if by_label else v
+        if tail is None:
+            raise InputError(f"no column is labelled {quoted(cells[0])}", line)
+        if tail in seen or tail > n:
+            raise InputError(f"a row too many for a matrix with {count(n, 'column')}", line)
+        if not len(cells) <= n + named_rows <= width:
+            raise InputError(
+                f"the row has {count(len(cells) - named_rows, 'entry')}, not {n}", line
+            )
+        seen.add(tail)
+        if named_rows and not labels:
+            out.vertex(tail, cells[0])
+        _read_row(tail, cells[named_rows:], line, out)
+    if len(seen) < n:
+        sizes = f"{count(n, 'column')} but {count(len(seen), 'row')}"
+        raise InputError(f"the matrix has {sizes}: is it cut off?", line)
+    out.notices.append("Each entry other than 0 is an arc from its row to its column.")
+
+
+def _read_row(tail: int, entries: list[str], line: int, out: GraphBuilder) -> None:
+    for head, entry in enumerate(entries, 1):
+        if entry != "0":
+            value = _value(entry)
+            if value is None:
+                raise InputError(f"expected a number in the matrix, found {quoted(entry)}", line)
+            if value:
+                out.arc(tail, head)
+
+
+def _value(cell: str) -> float | None:
+    word = cell.strip(_BRACKETS).lower()
+    return _MARKS[word] if word in _MARKS else as_number(word)
+
+
+def _without_title(rows: list[Row]) -> list[Row]:
+    """A title, or the number of vertices, may stand above."""
+    if len(rows) < 3:
+        return rows
+    cells = rows[0].cells
+    words = all(_value(cell) is None for cell in cells) and _column_labels(rows) is None
+    unlike = not 0 <= rows[1].width - len(cells) <= 1 or _column_labels(rows[1:]) is not None
+    return rows[1:] if len(cells) == 1 or (words and unlike) else rows
+
+
+def _rows_are_named(labels: list[str], body: list[Row]) -> bool:
+    """Whether the first column repeats the labels, which it may do in any order or letter case."""
+    side, known = {row.cells[0].casefold() for row in body}, {label.casefold() for label in labels}
+    wide = max(row.width for row in body) > len(labels)
+    return wide and 2 * len(side & known) > len(body)
+
+
+def _column_labels(rows: list[Row]) -> list[str] | None:
+    top, body = rows[0].cells, rows[1:]
+    if not body:
+        return None
+    # An empty corner settles it, so that a bad entry is reported and not read as a vertex.
+    if not top[0] and len(top) > 2 and all(top[1:]) and _rows_are_named(top[1:], body):
+        return top[1:]
+    if any(_value(cell) is None for row in body[:2] for cell in row.cells[1:]):
+        return None
+    side = [row.cells[0] for row in body]
+    for labels in (top[1:], top):  # with a corner cell, or without
+        shuffled = len(labels) > 2 and sorted(side) == sorted(set(labels))
+        if len(labels) > 1 and body[0].width > len(labels) and (side == labels or shuffled):
+            return labels
+    # Labels above only: as many rows as labels, and nothing but numbers below.
+    worded = all(as_number(cell) is None for cell in top)
+    counting = len(top) > 2 and top in ([str(i + k) for i in range(len(top))] for k in (0, 1))
+    square = len(top) == len(body[0].cells) == len(body) and _value(side[0]) is not None
+    return (
+        top
+        if square and (worded or counting) and _is_bare_matrix([row.cells for row in body], 2)
+        else None
+    )
+
+
+def _is_bare_matrix(rows: list[list[str]], smallest: int = 3) -> bool:
+    if all(_value(row[0]) is None for row in rows) and len({row[0] for row in rows}) == len(rows):
+        rows = [row[1:] for row in rows]  # labels at the side only
+    n = len(rows[0])
+    values = [[as_number(cell.strip(_BRACKETS)) for cell in row] for row in rows[:50]]
+    if n < smallest or None in values[0]:
+        return False
+    if all(value in (0, 1) for row in values for value in row):
+        return n > 3 or len(rows) == n
+    if len(rows) == n and all(len(row) == n for row in rows):
+        zero_diagonal = all(row[i] == 0 for i, row in enumerate(values))
+        return n > 4 or zero_diagonal or sum(row.count(0) for row in values) > n
+    # Too wide for an edge list: a cut-off matrix, or one too large to have been sampled whole.
+    return (n > 8 and 4 * values[0].count(0) > n) or (n > 40 and len(rows[1]) == n)

@@ -1,0 +1,73 @@
+"""Writes a graph, then reads it back to say what the format could not hold."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from kfvd.core.digraph import Graph
+from kfvd.core.errors import InputError
+from kfvd.core.wording import count, quoted
+from kfvd.formats import digraph6, dot, edge_list_writer, graphml, node_link
+from kfvd.formats.builder import GraphBuilder
+from kfvd.formats.registry import FORMATS
+from kfvd.formats.source import Source
+
+
+class Writer(NamedTuple):
+    title: str
+    write: Callable[[Graph], str]
+    read_as: str
+    suffixes: tuple[str, ...]
+    holds: tuple[str, ...] = ()  # of a vertex's attributes
+
+
+WRITERS = {
+    "json": Writer("Node-link JSON", node_link.write, "json", (".json",), ("pos", "phi")),
+    "edgelist": Writer(
+        "Edge list", edge_list_writer.spaced, "edgelist", (".txt", ".edges", ".edgelist")
+    ),
+    "csv": Writer("CSV", edge_list_writer.comma_separated, "edgelist", (".csv",)),
+    "dot": Writer("DOT", dot.write, "dot", (".dot", ".gv"), ("pos",)),
+    "graphml": Writer("GraphML", graphml.write, "graphml", (".graphml",), ("pos",)),
+    "digraph6": Writer("digraph6", digraph6.write, "digraph6", (".d6",)),
+}
+
+
+class Written(NamedTuple):
+    data: bytes
+    notices: list[str]
+
+
+def write_graph(graph: Graph, format: str) -> Written:
+    """Raises `InputError` rather than give a file that would open as a different graph."""
+    writer = WRITERS[format]
+    text = writer.write(graph)
+    # Without the mark, Excel reads a CSV file in the system's own code page.
+    data = text.encode("utf-8-sig" if format == "csv" and not text.isascii() else "utf-8")
+    notices = []
+    if renamed := _renamed(graph, data, writer):
+        old, new = renamed[0]
+        notices.append(
+            f"{writer.title} cannot hold {count(len(renamed), 'name')}: "
+            f"{quoted(old)} becomes {quoted(new)}."
+        )
+    for attribute, what in (("pos", "positions"), ("phi", "φ")):
+        if attribute not in writer.holds and any(attribute in graph.nodes[v] for v in graph):
+            notices.append(f"{writer.title} cannot hold {what}.")
+    return Written(data, notices)
+
+
+def _renamed(graph: Graph, data: bytes, writer: Writer) -> list[tuple[str, str]]:
+    out = GraphBuilder()
+    try:
+        FORMATS[writer.read_as].read(Source(data), out)
+    except InputError:
+        out = GraphBuilder()
+    copy = out.build()
+    name_of = dict(zip(graph, copy, strict=False))
+    if (len(copy), copy.size()) != (len(graph), graph.size()) or not all(
+        copy.has_edge(name_of[u], name_of[v]) for u, v in graph.edges()
+    ):
+        odd = [v for v in map(str, graph) if not v.isprintable() or v != v.strip() or not v]
+        example = f", such as {quoted(odd[0])}" if odd else ""
+        raise InputError(f"{writer.title} cannot hold this graph's names{example}; save it as JSON")
+    return [(old, new) for old, new in name_of.items() if str(old) != new]
