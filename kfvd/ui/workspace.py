@@ -20,6 +20,19 @@ def new_id() -> str:
     return uuid.uuid4().hex
 
 
+@dataclass(frozen=True)
+class Reading:
+    """A file's bytes and how to read them, kept so that they can be read another way."""
+
+    name: str
+    data: bytes
+    format: str | None = None
+    reverse: bool = False
+    index: int = 0
+    graphs: int = 1
+    id: str = field(default_factory=new_id)
+
+
 @dataclass(eq=False)
 class Document:
     """A graph that never changes, with what is worked out from it. An edit makes a new one."""
@@ -27,6 +40,7 @@ class Document:
     title: str
     graph: Graph
     sample: Sample | None = None
+    reading: Reading | None = None
     drawn: bool = False
     id: str = field(default_factory=new_id)
 
@@ -53,6 +67,7 @@ class Workspace:
     editing: bool = False
     edit_history: str = field(default_factory=new_id)  # the editor's undo goes back this far
     error: str = ""
+    failed: Reading | None = None  # what the error is about, if a file
 
     def open(self, document: Document) -> None:
         self._show(document)
@@ -73,7 +88,7 @@ class Workspace:
     def _show(self, document: Document) -> None:
         if document is not self.document:
             self.document.release()
-        self.document, self.error = document, ""
+        self.document, self.error, self.failed = document, "", None
         if document.sample or document in self.own:
             return
         taken, base = {other.title for other in self.own}, document.title

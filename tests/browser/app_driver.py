@@ -89,7 +89,7 @@ class App:
             tuple(self.player.locator(".stage").evaluate_all(pixels))
         )
 
-    def download(self):
+    def download(self, button="Save the graph"):
         with self.page.expect_download() as started:
-            self.click("Download")
+            self.click(button)
         return started.value.path()

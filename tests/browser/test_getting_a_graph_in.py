@@ -54,6 +54,7 @@ def test_rename_move_delete_undo_and_download(visit):
     app.button("Tidy layout").click()
     app.click("Done")
     app.settle()
+    app.click("Download")
     saved = json.loads(app.download().read_text())
     assert [node["id"] for node in saved["nodes"]] == ["<i>x", "b", "c"]
     assert len(saved["edges"]) == 3
@@ -91,3 +92,19 @@ def test_public_files_step_to_their_answers(visit, name, optimum):
     app.upload(SHARED / "graphs" / name)
     app.press("ArrowRight", 40)
     expect(app.narration).to_contain_text(f"none smaller than {optimum}.")
+
+
+def test_a_file_is_described_and_can_be_read_another_way(visit):
+    app = visit()
+    app.upload(text_file("two.dot", "digraph { a -> b -> a -> c } digraph { p -> q }"))
+    remark = app.page.locator(".kfvd-remark")
+    expect(remark).to_contain_text("Read as DOT, 3 vertices, 3 arcs. The file holds 2 graphs")
+    app.click("Read it another way")
+    app.page.get_by_text("Swap the direction").click()
+    expect(app.facts).to_contain_text("1 knot")
+    app.page.get_by_label("Which of the file's").fill("2")
+    app.page.keyboard.press("Enter")
+    expect(app.facts).to_contain_text("2 vertices · 1 arc")
+    app.choose("GML", menu="Format")
+    expect(app.error).to_contain_text("the file holds no graph")
+    expect(app.facts).to_contain_text("2 vertices · 1 arc")
