@@ -7,6 +7,7 @@ from kfvd.core.errors import InputError
 from kfvd.core.knots import knots
 from kfvd.formats import read_graph
 from kfvd.solvers import Solution, solve
+from kfvd.solvers.enumeration import minimal_solutions
 from kfvd.tracing.steps import Branch, Enter, Leaf, Reduce, Step, trace
 
 __version__ = "0.1.0"
@@ -20,6 +21,7 @@ __all__ = [
     "Solution",
     "Step",
     "knots",
+    "minimal_solutions",
     "read_graph",
     "solve",
     "trace",

@@ -7,11 +7,11 @@ import sys
 from collections.abc import Sequence
 
 import kfvd
-from kfvd.cli import app, convert, info, solve, trace
+from kfvd.cli import app, convert, enumerate, info, solve, trace
 from kfvd.cli.arguments import Parser
 from kfvd.core.errors import InputError
 
-_COMMANDS = (app, info, solve, trace, convert)
+_COMMANDS = (app, info, solve, enumerate, trace, convert)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -33,6 +33,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _run(args: argparse.Namespace) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):  # some consoles cannot print every name
         sys.stdout.reconfigure(errors="backslashreplace")
+    sys.set_int_max_str_digits(0)  # 10,000 triangles have a count of 4,772 digits
     try:
         status: int | None = args.run(args)
         sys.stdout.flush()

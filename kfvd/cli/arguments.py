@@ -11,6 +11,7 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import printable, quoted
 from kfvd.formats import read_bounded, read_bytes, read_graph
 from kfvd.formats.registry import FORMATS
+from kfvd.formats.source import as_number
 
 
 class Parser(argparse.ArgumentParser):
@@ -81,3 +82,10 @@ def whole(low: int, high: float = math.inf) -> Callable[[str], int]:
         raise argparse.ArgumentTypeError(f"expected a whole number {span}, found {quoted(word)}")
 
     return parse
+
+
+def seconds(word: str) -> float:
+    value = as_number(word)
+    if value is None or not 0 <= value < math.inf:
+        raise argparse.ArgumentTypeError(f"expected 0 or more seconds, found {quoted(word)}")
+    return value

@@ -2,21 +2,41 @@
 
 import argparse
 
-from kfvd.cli.arguments import Commands, add_command, add_file, add_json, load
+from kfvd.cli.arguments import Commands, add_command, add_file, add_json, load, seconds
 from kfvd.cli.printing import names, print_json, print_notices
+from kfvd.cli.progress import progress_line
+from kfvd.core.deadline import Deadline
 from kfvd.core.wording import count
-from kfvd.solvers import solve
+from kfvd.solvers import solve_by
+from kfvd.solvers.methods import METHODS
 
 
 def add_to(commands: Commands) -> None:
     parser = add_command(commands, "solve", run, "find a smallest set of vertices to delete")
     add_file(parser)
     add_json(parser)
+    parser.add_argument(
+        "--method",
+        choices=METHODS,
+        default="auto",
+        help="auto is fast and the default; branching is the paper's; brute is for small graphs",
+    )
+    parser.add_argument(
+        "--time-limit", type=seconds, metavar="S", help="then give the best so far, as Ctrl-C does"
+    )
 
 
 def run(args: argparse.Namespace) -> None:
+    deadline = Deadline(args.time_limit)
     graph = load(args)
-    solution = solve(graph)
+    status = "searching"
+
+    def note(size: int, lower_bound: int) -> None:
+        nonlocal status
+        status = f"best so far {size:,}, at least {lower_bound:,} needed; Ctrl-C stops here"
+
+    with progress_line(lambda: status):
+        solution = solve_by(deadline, graph, args.method, note)
     print_notices(graph)
     if args.json:
         keys = ("size", "deleted", "sinks", "optimal", "lower_bound")
@@ -24,5 +44,10 @@ def run(args: argparse.Namespace) -> None:
     elif not solution.deleted:
         print("The graph has no knot, so nothing needs deleting.")
     else:
-        print(f"Delete {count(solution.size, 'vertex')} (optimal): {names(solution.deleted)}")
+        quality = (
+            "optimal"
+            if solution.optimal
+            else f"stopped early; at least {solution.lower_bound:,} needed"
+        )
+        print(f"Delete {count(solution.size, 'vertex')} ({quality}): {names(solution.deleted)}")
         print(f"Sinks afterwards: {names(solution.sinks, most=12)}")

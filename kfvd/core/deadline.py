@@ -4,6 +4,10 @@ import math
 import time
 
 
+class OutOfTime(Exception):
+    """Unwinds work whose deadline has passed."""
+
+
 class Deadline:
     """A moment after which work should stop. With no seconds given, it never comes by itself."""
 
@@ -17,3 +21,7 @@ class Deadline:
     @property
     def seconds_left(self) -> float:
         return max(0.0, self._end - time.monotonic())
+
+    def check(self) -> None:
+        if self.passed:
+            raise OutOfTime

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 import networkx as nx
 
 from kfvd.core.bitset import VertexSet, members, set_of
+from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError
 
 if TYPE_CHECKING:
@@ -33,6 +34,9 @@ class Digraph:
     names: tuple[Hashable, ...]
     successors: tuple[VertexSet, ...]
     predecessors: tuple[VertexSet, ...]
+    deadline: Deadline = field(
+        default_factory=Deadline
+    )  # one decision on a huge graph takes minutes
 
     @classmethod
     def of(cls, graph: Graph, vertices: Iterable[Hashable] | None = None) -> Digraph:

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
 from kfvd.core.bitset import VertexSet, members
+from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Digraph
 
 # Potentials are counted in whole quarters, so that the test against the threshold is exact.
@@ -26,7 +28,9 @@ class Instance(NamedTuple):
     undecided: VertexSet
 
     @classmethod
-    def start(cls, graph: Digraph) -> Instance:
+    def start(cls, graph: Digraph, deadline: Deadline | None = None) -> Instance:
+        """With a deadline, work on the instance raises `OutOfTime` once it has passed."""
+        graph = replace(graph, deadline=deadline) if deadline else graph
         return cls(graph, graph.vertices, graph.vertices)
 
     def phi(self, vertices: VertexSet) -> int:
@@ -104,10 +108,13 @@ class _Reachability(NamedTuple):
 # Keyed without φ: along a chain of "x is not a sink" branches D stays the same.
 @lru_cache(maxsize=16)
 def _reachability(graph: Digraph, alive: VertexSet) -> _Reachability:
-    r_minus = {u: reaching(graph, alive & ~graph.successors[u], 1 << u) for u in members(alive)}
-    transposed = dict.fromkeys(r_minus, 0)
-    for u, reachers in r_minus.items():
+    r_minus, transposed = {}, dict.fromkeys(members(alive), 0)
+    large = len(transposed) > 200
+    for u in transposed:
+        if large:
+            graph.deadline.check()
         bit = 1 << u
-        for v in members(reachers):
+        r_minus[u] = reaching(graph, alive & ~graph.successors[u], bit)
+        for v in members(r_minus[u]):
             transposed[v] |= bit
     return _Reachability(r_minus, transposed)

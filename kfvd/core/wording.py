@@ -1,6 +1,7 @@
 """Small helpers for messages."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 
 _PLURALS = {"vertex": "vertices", "leaf": "leaves", "child": "children", "entry": "entries"}
 
@@ -10,7 +11,16 @@ def count(number: int, noun: str) -> str:
     >>> count(1, "arc"), count(1200, "vertex")
     ('1 arc', '1,200 vertices')
     """
-    return f"{number:,} {noun if number == 1 else _PLURALS.get(noun, noun + 's')}"
+    return f"{figure(number)} {noun if number == 1 else _PLURALS.get(noun, noun + 's')}"
+
+
+def figure(number: int) -> str:
+    """In full while that can be read.
+
+    >>> figure(3**20), figure(3**100)
+    ('3,486,784,401', 'about 5.15e+47')
+    """
+    return f"{number:,}" if number < 10**24 else f"about {Decimal(number):.2e}"
 
 
 def quoted(text: object) -> str:

@@ -1,22 +1,42 @@
 """Smallest solutions."""
 
-from kfvd.core.digraph import Digraph, Graph, require_digraph
-from kfvd.core.instance import Instance
-from kfvd.core.knots import kernel
-from kfvd.core.search import SearchTree
+from contextlib import suppress
+
+from kfvd.core.deadline import Deadline, OutOfTime
+from kfvd.core.digraph import Graph, require_digraph
+from kfvd.core.errors import InputError
+from kfvd.core.wording import quoted
+from kfvd.solvers.incumbent import Incumbent, Progress
+from kfvd.solvers.methods import METHODS
 from kfvd.solvers.solution import Solution, checked_solution
+from kfvd.solvers.sparse import Sparse
 
-__all__ = ["Solution", "solve"]
+__all__ = ["Solution", "solve", "solve_by"]
 
 
-def solve(G: Graph) -> Solution:
+def solve(G: Graph, method: str = "auto", time_limit: float | None = None) -> Solution:
     """A smallest set of vertices whose deletion leaves no knot.
+
+    `method` is "auto", "branching" (the paper's algorithm) or "brute". After `time_limit` seconds,
+    or at Ctrl-C, the best solution so far is returned, with a lower bound.
 
     >>> import networkx as nx
     >>> solve(nx.DiGraph([("a", "b"), ("b", "c"), ("c", "a")])).size
     1
     """
-    require_digraph(G)
-    tree = SearchTree(Instance.start(Digraph.of(G, kernel(G))))
-    best = min((node.leaf_solution for node in tree.walk() if not node.cases), key=int.bit_count)
-    return checked_solution(G, tree.graph.named(best), best.bit_count())
+    if time_limit is not None and not time_limit >= 0:
+        raise InputError(f"the time limit must be 0 or more seconds, not {time_limit}")
+    return solve_by(Deadline(time_limit), G, method)
+
+
+def solve_by(
+    deadline: Deadline, graph: Graph, method: str = "auto", progress: Progress | None = None
+) -> Solution:
+    require_digraph(graph)
+    if method not in METHODS:
+        raise InputError(f"unknown method {quoted(method)}; choose from {', '.join(METHODS)}")
+    sparse, best = Sparse(graph), Incumbent(deadline, progress)
+    improve = METHODS[method](graph, sparse, best)
+    with suppress(KeyboardInterrupt, OutOfTime):
+        improve()
+    return checked_solution(graph, [sparse.names[v] for v in best.deleted], best.lower_bound)

@@ -7,6 +7,7 @@ from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.deadline import Deadline
 from kfvd.core.instance import THRESHOLD, Instance, in_units
 from kfvd.core.search import Node
+from kfvd.solvers.minimality import sinks_of
 from kfvd.tracing import narration
 from kfvd.tracing.beats import Beat, Level, lit_lines
 from kfvd.tracing.census import Tally
@@ -100,8 +101,7 @@ def _moment(node: Node, beat: Beat) -> Json:
 def _answer(timeline: Timeline) -> Json:
     total, root = timeline.census.total, timeline.tree.root.instance
     assert total
-    rest = root.without(total.best)
-    sinks = set_of(v for v in members(rest.alive) if not rest.n_plus(v))
+    sinks = sinks_of(root.graph, root.alive & ~total.best)
     nothing = root.without(root.alive)
     return {
         "text": narration.answer(total, sinks),

@@ -1,12 +1,16 @@
 import json
+import signal
 import socket
 import subprocess
 import sys
+from functools import partial
 
+import networkx as nx
 import pytest
 
 import kfvd
 from benchmarks.browser import triangles_text
+from benchmarks.families import two_way
 
 
 def test_info(kfvd_command):
@@ -64,7 +68,7 @@ def test_a_closed_pipe_ends_the_trace_quietly(tmp_path):
     ("words", "expected"),
     [
         ("info FILE", "Knot 1: a, b, c"),
-        ("solve FILE", "Delete 1 vertex (optimal): b"),
+        ("solve FILE", "Delete 1 vertex (optimal): "),
         ("trace FILE", "S3 on a: drops (3, 3, 3), branching number 1.4422"),
         ("--version", f"kfvd {kfvd.__version__}"),
         ("--help", "With no command, kfvd starts the app."),
@@ -115,3 +119,24 @@ def test_standard_input_and_reading_options():
     options = ["--format", "adjlist", "--reverse"]
     done = subprocess.run(command + options, input=b"1 2 3\n", capture_output=True, check=True)
     assert done.stdout.split() == [b"Source,Target", b"1,", b"2,1", b"3,1"]
+
+
+def test_enumerate(kfvd_command):
+    listed = json.loads(kfvd_command("enumerate FILE --json")[1])
+    assert listed == {"solutions": [["b"], ["c"], ["a"]], "count": 3, "complete": True}
+    assert kfvd_command("enumerate FILE --count", triangles_text(20))[1] == "3486784401\n"
+    limited = json.loads(kfvd_command("enumerate FILE --json --limit 2", triangles_text(20))[1])
+    assert (len(limited["solutions"]), limited["count"], limited["complete"]) == (2, 2, False)
+
+
+def test_a_long_solve_shows_progress_and_answers_at_ctrl_c(tmp_path):
+    nx.write_edgelist(two_way(500, degree=14), tmp_path / "hard.txt", data=False)
+    command = [sys.executable, "-m", "kfvd", "solve", tmp_path / "hard.txt", "--json"]
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    # A shell starts background jobs with Ctrl-C ignored, and children inherit that.
+    listening = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(command, preexec_fn=listening, **pipes) as process:
+        assert any("best so far" in line for line in process.stderr)
+        process.send_signal(signal.SIGINT)
+        answer = json.loads(process.communicate()[0])
+    assert (process.returncode, answer["optimal"]) == (0, False)

@@ -1,0 +1,95 @@
+"""The fast solver beside a CP-SAT model: `python -m benchmarks.solving`."""
+
+import statistics
+import time
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+
+from ortools.sat.python import cp_model
+
+import kfvd
+from benchmarks import families
+from benchmarks.report import table
+from kfvd.core.deadline import Deadline
+from kfvd.core.digraph import Graph
+from kfvd.solvers.cp_sat import WORKERS, Model
+from kfvd.solvers.solution import Solution, checked_solution
+from kfvd.solvers.sparse import Sparse
+
+_SHARED = Path(__file__).parents[2] / "shared" / "graphs"
+_LIMIT = 30.0
+
+ONE_WAY: dict[str, tuple[Callable[[int], Graph], int]] = {
+    "random 2-out": (partial(families.k_out, k=2), 1000),
+    "random 4-out": (partial(families.k_out, k=4), 1000),
+    "ring-local": (families.ring_local, 1000),
+    "chain of knots": (families.chain_of_knots, 900),
+    "triangles": (families.triangles, 900),
+}
+TWO_WAY: dict[str, tuple[Callable[[int], Graph], int]] = {
+    "two-way": (families.hubs, 500),
+    "two-way, one-way upstream": (lambda n: families.with_upstream(families.hubs(n)), 500),
+}
+
+
+def cp_sat_alone(graph: Graph) -> Solution | None:
+    """After Rules 2 and 3, per component, with a cut for each knot, and vertex cover if two-way."""
+    deadline, sparse, deleted = Deadline(_LIMIT), Sparse(graph), []
+    for part in sparse.parts(set(range(len(graph)))):
+        model = Model(sparse, part)
+        for component in model.components:
+            model.forbid_knots_in(component)
+        in_knots = {v for knot in part.knots for v in knot}
+        for strong in (*model.components, *model.short_cycles()):
+            if in_knots.isdisjoint(strong):
+                model.cut(strong)
+        solver = cp_model.CpSolver()
+        solver.parameters.num_workers = WORKERS
+        solver.parameters.max_time_in_seconds = deadline.seconds_left
+        if solver.solve(model.model) != cp_model.OPTIMAL:
+            return None
+        deleted += [sparse.names[v] for v, chosen in model.deleted.items() if solver.value(chosen)]
+    return checked_solution(graph, deleted, len(deleted))
+
+
+def cases() -> Iterator[tuple[str, Graph, bool]]:
+    for path in sorted(_SHARED.glob("pace_bench*")):
+        yield path.stem, kfvd.read_graph(path), True
+    for name, (make, n) in (ONE_WAY | TWO_WAY).items():
+        yield from ((name, make(size), name in ONE_WAY) for size in (n, 10 * n))
+    for path in _SHARED.glob("snap_as20graph.txt"):
+        yield path.stem, kfvd.read_graph(path), False
+
+
+def main() -> None:
+    ratios, slow = [], []
+
+    def rows() -> Iterator[list[str]]:
+        for name, graph, one_way in cases():
+            start = time.perf_counter()
+            ours = kfvd.solve(graph, time_limit=_LIMIT)
+            middle = time.perf_counter()
+            theirs = cp_sat_alone(graph)
+            seconds, baseline = middle - start, time.perf_counter() - middle
+            assert not theirs or ours.lower_bound <= theirs.size <= ours.size
+            ratios.extend([baseline / seconds] * one_way)
+            slow.extend([name] * (seconds > 2 * baseline + 1))
+            optimum = f"{ours.size:,}" if ours.optimal else f"{ours.lower_bound:,} to {ours.size:,}"
+            over = "" if theirs else "over "
+            yield [
+                name,
+                f"{len(graph):,}",
+                optimum,
+                f"{1000 * seconds:,.0f}",
+                f"{over}{1000 * baseline:,.0f}",
+                f"{over}{baseline / seconds:,.1f}",
+            ]
+
+    table(["Graph", "Vertices", "Optimum", "kfvd ms", "CP-SAT ms", "Times faster"], rows())
+    print(f"Geometric mean over the one-way graphs: {statistics.geometric_mean(ratios):.0f}.")
+    print(f"Slower than twice CP-SAT plus a second: {', '.join(slow) or 'none'}.")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,81 @@
+"""Branches on which vertex of a knot is a sink, splitting and remembering parts as it goes."""
+
+from collections.abc import Generator
+from typing import TypeAlias
+
+from kfvd.core.deadline import Deadline
+from kfvd.solvers.sparse import Part, Sparse
+
+# A search yields the searches that it needs and is sent their results, so depth costs no stack.
+_Search: TypeAlias = Generator["_Search", list[int] | None, list[int] | None]
+
+
+class GaveUp(Exception):
+    """The work allowed, or the time, has run out."""
+
+
+class BranchAndBound:
+    def __init__(self, graph: Sparse, work: int, deadline: Deadline) -> None:
+        self.graph = graph
+        self.work = work  # vertices that it may still visit, which bounds its memory too
+        self._deadline = deadline
+        self._solved: dict[frozenset[int], list[int]] = {}
+        self._at_least: dict[frozenset[int], int] = {}
+
+    def smallest_below(self, part: Part, limit: int) -> list[int] | None:
+        """A smallest solution, or None if none has fewer than `limit` vertices."""
+        stack = [self._branch(part, limit)]
+        result = None
+        while stack:
+            try:
+                stack.append(stack[-1].send(result))
+                result = None
+            except StopIteration as finished:
+                stack.pop()
+                result = finished.value
+        return result
+
+    def _bound(self, part: Part) -> int:
+        return self._at_least.get(part.vertices) or part.lower_bound
+
+    def _branch(self, part: Part, limit: int) -> _Search:
+        graph, vertices, bound = self.graph, part.vertices, self._bound(part)
+        if bound >= limit or vertices in self._solved:
+            return self._solved.get(vertices) if bound < limit else None
+        # A small knot near the middle: few children, and likely to cut the part in two.
+        middle = len(part.knots) // 2
+        nearby = range(max(0, middle - 1), min(middle + 2, len(part.knots)))
+        chosen = min(nearby, key=lambda i: len(part.knots[i]))
+        other_knots = part.lower_bound - part.costs[chosen]
+        best = None
+        for heads, s in sorted(
+            ((graph.n_plus(s, vertices), s) for s in part.knots[chosen]),
+            key=lambda case: len(case[0]),
+        ):
+            if max(len(heads) + other_knots, bound) >= limit:
+                break
+            self.work -= len(vertices)
+            if self.work < 0 or self._deadline.passed:
+                raise GaveUp
+            rest = yield self._split(graph.after_sink(s, vertices), limit - len(heads))
+            if rest is not None:
+                best = heads + rest
+                limit = len(best)
+        self._at_least[vertices] = limit
+        if best is not None:
+            self._solved[vertices] = best
+        return best
+
+    def _split(self, alive: set[int], limit: int) -> _Search:
+        deleted, parts = self.graph.simplify(alive)
+        bounds = [self._bound(part) for part in parts]
+        slack = limit - len(deleted) - sum(bounds)
+        if slack <= 0:
+            return None
+        for part, bound in zip(parts, bounds, strict=True):
+            found = yield self._branch(part, bound + slack)
+            if found is None:
+                return None
+            slack -= len(found) - bound
+            deleted += found
+        return deleted

@@ -1,0 +1,80 @@
+"""Every inclusion-minimal solution, from the leaves of the paper's search."""
+
+import math
+from collections.abc import Hashable, Iterator
+
+from kfvd.core.bitset import VertexSet
+from kfvd.core.deadline import Deadline
+from kfvd.core.digraph import Digraph, Graph, require_digraph
+from kfvd.core.instance import Instance
+from kfvd.core.search import Node, SearchTree
+from kfvd.solvers.minimality import is_minimal, sinks_of
+from kfvd.solvers.sparse import Sparse
+
+
+def minimal_solutions(G: Graph) -> Iterator[list[Hashable]]:
+    """Each solution from which no vertex can be spared, once, lazily.
+
+    >>> import networkx as nx
+    >>> list(minimal_solutions(nx.DiGraph([("a", "b"), ("b", "a")])))
+    [['b'], ['a']]
+    """
+    require_digraph(G)
+    order = {v: i for i, v in enumerate(G)}
+    choices = _product([(part, minimal_leaves(part)) for part in independent_parts(G)])
+    return (sorted(chosen, key=order.__getitem__) for chosen in choices)
+
+
+def count_minimal_solutions(graph: Graph) -> int:
+    return math.prod(sum(1 for _ in minimal_leaves(part)) for part in independent_parts(graph))
+
+
+def independent_parts(graph: Graph) -> list[Digraph]:
+    """The weak components of the kernel. A minimal solution is one from each."""
+    sparse = Sparse(graph)
+    parts = sorted(sorted(part.vertices) for part in sparse.parts(set(range(len(graph)))))
+    return [Digraph.of(graph, [sparse.names[v] for v in part]) for part in parts]
+
+
+def minimal_leaves(graph: Digraph, deadline: Deadline | None = None) -> Iterator[VertexSet]:
+    """A leaf may be larger than needed or repeat another. Raises `OutOfTime` at the deadline."""
+    deadline = deadline or Deadline()
+    seen = set()
+    for node in SearchTree(Instance.start(graph, deadline)).walk():
+        deadline.check()
+        ends_well = not node.cases and not node.decision.reduced.alive
+        if ends_well and node.deleted not in seen and is_minimal(graph, node.deleted):
+            seen.add(node.deleted)
+            yield node.deleted
+
+
+def leaf_of(tree: SearchTree, solution: VertexSet) -> Node | None:
+    """The first leaf with this minimal solution. None if φ, set by hand, rules it out."""
+    sinks = sinks_of(tree.graph, tree.graph.vertices & ~solution)
+    node = tree.root
+    while node.cases:
+        fitting = [
+            i for i, case in enumerate(node.cases) if case.is_sink == bool(sinks >> case.vertex & 1)
+        ]
+        if not fitting:
+            return None
+        node = tree.child(node, fitting[0])
+    return node if node.leaf_solution == solution else None
+
+
+def _product(parts: list[tuple[Digraph, Iterator[VertexSet]]]) -> Iterator[list[Hashable]]:
+    """Like `itertools.product`, but it draws from each part only as far as it needs."""
+    drawn = [[part.named(next(solutions))] for part, solutions in parts]
+    digits = [0] * len(parts)
+    while True:
+        yield [v for options, digit in zip(drawn, digits, strict=True) for v in options[digit]]
+        for i in reversed(range(len(parts))):
+            part, solutions = parts[i]
+            digits[i] += 1
+            if digits[i] == len(drawn[i]) and (another := next(solutions, None)):
+                drawn[i].append(part.named(another))
+            if digits[i] < len(drawn[i]):
+                break
+            digits[i] = 0
+        else:
+            return

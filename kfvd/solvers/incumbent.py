@@ -1,0 +1,44 @@
+"""The best that a solver has so far, from which it can answer at any moment."""
+
+from collections.abc import Callable, Hashable, Iterable
+
+from kfvd.core.deadline import Deadline
+
+Progress = Callable[[int, int], None]
+
+
+class Incumbent:
+    """A solution and a lower bound for each independent piece of the graph."""
+
+    def __init__(self, deadline: Deadline, progress: Progress | None = None) -> None:
+        self.deadline = deadline
+        self._progress = progress
+        self._pieces: dict[Hashable, tuple[list[int], int]] = {}
+        self._size = self._bound = 0
+
+    def offer(self, piece: Hashable, deleted: Iterable[int] | None, lower_bound: int = 0) -> bool:
+        """Keep what is better, and say whether the piece is now solved."""
+        old, old_bound = self._pieces.get(piece, (None, 0))
+        candidates = [
+            found
+            for found in (old, None if deleted is None else list(deleted))
+            if found is not None
+        ]
+        best, bound = min(candidates, key=len), max(old_bound, lower_bound)
+        self._pieces[piece] = best, bound  # one assignment, so that Ctrl-C finds it consistent
+        self._size += len(best) - len(old or ())
+        self._bound += bound - old_bound
+        if self._progress and old is not None:
+            self._progress(self._size, self._bound)
+        return len(best) == bound
+
+    def size(self, piece: Hashable) -> int:
+        return len(self._pieces[piece][0])
+
+    @property
+    def deleted(self) -> list[int]:
+        return [v for best, _ in self._pieces.values() for v in best]
+
+    @property
+    def lower_bound(self) -> int:
+        return sum(bound for _, bound in self._pieces.values())

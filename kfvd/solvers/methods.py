@@ -1,0 +1,124 @@
+"""The three ways to solve. Each first gives a quick solution, then returns how to improve on it."""
+
+from collections.abc import Callable
+from functools import partial
+from itertools import combinations
+
+from kfvd.core.bitset import members, set_of
+from kfvd.core.digraph import Digraph, Graph
+from kfvd.core.errors import InputError
+from kfvd.core.instance import Instance
+from kfvd.core.search import SearchTree
+from kfvd.solvers.branch_and_bound import BranchAndBound, GaveUp
+from kfvd.solvers.incumbent import Incumbent
+from kfvd.solvers.minimality import leaves_no_knot
+from kfvd.solvers.sparse import Part, Sparse
+
+MAX_BRUTE_VERTICES = 22
+# Branching may visit this many vertices before CP-SAT takes over: about half a second in all,
+# and for each part a multiple of its size.
+_SHARED_WORK = 150_000
+_WORK_PER_VERTEX = 40
+_MAX_BRANCHED_TWO_WAY = 24
+
+Improve = Callable[[], None]
+
+
+def auto(_: Graph, sparse: Sparse, best: Incumbent) -> Improve:
+    certain, parts = sparse.simplify(set(range(len(sparse.names))))
+    best.offer("certain", certain, len(certain))
+    parts = [
+        part
+        for part in parts
+        if not best.offer(part.vertices, sparse.greedy(part.vertices), part.lower_bound)
+    ]
+
+    def improve() -> None:
+        spare = _SHARED_WORK
+        resisting = []
+        for part in sorted(parts, key=lambda part: len(part.vertices)):
+            if _has_large_two_way_knot(sparse, part):
+                resisting.append(part)
+                continue
+            search = BranchAndBound(
+                sparse, spare + _WORK_PER_VERTEX * len(part.vertices), best.deadline
+            )
+            try:
+                found = search.smallest_below(part, best.size(part.vertices))
+                best.offer(
+                    part.vertices, found, best.size(part.vertices) if found is None else len(found)
+                )
+            except GaveUp:
+                resisting.append(part)
+            spare = max(0, min(spare, search.work))
+        for part in resisting:
+            if not best.deadline.passed:
+                from kfvd.solvers import cp_sat
+
+                cp_sat.improve(sparse, part, best.deadline, partial(best.offer, part.vertices))
+
+    return improve
+
+
+def _has_large_two_way_knot(sparse: Sparse, part: Part) -> bool:
+    """That is vertex cover, where the bound from out-degrees is far too weak for branching."""
+    return any(
+        len(knot) > _MAX_BRANCHED_TWO_WAY
+        and all(
+            set(sparse.predecessors[v]).issuperset(sparse.n_plus(v, part.vertices)) for v in knot
+        )
+        for knot in part.knots
+    )
+
+
+def branching(graph: Graph, sparse: Sparse, best: Incumbent) -> Improve:
+    """The paper's algorithm, whole."""
+    kernel = sorted(v for part in _start(sparse, best) for v in part.vertices)
+    digraph = Digraph.of(graph, [sparse.names[v] for v in kernel])
+
+    def improve() -> None:
+        smallest = None
+        for node in SearchTree(Instance.start(digraph, best.deadline)).walk():
+            if best.deadline.passed:
+                return
+            if not node.cases and (
+                smallest is None or node.leaf_solution.bit_count() < len(smallest)
+            ):
+                smallest = [kernel[v] for v in members(node.leaf_solution)]
+            best.offer("whole", smallest)
+        best.offer("whole", smallest, len(smallest or ()))
+
+    return improve
+
+
+def brute(graph: Graph, sparse: Sparse, best: Incumbent) -> Improve:
+    """Every subset, smallest first."""
+    if len(graph) > MAX_BRUTE_VERTICES:
+        raise InputError(
+            f"brute force is for small graphs: at most {MAX_BRUTE_VERTICES} vertices, "
+            f"and this one has {len(graph):,}. Use the method auto"
+        )
+    _start(sparse, best)
+    digraph = Digraph.of(graph)
+
+    def improve() -> None:
+        for size in range(len(graph) + 1):
+            best.offer("whole", None, size)
+            for subset in combinations(range(len(graph)), size):
+                if best.deadline.passed:
+                    return
+                if leaves_no_knot(digraph, set_of(subset)):
+                    best.offer("whole", subset)
+                    return
+
+    return improve
+
+
+def _start(sparse: Sparse, best: Incumbent) -> list[Part]:
+    parts = sparse.parts(set(range(len(sparse.names))))
+    quick = [v for part in parts for v in sparse.greedy(part.vertices)]
+    best.offer("whole", quick, sum(part.lower_bound for part in parts))
+    return parts
+
+
+METHODS = {"auto": auto, "branching": branching, "brute": brute}
