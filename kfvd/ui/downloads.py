@@ -1,6 +1,7 @@
 """Taking the graph away."""
 
 import re
+from collections.abc import Callable
 
 import streamlit as st
 
@@ -14,7 +15,9 @@ def file_stem(document: Document) -> str:
     return re.sub(r"\W+", "-", re.sub(r"\.\w+$", "", document.title)).strip("-") or "graph"
 
 
-def download(label: str, data: bytes | str, name: str, primary: bool = False) -> None:
+def download(
+    label: str, data: bytes | str | Callable[[], bytes | str], name: str, primary: bool = False
+) -> None:
     st.download_button(
         label,
         data,

@@ -4,7 +4,7 @@ import streamlit as st
 
 from kfvd.core.wording import quoted
 from kfvd.samples import samples
-from kfvd.ui import server, step_page
+from kfvd.ui import navigation, server, solutions, step_page
 from kfvd.ui.assets import STATIC
 from kfvd.ui.workspace import DEFAULT_SAMPLE, Document, Workspace
 
@@ -15,7 +15,11 @@ def main() -> None:
     st.logo(str(STATIC / "logo.svg"))
     if "workspace" not in st.session_state:
         st.session_state["workspace"] = _first_workspace()
-    pages = [st.Page(step_page.show, title="Step through", url_path="step", default=True)]
+    pages = [
+        st.Page(step_page.show, title="Step through", url_path="step", default=True),
+        st.Page(solutions.show, title="Solutions", url_path="solutions"),
+    ]
+    st.session_state[navigation.STEPPER] = pages[0]
     st.navigation(pages, position="top").run()
 
 

@@ -1,5 +1,6 @@
 """One graph made ready for the player."""
 
+from collections.abc import Collection, Hashable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -13,7 +14,8 @@ from kfvd.core.instance import Instance
 from kfvd.core.knots import kernel, knots
 from kfvd.core.search import SearchTree
 from kfvd.core.wording import count
-from kfvd.tracing.beats import PSEUDOCODE
+from kfvd.solvers.enumeration import leaf_of
+from kfvd.tracing.beats import PSEUDOCODE, Level
 from kfvd.tracing.frames import Json
 from kfvd.tracing.playback import Playback
 from kfvd.ui.potential_chart import potential_chart
@@ -51,6 +53,15 @@ class Run:
     def chart(self) -> go.Figure:
         return potential_chart(self.playback.timeline)
 
+    def go_to_leaf(self, solution: Collection[Hashable]) -> bool:
+        """Make the leaf of a minimal solution the current step, if the run has one."""
+        timeline, deleted = self.playback.timeline, set(solution)
+        names = timeline.tree.graph.names
+        leaf = leaf_of(timeline.tree, set_of(v for v, name in enumerate(names) if name in deleted))
+        if leaf:
+            self.playback.key, self.playback.level = timeline.decision_at(leaf).key, Level.DECISIONS
+        return bool(leaf)
+
     def answer(self, request: Json) -> Json:
         playback = self.playback
         if request["op"] != "open":
@@ -83,9 +94,7 @@ def induced(graph: Graph, vertices: list[object]) -> Graph:
 def caption(graph: Graph, shown: Graph) -> str:
     if not drawable(shown):
         sizes = f"{count(len(shown), 'vertex')} and {count(shown.number_of_edges(), 'arc')}"
-        return (
-            f"The first reductions leave {sizes}: too many to draw. The rest of the screen works."
-        )
+        return f"The first reductions leave {sizes}: too many to draw."
     if len(shown) == len(graph):
         return ""
     if not shown:

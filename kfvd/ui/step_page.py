@@ -12,7 +12,7 @@ from kfvd.ui.workspace import workspace
 def show() -> None:
     space = workspace()
     editor.absorb_edit(space)
-    toolbar.show(space)
+    toolbar.show(space, can_edit=True)
     if space.editing:
         editor.show(space)
         return

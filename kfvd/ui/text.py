@@ -2,6 +2,7 @@
 
 import html
 import re
+from collections.abc import Hashable, Sequence
 from typing import Literal
 
 import streamlit as st
@@ -10,6 +11,12 @@ import streamlit as st
 def as_html(text: str) -> str:
     """Escaped, with what our own messages put in backquotes set as code."""
     return re.sub(r"`([^`]+)`", r"<code>\1</code>", html.escape(text))
+
+
+def names_html(vertices: Sequence[Hashable], most: int = 24, between: str = " ") -> str:
+    chips = [f'<bdi class="kfvd-name">{html.escape(str(v))}</bdi>' for v in vertices[:most]]
+    more = f" and {len(vertices) - most:,} more" if len(vertices) > most else ""
+    return between.join(chips) + more or "nothing"
 
 
 def message(text: str, tone: Literal["note", "error", "good"] = "note") -> None:

@@ -8,22 +8,24 @@ import streamlit as st
 from kfvd.core.wording import count
 from kfvd.formats import description
 from kfvd.samples import samples
-from kfvd.ui import downloads, opening
+from kfvd.ui import downloads, navigation, opening
 from kfvd.ui.text import as_html, message
 from kfvd.ui.workspace import Document, Workspace
 
 
-def show(space: Workspace) -> None:
+def show(space: Workspace, can_edit: bool = False) -> None:
     with st.container(horizontal=True, vertical_alignment="center", gap="small", key="toolbar"):
         _menu(space)
         opening.open_controls(space)
-        if space.editing:
+        if space.editing and can_edit:
             st.button(
-                "Done", icon=":material/check:", type="primary", on_click=_edit, args=(space,)
+                "Done", icon=":material/check:", type="primary", on_click=_edit, args=(space, False)
             )
         else:
-            st.button("Draw", icon=":material/draw:", on_click=_draw, args=(space,))
-            st.button("Edit", icon=":material/edit:", on_click=_edit, args=(space,))
+            draw = st.button("Draw", icon=":material/draw:", on_click=_draw, args=(space,))
+            edit = st.button("Edit", icon=":material/edit:", on_click=_edit, args=(space, True))
+            if draw or edit:
+                navigation.to_stepper()
         _facts(space.document)
         st.space("stretch")
         downloads.download_controls(space.document)
@@ -67,18 +69,22 @@ def _draw(space: Workspace) -> None:
     space.editing = True
 
 
-def _edit(space: Workspace) -> None:
-    space.editing, space.error = not space.editing, ""
+def _edit(space: Workspace, editing: bool) -> None:
+    space.editing, space.error = editing, ""
 
 
 def _facts(document: Document) -> None:
-    graph = document.graph
-    facts = (
-        count(len(graph), "vertex"),
-        count(graph.number_of_edges(), "arc"),
-        count(document.knot_count, "knot"),
-    )
-    st.html(f'<span class="kfvd-facts">{" · ".join(facts)}</span>', width="content")
+    graph, job = document.graph, document.optimum
+    sizes = (len(graph), "vertex"), (graph.number_of_edges(), "arc"), (len(document.knots), "knot")
+    facts = " · ".join(count(*size) for size in sizes)
+
+    def say(optimum: str) -> None:
+        st.html(f'<span class="kfvd-facts">{facts} · <b>{optimum}</b></span>', width="content")
+
+    with st.container(width="content"):
+        if not job.watch(lambda: say("solving…")) and (found := job.result):
+            span = "" if found.optimal else f"{found.lower_bound:,} to "
+            say(f"optimum {span}{found.size:,}")
 
 
 def _remarks(space: Workspace) -> None:

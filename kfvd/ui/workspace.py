@@ -1,8 +1,9 @@
 """What one visitor has open. It lives in session state, so it outlasts page switches."""
 
 import uuid
+from collections.abc import Hashable
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 
 import streamlit as st
 
@@ -10,10 +11,16 @@ from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.knots import knots
 from kfvd.samples import Sample, samples
+from kfvd.solvers import Solution, solve_by
+from kfvd.solvers.catalogue import Catalogue
+from kfvd.ui.jobs import Job
+from kfvd.ui.picture import Picture
 from kfvd.ui.run import Run
 
 DEFAULT_SAMPLE = "deadlock"
 _MAX_OWN_DOCUMENTS = 8
+_SOLVE_SECONDS = 20.0
+_LIST_SECONDS = 8.0
 
 
 def new_id() -> str:
@@ -43,10 +50,25 @@ class Document:
     reading: Reading | None = None
     drawn: bool = False
     id: str = field(default_factory=new_id)
+    _catalogue: Job[Catalogue] | None = None
 
     @cached_property
-    def knot_count(self) -> int:
-        return len(knots(self.graph))
+    def knots(self) -> list[list[Hashable]]:
+        return knots(self.graph)
+
+    @cached_property
+    def optimum(self) -> Job[Solution]:
+        return Job(lambda deadline: solve_by(deadline, self.graph), _SOLVE_SECONDS)
+
+    def catalogue(self) -> Job[Catalogue]:
+        job = self._catalogue
+        if not job or (job.leash.stopped and not job.running):  # left half done: start again
+            job = self._catalogue = Job(partial(Catalogue.of, self.graph), _LIST_SECONDS)
+        return job
+
+    @cached_property
+    def picture(self) -> Picture:
+        return Picture(self.graph)
 
     @cached_property
     def run(self) -> Run | InputError:
@@ -57,7 +79,12 @@ class Document:
 
     def release(self) -> None:
         """Free the search's caches while the document is not on screen."""
-        self.__dict__.pop("run", None)
+        for job in (self.__dict__.pop("optimum", None), self._catalogue):
+            if job:
+                job.stop()
+        self._catalogue = None
+        for name in ("run", "picture"):
+            self.__dict__.pop(name, None)
 
 
 @dataclass

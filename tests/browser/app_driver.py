@@ -21,6 +21,12 @@ class App:
         """A toolbar button, whose name starts with its icon's."""
         self.page.get_by_role("button", name=name).first.click()
 
+    def open_page(self, title):
+        self.page.get_by_role("link", name=title).click()
+
+    def tab(self, name):
+        self.page.get_by_role("radio", name=name).click()
+
     def settle(self):
         self.player.evaluate("() => new Promise(requestAnimationFrame)")
         expect(self.player).to_have_attribute("aria-busy", "false")

@@ -13,6 +13,7 @@ import { h } from "./dom.js";
 /** @type {Record<string, () => Promise<{create: (root: HTMLElement, host: Host) => Promise<View>}>>} */
 const VIEWS = {
   player: () => import("./player/player.js"),
+  picture: () => import("./graph/picture.js"),
   editor: () => import("./editor/editor.js"),
 };
 const SHEETS = ["theme.css", "graph/graph.css", "player/player.css"];
@@ -64,10 +65,10 @@ class Mounted {
     this.page = parentElement.host.closest("[data-testid=stMain]") ?? document.body;
     for (const watched of [this.page, ...this.page.children]) this.observer.observe(watched);
     visLoaded ??= loaded(document.head.appendChild(h("script", { src: data.vis })));
-    const host = { ask: this.ask.bind(this), subject: data.subject, props: data.props };
+    this.host = { ask: this.ask.bind(this), subject: data.subject, props: data.props };
     Promise.all([VIEWS[data.view](), visLoaded, ...sheets.map(loaded)]).then(async ([module]) => {
       if (this.destroyed) return;
-      this.view = await module.create(this.root, host);
+      this.view = await module.create(this.root, this.host);
       if (this.destroyed) this.view.destroy();
     });
   }
@@ -76,8 +77,13 @@ class Mounted {
   update(component) {
     this.component = component;
     const theme = isDark(this.container) ? "dark" : "light";
-    if (this.root.dataset.theme !== theme) {
+    const { props } = component.data;
+    if (
+      this.root.dataset.theme !== theme ||
+      JSON.stringify(props) !== JSON.stringify(this.host.props)
+    ) {
       this.root.dataset.theme = theme;
+      this.host.props = props;
       this.view?.repaint();
     }
     const reply = component.data.reply;

@@ -1,0 +1,30 @@
+"""The Solutions page: the knots, a smallest solution, all minimal ones, and the user's own."""
+
+import streamlit as st
+
+from kfvd.ui import toolbar
+from kfvd.ui.solutions import knots_tab, minimal_tab, own_tab, smallest_tab
+from kfvd.ui.workspace import workspace
+
+_TABS = {
+    "Knots": knots_tab.show,
+    "Smallest": smallest_tab.show,
+    "All minimal": minimal_tab.show,
+    "Try your own": own_tab.show,
+}
+
+
+def show() -> None:
+    space = workspace()
+    toolbar.show(space)
+    left, right = st.columns([3, 2], gap="medium")
+    with right:
+        tab = st.segmented_control(
+            "Show",
+            list(_TABS),
+            default="Smallest",
+            required=True,
+            key="solutions tab",
+            label_visibility="collapsed",
+        )
+        _TABS[tab or "Smallest"](space.document, left)

@@ -1,0 +1,26 @@
+"""Where the deadlocks are."""
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from kfvd.core.wording import count
+from kfvd.ui.text import message, names_html
+from kfvd.ui.workspace import Document
+
+_LISTED = 30
+
+
+def show(document: Document, board: DeltaGenerator) -> None:
+    knots = document.knots
+    if knots:
+        message(
+            f"{count(len(knots), 'knot')}. No arc leaves a knot, so its members can "
+            "only wait for each other."
+        )
+    else:
+        message("There is no knot: every vertex reaches a sink.", "good")
+    items = "".join(f"<li>{names_html(knot)}</li>" for knot in knots[:_LISTED])
+    more = f"<p>and {len(knots) - _LISTED:,} more</p>" if len(knots) > _LISTED else ""
+    st.html(f"<ol>{items}</ol>{more}")
+    with board:
+        document.picture.show(knots=knots)

@@ -1,0 +1,67 @@
+"""Delete vertices by hand and see what that does."""
+
+from collections.abc import Hashable
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from kfvd.core.knots import is_solution, knots, routes_to_sinks
+from kfvd.core.wording import count, quoted
+from kfvd.ui.picture import Picture
+from kfvd.ui.text import message, names_html
+from kfvd.ui.workspace import Document
+
+_LISTED = 8
+
+
+def show(document: Document, board: DeltaGenerator) -> None:
+    picture = document.picture
+    picture.take_clicks()
+    deleted = picture.chosen
+    left = knots(document.graph.subgraph(document.graph.nodes - deleted))
+    if not deleted:
+        st.html("<p>Click vertices to delete them, and again to put them back.</p>")
+    if left:
+        message(
+            f"Not a solution: {count(len(left), 'knot')} "
+            f"{'remains' if len(left) == 1 else 'remain'}.",
+            "error",
+        )
+        old = set(map(frozenset, document.knots))
+        items = (
+            f"<li>{'Still' if frozenset(knot) in old else '<b>New</b>'}: {names_html(knot)}</li>"
+            for knot in left[:_LISTED]
+        )
+        st.html(f"<ul>{''.join(items)}</ul>")
+    else:
+        message(_verdict(document, deleted), "good")
+    _by_name(picture)
+    with board:
+        routes = {} if left else routes_to_sinks(document.graph, deleted)
+        picture.show(deleted=deleted, knots=left, routes=routes, clickable=True)
+
+
+def _verdict(document: Document, deleted: list[Hashable]) -> str:
+    best, size = document.optimum.result, len(deleted)
+    if best and size == best.lower_bound:
+        return f"A smallest solution, of size {size}, and so a minimal one."
+    spare = [v for v in deleted if is_solution(document.graph, set(deleted) - {v})]
+    if spare:
+        return f"A solution of size {size}, but not minimal: {quoted(spare[0])} can be put back."
+    if best and best.size < size:
+        return f"A minimal solution of size {size}, but not a smallest: {best.size} will do."
+    return f"A minimal solution of size {size}. Whether a smaller one exists is not known yet."
+
+
+def _by_name(picture: Picture) -> None:
+    """The same choice without a pointer."""
+    key = f"deleted-{picture.id}-{hash(tuple(picture.chosen))}"
+
+    def choose() -> None:
+        if (names := st.session_state.get(key)) not in (None, shown):
+            picture.choose(names)
+
+    shown = list(picture.chosen)
+    st.multiselect(
+        "Deleted", list(picture.index), shown, key=key, on_change=choose, placeholder="Nothing yet"
+    )

@@ -1,0 +1,57 @@
+"""A smallest solution, with the proof that it is one: every survivor's path to a sink."""
+
+import json
+from collections.abc import Hashable
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from kfvd.core.knots import routes_to_sinks
+from kfvd.core.wording import count
+from kfvd.ui.downloads import download, file_stem
+from kfvd.ui.text import message, names_html
+from kfvd.ui.workspace import Document
+
+_PATHS_LISTED = 12
+_LONGEST_PATH = 10
+
+
+def show(document: Document, board: DeltaGenerator) -> None:
+    solution = document.optimum.result
+    if not solution:
+        message("Looking for a smallest solution…")
+        with board:
+            document.picture.show(knots=document.knots)
+        return
+    if solution.optimal:
+        message(f"A smallest solution deletes {count(solution.size, 'vertex')}.", "good")
+    else:
+        message(
+            f"The best solution found in time deletes {count(solution.size, 'vertex')}; none can "
+            f"delete fewer than {solution.lower_bound:,}. The command `kfvd solve` can "
+            "look for longer."
+        )
+    routes = routes_to_sinks(document.graph, solution.deleted)
+    waiting = [v for v in document.picture.index if routes.get(v, v) != v]
+    paths = "".join(f"<li>{_path(v, routes)}</li>" for v in waiting[:_PATHS_LISTED])
+    st.html(
+        f"<p><b>Delete</b> {names_html(solution.deleted)}</p>"
+        f"<p><b>Sinks</b> {names_html(solution.sinks)}</p>"
+        + (
+            f"<p><b>Paths to a sink</b>; point at any survivor to see its own</p><ul>{paths}</ul>"
+            if paths
+            else ""
+        )
+    )
+    keys = ("size", "deleted", "sinks", "optimal", "lower_bound")
+    text = json.dumps({key: getattr(solution, key) for key in keys}, ensure_ascii=False)
+    download("Save this solution", text, f"{file_stem(document)}-solution.json")
+    with board:
+        document.picture.show(deleted=solution.deleted, routes=routes)
+
+
+def _path(v: Hashable, routes: dict[Hashable, Hashable]) -> str:
+    path = [v]
+    while routes[path[-1]] != path[-1]:
+        path.append(routes[path[-1]])
+    return names_html(path, _LONGEST_PATH, " → ")
