@@ -8,12 +8,13 @@ from kfvd.core.knots import knots
 from kfvd.formats import read_graph
 from kfvd.solvers import Solution, solve
 from kfvd.solvers.enumeration import minimal_solutions
-from kfvd.tracing.steps import Branch, Enter, Leaf, Reduce, Step, trace
+from kfvd.tracing.steps import Branch, Choice, Enter, Leaf, Reduce, Step, trace
 
 __version__ = "0.1.0"
 
 __all__ = [
     "Branch",
+    "Choice",
     "Enter",
     "InputError",
     "Leaf",

@@ -8,6 +8,7 @@ from typing import Any, NoReturn, TypeAlias
 
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
+from kfvd.core.policies import POLICIES
 from kfvd.core.wording import printable, quoted
 from kfvd.formats import read_bounded, read_bytes, read_graph
 from kfvd.formats.registry import FORMATS
@@ -58,6 +59,22 @@ def add_file(parser: Parser, optional: bool = False, name: str = "FILE") -> None
 
 def add_json(parser: Parser) -> None:
     parser.add_argument("--json", action="store_true", help="print one JSON object")
+
+
+def add_policy(parser: Parser) -> None:
+    parser.add_argument(
+        "--policy",
+        choices=POLICIES,
+        default="first",
+        help="for the choices that the paper leaves free (default: first)",
+    )
+    add_seed(parser)
+
+
+def add_seed(parser: Parser) -> None:
+    parser.add_argument(
+        "--seed", type=whole(0), default=0, metavar="S", help="for random choices (default: 0)"
+    )
 
 
 def load(args: argparse.Namespace) -> Graph:

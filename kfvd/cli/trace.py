@@ -3,8 +3,9 @@
 import argparse
 from itertools import islice
 
-from kfvd.cli.arguments import Commands, add_command, add_file, load, whole
+from kfvd.cli.arguments import Commands, add_command, add_file, add_policy, load, seconds, whole
 from kfvd.cli.printing import names, print_json, print_notices
+from kfvd.cli.summary import print_summary
 from kfvd.core.search import format_path
 from kfvd.tracing.steps import Branch, Enter, Leaf, Reduce, Step, trace
 
@@ -14,7 +15,24 @@ _MAX_INDENT = 20
 def add_to(commands: Commands) -> None:
     parser = add_command(commands, "trace", run, "print the steps of the paper's algorithm")
     add_file(parser)
-    parser.add_argument("--jsonl", action="store_true", help="print one JSON object a step")
+    parser.add_argument(
+        "--jsonl",
+        "--json",
+        dest="json",
+        action="store_true",
+        help="print one JSON object a step, or the summary",
+    )
+    parser.add_argument(
+        "--at",
+        default="",
+        metavar="PATH",
+        help="only this subtree, as in 0.2.1, or last for the last leaf",
+    )
+    parser.add_argument("--summary", action="store_true", help="count the tree instead")
+    parser.add_argument(
+        "--time-limit", type=seconds, default=10, metavar="S", help="for --summary (default: 10)"
+    )
+    add_policy(parser)
     parser.add_argument(
         "--max-steps", type=whole(0, 10**18), metavar="N", help="stop after N steps"
     )
@@ -22,10 +40,14 @@ def add_to(commands: Commands) -> None:
 
 def run(args: argparse.Namespace) -> None:
     graph = load(args)
-    steps = trace(graph)
+    if args.summary:
+        print_summary(graph, args)
+        print_notices(graph)
+        return
+    steps = trace(graph, policy=args.policy, seed=args.seed, at=args.at)
     print_notices(graph)
     for step in islice(steps, args.max_steps):
-        if args.jsonl:
+        if args.json:
             print_json({"kind": step.kind, **vars(step), "path": format_path(step.path)})
         else:
             print("  " * min(len(step.path), _MAX_INDENT) + _readable(step), flush=True)

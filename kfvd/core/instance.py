@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable, Iterable
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from kfvd.core.bitset import VertexSet, members
+from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.deadline import Deadline
-from kfvd.core.digraph import Digraph
+from kfvd.core.digraph import Digraph, Graph
 
 # Potentials are counted in whole quarters, so that the test against the threshold is exact.
 UNDECIDED = 4
@@ -32,6 +33,18 @@ class Instance(NamedTuple):
         """With a deadline, work on the instance raises `OutOfTime` once it has passed."""
         graph = replace(graph, deadline=deadline) if deadline else graph
         return cls(graph, graph.vertices, graph.vertices)
+
+    @classmethod
+    def of(
+        cls,
+        graph: Graph,
+        vertices: Iterable[Hashable] | None = None,
+        deadline: Deadline | None = None,
+    ) -> Instance:
+        """The vertices whose attribute `phi` is 0.25 start semi-decided."""
+        digraph = Digraph.of(graph, vertices)
+        marked = (v for v, name in enumerate(digraph.names) if graph.nodes[name].get("phi") == 0.25)
+        return cls.start(digraph, deadline).with_non_sinks(set_of(marked))
 
     def phi(self, vertices: VertexSet) -> int:
         undecided = (vertices & self.undecided).bit_count()

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
+from itertools import islice
 
 from kfvd.core.bitset import VertexSet
 from kfvd.core.errors import InputError
 from kfvd.core.instance import Instance
-from kfvd.core.rules import Case, Decision, Policy, decide
+from kfvd.core.rules import Branching, Case, Decision, Policy, decide
 from kfvd.core.wording import quoted
 
 Path = tuple[int, ...]
@@ -62,21 +63,47 @@ class Node:
 
 
 class SearchTree:
-    def __init__(self, instance: Instance, policy: Policy = next) -> None:
+    """`choices` overrules the policy at some nodes, by a place among the allowed branchings."""
+
+    def __init__(
+        self, instance: Instance, policy: Policy = next, choices: Mapping[Path, int] | None = None
+    ) -> None:
         self.graph = instance.graph
+        self._choices = choices or {}
+        self._above_a_choice = {p[:i] for p in self._choices for i in range(len(p) + 1)}
         remembered = min(4096, 16 + 50_000 // (1 + len(self.graph.names)))
         self._decide = lru_cache(remembered)(partial(decide, policy=policy))
-        self.root = self._recent = Node((), instance, self._decide(instance), 0, None)
+        self.root = self._recent = Node((), instance, self._decision((), instance), 0, None)
 
     def child(self, node: Node, index: int) -> Node:
-        case = node.cases[index]
-        decision = self._decide(case.instance)
-        return Node((*node.path, index), case.instance, decision, node.deleted | case.deleted, node)
+        case, path = node.cases[index], (*node.path, index)
+        decision = self._decision(path, case.instance)
+        return Node(path, case.instance, decision, node.deleted | case.deleted, node)
+
+    def _decision(self, path: Path, instance: Instance) -> Decision:
+        if not self._choices or path not in self._choices:
+            return self._decide(instance)
+
+        def chosen(allowed: Iterator[Branching]) -> Branching:
+            if not (branching := next(islice(allowed, self._choices[path], None), None)):
+                raise InputError("the run has no such choice")
+            return branching
+
+        return decide(instance, chosen)
 
     def key(self, node: Node, child: int | None = None) -> Hashable:
         """Equal keys mean equal subtrees. With `child`, its key without expanding it."""
-        instance = node.instance if child is None else node.cases[child].instance
-        return instance.alive, instance.undecided
+        _, alive, undecided = node.instance if child is None else node.cases[child].instance
+        if self._choices:
+            path = node.path if child is None else (*node.path, child)
+            if path in self._above_a_choice:
+                return alive, undecided, path
+        return alive, undecided
+
+    def find(self, text: str) -> Node:
+        """By a typed path, or "last" for the last leaf."""
+        last = text.strip() == "last"
+        return self.last_leaf(self.root) if last else self.node_at(parse_path(text))
 
     def node_at(self, path: Path) -> Node:
         node = self._recent

@@ -1,13 +1,10 @@
 """Branches on which vertex of a knot is a sink, splitting and remembering parts as it goes."""
 
-from collections.abc import Generator
-from typing import TypeAlias
-
 from kfvd.core.deadline import Deadline
+from kfvd.core.trampoline import Recursive, evaluate
 from kfvd.solvers.sparse import Part, Sparse
 
-# A search yields the searches that it needs and is sent their results, so depth costs no stack.
-_Search: TypeAlias = Generator["_Search", list[int] | None, list[int] | None]
+_Search = Recursive[list[int] | None]
 
 
 class GaveUp(Exception):
@@ -24,16 +21,7 @@ class BranchAndBound:
 
     def smallest_below(self, part: Part, limit: int) -> list[int] | None:
         """A smallest solution, or None if none has fewer than `limit` vertices."""
-        stack = [self._branch(part, limit)]
-        result = None
-        while stack:
-            try:
-                stack.append(stack[-1].send(result))
-                result = None
-            except StopIteration as finished:
-                stack.pop()
-                result = finished.value
-        return result
+        return evaluate(self._branch(part, limit))
 
     def _bound(self, part: Part) -> int:
         return self._at_least.get(part.vertices) or part.lower_bound

@@ -9,6 +9,7 @@ from kfvd.core.deadline import Deadline
 from kfvd.core.search import Node, Path, SearchTree
 from kfvd.tracing.beats import step_counts
 
+SUBROUTINES = ("S1", "S2", "S3", "S4")
 _MEMORY_BYTES = 24_000_000
 
 
@@ -18,9 +19,11 @@ class Summary(NamedTuple):
     nodes: int
     leaves: int
     depth: int
-    steps: tuple[int, ...]  # per level of detail
-    best: VertexSet
-    best_path: Path
+    uses: tuple[int, ...] = (0, 0, 0, 0)  # per subroutine
+    steps: tuple[int, ...] = (0, 0, 0)  # per level of detail
+    best: VertexSet = 0
+    best_path: Path = ()
+    first_seen: Path = ()
 
 
 class Tally(NamedTuple):
@@ -40,13 +43,13 @@ _Stack = list[tuple[Node, list[Summary]]]
 
 
 class Census:
-    def __init__(self, tree: SearchTree) -> None:
+    def __init__(self, tree: SearchTree, top: Node | None = None) -> None:
         self.tree = tree
         self.total: Summary | None = None
         self._known: dict[Hashable, Summary] = {}
-        self._capacity = _MEMORY_BYTES // (600 + len(tree.graph.names) // 2)
+        self._capacity = _MEMORY_BYTES // (700 + 4 * len(tree.graph.names))
         self._tallies: WeakKeyDictionary[Node, Tally] = WeakKeyDictionary({tree.root: Tally()})
-        self._whole_tree: _Stack = [(tree.root, [])]
+        self._whole_tree: _Stack = [(top or tree.root, [])]
 
     @property
     def frontier(self) -> Node:
@@ -57,6 +60,19 @@ class Census:
         """Go on counting the whole tree from where the last call stopped."""
         self.total = self.total or self._count(self._whole_tree, deadline)
         return self.total
+
+    def so_far(self) -> Summary:
+        """Lower bounds on the size and the uses, from a count that has not finished."""
+        stack = self._whole_tree
+        done = [(depth, summary) for depth, (_, found) in enumerate(stack, 1) for summary in found]
+        return Summary(
+            nodes=len(stack) + sum(summary.nodes for _, summary in done),
+            leaves=sum(summary.leaves for _, summary in done),
+            depth=max([len(stack) - 1, *(depth + summary.depth for depth, summary in done)]),
+            uses=_added(
+                *(_uses(node) for node, _ in stack), *(summary.uses for _, summary in done)
+            ),
+        )
 
     def known(self, node: Node, child: int | None = None) -> Summary | None:
         return self._known.get(self.tree.key(node, child))
@@ -115,7 +131,7 @@ class Census:
 
 def _combine(node: Node, children: list[Summary]) -> Summary:
     if not children:
-        return Summary(1, 1, 0, step_counts(node), node.decision.reduced.alive, ())
+        return Summary(1, 1, 0, steps=step_counts(node), best=node.decision.reduced.alive)
     solutions = [case.deleted | c.best for case, c in zip(node.cases, children, strict=True)]
     best = min(range(len(children)), key=lambda index: solutions[index].bit_count())
     return Summary(
@@ -123,9 +139,16 @@ def _combine(node: Node, children: list[Summary]) -> Summary:
         leaves=sum(child.leaves for child in children),
         depth=1 + max(child.depth for child in children),
         steps=_added(step_counts(node), *(child.steps for child in children)),
+        uses=_added(_uses(node), *(child.uses for child in children)),
+        first_seen=node.path,
         best=solutions[best],
         best_path=(best, *children[best].best_path),
     )
+
+
+def _uses(node: Node) -> tuple[int, ...]:
+    branching = node.decision.branching
+    return tuple(int(bool(branching and branching.rule == rule)) for rule in SUBROUTINES)
 
 
 def _added(*vectors: tuple[int, ...]) -> tuple[int, ...]:

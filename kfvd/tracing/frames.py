@@ -7,6 +7,7 @@ from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.deadline import Deadline
 from kfvd.core.instance import THRESHOLD, Instance, in_units
 from kfvd.core.search import Node
+from kfvd.core.wording import figure
 from kfvd.solvers.minimality import sinks_of
 from kfvd.tracing import narration
 from kfvd.tracing.beats import Beat, Level, lit_lines
@@ -35,7 +36,7 @@ def frame(timeline: Timeline, cursor: Cursor, level: Level, deadline: Deadline) 
         "path": node.path,
         "lines": lit_lines(node, beat),
         "step": finite(progress.steps[level]) if progress else None,
-        "stepText": f"{progress.steps[level] + 1:,}" if progress else "?",
+        "stepText": figure(progress.steps[level] + 1) if progress else "?",
         "best": _best(progress),
         **shown,
     }
@@ -104,7 +105,7 @@ def _answer(timeline: Timeline) -> Json:
     sinks = sinks_of(root.graph, root.alive & ~total.best)
     nothing = root.without(root.alive)
     return {
-        "text": narration.answer(total, sinks),
+        "text": narration.answer(total, sinks) + narration.against_phi(root, total.best),
         "states": _states(nothing, total.best, sinks),
         "table": table(nothing),
         "potential": "0",

@@ -1,10 +1,12 @@
 """What happens at each beat and why, in this graph's names and numbers."""
 
+from kfvd.core.analysis import exceeds_bound
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.instance import THRESHOLD, Instance
 from kfvd.core.rules import Branching, Case, Reduction, dominators
 from kfvd.core.search import Node
 from kfvd.core.wording import count
+from kfvd.solvers.minimality import sinks_of
 from kfvd.tracing.beats import Beat
 from kfvd.tracing.census import Summary, Tally
 from kfvd.tracing.phrases import amount, braces, verb, vertices
@@ -21,18 +23,35 @@ def narrate(node: Node, beat: Beat, before: Tally | None) -> str:
         return _start(node)
     if beat.kind in ("case", "enter"):
         return _arrival(node, beat)
-    if beat.kind in ("source", "sink"):
-        return _reduction(reductions[beat.reductions_done - 1])
-    if beat.kind == "reductions":
-        return _reduction(reductions[0]) if len(reductions) == 1 else _reductions(reductions)
+    if beat.kind in ("source", "sink", "reductions"):
+        done = reductions[
+            0 if beat.kind == "reductions" else beat.reductions_done - 1 : beat.reductions_done
+        ]
+        text = _reduction(done[0]) if len(done) == 1 else _reductions(done)
+        sinks = set_of(r.vertex for r in done if not node.instance.n_plus(r.vertex))
+        return text + _unwanted_sinks(sinks & ~node.instance.undecided)
     if beat.kind in _FIXED:
         return _FIXED[beat.kind]
     if not branching:
-        return _leaf(node, before)
+        return _leaf(node, before) + against_phi(node.lineage()[0].instance, node.leaf_solution)
+    if beat.kind != "branch":
+        return test(reduced, branching, beat.kind)
+    excess = f" Its branching number, {branching.number:.4f}, is above 1.4549: Debug says why."
+    return _branch(reduced, branching) + excess * exceeds_bound(branching)
+
+
+def against_phi(start: Instance, solution: VertexSet) -> str:
+    """When φ was set by hand, and a solution has a sink that it rules out."""
+    marked = start.alive & ~start.undecided
+    return _unwanted_sinks(marked and marked & sinks_of(start.graph, start.alive & ~solution))
+
+
+def _unwanted_sinks(sinks: VertexSet) -> str:
+    if not sinks:
+        return ""
     return (
-        _branch(reduced, branching)
-        if beat.kind == "branch"
-        else test(reduced, branching, beat.kind)
+        f" Though semi-decided, {verb(sinks, 'ends as a sink', 'end as sinks')}: φ only keeps the "
+        "search from choosing a sink, and Rules 2 and 3 ignore it."
     )
 
 

@@ -33,3 +33,7 @@ def psi_as_sum(instance: Instance, v: int) -> str:
     semi_decided = r.bit_count() - undecided
     outside = (instance.r_plus(v) & ~r).bit_count()
     return f"{undecided}·1 + {semi_decided}·¼ + {outside}·¾ = {amount(instance.psi(v))}"
+
+
+def vector(drops: tuple[float, ...]) -> str:
+    return f"({', '.join(f'{drop:g}' for drop in drops)})"

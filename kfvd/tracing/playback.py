@@ -7,6 +7,7 @@ from itertools import islice
 from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError
 from kfvd.core.search import SearchTree
+from kfvd.core.wording import figure
 from kfvd.tracing import frames, skeleton
 from kfvd.tracing.beats import Level
 from kfvd.tracing.frames import Json
@@ -36,37 +37,37 @@ class Playback:
             "rest": lambda _: {},  # only to say where the player now is
         }
 
-    def answer(self, request: Json) -> Json:
+    def answer(self, request: Json, handler: Callable[[Json], Json] | None = None) -> Json:
         self.level = Level(request["level"])
         self.key = request.get("at") or self.key
         try:
-            reply = self._handlers[request["op"]](request)
+            reply = (handler or self._handlers[request["op"]])(request)
         except InputError as error:
             reply = {"error": str(error)}
-        return {**reply, "totals": self._totals()}
+        return {**reply, "totals": self.totals()}
 
     def _jump(self, request: Json) -> Json:
         """To a step by its key, by its number, or by the path of its node."""
         timeline = self.timeline
+        if timeline.census.frontier is timeline.tree.root or request.get("key") == "end":
+            self._count({})
         if "step" in request:
             cursor = timeline.seek(int(request["step"]), self.level, Deadline(_TALLY_SECONDS))
         elif "path" in request:
             cursor = timeline.decision_at(timeline.tree.node_at(tuple(request["path"])))
         else:
             cursor = self._keyed(request["key"])
-        return self._window_around(cursor)
+        return self.window_around(cursor)
 
     def _keyed(self, key: str) -> Cursor:
         timeline = self.timeline
-        if timeline.census.frontier is timeline.tree.root or key == "end":
-            self._count({})
         if key == "end" and not timeline.census.total:
             key = timeline.decision_at(timeline.census.frontier).key
         return timeline.at(key, self.level)
 
-    def _window_around(self, cursor: Cursor) -> Json:
-        if not cursor.beat.shown_at(self.level):  # a leaf, when only branchings are shown
-            self.level = Level.DECISIONS
+    def window_around(self, cursor: Cursor) -> Json:
+        while not cursor.beat.shown_at(self.level):  # as a leaf is not, among branchings
+            self.level = Level(self.level - 1)
         self.key = cursor.key
         backward = self.timeline.backward(cursor, self.level)
         forward = self.timeline.forward(cursor, self.level)
@@ -113,11 +114,11 @@ class Playback:
             "records": skeleton.records_along(self.timeline.census, nodes),
         }
 
-    def _count(self, _: Json) -> Json:
+    def _count(self, request: Json) -> Json:
         census, start = self.timeline.census, time.monotonic()
         census.advance(Deadline(_COUNT_SLICE_SECONDS))
         self._count_seconds_left -= time.monotonic() - start
-        if not census.total:
+        if not census.total or not request:
             return {}
         here = self.timeline.at(self.key, Level.LINES).node
         return {"records": skeleton.records_along(census, [here])}
@@ -136,7 +137,7 @@ class Playback:
         instance, v = frames.instance_at(cursor.node, cursor.beat), request["vertex"]
         return {"row": frames.row(instance, v) if instance.alive >> v & 1 else None}
 
-    def _totals(self) -> Json:
+    def totals(self) -> Json:
         census = self.timeline.census
         total = census.total
         counted = total or census.before(census.frontier, Deadline(_TALLY_SECONDS))
@@ -144,9 +145,8 @@ class Playback:
         return {
             "root": skeleton.record_id(census.tree.key(census.tree.root)),
             "size": skeleton.size(total),
-            "leavesText": f"{total.leaves:,}" if total else None,
-            "nodesText": f"{total.nodes:,}" if total else None,
+            "leavesText": figure((total or census.so_far()).leaves),
             "lastStep": frames.finite(last),
-            "stepsText": f"{last + 1:,}",
+            "stepsText": figure(last + 1),
             "counting": not total and self._count_seconds_left > 0,
         }

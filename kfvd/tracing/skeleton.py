@@ -5,8 +5,9 @@ import marshal
 from collections import deque
 from collections.abc import Hashable, Iterable
 
+from kfvd.core.analysis import exceeds_bound, exceeds_paper
 from kfvd.core.deadline import Deadline
-from kfvd.core.search import Node
+from kfvd.core.search import Node, format_path
 from kfvd.tracing.census import Census, Summary
 from kfvd.tracing.frames import Json, finite
 from kfvd.tracing.phrases import amount
@@ -26,6 +27,7 @@ def size(summary: Summary | None) -> Json | None:
         "nodes": finite(summary.nodes),
         "depth": summary.depth,
         "best": summary.best.bit_count(),
+        "firstSeen": format_path(summary.first_seen),
     }
 
 
@@ -46,6 +48,9 @@ def records_below(census: Census, tops: Iterable[Node], deadline: Deadline) -> d
     tree = census.tree
     found = {tree.key(node): node for node in tops}
     queue = deque(found.values())
+    for top in queue if census.total else ():  # count again what was forgotten to save memory
+        for index in range(len(top.cases)):
+            census.summary(top, index, Deadline(0.05))
     while queue and len(found) < _MAX_RECORDS and not deadline.passed:
         node = queue.popleft()
         for index in range(len(node.cases)):
@@ -62,6 +67,7 @@ def _record(census: Census, node: Node) -> Json:
     return {
         "rule": branching.rule,
         "vertex": branching.x,
+        "flag": exceeds_paper(branching) + exceeds_bound(branching),
         "cases": [
             {
                 "id": record_id(census.tree.key(node, index)),

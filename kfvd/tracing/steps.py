@@ -1,13 +1,17 @@
 """`kfvd.trace` and the steps that it yields."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Literal
 
+from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Digraph, Graph, require_digraph
+from kfvd.core.errors import InputError
 from kfvd.core.instance import Instance, in_units
 from kfvd.core.knots import kernel
-from kfvd.core.rules import Branching, Subroutine
+from kfvd.core.policies import named_policy
+from kfvd.core.rules import Branching, Policy, Subroutine
 from kfvd.core.search import Node, Path, SearchTree
 
 Vertices = tuple[Hashable, ...]
@@ -68,8 +72,28 @@ class Leaf:
 Step = Enter | Reduce | Branch | Leaf
 
 
-def trace(G: Graph) -> Iterator[Step]:
+@dataclass(frozen=True)
+class Choice:
+    """A branching that the paper allows, as offered to a policy. `y` is None in S1 and S2."""
+
+    rule: Subroutine
+    vertex: Hashable
+    y: Hashable
+    children: Vertices
+    drops: tuple[float, ...]
+    branching_number: float
+
+
+Chooser = Callable[[list[Choice]], Choice]
+
+
+def trace(
+    G: Graph, *, policy: str | Chooser = "first", seed: int = 0, at: str | Path = ()
+) -> Iterator[Step]:
     """The steps of the paper's algorithm on G, lazily and depth first, with no pruning.
+
+    `policy` makes the choices that the paper leaves free: "first", "random" (with `seed`),
+    "adversary", or a function that returns one of the choices given. `at` limits it to a subtree.
 
     >>> import networkx as nx
     >>> triangle = nx.DiGraph([("a", "b"), ("b", "c"), ("c", "a")])
@@ -77,16 +101,35 @@ def trace(G: Graph) -> Iterator[Step]:
     [('b',), ('c',), ('a',)]
     """
     require_digraph(G)
-    graph = Digraph.of(G, kernel(G) if len(G) > MAX_SINGLY_REDUCED else None)
+    instance = traced_instance(G)
+    graph = instance.graph
+    rule = named_policy(policy, seed) if isinstance(policy, str) else _asking(policy, graph)
+    tree = SearchTree(instance, rule)
+    top = tree.find(at) if isinstance(at, str) else tree.node_at(tuple(at))
     kept = set(graph.names)
-    return _steps(graph, tuple(v for v in G if v not in kept))
+    removed = () if top.path else tuple(v for v in G if v not in kept)
+    return chain(
+        [Reduce((), "R2+R3", None, removed)] if removed else [],
+        (step for node in tree.walk(top) for step in _steps_in(node, graph)),
+    )
 
 
-def _steps(graph: Digraph, removed_first: Vertices) -> Iterator[Step]:
-    if removed_first:
-        yield Reduce((), "R2+R3", None, removed_first)
-    for node in SearchTree(Instance.start(graph)).walk():
-        yield from _steps_in(node, graph)
+def traced_instance(graph: Graph, deadline: Deadline | None = None) -> Instance:
+    return Instance.of(graph, kernel(graph) if len(graph) > MAX_SINGLY_REDUCED else None, deadline)
+
+
+def _asking(chooser: Chooser, graph: Digraph) -> Policy:
+    def policy(allowed: Iterator[Branching]) -> Branching:
+        offered = {}
+        for b in allowed:
+            y = None if b.y is None else graph.names[b.y]
+            offered[Choice(b.rule, graph.names[b.x], y, _children(b, graph), b.drops, b.number)] = b
+        chosen = chooser(list(offered))
+        if not isinstance(chosen, Choice) or chosen not in offered:
+            raise InputError("a policy must return one of the choices that it is given")
+        return offered[chosen]
+
+    return policy
 
 
 def _steps_in(node: Node, graph: Digraph) -> Iterator[Step]:
@@ -97,12 +140,11 @@ def _steps_in(node: Node, graph: Digraph) -> Iterator[Step]:
     for rule, vertex, removed in reductions:
         yield Reduce(node.path, rule, graph.names[vertex], graph.named(removed))
     if branching:
-        yield _branch_step(branching, node.path, graph)
+        x, children = graph.names[branching.x], _children(branching, graph)
+        yield Branch(node.path, branching.rule, x, children, branching.drops, branching.number)
     else:
         yield Leaf(node.path, graph.named(node.leaf_solution), bool(reduced.alive))
 
 
-def _branch_step(branching: Branching, path: Path, graph: Digraph) -> Branch:
-    children = tuple(graph.names[case.vertex] for case in branching.cases)
-    x = graph.names[branching.x]
-    return Branch(path, branching.rule, x, children, branching.drops, branching.number)
+def _children(branching: Branching, graph: Digraph) -> Vertices:
+    return tuple(graph.names[case.vertex] for case in branching.cases)

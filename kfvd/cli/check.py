@@ -1,0 +1,47 @@
+"""`kfvd check`."""
+
+import argparse
+
+from kfvd.cli.arguments import Commands, add_command, add_file, add_json, add_policy, load
+from kfvd.cli.printing import print_json, print_notices
+from kfvd.cli.progress import progress_line
+from kfvd.core.policies import named_policy
+from kfvd.core.search import SearchTree, format_path
+from kfvd.core.wording import count, listed
+from kfvd.debugging.check import check_tree
+from kfvd.tracing.steps import traced_instance
+
+
+def add_to(commands: Commands) -> None:
+    parser = add_command(
+        commands, "check", run, "confirm by brute force that no node loses a minimal solution"
+    )
+    add_file(parser)
+    add_json(parser)
+    add_policy(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    graph = load(args)
+    with progress_line(lambda: "checking"):
+        report = check_tree(
+            SearchTree(traced_instance(graph), named_policy(args.policy, args.seed))
+        )
+    print_notices(graph)
+    lost_at, over_bound = (
+        [format_path(p) for p in paths] for paths in (report.lost_at, report.over_bound)
+    )
+    if args.json:
+        print_json(report._asdict() | {"lost_at": lost_at, "over_bound": over_bound})
+    else:
+        print(
+            f"Checked {count(report.nodes_checked, 'node')}: "
+            f"{count(report.lost_solutions, 'minimal solution')} lost."
+        )
+        for title, paths in (
+            ("Lost at", lost_at),
+            ("Branching number above 1.4549 at", over_bound),
+        ):
+            if paths:
+                print(f"{title} {listed([path or 'the root' for path in paths], 20)}.")
+    return 1 if report.lost_solutions else 0

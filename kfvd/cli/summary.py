@@ -1,0 +1,56 @@
+"""`kfvd trace --summary`."""
+
+import argparse
+from contextlib import suppress
+from typing import Any
+
+from kfvd.cli.printing import print_json
+from kfvd.cli.progress import progress_line
+from kfvd.core.deadline import Deadline, OutOfTime
+from kfvd.core.digraph import Graph
+from kfvd.core.policies import named_policy
+from kfvd.core.search import SearchTree
+from kfvd.core.wording import count, figure
+from kfvd.debugging.estimate import estimate
+from kfvd.tracing.census import SUBROUTINES, Census, Summary
+from kfvd.tracing.steps import traced_instance
+
+_COUNTING_SHARE = 0.85  # of the time; the rest goes to an estimate
+
+
+def print_summary(graph: Graph, args: argparse.Namespace) -> None:
+    counting, whole = Deadline(_COUNTING_SHARE * args.time_limit), Deadline(args.time_limit)
+    census = guess = None
+    with progress_line(lambda: "counting the tree"), suppress(OutOfTime, KeyboardInterrupt):
+        tree = SearchTree(traced_instance(graph, whole), named_policy(args.policy, args.seed))
+        top = tree.find(args.at)
+        census = Census(tree, top)
+        guess = None if census.advance(counting) else estimate(tree, top, whole)
+    total = census and census.total
+    counted = total or (census.so_far() if census else Summary(1, 0, 0))
+    if args.json and total:
+        print_json({"complete": True, **_figures(total)})
+    elif args.json:
+        unknown = dict.fromkeys(_figures(counted))
+        extras = {"at_least": _figures(counted), "estimate": guess and guess._asdict()}
+        print_json({"complete": False, "reason": "the time budget ran out", **unknown, **extras})
+    else:
+        opening = "" if total else "The time budget ran out. At least "
+        uses = ", ".join(
+            f"{rule} {figure(n)}" for rule, n in zip(SUBROUTINES, counted.uses, strict=True)
+        )
+        print(
+            f"{opening}{count(counted.nodes, 'node')}, {count(counted.leaves, 'leaf')}, "
+            f"depth {counted.depth}"
+        )
+        print(f"Uses: {uses}")
+        if guess:
+            print(
+                f"Rough estimate from {count(guess.probes, 'random descent')}: "
+                f"{count(guess.leaves, 'leaf')}"
+            )
+
+
+def _figures(summary: Summary) -> dict[str, Any]:
+    uses = dict(zip(SUBROUTINES, summary.uses, strict=True))
+    return {"nodes": summary.nodes, "leaves": summary.leaves, "depth": summary.depth, "uses": uses}

@@ -1,0 +1,1 @@
+"""Looking into single branches: moves, breakpoints, inspection, checks and what-ifs."""

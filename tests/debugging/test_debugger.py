@@ -1,0 +1,181 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import kfvd
+from benchmarks.families import two_way
+from kfvd.core.deadline import Deadline
+from kfvd.core.instance import Instance
+from kfvd.core.search import SearchTree
+from kfvd.debugging import comparison, moves
+from kfvd.debugging.breakpoints import Breakpoint
+from kfvd.debugging.debugger import Debugger, Settings
+from kfvd.debugging.estimate import estimate
+from kfvd.samples import samples
+from kfvd.tracing.beats import Level
+from kfvd.tracing.census import Census
+from kfvd.tracing.timeline import Timeline
+from tests.support import digraphs, from_pairs, triangles
+
+
+def debugger_of(graph):
+    return Debugger(
+        Instance.of(samples()[graph].load() if isinstance(graph, str) else graph), Settings()
+    )
+
+
+def ask(debugger, op, **request):
+    return debugger.answer({"op": op, "level": 1, **request})
+
+
+def landing(reply):
+    return reply.get("error") or reply["frames"][reply["index"]]["path"]
+
+
+@pytest.mark.parametrize(
+    ("start", "name", "expected"),
+    [
+        ("1", "into", (1, 0)),
+        ("1.0", "over", (1, 1)),
+        ("1.0.1", "out", (1, 0)),
+        ("1.1.0", "sibling", (1, 1, 1)),
+        ("1.0.1", "sibling", "There is no later sibling."),
+        ("1.0.1", "leaf", (1, 1, 0, 0)),
+        ("root", "improvement", (0,)),
+        ("0", "improvement", "No improvement between here and the end of the run."),
+        ("last", "leaf", "This is the last leaf."),
+    ],
+)
+def test_moves(start, name, expected):
+    debugger = debugger_of("all-rules")
+    ask(debugger, "go", text=start)
+    assert landing(ask(debugger, "move", name=name)) == expected
+
+
+POINTS = st.one_of(
+    st.builds(
+        Breakpoint,
+        st.just("line"),
+        st.sampled_from(["R1", "R2", "R3", "S1", "S3", "pick", "update"]),
+    ),
+    st.builds(Breakpoint, st.sampled_from(["branched", "changed", "depth"]), st.integers(0, 4)),
+    st.builds(Breakpoint, st.just("number"), st.sampled_from([1.3, 1.42])),
+)
+
+
+@given(digraphs(9), POINTS, st.booleans())
+def test_running_finds_the_same_steps_as_looking_at_each(graph, point, forward):
+    timeline, level = Timeline(SearchTree(Instance.of(graph))), Level.LINES
+    here = timeline.start if forward else timeline.end
+    walk = timeline.forward if forward else timeline.backward
+    for expected in [c.key for c in walk(here, level) if point.hit_by(c, level)]:
+        here, _ = moves.run_to(timeline, here, [point], forward, level, Deadline())
+        assert here.key == expected
+    with pytest.raises(kfvd.InputError, match="No breakpoint between"):
+        moves.run_to(timeline, here, [point], forward, level, Deadline())
+
+
+@pytest.mark.parametrize(
+    ("kind", "value", "path"),
+    [
+        ("line", "S4", (1, 1, 0)),
+        ("branched", 0, (1, 0)),
+        ("changed", 4, (0,)),
+        ("depth", 3, (1, 0, 0)),
+        ("number", 1.42, (1, 1)),
+    ],
+)
+def test_each_kind_of_breakpoint(kind, value, path):
+    reply = ask(
+        debugger_of("all-rules"), "run", forward=True, breakpoints=[{"kind": kind, "value": value}]
+    )
+    assert landing(reply) == path
+
+
+def test_a_search_covers_a_repeating_tree_and_says_how_far_it_came_in_another():
+    request = {"forward": True, "breakpoints": [{"kind": "line", "value": "S1"}]}
+    assert "No breakpoint between" in landing(ask(debugger_of(triangles(20)), "run", **request))
+    timeline = Timeline(SearchTree(Instance.of(two_way(40))))
+    _, note = moves.run_to(
+        timeline, timeline.start, [Breakpoint("depth", 99)], True, Level.DECISIONS, Deadline(0)
+    )
+    assert "looked at 2 nodes, as far as step" in note
+
+
+@pytest.mark.parametrize(
+    ("sample", "path", "own", "after", "case"),
+    [
+        (
+            "four-way",
+            "1.1",
+            ["(3.5, 3.5, 3.5, 3.5)", "1.4860"],
+            "(5, 5.5, 5.5, 5.5)",
+            "No case covers it",
+        ),
+        (
+            "over-bound",
+            "1.1.1",
+            ["(3, 2.5, 3.25)", "1.4610"],
+            "(4.75, 3.5, 3.5)",
+            "No case covers it",
+        ),
+        ("triangle", "", ["(3, 3, 3)", "1.4422"], "(3, 3, 3)", "Subcase 1.1"),
+    ],
+)
+def test_inspection(sample, path, own, after, case):
+    debugger = debugger_of(sample)
+    ask(debugger, "go", text=path)
+    facts = ask(debugger, "inspect")
+    assert (facts["vectors"][0][1:], facts["vectors"][1][1]) == (own, after)
+    assert case in facts["sections"]["In the paper's analysis"][0]
+    assert ("not a counterexample" in facts["warning"]) == (sample != "triangle")
+
+
+@given(digraphs(9))
+@settings(max_examples=300)
+def test_without_2_cycles_the_papers_cases_cover_every_node(graph):
+    graph.remove_edges_from([(u, v) for u, v in graph.edges if u >= v and graph.has_edge(v, u)])
+    debugger = debugger_of(graph)
+    for node in debugger.playback.timeline.tree.walk():
+        facts = ask(debugger, "inspect", at=debugger.playback.timeline.decision_at(node).key)
+        assert (facts["warning"], "No case" in str(facts["sections"])) == ("", False)
+
+
+def test_inspection_says_whom_b_x_dropped():
+    debugger = Debugger(Instance.of(from_pairs("01 12 13 20 30")).with_non_sinks(0b10), Settings())
+    assert "@3 is dropped because of @2: {@0} ⊆ {@0}." in ask(debugger, "inspect")["sections"]["Bₓ"]
+
+
+def test_a_what_if_changes_one_subtree_only():
+    debugger = debugger_of(triangles(3))
+    ask(debugger, "go", text="1")
+    assert ask(debugger, "choose", choice=2)["regrown"]
+    root = (tree := debugger.playback.timeline.tree).root
+    assert [tree.child(root, i).decision.branching.x for i in range(3)] == [3, 4, 3]
+    assert ask(debugger, "compare")["difference"] == (1,)
+    assert [choice["taken"] for choice in ask(debugger, "inspect")["choices"]].index(True) == 2
+
+
+def test_a_semi_decided_vertex_that_ends_as_a_sink_is_explained():
+    graph = from_pairs("01 10 12")
+    graph.nodes[2]["phi"] = 0.25
+    reply = ask(debugger_of(graph), "jump", key=":0")
+    assert all("@2 ends as a sink" in frame["text"] for frame in reply["frames"][1:])
+
+
+@given(digraphs(8))
+def test_pruning_counts_what_a_plain_pruned_search_enters(graph):
+    tree, best = SearchTree(Instance.of(graph)), len(graph) + 1
+    entered = 0
+    for node in tree.walk():
+        entered += node.deleted.bit_count() < best
+        best = best if node.cases else min(best, node.leaf_solution.bit_count())
+    assert comparison.nodes_with_pruning(tree, Deadline()) == entered
+
+
+def test_bounds_and_estimates_of_an_uncounted_tree():
+    tree = SearchTree(Instance.of(triangles(5)))
+    census = Census(tree)
+    assert census.advance(Deadline(0)) is None
+    assert census.so_far().nodes == 1
+    assert estimate(tree, tree.root, Deadline())[:2] == (364, 243)
