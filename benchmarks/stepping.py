@@ -7,11 +7,22 @@ from pathlib import Path
 from playwright.sync_api import Page
 
 from benchmarks.browser import KFVD_APP, chromium, paste, serving, triangles_text
+from benchmarks.families import two_way
 from benchmarks.report import table
 
 _HERE = Path(__file__).parent
 # 30 vertices, and a tree of more than 10,000 nodes.
 _GRAPH = triangles_text(8) + "p q\nq p\nw x\nx y\ny z\nz p\n"
+_ZOOM_ICICLE = """async ({player}) => {
+  const frame = () => new Promise(requestAnimationFrame), times = [];
+  for (let i = 0, last = await frame(); i < 120; i++) {
+    player.tree.icicle.zoomBy(i < 60 ? 1.03 : 1 / 1.03);
+    const now = await frame();
+    times.push(now - last);
+    last = now;
+  }
+  return times;
+}"""
 _HELD_STEPS = 2000
 _REPEAT_SECONDS = 1 / 30  # a keyboard's usual repeat rate
 
@@ -70,6 +81,16 @@ def main() -> None:
                 results[f"kfvd, {nodes:,}-node tree, {view}"] = latencies(page, 300)
             page.get_by_role("button", name="Follow").click()
             held = [(key, *hold(page, key)) for key in ("ArrowLeft", "ArrowRight")]
+            paste(page, "".join(f"{u} {v}\n" for u, v in two_way(42, degree=4).edges))
+            page.get_by_text("168 arcs").first.wait_for()
+            page.wait_for_timeout(2000)
+            page.get_by_text("leaves in all").wait_for(timeout=90_000)
+            page.get_by_role("button", name="Debug").click()
+            page.get_by_role("button", name="Overview").click()
+            page.wait_for_timeout(8000)
+            nodes = session(page, "s.totals.size.nodes")
+            results[f"kfvd, debugger open, icicle of {nodes:,} nodes"] = latencies(page, 300)
+            zooms = page.locator(".player").evaluate(_ZOOM_ICICLE)
     slow = statistics.median(next(iter(results.values())))
     table(
         ["Key press to paint", "Median ms", "95th percentile ms", "Times faster"],
@@ -83,6 +104,7 @@ def main() -> None:
             for name, times in results.items()
         ),
     )
+    print(f"Zooming the icicle: a median of {statistics.median(zooms):.0f} ms a frame.\n")
     table([f"Key held for {_HELD_STEPS:,} repeats", "Steps moved", "Presses that waited"], held)
 
 

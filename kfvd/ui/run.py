@@ -2,18 +2,17 @@
 
 from collections.abc import Collection, Hashable
 from dataclasses import dataclass
-from functools import cached_property
 
 import networkx as nx
 import plotly.graph_objects as go
 
-from kfvd.core.bitset import set_of
-from kfvd.core.digraph import MAX_BITSET_VERTICES, Digraph, Graph
+from kfvd.core.bitset import members, set_of
+from kfvd.core.digraph import MAX_BITSET_VERTICES, Graph
 from kfvd.core.errors import InputError
 from kfvd.core.instance import Instance
 from kfvd.core.knots import kernel, knots
-from kfvd.core.search import SearchTree
 from kfvd.core.wording import count
+from kfvd.debugging.debugger import Debugger, Settings
 from kfvd.solvers.enumeration import leaf_of
 from kfvd.tracing.beats import PSEUDOCODE, Level
 from kfvd.tracing.frames import Json
@@ -28,13 +27,17 @@ _MAX_REACH = 2_500_000
 
 @dataclass
 class Run:
-    playback: Playback
+    graph: Graph  # the part that is stepped through
+    debugger: Debugger
     opening: Json  # what the player needs once, before any frame
+    _chart: tuple[Playback, go.Figure] | None = None
 
     @classmethod
-    def of(cls, graph: Graph) -> "Run":
+    def of(cls, graph: Graph, settings: Settings | None = None) -> "Run":
         shown = shown_part(graph)
-        instance = start_instance(shown)
+        if len(shown) > MAX_BITSET_VERTICES:
+            raise _too_large(shown)
+        instance = Instance.of(shown)
         sample = range(0, len(shown), 1 + len(shown) // 16)
         if sum(instance.r_minus(v).bit_count() for v in sample) * len(shown) > _MAX_REACH * len(
             sample
@@ -47,11 +50,28 @@ class Run:
             "knots": [[index[v] for v in knot] for knot in knots(shown)],
             "pseudocode": [line._asdict() for line in PSEUDOCODE],
         }
-        return cls(Playback(SearchTree(instance)), opening)
+        return cls(shown, Debugger(instance, settings or Settings()), opening)
 
-    @cached_property
+    @property
+    def playback(self) -> Playback:
+        return self.debugger.playback
+
+    @property
     def chart(self) -> go.Figure:
-        return potential_chart(self.playback.timeline)
+        if not self._chart or self._chart[0] is not self.playback:
+            self._chart = self.playback, potential_chart(self.playback.timeline)
+        return self._chart[1]
+
+    def instance_at(self, key: str) -> Graph:
+        """The graph and φ of a step's node, once its reductions are done."""
+        instance = self.playback.timeline.at(key, Level.LINES).node.decision.reduced
+        part = induced(self.graph, list(instance.graph.named(instance.alive)))
+        places = self.opening["scene"]["nodes"]
+        for v in members(instance.alive):
+            attributes = part.nodes[instance.graph.names[v]]
+            attributes.update({"pos": (places[v]["x"], places[v]["y"])} if places else {})
+            attributes.update({} if instance.undecided >> v & 1 else {"phi": 0.25})
+        return part
 
     def go_to_leaf(self, solution: Collection[Hashable]) -> bool:
         """Make the leaf of a minimal solution the current step, if the run has one."""
@@ -63,19 +83,13 @@ class Run:
         return bool(leaf)
 
     def answer(self, request: Json) -> Json:
-        playback = self.playback
+        playback, settings = self.playback, self.debugger.settings
         if request["op"] != "open":
-            return playback.answer(request)
-        return self.opening | playback.answer(
-            {"op": "jump", "key": playback.key, "level": playback.level}
+            return self.debugger.answer(request)
+        first = playback.answer({"op": "jump", "key": playback.key, "level": playback.level})
+        return (
+            self.opening | first | {"settings": {"policy": settings.policy, "seed": settings.seed}}
         )
-
-
-def start_instance(graph: Graph) -> Instance:
-    if len(graph) > MAX_BITSET_VERTICES:
-        raise _too_large(graph)
-    semi_decided = set_of(v for v, (_, phi) in enumerate(graph.nodes(data="phi")) if phi == 0.25)
-    return Instance.start(Digraph.of(graph)).with_non_sinks(semi_decided)
 
 
 def shown_part(graph: Graph) -> Graph:

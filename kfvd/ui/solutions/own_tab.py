@@ -18,7 +18,7 @@ def show(document: Document, board: DeltaGenerator) -> None:
     picture = document.picture
     picture.take_clicks()
     deleted = picture.chosen
-    left = knots(document.graph.subgraph(document.graph.nodes - deleted))
+    left = knots(document.graph.subgraph(set(document.graph) - set(deleted)))
     if not deleted:
         st.html("<p>Click vertices to delete them, and again to put them back.</p>")
     if left:

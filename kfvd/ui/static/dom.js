@@ -95,3 +95,13 @@ export function onKeys(handle, signal) {
  * @param {number} high
  */
 export const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
+
+/**
+ * @param {string} name
+ * @param {Blob} content
+ */
+export function saveFile(name, content) {
+  const href = URL.createObjectURL(content);
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 10000);
+}

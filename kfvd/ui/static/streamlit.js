@@ -16,7 +16,7 @@ const VIEWS = {
   picture: () => import("./graph/picture.js"),
   editor: () => import("./editor/editor.js"),
 };
-const SHEETS = ["theme.css", "graph/graph.css", "player/player.css"];
+const SHEETS = ["theme.css", "graph/graph.css", "player/player.css", "debugger/debugger.css"];
 const RESEND_MS = 5000;
 
 /** @type {WeakMap<ShadowRoot, Mounted>} */

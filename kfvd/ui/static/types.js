@@ -48,7 +48,7 @@
  * @property {Row | null} focus
  * @property {Record<string, number[]>} tags
  *
- * @typedef {{leaves: number, nodes: number, depth: number, best: number}} Size
+ * @typedef {{leaves: number, nodes: number, depth: number, best: number, firstSeen: string}} Size
  *
  * @typedef {object} Case
  * @property {string} id
@@ -61,14 +61,14 @@
  * @typedef {object} TreeRecord
  * @property {string | null} rule null for a leaf
  * @property {number} vertex
+ * @property {number} flag 1 above the paper's figure for the subroutine, 2 above the bound too
  * @property {number} left at a leaf, how many vertices Rule 1 deletes
  * @property {Case[]} cases
  *
  * @typedef {object} Totals
  * @property {string} root
  * @property {Size | null} size null until the whole tree is counted
- * @property {string | null} leavesText
- * @property {string | null} nodesText
+ * @property {string} leavesText those counted so far
  * @property {number} lastStep
  * @property {string} stepsText
  * @property {boolean} counting

@@ -60,15 +60,18 @@ export class Editor {
       move: button("Move", () => this.setTool("move")),
       rename: button("Rename", () => this.rename(), { hint: "Rename the selected vertex (F2)" }),
       remove: button("Delete", () => this.remove(), { hint: "Delete what is selected (Delete)" }),
+      phi: button("Semi-decided", () => this.togglePhi(), {
+        hint: "Start the selected vertex with φ = ¼, as in a case of the proof",
+      }),
       undo: button("Undo", () => this.travel(true), { hint: "Ctrl+Z" }),
       redo: button("Redo", () => this.travel(false), { hint: "Ctrl+Shift+Z" }),
       tidy: button("Tidy layout", () => this.tidy()),
       clear: button("Clear", () => this.commit(edits.EMPTY, null)),
     };
-    const { draw, move, rename, remove, undo, redo, tidy, clear } = this.buttons;
+    const { draw, move, rename, remove, phi, undo, redo, tidy, clear } = this.buttons;
     const groups = [
       [draw, move],
-      [rename, remove],
+      [rename, remove, phi],
       [undo, redo],
       [tidy, clear],
     ];
@@ -176,6 +179,12 @@ export class Editor {
     else if (this.arc !== null) this.commit(edits.removeArc(this.drawing, this.arc), null);
   }
 
+  togglePhi() {
+    if (this.vertex === null) return;
+    const semiDecided = !this.drawing.vertices[this.vertex].semiDecided;
+    this.commit(edits.changeVertex(this.drawing, this.vertex, { semiDecided }), this.vertex);
+  }
+
   rename() {
     const { vertex, drawing } = this;
     if (vertex === null) return;
@@ -269,7 +278,11 @@ export class Editor {
     });
     buttons.draw.setAttribute("aria-pressed", `${this.tool === "draw"}`);
     buttons.move.setAttribute("aria-pressed", `${this.tool === "move"}`);
-    buttons.rename.disabled = vertex === null;
+    buttons.rename.disabled = buttons.phi.disabled = vertex === null;
+    buttons.phi.setAttribute(
+      "aria-pressed",
+      `${vertex !== null && !!vertices[vertex].semiDecided}`,
+    );
     buttons.remove.disabled = vertex === null && arc === null;
     buttons.undo.disabled = !this.history.past.length;
     buttons.redo.disabled = !this.history.future.length;

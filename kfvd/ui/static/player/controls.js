@@ -155,7 +155,7 @@ export class Controls {
     this.counter.textContent = `step ${frame.stepText}${total}`;
     this.counter.title = totals.size ? "" : `At least ${totals.stepsText} steps`;
     // As wide as it will ever be, so that the scrubber does not move under the pointer.
-    this.counter.style.minWidth = `${Math.min(totals.size ? 8 + 2 * totals.stepsText.length : 27, 40)}ch`;
+    this.counter.style.width = `${totals.size ? 7 + 2 * totals.stepsText.length : 29}ch`;
     this.scrubber.setAttribute("aria-valuetext", this.counter.textContent);
     this.levels.forEach((choice, i) => {
       choice.setAttribute("aria-pressed", `${i === level}`);

@@ -1,5 +1,6 @@
 // The player: puts the panels together and paints them from the session's current frame.
 
+import { Debugger } from "../debugger/debugger.js";
 /** @import { Host, View } from "../types.js" */
 import { h, onKeys, withNames } from "../dom.js";
 import { GraphView } from "../graph/graph-view.js";
@@ -47,9 +48,15 @@ export class Player {
     this.graph = new GraphView(root, { hover: (v) => this.hover(v), tap: (v) => this.pin(v) });
     this.tree = new TreeView(root, this.session, this.names);
     this.controls = new Controls(this.session);
-    this.pseudocode = new Pseudocode(opening.pseudocode);
+    this.pseudocode = new Pseudocode(opening.pseudocode, (line, text) => {
+      this.debugger.setOpen(true);
+      this.debugger.showTab(1);
+      this.debugger.breakpoints.set("line", line, text);
+    });
     this.table = new VertexTable(this.names);
     this.status = new Status(this.names);
+    this.debugger = new Debugger(this, opening.settings);
+    this.controls.element.append(this.debugger.toggle);
     this.legend = h("div", { class: "legend" });
     this.narration = h("p", {
       class: "narration",
@@ -66,7 +73,9 @@ export class Player {
       drawn ? opening.caption : "",
       this.graph.zoomButtons,
     );
-    root.replaceChildren(
+    this.main = h(
+      "div",
+      { class: "main" },
       h(
         "div",
         { class: "views" },
@@ -83,6 +92,7 @@ export class Player {
         this.status.element,
       ),
     );
+    root.replaceChildren(this.main, this.debugger.element, this.debugger.help);
     this.graph.setScene(opening.scene);
     for (const element of [this.narration, this.table.element]) {
       element.addEventListener("pointerover", (event) => this.hover(vertexOf(event)));
@@ -97,7 +107,9 @@ export class Player {
 
   /** @param {KeyboardEvent} event */
   handleKey(event) {
-    if (event.key !== "Escape" || this.pinned === null) return this.controls.handleKey(event);
+    if (event.key !== "Escape" || this.pinned === null) {
+      return this.controls.handleKey(event) || this.debugger.handleKey(event);
+    }
     this.pin(null);
     return true;
   }
@@ -145,6 +157,7 @@ export class Player {
       this.showVertices(pointed);
     this.controls.show();
     this.tree.show();
+    this.debugger.show();
     this.root.dataset.step = frame.key;
     this.root.setAttribute("aria-busy", `${!settled}`);
   }
@@ -181,7 +194,7 @@ export class Player {
     cancelAnimationFrame(this.scheduled);
     this.listeners.abort();
     this.controls.pause();
-    for (const part of [this.session, this.graph, this.tree]) part.destroy();
+    for (const part of [this.session, this.graph, this.tree, this.debugger]) part.destroy();
   }
 }
 

@@ -1,22 +1,31 @@
-import { h } from "../dom.js";
+import { button, h } from "../dom.js";
 
 export class Pseudocode {
-  /** @param {{id: string, indent: number, tag: string, text: string}[]} lines */
-  constructor(lines) {
-    this.lines = lines.map(({ id, indent, tag, text }) =>
-      h(
-        "li",
-        { "data-line": id },
-        h("b", {}, tag),
-        h("span", { style: `padding-left: ${indent * 1.2}em` }, text),
-      ),
-    );
+  /**
+   * @param {{id: string, indent: number, tag: string, text: string}[]} lines
+   * @param {(id: string, text: string) => void} onClick
+   */
+  constructor(lines, onClick) {
+    this.lines = lines.map(({ id, indent, tag, text }) => {
+      const toggle = button("", () => onClick(id, `${tag || "Line"}: ${text}`), {
+        hint: "Click for a breakpoint",
+      });
+      toggle.append(h("b", {}, tag), h("span", { style: `padding-left: ${indent * 1.2}em` }, text));
+      return h("li", { "data-line": id }, toggle);
+    });
     this.list = h(
       "ol",
       { class: "scroll", tabindex: 0, "aria-label": "Pseudocode" },
       ...this.lines,
     );
     this.element = h("section", { class: "panel pseudocode" }, this.list);
+  }
+
+  /** @param {unknown[]} ids of the lines that have a breakpoint */
+  mark(ids) {
+    for (const line of this.lines) {
+      line.firstElementChild?.setAttribute("aria-pressed", `${ids.includes(line.dataset.line)}`);
+    }
   }
 
   /** @param {string[]} lit */

@@ -36,7 +36,11 @@ export class Session {
   reach = 20;
   busy = false;
   restTimer = 0;
+  recordsVersion = 0;
+  /** @type {Request[]} moves that each start where the one before lands */
+  commands = [];
   onChange = () => {};
+  onRegrow = () => {};
 
   /**
    * @param {Host} host
@@ -63,7 +67,7 @@ export class Session {
 
   /** Whether the screen has caught up with all that the user asked for. */
   get settled() {
-    return !this.owed && !this.target && !this.jumping;
+    return !this.owed && !this.target && !this.jumping && !this.commands.length;
   }
 
   /** @param {number} count */
@@ -81,6 +85,13 @@ export class Session {
     this.owed = 0;
     if (held >= 0) this.index = held;
     else this.target = { op: "jump", ...target };
+    this.moved();
+  }
+
+  /** @param {Request} request */
+  command(request) {
+    this.note = "";
+    if (this.commands.length < 20) this.commands.push(request);
     this.moved();
   }
 
@@ -154,10 +165,13 @@ export class Session {
         ...errand.request,
       });
       const counted = !this.totals.size && reply.totals.size;
+      if (reply.regrown) this.forgetTree();
       this.absorb(reply);
       errand.done(reply);
+      if (reply.regrown) this.onRegrow();
       // Step numbers that were unknown can be given now.
       if (counted && this.frame.step === null) this.target ??= { op: "jump", key: this.frame.key };
+      if (counted) this.askedFor.clear();
       this.onChange();
     }
     this.busy = false;
@@ -165,6 +179,7 @@ export class Session {
 
   /** @returns {{request: Request, done: (reply: any) => void} | null} */
   nextErrand() {
+    if (!this.owed) this.target ??= this.commands.shift() ?? null;
     if (this.target) {
       const request = this.target;
       [this.target, this.jumping] = [null, true];
@@ -218,8 +233,8 @@ export class Session {
     this.note = reply.error ?? reply.note ?? "";
     if (reply.frames) {
       if (this.records.size > KEPT_RECORDS) {
-        this.records = new Map(Object.entries(reply.records));
-        this.askedFor.clear();
+        this.forgetTree();
+        this.absorb(reply);
       }
       this.frames = framesOf(reply);
       this.index = reply.index;
@@ -232,9 +247,16 @@ export class Session {
     this.moved();
   }
 
+  forgetTree() {
+    this.records = new Map();
+    this.wanted = new Map();
+    this.askedFor.clear();
+  }
+
   /** @param {any} reply */
   absorb(reply) {
     this.totals = reply.totals;
+    if (reply.records) this.recordsVersion += 1;
     for (const [id, record] of Object.entries(
       /** @type {Record<string, TreeRecord>} */ (reply.records ?? {}),
     )) {

@@ -10,6 +10,8 @@ export class Item {
   depth = 0;
   /** Vertices deleted on the way here. */
   cost = 0;
+  /** The size of the best leaf before this node, as far as it is known. */
+  bestBefore = Number.POSITIVE_INFINITY;
   onSpine = false;
   onBestPath = false;
   /** Whether the user has folded or unfolded this or something below it. */
@@ -67,7 +69,8 @@ export class Item {
   get folded() {
     if (this.onSpine || this.pending || this.size?.nodes === 1) return false;
     const chosen = this.touched ? this.layout.folds.get(this.key) : undefined;
-    return chosen ?? (!this.size || this.size.leaves > FOLD_ABOVE);
+    const foldAll = this.layout.folds.get("all") && this.parent?.onSpine;
+    return chosen ?? (foldAll || !this.size || this.size.leaves > FOLD_ABOVE);
   }
 
   /** Whether Python has yet to send what is needed to draw the children. */
@@ -78,8 +81,25 @@ export class Item {
 
   get children() {
     const cases = this.decided && !this.folded ? (this.record?.cases ?? []) : [];
-    this.unfolded ??= cases.map((arrival, i) => new Item(this.layout, this, i, arrival));
+    let best = this.bestBefore;
+    this.unfolded ??= cases.map((arrival, i) => {
+      const child = Object.assign(new Item(this.layout, this, i, arrival), { bestBefore: best });
+      const finished = !child.pending && (!child.onSpine || this.layout.finished);
+      if (finished && child.size) best = Math.min(best, child.cost + child.size.best);
+      return child;
+    });
     return this.unfolded;
+  }
+
+  /** Whether pruning by the best so far would keep the search out. */
+  get cut() {
+    return this.cost >= this.bestBefore;
+  }
+
+  /** Where the same instance, and so the same subtree, came before. */
+  get repeats() {
+    const first = this.size?.firstSeen;
+    return first && !this.pending && first !== this.key ? first : null;
   }
 
   /** @returns {number} in slots */
@@ -110,7 +130,7 @@ export class Layout {
    * @param {Frame} frame
    * @param {Map<string, TreeRecord>} records
    * @param {Totals} totals
-   * @param {Map<string, boolean>} folds the user's, by path
+   * @param {Map<string, boolean>} folds the user's, by path; "all" folds every finished subtree
    */
   constructor(frame, records, totals, folds) {
     this.records = records;

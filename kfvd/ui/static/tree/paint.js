@@ -19,8 +19,10 @@ export class Painter {
    * @param {Palette} palette
    * @param {string[]} names
    * @param {Camera} camera
+   * @param {{repeats: boolean, cuts: boolean}} marks
    */
-  constructor(ctx, palette, names, camera) {
+  constructor(ctx, palette, names, camera, marks) {
+    this.marks = marks;
     this.ctx = ctx;
     this.palette = palette;
     this.names = names;
@@ -45,9 +47,12 @@ export class Painter {
     for (const node of placed) {
       if (node.item.isCurrent && this.large(node))
         disc(this.ctx, node, HALF + 8, { fill: palette.region });
+      this.ctx.globalAlpha = this.marks.cuts && node.item.cut ? 0.35 : 1;
       if (this.labelled(node)) this.edgeLabel(node);
       if (this.large(node)) this.node(node);
       else this.dot(node);
+      this.ctx.globalAlpha = 1;
+      if (this.labelled(node)) this.badges(node);
     }
   }
 
@@ -153,6 +158,20 @@ export class Painter {
   }
 
   /** @param {Placed} node */
+  badges({ item, x, y }) {
+    const { ctx, palette, marks } = this;
+    const flag = item.decided && item.record?.flag;
+    if (flag) {
+      disc(ctx, { x: x + 19, y: y - 3 }, 7.5, { fill: flag > 1 ? palette.deleted : palette.semi });
+      this.text("!", x + 19, y - 2.5, flag > 1 ? palette.paper : "#1d2433", "800 12px");
+    }
+    if (marks.cuts && item.cut) {
+      if (!item.parent?.cut) this.text("cut", x - 26, y, palette.deleted, "700 12px");
+    } else if (marks.repeats && item.repeats)
+      this.text("↻", x - 23, y, palette["r-plus"], "700 15px");
+  }
+
+  /** @param {Placed} node */
   leaf(node) {
     const { palette } = this;
     const { item, x, y, room } = node;
@@ -197,6 +216,8 @@ export class Painter {
     const { item, span } = node;
     if (item.isCurrent)
       return disc(this.ctx, node, 5, { fill: palette.accent, stroke: palette.paper });
+    if (item.decided && item.record?.flag)
+      return disc(this.ctx, node, 3.5, { fill: palette["n-plus"] });
     if (span < 6 || !item.decided) return;
     const leaf = item.record && !item.record.rule ? leafFacts(item) : null;
     const fill = leaf?.best ? palette.sink : leaf?.deadEnd ? palette.deleted : palette.muted;

@@ -7,6 +7,7 @@ import { freshContext } from "../canvas.js";
 import { button, clamp, h } from "../dom.js";
 import { distance, listen } from "../gestures.js";
 import { readPalette } from "../palette.js";
+import { Icicle } from "./icicle.js";
 import { Layout, MIN_SPAN, place, TOP_MARGIN } from "./layout.js";
 import { leafFacts, Painter } from "./paint.js";
 
@@ -26,6 +27,7 @@ export class TreeView {
   placed = [];
   /** @type {Layout | null} */
   layout = null;
+  marks = { repeats: false, cuts: false };
   animation = 0;
   /** A small tree is drawn larger. The camera and `placed` are in units before magnifying. */
   magnified = 1;
@@ -57,7 +59,14 @@ export class TreeView {
       hint: "Keep the current node in view",
     });
     const zoom = (/** @type {number} */ factor) => () =>
-      this.zoomBy(factor, { x: this.stage.clientWidth / 2, y: 0 }, this.following);
+      this.stage.hidden
+        ? this.icicle.zoomBy(factor)
+        : this.zoomBy(factor, { x: this.stage.clientWidth / 2, y: 0 }, this.following);
+    this.icicle = new Icicle(session, () => this.palette);
+    this.overview = button("Overview", () => this.setOverview(!this.stage.hidden), {
+      hint: "The whole tree, as an icicle",
+    });
+    this.overview.hidden = true;
     const tools = h(
       "span",
       { class: "group" },
@@ -65,9 +74,16 @@ export class TreeView {
       button("Zoom the tree in", zoom(1.6), { face: "+" }),
       button("Fit the tree", () => this.fit(), { face: "Fit" }),
       this.followButton,
+      this.overview,
     );
     this.header = h("header", {}, h("b", {}, "Branch tree"), this.summary, tools);
-    this.element = h("section", { class: "panel tree" }, this.header, this.stage);
+    this.element = h(
+      "section",
+      { class: "panel tree" },
+      this.header,
+      this.stage,
+      this.icicle.stage,
+    );
     listen(this.stage, {
       pan: (dx, dy) => this.panBy(dx / this.magnified, dy / this.magnified),
       zoom: (factor, about) => this.zoomBy(factor, this.unmagnified(about), false),
@@ -75,7 +91,34 @@ export class TreeView {
       tap: (point, event) => this.choose(this.itemAt(point), event),
     });
     this.observer = new ResizeObserver(() => this.paint());
-    this.observer.observe(this.stage);
+    this.observer.observe(this.element);
+  }
+
+  /** @param {boolean} detailed whether to show what only the debugger needs */
+  setDetailed(detailed) {
+    this.marks.repeats = detailed;
+    this.overview.hidden = !detailed;
+    if (!detailed) this.setOverview(false);
+  }
+
+  /** @param {boolean} on */
+  setOverview(on) {
+    this.stage.hidden = this.followButton.hidden = on;
+    this.icicle.stage.hidden = !on;
+    this.overview.setAttribute("aria-pressed", `${on}`);
+    this.paint();
+  }
+
+  /** @param {boolean} on */
+  setPruning(on) {
+    this.marks.cuts = on;
+    this.paint();
+  }
+
+  /** @param {boolean} folded */
+  foldFinished(folded) {
+    this.folds = new Map([["all", folded]]);
+    this.show();
   }
 
   show() {
@@ -83,7 +126,9 @@ export class TreeView {
     this.layout = new Layout(frame, records, totals, this.folds);
     this.hint.hidden = frame.kind !== "start";
     const leaves = totals.size?.leaves === 1 ? "1 leaf" : `${totals.leavesText} leaves`;
-    this.summary.textContent = totals.size ? `${leaves} in all` : "its size is not known yet";
+    this.summary.textContent = totals.size
+      ? `${leaves} in all`
+      : `at least ${leaves}; the total is not known yet`;
     this.paint(true);
   }
 
@@ -95,6 +140,7 @@ export class TreeView {
   paint(glide = false) {
     const { layout, stage } = this;
     cancelAnimationFrame(this.animation);
+    this.icicle.paint();
     if (!layout || !stage.clientWidth) return;
     const across = stage.clientWidth / (layout.root.width * SLOT + 12);
     const down = stage.clientHeight / (layout.depth * ROW + TOP_MARGIN + BOTTOM_MARGIN);
@@ -109,7 +155,7 @@ export class TreeView {
     this.placed = all.filter(({ y }) => y > -40);
     const ctx = freshContext(this.canvas, stage.clientWidth, stage.clientHeight);
     ctx.scale(this.magnified, this.magnified);
-    new Painter(ctx, this.palette, this.names, this.camera).paint(this.placed);
+    new Painter(ctx, this.palette, this.names, this.camera, this.marks).paint(this.placed);
     const inView = all.filter(({ x, span }) => span >= MIN_SPAN && x > -SLOT && x < width + SLOT);
     this.session.wantSubtrees(inView.map(({ item }) => item).filter((item) => item.incomplete));
   }
@@ -173,6 +219,7 @@ export class TreeView {
   }
 
   fit() {
+    this.icicle.look(0, 1);
     this.following = true;
     this.zoom = "fit";
     this.paint();
@@ -238,13 +285,13 @@ export class TreeView {
 
   /**
    * @param {Item | null} item
-   * @param {PointerEvent} _event
+   * @param {PointerEvent} event
    */
-  choose(item, _event) {
-    if (item?.folded) {
-      this.folds.set(item.key, false);
-      this.show();
-    } else if (item) this.session.jump({ path: item.path });
+  choose(item, { shiftKey }) {
+    if (!item) return;
+    if (!item.folded && !shiftKey) return this.session.jump({ path: item.path });
+    this.folds.set(item.key, !item.folded);
+    this.show();
   }
 
   destroy() {
@@ -261,7 +308,9 @@ function describe(item, names) {
   const { record, decided, depth } = item;
   const place = depth ? `Node ${item.key}` : "The root";
   if (!decided || !record) return place;
-  if (record.rule) return `${place}: ${record.rule} on ${names[record.vertex]}`;
+  const repeats = item.repeats ? `, the same instance as node ${item.repeats}` : "";
+  const flag = record.flag ? ", above the paper's branching number" : "";
+  if (record.rule) return `${place}: ${record.rule} on ${names[record.vertex]}${flag}${repeats}`;
   const { size, deadEnd } = leafFacts(item);
   return `${place}: ${deadEnd ? "a dead end" : "a leaf"} of size ${size}`;
 }

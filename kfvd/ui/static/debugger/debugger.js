@@ -1,0 +1,183 @@
+// The debugger's side panel: moves, the path of decisions, and three tabs.
+
+/** @import { Player } from "../player/player.js" */
+import { button, h } from "../dom.js";
+import { Breakpoints } from "./breakpoints.js";
+import { helpDialog } from "./help.js";
+import { Inspector } from "./inspector.js";
+import { WhatIf } from "./what-if.js";
+
+export const MOVES = [
+  ["into", "i", "Into", "Step into the first child"],
+  ["over", "o", "Over", "Step over this subtree"],
+  ["out", "u", "Out", "Step out to the parent"],
+  ["sibling", "n", "Sibling", "Go to the next sibling"],
+  ["leaf", "l", "Leaf", "Go to the next leaf"],
+  ["improvement", "b", "Better", "Go to the next improvement"],
+];
+const CRUMBS_SHOWN = 14;
+const INSPECT_MS = 60;
+
+export class Debugger {
+  /** What the tabs were last filled for. */
+  inspected = "";
+  timer = 0;
+
+  /**
+   * @param {Player} player
+   * @param {{policy: string, seed: number}} settings
+   */
+  constructor(player, settings) {
+    const { session } = player;
+    this.player = player;
+    this.breakpoints = new Breakpoints(player);
+    this.inspector = new Inspector(player);
+    this.whatIf = new WhatIf(player, settings);
+    this.help = helpDialog(MOVES.map(([, key, , hint]) => [key, hint]));
+    this.toggle = button("Debug", () => this.setOpen(!this.isOpen), {
+      hint: "Breakpoints, inspection and what-ifs (d)",
+    });
+    this.crumbs = h("nav", { class: "crumbs", "aria-label": "Decisions from the root" });
+    this.pathInput = h("input", {
+      type: "text",
+      "aria-label": "Path",
+      placeholder: "0.2.1, root or last",
+    });
+    const go = (/** @type {Event} */ event) => {
+      event.preventDefault();
+      player.controls.jump({ op: "go", text: this.pathInput.value });
+      this.pathInput.blur();
+    };
+    /** @type {[string, HTMLElement][]} */
+    this.pages = [
+      ["Node", this.inspector.element],
+      ["Breakpoints", this.breakpoints.element],
+      ["What if", this.whatIf.element],
+    ];
+    this.tabs = this.pages.map(([title], i) => button(title, () => this.showTab(i)));
+    const moves = MOVES.map(([name, key, label, hint]) =>
+      button(label, () => this.move(name), { hint: `${hint} (${key})` }),
+    );
+    this.element = h(
+      "aside",
+      { class: "panel debugger", hidden: "", "aria-label": "Debugger" },
+      h("div", { class: "group moves" }, ...moves),
+      h(
+        "form",
+        { class: "group", onsubmit: go },
+        this.pathInput,
+        h("button", {}, "Go"),
+        button("Fold all", () => player.tree.foldFinished(true), {
+          hint: "Fold the finished subtrees (f)",
+        }),
+        button("Unfold", () => player.tree.foldFinished(false), { hint: "Unfold them again (F)" }),
+        button("Keys", () => this.help.showModal(), { face: "?" }),
+      ),
+      this.crumbs,
+      h("div", { class: "group tabs" }, ...this.tabs),
+      h(
+        "div",
+        { class: "scroll page", tabindex: 0, role: "group", "aria-label": "Details" },
+        ...this.pages.map(([, page]) => page),
+      ),
+    );
+    session.onRegrow = () => {
+      this.inspected = "";
+      player.tree.folds.clear();
+      this.whatIf.refresh();
+    };
+    this.showTab(0);
+  }
+
+  get isOpen() {
+    return !this.element.hidden;
+  }
+
+  /** @param {boolean} open */
+  setOpen(open) {
+    this.element.hidden = !open;
+    this.toggle.setAttribute("aria-pressed", `${open}`);
+    this.player.tree.setDetailed(open);
+    this.player.schedule();
+  }
+
+  /** @param {number} index */
+  showTab(index) {
+    this.pages.forEach(([, page], i) => {
+      page.hidden = i !== index;
+      this.tabs[i].setAttribute("aria-pressed", `${i === index}`);
+    });
+    this.whatIf.refresh();
+  }
+
+  /** @param {string} name */
+  move(name) {
+    this.player.controls.pause();
+    this.player.session.command({ op: "move", name });
+  }
+
+  /** @param {KeyboardEvent} event */
+  handleKey({ key, ctrlKey, metaKey, altKey }) {
+    /** @type {Record<string, () => void>} */
+    const actions = {
+      ...Object.fromEntries(MOVES.map(([name, letter]) => [letter, () => this.move(name)])),
+      d: () => this.setOpen(!this.isOpen),
+      c: () => this.breakpoints.run(true),
+      C: () => this.breakpoints.run(false),
+      f: () => this.player.tree.foldFinished(true),
+      F: () => this.player.tree.foldFinished(false),
+      "?": () => this.help.showModal(),
+      g: () => {
+        this.setOpen(true);
+        this.pathInput.focus();
+        this.pathInput.select();
+      },
+    };
+    if (ctrlKey || metaKey || altKey || !Object.hasOwn(actions, key)) return false;
+    actions[key]();
+    return true;
+  }
+
+  show() {
+    const { frame } = this.player.session;
+    const subject = frame.kind === "answer" ? "end" : `node ${frame.path.join(".")}`;
+    if (!this.isOpen || subject === this.inspected) return;
+    this.inspected = subject;
+    this.showPath();
+    clearTimeout(this.timer);
+    this.element.setAttribute("aria-busy", "true");
+    this.timer = setTimeout(async () => {
+      const facts = await this.player.session.ask({ op: "inspect" });
+      if (subject !== this.inspected || facts.error) return;
+      this.inspector.show(facts);
+      this.whatIf.showChoices(facts.choices);
+      this.element.setAttribute("aria-busy", "false");
+    }, INSPECT_MS);
+  }
+
+  showPath() {
+    const { session, names, controls } = this.player;
+    const { path } = session.frame;
+    const crumbs = [button("root", () => controls.jump({ path: [] }))];
+    let id = session.totals.root;
+    for (const [depth, index] of path.entries()) {
+      const arrival = session.records.get(id)?.cases[index];
+      if (!arrival) break;
+      id = arrival.id;
+      if (depth < path.length - CRUMBS_SHOWN) continue;
+      const label = `${names[arrival.vertex]} ${arrival.sink ? "sink" : "not a sink"}`;
+      crumbs.push(button(label, () => controls.jump({ path: path.slice(0, depth + 1) })));
+    }
+    const hidden = path.length - CRUMBS_SHOWN;
+    this.crumbs.replaceChildren(
+      crumbs[0],
+      hidden > 0 ? `${hidden} more ›` : "",
+      ...crumbs.slice(1),
+    );
+    if (!this.pathInput.matches(":focus")) this.pathInput.value = path.join(".");
+  }
+
+  destroy() {
+    clearTimeout(this.timer);
+  }
+}

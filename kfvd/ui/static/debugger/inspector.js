@@ -1,0 +1,73 @@
+// The Node tab. Python writes every sentence.
+
+/** @import { Player } from "../player/player.js" */
+import { button, h, saveFile, withNames } from "../dom.js";
+
+/** @typedef {{vectors: string[][], warning: string, sections: Record<string, string[]>}} Facts */
+
+export class Inspector {
+  /** @param {Player} player */
+  constructor(player) {
+    const { session } = player;
+    this.player = player;
+    this.facts = h("div");
+    this.checked = h("div", { role: "status" });
+    const save = async () => {
+      const { name, text } = await session.ask({ op: "save-instance" });
+      saveFile(name, new Blob([text], { type: "application/json" }));
+    };
+    const actions = h(
+      "p",
+      { class: "group" },
+      button("Check this node", () => this.check(), {
+        hint: "By brute force: does every minimal solution survive in a child?",
+      }),
+      button("Open as a run", () => session.ask({ op: "open-instance" }), {
+        hint: "This node's graph and φ, on their own",
+      }),
+      button("Save", save, { hint: "Download this node's graph and φ" }),
+    );
+    this.element = h("div", {}, actions, this.checked, this.facts);
+  }
+
+  /** @param {string[]} lines */
+  paragraphs(lines) {
+    return lines.map((line) => h("p", {}, ...withNames(line, this.player.names)));
+  }
+
+  /** @param {Facts} facts */
+  show({ vectors, warning, sections }) {
+    this.checked.replaceChildren();
+    this.facts.replaceChildren(
+      vectors.length ? grid(["Branching", "vector", "number"], vectors) : "",
+      warning ? h("p", { class: "warning" }, warning) : "",
+      ...Object.entries(sections).flatMap(([title, lines]) => [
+        h("h3", {}, title),
+        ...this.paragraphs(lines),
+      ]),
+    );
+  }
+
+  async check() {
+    this.checked.replaceChildren(h("p", { class: "muted" }, "Checking…"));
+    const { lines, error } = await this.player.session.ask({ op: "check" });
+    this.checked.replaceChildren(
+      h("div", { class: "result" }, ...this.paragraphs(lines ?? [`Not checked: ${error}.`])),
+    );
+  }
+}
+
+/**
+ * @param {string[]} header
+ * @param {string[][]} rows each starting with its own heading
+ */
+export function grid(header, rows) {
+  return h(
+    "table",
+    {},
+    h("tr", {}, ...header.map((text) => h("th", { scope: "col" }, text))),
+    ...rows.map(([name, ...cells]) =>
+      h("tr", {}, h("th", { scope: "row" }, name), ...cells.map((cell) => h("td", {}, cell))),
+    ),
+  );
+}
