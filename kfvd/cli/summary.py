@@ -6,7 +6,7 @@ from typing import Any
 
 from kfvd.cli.printing import print_json
 from kfvd.cli.progress import progress_line
-from kfvd.core.deadline import Deadline, OutOfTime
+from kfvd.core.deadline import Deadline, OutOfTime, Share
 from kfvd.core.digraph import Graph
 from kfvd.core.policies import named_policy
 from kfvd.core.search import SearchTree
@@ -19,13 +19,15 @@ _COUNTING_SHARE = 0.85  # of the time; the rest goes to an estimate
 
 
 def print_summary(graph: Graph, args: argparse.Namespace) -> None:
-    counting, whole = Deadline(_COUNTING_SHARE * args.time_limit), Deadline(args.time_limit)
+    whole = Deadline(args.time_limit)
     census = guess = None
     with progress_line(lambda: "counting the tree"), suppress(OutOfTime, KeyboardInterrupt):
         tree = SearchTree(traced_instance(graph, whole), named_policy(args.policy, args.seed))
         top = tree.find(args.at)
         census = Census(tree, top)
-        guess = None if census.advance(counting) else estimate(tree, top, whole)
+        guess = (
+            None if census.advance(Share(whole, _COUNTING_SHARE)) else estimate(tree, top, whole)
+        )
     total = census and census.total
     counted = total or (census.so_far() if census else Summary(1, 0, 0))
     if args.json and total:

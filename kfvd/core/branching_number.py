@@ -1,7 +1,11 @@
 """The growth rate that a branching vector implies."""
 
 import math
+import re
 from functools import lru_cache
+
+from kfvd.core.errors import InputError
+from kfvd.core.wording import quoted
 
 
 @lru_cache(maxsize=4096)
@@ -22,3 +26,22 @@ def branching_number(drops: tuple[float, ...]) -> float:
         else:
             high = middle
     return math.exp(high)
+
+
+def parse_drops(text: str) -> tuple[float, ...]:
+    """
+    >>> parse_drops("(3, 9/4)")
+    (3.0, 2.25)
+    """
+    drops = []
+    for word in re.findall(r"[^\s,;()]+", text) or [""]:
+        top, _, bottom = word.partition("/")
+        try:
+            drops.append(float(top) / float(bottom or 1))
+        except (ValueError, ZeroDivisionError):
+            drops.append(math.nan)
+        if not 0.01 <= drops[-1] <= 1e6:
+            raise InputError(f"a drop must be a number from 0.01 to a million, not {quoted(word)}")
+    if math.log(len(drops)) / min(drops) > 700:
+        raise InputError("with so many small drops the branching number may be too large to write")
+    return tuple(drops)

@@ -25,3 +25,15 @@ class Deadline:
     def check(self) -> None:
         if self.passed:
             raise OutOfTime
+
+
+class Share(Deadline):
+    """The first part of what is left of another deadline."""
+
+    def __init__(self, whole: Deadline, fraction: float) -> None:
+        super().__init__(whole.seconds_left * fraction)
+        self._whole = whole
+
+    @property
+    def passed(self) -> bool:
+        return self._whole.passed or super().passed

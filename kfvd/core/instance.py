@@ -10,15 +10,29 @@ from typing import NamedTuple
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Digraph, Graph
+from kfvd.core.errors import InputError
 
-# Potentials are counted in whole quarters, so that the test against the threshold is exact.
-UNDECIDED = 4
-SEMI_DECIDED = 1
-THRESHOLD = 15
+# Potentials are counted in whole hundredths, so that the test against the threshold is exact.
+UNDECIDED = 100
 
 
-def in_units(quarters: int) -> float:
-    return quarters / UNDECIDED
+def in_units(hundredths: int) -> float:
+    return hundredths / UNDECIDED
+
+
+class Weights(NamedTuple):
+    semi_decided: int
+    threshold: int
+
+    @classmethod
+    def of(cls, semi_decided: float, threshold: float) -> Weights:
+        if not (0 <= semi_decided <= 0.99 and 0 <= threshold <= 100):
+            raise InputError("the weight must be from 0 to 0.99, and the threshold from 0 to 100")
+        return cls(round(semi_decided * UNDECIDED), round(threshold * UNDECIDED))
+
+
+PAPER = Weights(semi_decided=25, threshold=375)
+THRESHOLD = PAPER.threshold
 
 
 class Instance(NamedTuple):
@@ -27,6 +41,7 @@ class Instance(NamedTuple):
     graph: Digraph
     alive: VertexSet
     undecided: VertexSet
+    weights: Weights = PAPER
 
     @classmethod
     def start(cls, graph: Digraph, deadline: Deadline | None = None) -> Instance:
@@ -48,7 +63,9 @@ class Instance(NamedTuple):
 
     def phi(self, vertices: VertexSet) -> int:
         undecided = (vertices & self.undecided).bit_count()
-        return UNDECIDED * undecided + SEMI_DECIDED * (vertices.bit_count() - undecided)
+        return UNDECIDED * undecided + self.weights.semi_decided * (
+            vertices.bit_count() - undecided
+        )
 
     @property
     def potential(self) -> int:
@@ -74,7 +91,10 @@ class Instance(NamedTuple):
 
     def psi(self, x: int) -> int:
         r = self.r(x)
-        return self.phi(r) + (UNDECIDED - SEMI_DECIDED) * (self.r_plus(x) & ~r).bit_count()
+        return (
+            self.phi(r)
+            + (UNDECIDED - self.weights.semi_decided) * (self.r_plus(x) & ~r).bit_count()
+        )
 
     def surviving_set(self, x: int) -> VertexSet:
         """S_x."""
@@ -90,10 +110,12 @@ class Instance(NamedTuple):
         return candidates
 
     def without(self, vertices: VertexSet) -> Instance:
-        return Instance(self.graph, self.alive & ~vertices, self.undecided & ~vertices)
+        return Instance(
+            self.graph, self.alive & ~vertices, self.undecided & ~vertices, self.weights
+        )
 
     def with_non_sinks(self, vertices: VertexSet) -> Instance:
-        return Instance(self.graph, self.alive, self.undecided & ~vertices)
+        return Instance(self.graph, self.alive, self.undecided & ~vertices, self.weights)
 
     def with_sink(self, s: int) -> Instance:
         """The paper's update(D, φ, s, −)."""

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from kfvd.core.bitset import VertexSet, first, members, set_of
 from kfvd.core.branching_number import branching_number
-from kfvd.core.instance import THRESHOLD, Instance, in_units
+from kfvd.core.instance import PAPER, Instance, in_units
 
 Subroutine = Literal["S1", "S2", "S3", "S4"]
 
@@ -87,7 +87,7 @@ def reduce(instance: Instance) -> tuple[tuple[Reduction, ...], Instance]:
 def branchings(instance: Instance) -> Iterator[Branching]:
     """Every branching that the paper allows on a reduced instance, the default first."""
     psi = {x: instance.psi(x) for x in members(instance.undecided)}
-    if heavy := [x for x in psi if psi[x] >= THRESHOLD]:
+    if heavy := [x for x in psi if psi[x] >= instance.weights.threshold]:
         for x in sorted(heavy, key=lambda x: -psi[x]):
             yield Branching("S1", x, (_sink(instance, x), _non_sink(instance, x)))
         return
@@ -117,10 +117,11 @@ def _subroutine_3(instance: Instance, x: int, y: int) -> Iterator[Branching]:
 
 
 def _subroutine_4(instance: Instance, x: int, y: int) -> Iterator[Branching]:
-    if not instance.r_plus(y):
-        yield Branching("S4", x, (_sink(instance, x),), y)
-    for s in members(instance.r_plus(y)):
-        yield Branching("S4", x, (_sink(instance, x), _sink(instance, s)), y)
+    reachable = list(members(instance.r_plus(y)))
+    # That any one s will do is proved only for the paper's weights.
+    singly = reachable and instance.weights == PAPER
+    for tried in [[s] for s in reachable] if singly else [reachable]:
+        yield Branching("S4", x, tuple(_sink(instance, s) for s in (x, *tried)), y)
 
 
 def dominators(instance: Instance, y: int) -> dict[int, int]:

@@ -93,7 +93,7 @@ class SearchTree:
 
     def key(self, node: Node, child: int | None = None) -> Hashable:
         """Equal keys mean equal subtrees. With `child`, its key without expanding it."""
-        _, alive, undecided = node.instance if child is None else node.cases[child].instance
+        _, alive, undecided, _ = node.instance if child is None else node.cases[child].instance
         if self._choices:
             path = node.path if child is None else (*node.path, child)
             if path in self._above_a_choice:

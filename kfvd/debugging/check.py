@@ -1,17 +1,14 @@
 """Confirms by brute force that a node loses no minimal solution."""
 
 from collections.abc import Hashable
-from functools import lru_cache
-from itertools import combinations
 from typing import NamedTuple
 
 from kfvd.core.analysis import exceeds_bound
-from kfvd.core.bitset import VertexSet, members
-from kfvd.core.digraph import Digraph
+from kfvd.core.bitset import VertexSet
 from kfvd.core.errors import InputError
 from kfvd.core.instance import Instance
 from kfvd.core.search import Node, Path, SearchTree
-from kfvd.solvers.minimality import is_knot_free, sinks_of
+from kfvd.solvers.minimality import minimal_by_definition, sinks_of
 
 MAX_CHECKED_VERTICES = 20
 
@@ -70,22 +67,9 @@ def check_tree(tree: SearchTree) -> Report:
 
 
 def _wanted(instance: Instance) -> list[VertexSet]:
-    graph, alive, undecided = instance
-    return [s for s in _minimal(graph, alive) if not sinks_of(graph, alive & ~s) & ~undecided]
-
-
-@lru_cache(maxsize=256)
-def _minimal(graph: Digraph, alive: VertexSet) -> list[VertexSet]:
-    """By the definition alone, so that the check relies on nothing that the algorithm does."""
-    bits = [1 << v for v in members(alive)]
-    minimal: list[VertexSet] = []
-    # Sets that are no solution and contain none, of the size last tried.
-    open_sets = {0}
-    for size in range(len(bits) + 1):
-        tried = [sum(chosen) for chosen in combinations(bits, size)]
-        candidates = [s for s in tried if all(s ^ bit in open_sets for bit in bits if s & bit)]
-        solved = {s for s in candidates if is_knot_free(graph, alive & ~s)}
-        minimal += sorted(solved)
-        if not (open_sets := set(candidates) - solved):
-            break
-    return minimal
+    graph, alive, undecided, _ = instance
+    return [
+        s
+        for s in minimal_by_definition(graph, alive)
+        if not sinks_of(graph, alive & ~s) & ~undecided
+    ]

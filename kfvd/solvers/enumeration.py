@@ -25,8 +25,10 @@ def minimal_solutions(G: Graph) -> Iterator[list[Hashable]]:
     return (sorted(chosen, key=order.__getitem__) for chosen in choices)
 
 
-def count_minimal_solutions(graph: Graph) -> int:
-    return math.prod(sum(1 for _ in minimal_leaves(part)) for part in independent_parts(graph))
+def count_minimal_solutions(graph: Graph, deadline: Deadline | None = None) -> int:
+    return math.prod(
+        sum(1 for _ in minimal_leaves(part, deadline)) for part in independent_parts(graph)
+    )
 
 
 def independent_parts(graph: Graph) -> list[Digraph]:

@@ -1,5 +1,8 @@
 """Whether a set of vertices is a solution, and a minimal one, on bit sets."""
 
+from functools import lru_cache
+from itertools import combinations
+
 from kfvd.core.bitset import VertexSet, members
 from kfvd.core.digraph import Digraph
 from kfvd.core.instance import reaching
@@ -28,3 +31,20 @@ def is_minimal(graph: Digraph, solution: VertexSet) -> bool:
         if reaching(graph, alive | 1 << v, still_sinks) == alive | 1 << v:
             return False
     return True
+
+
+@lru_cache(maxsize=256)
+def minimal_by_definition(graph: Digraph, alive: VertexSet) -> list[VertexSet]:
+    """Every minimal solution, by brute force, relying on nothing that the algorithm does."""
+    bits = [1 << v for v in members(alive)]
+    minimal: list[VertexSet] = []
+    # Sets that are no solution and contain none, of the size last tried.
+    open_sets = {0}
+    for size in range(len(bits) + 1):
+        tried = [sum(chosen) for chosen in combinations(bits, size)]
+        candidates = [s for s in tried if all(s ^ bit in open_sets for bit in bits if s & bit)]
+        solved = {s for s in candidates if is_knot_free(graph, alive & ~s)}
+        minimal += sorted(solved)
+        if not (open_sets := set(candidates) - solved):
+            break
+    return minimal

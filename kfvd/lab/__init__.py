@@ -1,0 +1,1 @@
+"""Lower-bound instances: families, their growth, and the hunt for worse ones."""

@@ -1,0 +1,80 @@
+from collections import Counter
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import kfvd
+from kfvd.core.bitset import members
+from kfvd.core.deadline import Deadline
+from kfvd.core.digraph import Digraph
+from kfvd.core.instance import Instance, Weights
+from kfvd.core.policies import POLICIES
+from kfvd.core.search import SearchTree
+from kfvd.debugging.check import check_tree
+from kfvd.lab import objectives
+from kfvd.lab.families import copies_of, families
+from kfvd.lab.growth import against_the_triangle, fitted_base, growth
+from kfvd.lab.vectors import Survey
+from tests.support import digraphs, from_pairs, minimal_by_brute_force
+
+
+def test_triangles_grow_at_exactly_three_to_the_n_over_three():
+    points = list(growth(families()["triangles"], 60, list(POLICIES), 0, Deadline()))
+    assert len(points) == 3 * 20
+    assert all(point.leaves == point.minimal == 3 ** (point.n // 3) for point in points)
+    assert fitted_base(points[::3], "leaves") == pytest.approx(3 ** (1 / 3))
+
+
+@pytest.mark.parametrize("family", [*families(3).values(), copies_of(from_pairs("01 10 12 20"))])
+def test_each_family_against_brute_force(family):
+    points = list(growth(family, 9, ["first"], 0, Deadline()))
+    assert points[-1].n == 9
+    for point in points:
+        graph = family.member(point.n)
+        assert (len(graph), len(minimal_by_brute_force(graph))) == (point.n, point.minimal)
+
+
+def test_standing_against_the_triangle():
+    assert [against_the_triangle(c, 9) for c in (26, 27, 28)] == [-1, 0, 1]
+
+
+@given(digraphs(8))
+def test_the_quick_count_agrees_with_brute_force(graph):
+    assert objectives.minimal_count(Digraph.of(graph).successors) == len(
+        minimal_by_brute_force(graph)
+    )
+
+
+def test_a_record_is_not_announced_unless_brute_force_agrees():
+    assert not objectives.is_record("minimal", 3, [2, 4, 1])
+    with pytest.raises(RuntimeError, match="does not confirm"):
+        objectives.is_record("minimal", 4, [2, 4, 1])
+
+
+@given(digraphs(9))
+def test_a_survey_counts_what_the_trace_shows(graph):
+    survey = Survey().add_run(Instance.of(graph), next, Deadline())
+    branches = [step for step in kfvd.trace(graph) if step.kind == "branch"]
+    assert {(o.rule, o.drops): o.times for o in survey.occurrences} == Counter(
+        (b.rule, b.drops) for b in branches
+    )
+    assert survey.nodes - survey.leaves == len(branches)
+    for o in survey.occurrences:
+        assert o.path == next(b.path for b in branches if (b.rule, b.drops) == (o.rule, o.drops))
+
+
+@given(digraphs(8), st.integers(0, 99), st.integers(0, 1200), st.integers(0, 255))
+def test_answers_stay_right_under_any_weights(graph, weight, threshold, semi_decided):
+    start = Instance.of(graph)._replace(weights=Weights(weight, threshold))
+    leaves = {frozenset(members(n.leaf_solution)) for n in SearchTree(start).walk() if not n.cases}
+    minimal = minimal_by_brute_force(graph)
+    assert leaves >= set(minimal)
+    assert min(map(len, leaves)) == len(minimal[0])
+    assert check_tree(SearchTree(start.with_non_sinks(semi_decided))).lost_solutions == 0
+
+
+def test_other_weights_branch_on_all_of_r_plus_in_subroutine_4():
+    start = Instance.of(from_pairs("01 12 23 34 45 50")).with_non_sinks(0b101010)
+    branching = SearchTree(start._replace(weights=Weights(25, 900))).root.decision.branching
+    assert (branching.rule, [case.vertex for case in branching.cases]) == ("S4", [0, 2, 4])
