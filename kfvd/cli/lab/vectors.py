@@ -1,0 +1,73 @@
+"""`kfvd lab vectors`."""
+
+import argparse
+
+from kfvd.cli.arguments import Commands, add_command, add_file, add_json, add_policy, load, seconds
+from kfvd.cli.printing import print_json, print_notices
+from kfvd.cli.progress import progress_line
+from kfvd.core.deadline import Deadline
+from kfvd.core.instance import Weights
+from kfvd.core.policies import named_policy
+from kfvd.core.search import format_path
+from kfvd.core.wording import count
+from kfvd.lab.vectors import Survey
+from kfvd.tracing.phrases import vector
+from kfvd.tracing.steps import traced_instance
+
+
+def add_to(commands: Commands) -> None:
+    parser = add_command(commands, "vectors", run, "list the branching vectors that occur in a run")
+    add_file(parser)
+    parser.add_argument(
+        "--weight",
+        type=float,
+        default=0.25,
+        metavar="W",
+        help="of a semi-decided vertex (default: 0.25)",
+    )
+    parser.add_argument(
+        "--threshold",
+        type=float,
+        default=3.75,
+        metavar="T",
+        help="for Subroutine 1 (default: 3.75)",
+    )
+    parser.add_argument("--seconds", type=seconds, default=10, metavar="T", help="default: 10")
+    add_policy(parser)
+    add_json(parser)
+
+
+def run(args: argparse.Namespace) -> None:
+    weights, graph = Weights.of(args.weight, args.threshold), load(args)
+    with progress_line(lambda: "surveying the tree"):
+        deadline = Deadline(args.seconds)
+        start = traced_instance(graph, deadline)._replace(weights=weights)
+        survey = Survey().add_run(start, named_policy(args.policy, args.seed), deadline)
+    print_notices(graph)
+    if args.json:
+        vectors = [
+            {
+                "rule": o.rule,
+                "drops": o.drops,
+                "branching_number": o.number,
+                "times": o.times,
+                "path": format_path(o.path),
+            }
+            for o in survey.occurrences
+        ]
+        print_json(
+            {
+                "vectors": vectors,
+                "nodes": survey.nodes,
+                "leaves": survey.leaves,
+                "complete": survey.complete,
+            }
+        )
+        return
+    part = "" if survey.complete else "the top "
+    print(f"Observed in {part}{count(survey.nodes, 'node')}, not proved:")
+    for o in survey.occurrences:
+        print(
+            f"{o.rule}  {o.number:.4f}  {vector(o.drops)}, {count(o.times, 'time')}, "
+            f"first at {format_path(o.path) or 'the root'}"
+        )

@@ -1,0 +1,100 @@
+"""One chain of simulated annealing over arc flips. Its course depends on its seed alone."""
+
+import math
+import random
+from collections.abc import Callable
+from typing import NamedTuple
+
+from kfvd.core.bitset import members
+from kfvd.core.deadline import Deadline
+from kfvd.lab.objectives import OBJECTIVES, worst_numbers
+
+
+class Schedule(NamedTuple):
+    steps_per_arc: int
+    hot: float  # temperatures, on the logarithm of the objective
+    cold: float
+    # Dense digraphs far outnumber sparse ones and are dull, so each arc is charged this many
+    # temperatures. The charge steers the walk; the best is judged by the objective alone.
+    arc_charge: float
+
+
+_SCHEDULES = {
+    "minimal": Schedule(50, 0.09, 0.04, 0.8),
+    "leaves": Schedule(25, 0.09, 0.04, 0.3),
+    "branching": Schedule(15, 0.002, 0.0007, 0),
+}
+
+
+class Chain(NamedTuple):
+    n: int
+    objective: str
+    seed: int
+    number: int
+    most: int  # evaluations; a chain that is cut short is a prefix of the whole one
+    target: float | None = None
+    seconds: float | None = None
+
+
+class Found(NamedTuple):
+    value: float
+    successors: tuple[int, ...]
+    evaluations: int
+
+
+def chain_length(n: int, objective: str) -> int:
+    return _SCHEDULES[objective].steps_per_arc * n * (n - 1)
+
+
+def anneal(
+    chain: Chain, deadline: Deadline | None = None, improved: Callable[[Found], None] | None = None
+) -> Found:
+    n, schedule = chain.n, _SCHEDULES[chain.objective]
+    deadline = deadline or Deadline(chain.seconds)
+    rng, length = random.Random(f"{chain.seed} {chain.number}"), chain_length(n, chain.objective)
+    density = 1.5 / n if chain.number % 2 else 0  # empty and random starts take turns
+    charge = schedule.arc_charge * (chain.number % 4 != 3)  # and some chains roam free
+    current = [sum((rng.random() < density) << v for v in range(n) if v != u) for u in range(n)]
+    value, height = _rated(chain.objective, current)
+    best, evaluations = Found(value, tuple(current), 1), 1
+    target = math.inf if chain.target is None else chain.target
+    while evaluations < chain.most and best.value < target and not deadline.passed:
+        candidate = _flipped(current, rng)
+        value, new_height = _rated(chain.objective, candidate)
+        temperature = schedule.hot * (schedule.cold / schedule.hot) ** (evaluations / length)
+        evaluations += 1
+        added = sum(map(int.bit_count, candidate)) - sum(map(int.bit_count, current))
+        gain = math.log(new_height / height) / temperature - charge * added
+        if gain >= 0 or rng.random() < math.exp(gain):
+            current, height = candidate, new_height
+        if value > best.value:
+            best = Found(value, tuple(candidate), evaluations)
+            if improved:
+                improved(best)
+    return best._replace(evaluations=evaluations)
+
+
+def _rated(objective: str, successors: list[int]) -> tuple[float, float]:
+    """The objective, and the height to climb."""
+    if objective != "branching":
+        return (value := OBJECTIVES[objective](successors)), value
+    # S1 meets the bound almost anywhere and never passes it, so the climb leaves it out.
+    numbers = worst_numbers(successors)
+    return max(numbers.values(), default=1), max(
+        (numbers[r] for r in numbers if r != "S1"), default=1
+    )
+
+
+def _flipped(successors: list[int], rng: random.Random) -> list[int]:
+    """One or two arcs flipped: an arc removed or redirected, or one added, often both ways."""
+    flipped, n = list(successors), len(successors)
+    u = rng.randrange(n)
+    v = (u + rng.randrange(1, n)) % n
+    twice = rng.random() < 0.5
+    if flipped[u] and rng.random() < 0.5:
+        flipped[u] ^= 1 << rng.choice(list(members(flipped[u])))
+        flipped[u] ^= twice << v
+    else:
+        flipped[u] ^= 1 << v
+        flipped[v] ^= (twice and (flipped[u] >> v & 1) != (flipped[v] >> u & 1)) << u
+    return flipped

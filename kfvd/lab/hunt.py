@@ -1,0 +1,77 @@
+"""The search for bad digraphs: numbered annealing chains, taken in order."""
+
+import itertools
+import math
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from kfvd.core.bitset import set_of
+from kfvd.core.deadline import Deadline
+from kfvd.lab.annealing import Chain, Found, anneal, chain_length
+from kfvd.lab.checkpoint import Checkpoint
+from kfvd.lab.objectives import OBJECTIVES, arcs_of
+from kfvd.lab.workers import Workers
+
+
+class Hunt:
+    """A chain that was cut short is run again on resuming, so a resumed hunt equals a whole one."""
+
+    def __init__(self, n: int, objective: str, seed: int, checkpoint: Path | None = None) -> None:
+        self.n, self.objective, self.seed = n, objective, seed
+        task = {"command": "search", "vertices": n, "objective": objective, "seed": seed}
+        self._checkpoint = Checkpoint(checkpoint, task)
+        empty = (0,) * n
+        self.best = self._checkpoint.load(self._restore) or Found(
+            OBJECTIVES[objective](empty), empty, 0
+        )
+
+    def run(
+        self,
+        workers: Workers,
+        deadline: Deadline,
+        evaluations: int | None = None,
+        target: float | None = None,
+    ) -> Found:
+        length = chain_length(self.n, self.objective)
+        first = self.best.evaluations // length
+
+        def finished() -> bool:
+            return deadline.passed or (target is not None and self.best.value >= target)
+
+        def chains() -> Iterator[Chain]:
+            for number in itertools.count(first):
+                most = length if evaluations is None else min(length, evaluations - number * length)
+                if most <= 0 or finished():
+                    return
+                seconds = None if math.isinf(deadline.seconds_left) else deadline.seconds_left
+                yield Chain(self.n, self.objective, self.seed, number, most, target, seconds)
+
+        def here(chain: Chain) -> Found:
+            return anneal(chain, deadline, lambda found: self._take(found, chain.number * length))
+
+        self._checkpoint.keep(self._state(), now=True)  # a path that cannot be written fails now
+        try:
+            results = workers.map(anneal if workers.executor else here, chains())
+            for number, found in enumerate(results, first):
+                self._take(found, number * length)
+                self._checkpoint.keep(self._state())
+                if found.evaluations < length or finished():
+                    break
+        finally:
+            self._checkpoint.keep(self._state(), now=True)
+        return self.best
+
+    def _take(self, found: Found, before: int) -> None:
+        better = found if found.value > self.best.value else self.best
+        self.best = better._replace(
+            evaluations=max(self.best.evaluations, before + found.evaluations)
+        )
+
+    def _state(self) -> dict[str, Any]:
+        return {"evaluations": self.best.evaluations, "arcs": arcs_of(self.best.successors)}
+
+    def _restore(self, state: dict[str, Any]) -> Found:
+        arcs = [(u, range(self.n)[v]) for u, v in state["arcs"]]
+        successors = tuple(set_of(v for u, v in arcs if u == tail != v) for tail in range(self.n))
+        return Found(OBJECTIVES[self.objective](successors), successors, int(state["evaluations"]))
