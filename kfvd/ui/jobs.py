@@ -2,7 +2,7 @@
 
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from typing import Generic, TypeVar
 
 import streamlit as st
@@ -74,3 +74,14 @@ class Job(Generic[T]):
 
         poll()
         return True
+
+
+def job_for(slot: str, inputs: Hashable, work: Callable[[Deadline], T], seconds: float) -> Job[T]:
+    """One job a slot. New inputs stop it and start another, as does coming back to one left."""
+    old_inputs, old = st.session_state.get(slot, (None, None))
+    job: Job[T] | None = old
+    if not job or old_inputs != inputs or job.leash.stopped:
+        if job:
+            job.stop()
+        st.session_state[slot] = inputs, (job := Job(work, seconds))
+    return job

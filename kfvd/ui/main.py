@@ -4,7 +4,7 @@ import streamlit as st
 
 from kfvd.core.wording import quoted
 from kfvd.samples import samples
-from kfvd.ui import navigation, server, solutions, step_page
+from kfvd.ui import lab, navigation, server, solutions, step_page
 from kfvd.ui.assets import STATIC
 from kfvd.ui.workspace import DEFAULT_SAMPLE, Document, Workspace
 
@@ -18,6 +18,7 @@ def main() -> None:
     pages = [
         st.Page(step_page.show, title="Step through", url_path="step", default=True),
         st.Page(solutions.show, title="Solutions", url_path="solutions"),
+        st.Page(lab.show, title="Lab", url_path="lab"),
     ]
     st.session_state[navigation.STEPPER] = pages[0]
     st.navigation(pages, position="top").run()

@@ -11,6 +11,7 @@ from kfvd.core.digraph import MAX_BITSET_VERTICES, Graph
 from kfvd.core.errors import InputError
 from kfvd.core.instance import Instance
 from kfvd.core.knots import kernel, knots
+from kfvd.core.search import Path
 from kfvd.core.wording import count
 from kfvd.debugging.debugger import Debugger, Settings
 from kfvd.solvers.enumeration import leaf_of
@@ -79,8 +80,13 @@ class Run:
         names = timeline.tree.graph.names
         leaf = leaf_of(timeline.tree, set_of(v for v, name in enumerate(names) if name in deleted))
         if leaf:
-            self.playback.key, self.playback.level = timeline.decision_at(leaf).key, Level.DECISIONS
+            self.go_to(leaf.path)
         return bool(leaf)
+
+    def go_to(self, path: Path) -> None:
+        timeline = self.playback.timeline
+        self.playback.key = timeline.decision_at(timeline.tree.node_at(path)).key
+        self.playback.level = Level.DECISIONS
 
     def answer(self, request: Json) -> Json:
         playback, settings = self.playback, self.debugger.settings

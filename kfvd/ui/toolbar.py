@@ -13,7 +13,7 @@ from kfvd.ui.text import as_html, message
 from kfvd.ui.workspace import Document, Workspace
 
 
-def show(space: Workspace, can_edit: bool = False) -> None:
+def show(space: Workspace, can_edit: bool = False, remarks: bool = True) -> None:
     with st.container(horizontal=True, vertical_alignment="center", gap="small", key="toolbar"):
         _menu(space)
         opening.open_controls(space)
@@ -25,13 +25,14 @@ def show(space: Workspace, can_edit: bool = False) -> None:
             draw = st.button("Draw", icon=":material/draw:", on_click=_draw, args=(space,))
             edit = st.button("Edit", icon=":material/edit:", on_click=_edit, args=(space, True))
             if draw or edit:
-                navigation.to_stepper()
+                navigation.to_stepper(editing=True)
         _facts(space.document)
         st.space("stretch")
         downloads.download_controls(space.document)
     # Always there, so that a message does not remount what follows.
     with st.container(horizontal=True, vertical_alignment="center", key="remarks"):
-        _remarks(space)
+        if remarks or space.error:
+            _remarks(space)
     _sync_address(space.document)
 
 

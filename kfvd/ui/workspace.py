@@ -3,16 +3,16 @@
 import uuid
 from collections.abc import Hashable
 from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import cached_property
 
 import streamlit as st
 
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.knots import knots
+from kfvd.debugging.debugger import Settings
 from kfvd.samples import Sample, samples
 from kfvd.solvers import Solution, solve_by
-from kfvd.solvers.catalogue import Catalogue
 from kfvd.ui.jobs import Job
 from kfvd.ui.picture import Picture
 from kfvd.ui.run import Run
@@ -20,7 +20,6 @@ from kfvd.ui.run import Run
 DEFAULT_SAMPLE = "deadlock"
 _MAX_OWN_DOCUMENTS = 8
 _SOLVE_SECONDS = 20.0
-_LIST_SECONDS = 8.0
 
 
 def new_id() -> str:
@@ -48,9 +47,9 @@ class Document:
     graph: Graph
     sample: Sample | None = None
     reading: Reading | None = None
+    settings: Settings = field(default_factory=Settings)  # that its run starts with
     drawn: bool = False
     id: str = field(default_factory=new_id)
-    _catalogue: Job[Catalogue] | None = None
 
     @cached_property
     def knots(self) -> list[list[Hashable]]:
@@ -60,12 +59,6 @@ class Document:
     def optimum(self) -> Job[Solution]:
         return Job(lambda deadline: solve_by(deadline, self.graph), _SOLVE_SECONDS)
 
-    def catalogue(self) -> Job[Catalogue]:
-        job = self._catalogue
-        if not job or (job.leash.stopped and not job.running):  # left half done: start again
-            job = self._catalogue = Job(partial(Catalogue.of, self.graph), _LIST_SECONDS)
-        return job
-
     @cached_property
     def picture(self) -> Picture:
         return Picture(self.graph)
@@ -73,16 +66,14 @@ class Document:
     @cached_property
     def run(self) -> Run | InputError:
         try:
-            return Run.of(self.graph)
+            return Run.of(self.graph, self.settings)
         except InputError as error:
             return error
 
     def release(self) -> None:
         """Free the search's caches while the document is not on screen."""
-        for job in (self.__dict__.pop("optimum", None), self._catalogue):
-            if job:
-                job.stop()
-        self._catalogue = None
+        if job := self.__dict__.pop("optimum", None):
+            job.stop()
         for name in ("run", "picture"):
             self.__dict__.pop(name, None)
 

@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Hashable
+from functools import partial
 
 import plotly.graph_objects as go
 import streamlit as st
@@ -15,16 +16,18 @@ from kfvd.formats.spreadsheet_text import guarded
 from kfvd.solvers.catalogue import Catalogue
 from kfvd.ui import navigation
 from kfvd.ui.downloads import download, file_stem
+from kfvd.ui.jobs import job_for
 from kfvd.ui.text import message, names_html
-from kfvd.ui.workspace import Document, workspace
+from kfvd.ui.workspace import Document
 
+_SECONDS = 8.0
 _PAGE = 6
 _MOST_PAGES = 10**15  # a browser's numbers are not exact beyond this
 _MOST_SAVED_NAMES = 200_000
 
 
 def show(document: Document, board: DeltaGenerator) -> None:
-    job = document.catalogue()
+    job = job_for("catalogue", document.id, partial(Catalogue.of, document.graph), _SECONDS)
     catalogue = None if job.watch(lambda: message("Listing the minimal solutions…")) else job.result
     if not catalogue:
         if job.error:
@@ -80,7 +83,6 @@ def _go_to_leaf(document: Document, solution: list[Hashable]) -> None:
     if isinstance(run, InputError):
         message(str(run), "error")
     elif run.go_to_leaf(solution):
-        workspace().editing = False
         navigation.to_stepper()
     else:
         message("The values of φ set by hand rule this solution out of the run.", "error")

@@ -311,5 +311,5 @@ function describeKnots(knots) {
     .slice(0, 4)
     .map((knot) => `{${knot.slice(0, 8).join(", ")}${knot.length > 8 ? ", …" : ""}}`);
   const count = knots.length === 1 ? "1 knot" : `${knots.length} knots`;
-  return `${count}, lit in orange: ${shown.join(" ")}${knots.length > 4 ? " …" : ""}. Press Done to step through.`;
+  return `${count}, lit in orange: ${shown.join(" ")}${knots.length > 4 ? " …" : ""}.`;
 }

@@ -52,6 +52,10 @@ export class Icicle {
           session.jump({ path: above.reduce((a, b) => (b.depth > a.depth ? b : a)).path });
       },
     });
+    const key = Object.entries(COLOURS).map(([rule, colour]) =>
+      h("span", {}, h("i", { class: "swatch", style: `border: 0; background: ${colour}` }), rule),
+    );
+    this.stage.append(h("div", { class: "legend floating" }, ...key));
     this.stage.style.cursor = "pointer";
   }
 

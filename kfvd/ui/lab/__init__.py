@@ -1,0 +1,30 @@
+"""The Lab page: the gap between the triangles' 1.4422ⁿ and the paper's 1.4549ⁿ."""
+
+import streamlit as st
+
+from kfvd.ui import editor, toolbar
+from kfvd.ui.lab import gadget_tab, growth_tab, hunt_tab, vectors_tab, weights_tab
+from kfvd.ui.workspace import workspace
+
+_TABS = {
+    "Growth": growth_tab.show,
+    "Gadget": gadget_tab.show,
+    "Branching vectors": vectors_tab.show,
+    "Weights": weights_tab.show,
+    "Hunt": hunt_tab.show,
+}
+
+
+def show() -> None:
+    space = workspace()
+    editor.absorb_edit(space)
+    toolbar.show(space, remarks=False)
+    tab = st.segmented_control(
+        "Experiment",
+        list(_TABS),
+        default="Growth",
+        required=True,
+        key="lab tab",
+        label_visibility="collapsed",
+    )
+    _TABS[tab or "Growth"](space)

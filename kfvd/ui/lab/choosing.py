@@ -1,0 +1,41 @@
+"""Controls that several of the lab's tabs share."""
+
+from collections.abc import Hashable
+from typing import NamedTuple
+
+import streamlit as st
+
+from kfvd.core.digraph import Graph
+from kfvd.lab.families import Family, copies_of, families
+from kfvd.ui import navigation
+from kfvd.ui.workspace import Workspace
+
+GADGET = "copies of the current graph"
+
+
+class ChosenFamily(NamedTuple):
+    name: str
+    family: Family
+    most: int
+    seed: int
+    inputs: Hashable  # all that decides the above
+
+
+def choose_family(space: Workspace, key: str, most: int) -> ChosenFamily:
+    name = st.selectbox("Family", [*families(), GADGET], key=f"{key} family")
+    sized = name in ("k-cycles", "two-way-cliques")
+    k = st.slider("Vertices in each", 2, 9, 4, key=f"{key} k") if sized else 4
+    most = st.slider("Up to n", 6, 90, most, key=f"{key} most")
+    seed = st.number_input(
+        "Seed", 0, 10**6, key=f"{key} seed", help="For the random families and the random policy"
+    )
+    document = space.document
+    family = copies_of(document.graph) if name == GADGET else families(k, seed)[name]
+    return ChosenFamily(
+        name, family, most, seed, (name, k, most, seed, name == GADGET and document.id)
+    )
+
+
+def step_button(title: str, graph: Graph, key: str) -> None:
+    if st.button("Step through it", icon=":material/play_arrow:", key=key):
+        navigation.step_through(title, graph)

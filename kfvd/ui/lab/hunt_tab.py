@@ -1,0 +1,85 @@
+"""Annealing towards a worse instance, with the best so far on screen."""
+
+from dataclasses import dataclass, field
+
+import streamlit as st
+
+from kfvd.core.analysis import BOUND
+from kfvd.core.wording import count
+from kfvd.lab.annealing import Found
+from kfvd.lab.families import digraph
+from kfvd.lab.growth import TRIANGLE_BASE
+from kfvd.lab.hunt import Hunt
+from kfvd.lab.objectives import arcs_of, is_record
+from kfvd.lab.workers import Workers
+from kfvd.ui.jobs import Job
+from kfvd.ui.lab.choosing import step_button
+from kfvd.ui.picture import Picture
+from kfvd.ui.text import message
+from kfvd.ui.workspace import Workspace
+
+_OBJECTIVES = {
+    "minimal": "Minimal solutions",
+    "leaves": "Leaves",
+    "branching": "Worst branching number",
+}
+_MAX_VERTICES = 14
+_MAX_SECONDS = 60
+
+
+@dataclass
+class _Started:
+    hunt: Hunt
+    job: Job[Found]
+    pictures: dict[tuple[int, ...], Picture] = field(default_factory=dict)
+
+
+def show(_: Workspace) -> None:
+    left, right = st.columns([1, 3], gap="medium")
+    started: _Started | None = st.session_state.get("hunt")
+    with left:
+        objective = st.selectbox("Maximise", _OBJECTIVES, format_func=_OBJECTIVES.__getitem__)
+        n = st.slider("Vertices", 3, _MAX_VERTICES, 7)
+        seconds = st.slider("Seconds", 5, _MAX_SECONDS, 15)
+        seed = st.number_input("Seed", 0, 10**6)
+        if started and started.job.running:
+            st.button("Stop and keep the best", on_click=started.job.stop, type="primary")
+        else:
+            st.button(
+                "Start", on_click=_start, args=(Hunt(n, objective, seed), seconds), type="primary"
+            )
+        st.caption("It stops when you leave. For long hunts on every core, use `kfvd lab search`.")
+    with right:
+        if not started:
+            message("Flips arcs at random, from an empty or random digraph, and keeps what helps.")
+        elif not started.job.watch(lambda: _best(started, "Searching")):
+            _best(started, "Finished")
+
+
+def _start(hunt: Hunt, seconds: int) -> None:
+    st.session_state["hunt"] = _Started(
+        hunt, Job(lambda deadline: hunt.run(Workers(), deadline), seconds)
+    )
+
+
+def _best(started: _Started, state: str) -> None:
+    hunt = started.hunt
+    value, successors, evaluations = hunt.best
+    reference = (
+        f"the paper's bound is {BOUND:.4f}"
+        if hunt.objective == "branching"
+        else f"3^(n/3) is {TRIANGLE_BASE**hunt.n:.2f}"
+    )
+    record = is_record(hunt.objective, value, successors)
+    message(
+        f"{state}, after {count(evaluations, 'evaluation')}. "
+        f"{_OBJECTIVES[hunt.objective]}: {value:.5g}; {reference}."
+        + " A record, confirmed by brute force."
+        * record,
+        "good" if record else "note",
+    )
+    graph = digraph(hunt.n, arcs_of(successors))
+    step_button(f"hunted, n = {hunt.n}", graph, "open hunted")
+    if successors not in started.pictures:
+        started.pictures = {successors: Picture(graph, "hunted")}
+    started.pictures[successors].show(height=440)

@@ -1,0 +1,112 @@
+"""A calculator for branching numbers, and the vectors that really occur."""
+
+from collections.abc import Hashable
+
+import streamlit as st
+
+from kfvd.core.analysis import WORST_VECTORS, worst_vector
+from kfvd.core.branching_number import branching_number, parse_drops
+from kfvd.core.deadline import Deadline
+from kfvd.core.digraph import Graph
+from kfvd.core.errors import InputError
+from kfvd.core.instance import Instance
+from kfvd.core.policies import POLICIES, named_policy
+from kfvd.core.wording import count, figure
+from kfvd.debugging.debugger import Settings
+from kfvd.lab.vectors import Survey
+from kfvd.tracing.phrases import vector
+from kfvd.ui import navigation
+from kfvd.ui.jobs import job_for
+from kfvd.ui.lab.choosing import choose_family
+from kfvd.ui.run import shown_part
+from kfvd.ui.text import message
+from kfvd.ui.workspace import Workspace
+
+_SECONDS = 5.0
+_LISTED = 25
+_COLUMNS = [1, 3, 1.5, 2, 3, 2]
+
+
+def show(space: Workspace) -> None:
+    left, right = st.columns([1, 2], gap="large")
+    with left:
+        _calculator()
+    with right:
+        _occurring(space)
+
+
+def _calculator() -> None:
+    text = st.text_input("Drops, one for each child", "3.75 0.75")
+    try:
+        st.metric(
+            "Branching number",
+            f"{branching_number(parse_drops(text)):.6g}",
+            help="The x at which the powers x^(−drop) sum to 1",
+        )
+    except InputError as error:
+        message(f"{error}.", "error")
+    rows = (
+        f"|{rule}|{vector(d)}|{branching_number(d):.5f}|"
+        for rule, vectors in WORST_VECTORS.items()
+        for d in vectors
+    )
+    st.markdown("\n".join(["|Rule|The paper's worst vectors|Number|", "|-|-|-|", *rows]))
+
+
+def _occurring(space: Workspace) -> None:
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        source = st.radio(
+            "Vectors that occur in", ["the current graph", "a family"], horizontal=True
+        )
+        policy = st.selectbox("Policy", POLICIES, format_func=POLICIES.__getitem__, width=200)
+    inputs: Hashable = space.document.id
+    runs, seed = [(space.document.title, space.document.graph)], 0
+    if source == "a family":
+        with st.container(horizontal=True):
+            chosen = choose_family(space, "vectors", 15)
+        runs = [
+            (f"{chosen.name}, n = {n}", chosen.family.member(n))
+            for n in chosen.family.sizes(chosen.most)
+        ]
+        inputs, seed = chosen.inputs, chosen.seed
+
+    def survey_all(deadline: Deadline) -> Survey:
+        survey = Survey()
+        for _, graph in runs:
+            survey.add_run(
+                Instance.of(shown_part(graph), deadline=deadline),
+                named_policy(policy, seed),
+                deadline,
+            )
+        return survey
+
+    job = job_for("vectors job", (inputs, policy), survey_all, _SECONDS)
+    if not job.watch(lambda: message("Surveying the tree…")):
+        _list(job.result, runs, Settings(policy, seed)) if job.result else message(job.error)
+
+
+def _list(survey: Survey, runs: list[tuple[str, Graph]], settings: Settings) -> None:
+    found, worst = survey.occurrences, survey.worst.values()
+    part = "" if survey.complete else "the top "
+    message(
+        f"{count(len(found), 'different vector')} in "
+        f"{part}{count(survey.nodes, 'node')}, the worst first."
+    )
+    for column, title in zip(
+        st.columns(_COLUMNS), ("Rule", "Vector", "Number", "Times"), strict=False
+    ):
+        column.markdown(f"**{title}**")
+    for i, o in enumerate(o for i, o in enumerate(found) if i < _LISTED or o in worst):
+        excess = o.number > branching_number(worst_vector(o.rule)) + 1e-9
+        remarks = [f"worst {o.rule} here"] * (o in worst) + ["**above the paper's**"] * excess
+        *cells, last = st.columns(_COLUMNS, vertical_alignment="center")
+        for cell, text in zip(
+            cells,
+            (o.rule, vector(o.drops), f"{o.number:.4f}", figure(o.times), ", ".join(remarks)),
+            strict=True,
+        ):
+            cell.markdown(text)
+        if last.button(
+            "Go to a node", key=f"vector {i}", type="tertiary", icon=":material/account_tree:"
+        ):
+            navigation.step_through(*runs[o.run], o.path, settings)

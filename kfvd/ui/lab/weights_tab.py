@@ -1,0 +1,113 @@
+"""The algorithm under another weight and threshold."""
+
+import html
+from collections import deque
+
+import plotly.graph_objects as go
+import streamlit as st
+
+from kfvd.core.deadline import Deadline, Share
+from kfvd.core.instance import PAPER, Instance, Weights
+from kfvd.core.search import SearchTree, format_path
+from kfvd.core.wording import figure
+from kfvd.lab.vectors import Survey
+from kfvd.tracing.phrases import vector
+from kfvd.ui import navigation
+from kfvd.ui.jobs import job_for
+from kfvd.ui.run import shown_part
+from kfvd.ui.text import message
+from kfvd.ui.workspace import Workspace
+
+_SECONDS = 5.0
+_NODES_DRAWN = 600
+_COLOURS = {"S1": "#7ea6f2", "S2": "#f0a868", "S3": "#79c7a5", "S4": "#c59bea", "leaf": "#d5d9e1"}
+
+
+def show(space: Workspace) -> None:
+    left, right = st.columns([1, 2], gap="large")
+    with left:
+        weight = st.slider("Weight of a semi-decided vertex", 0.0, 0.95, 0.25, 0.05)
+        threshold = st.slider("Threshold for Subroutine 1", 1.0, 8.0, 3.75, 0.05)
+    weights, document = Weights.of(weight, threshold), space.document
+
+    def explore(deadline: Deadline) -> tuple[list[Survey], go.Figure]:
+        start = Instance.of(shown_part(document.graph), deadline=deadline)
+        runs = [start._replace(weights=w) for w in (weights, PAPER)]
+        chart = _tree(SearchTree(runs[0]), deadline)
+        mine = Survey().add_run(runs[0], next, Share(deadline, 0.5))
+        return [mine, Survey().add_run(runs[1], next, deadline)], chart
+
+    job = job_for("weights job", (document.id, weights), explore, _SECONDS)
+    with left:
+        if job.watch(lambda: message("Running the algorithm…")):
+            return
+        if not job.result:
+            message(job.error)
+            return
+        _compare(job.result[0])
+        message(
+            "Observed on the current graph, not proved. Away from the paper's 0.25 and 3.75, "
+            "Subroutine 4 branches on all of R⁺(y), so the answer stays right."
+        )
+        if st.button("Step through it with the paper's values", icon=":material/play_arrow:"):
+            navigation.to_stepper()
+    right.plotly_chart(job.result[1], config={"displaylogo": False})
+
+
+def _compare(surveys: list[Survey]) -> None:
+    def column(survey: Survey) -> list[str]:
+        bound = "" if survey.complete else "≥ "
+        worst = [f"{o.number:.4f}, {o.rule} {vector(o.drops)}" for o in survey.occurrences[:1]]
+        return [bound + figure(survey.nodes), bound + figure(survey.leaves), *(worst or ["none"])]
+
+    rows = zip(("nodes", "leaves", "worst number observed"), *map(column, surveys), strict=True)
+    st.markdown(
+        "\n".join(
+            ["|Tree|Your values|The paper's|", "|-|-|-|", *(f"|{'|'.join(row)}|" for row in rows)]
+        )
+    )
+
+
+def _tree(tree: SearchTree, deadline: Deadline) -> go.Figure:
+    """Its top, breadth first, as an icicle."""
+    rows = []
+    queue = deque([tree.root])
+    while queue:
+        node = queue.popleft()
+        branching = node.decision.branching
+        kind, detail = "leaf", f"size {node.leaf_solution.bit_count()}"
+        if branching:
+            # Plotly reads tags in labels, and TeX between dollar signs.
+            name = html.escape(str(tree.graph.names[branching.x]), quote=False).replace(
+                "$", "&#36;"
+            )
+            kind, detail = branching.rule, f"on {name}<br>{branching.number:.3f}"
+        parent = f"/{format_path(node.path[:-1])}" if node.parent else ""
+        rows.append(
+            (
+                f"/{format_path(node.path)}",
+                parent,
+                f"{kind} {detail}",
+                _COLOURS[kind],
+                int(not node.cases),
+            )
+        )
+        if len(rows) + len(queue) < _NODES_DRAWN and not deadline.passed:
+            queue += (tree.child(node, i) for i in range(len(node.cases)))
+        elif node.cases:
+            rows[-1] = (*rows[-1][:2], f"{kind} {detail}<br>and more below", _COLOURS[kind], 1)
+    ids, parents, labels, colours, values = zip(*rows, strict=True)
+    icicle = go.Icicle(
+        ids=ids,
+        parents=parents,
+        labels=labels,
+        values=values,
+        sort=False,
+        hoverinfo="label",
+        marker={"colors": colours},
+        tiling={"orientation": "v"},
+        textfont={"color": "#1d2433", "size": 15},
+        leaf={"opacity": 1},
+        textposition="middle center",
+    )
+    return go.Figure(icicle).update_layout(height=540, margin={"t": 10, "b": 10, "l": 0, "r": 0})

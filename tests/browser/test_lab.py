@@ -1,0 +1,46 @@
+from playwright.sync_api import expect
+
+
+def lab(visit, tab, address=""):
+    app = visit(address)
+    app.open_page("Lab")
+    app.tab(tab)
+    return app
+
+
+def test_growth_of_triangles_and_one_member_in_the_stepper(visit):
+    app = lab(visit, "Growth")
+    expect(app.page.locator(".js-plotly-plot")).to_contain_text("leaves: fitted base 1.4422")
+    assert app.download("CSV").read_text().endswith("60,5230176601,3486784401,3486784401\n")
+    app.click("Step through it")
+    expect(app.player).to_contain_text("27 leaves in all")
+
+
+def test_a_gadget_is_counted_while_it_is_drawn(visit):
+    app = lab(visit, "Gadget", "?sample=triangle")
+    expect(app.page.get_by_text("Level with the triangle's 1.4422")).to_be_visible()
+    x, y = app.vertex("0", "editor")
+    app.page.mouse.click(x + 200, y)
+    expect(app.page.get_by_text("with n = 4, c must reach 5")).to_be_visible()
+
+
+def test_weights_respond_and_a_vector_leads_to_its_node(visit):
+    app = lab(visit, "Weights", "?sample=four-way")
+    row = app.page.get_by_role("row", name="worst number observed")
+    expect(row.get_by_text("1.4860")).to_have_count(2)
+    app.page.get_by_role("slider", name="Threshold").press("Home")
+    expect(row.get_by_text("1.4860")).to_have_count(1)
+    app.tab("Branching vectors")
+    app.click("Go to a node")
+    expect(app.narration).to_contain_text("That makes 4 cases")
+
+
+def test_a_stopped_hunt_keeps_its_best(visit):
+    app = lab(visit, "Hunt")
+    app.button("Start").click()
+    expect(app.page.get_by_text("Minimal solutions: 12;")).to_be_visible()
+    app.click("Stop and keep")
+    expect(app.page.get_by_text("Finished, after")).to_contain_text("Minimal solutions: 12;")
+    app.click("Step through it")
+    expect(app.facts).to_contain_text("7 vertices")
+    app.settle()
