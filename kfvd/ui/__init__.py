@@ -1,1 +1,1 @@
-"""The Streamlit app: one module a page, the components, and their static files."""
+"""The Streamlit app: its pages, and the components on them."""

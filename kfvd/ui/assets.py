@@ -5,15 +5,12 @@ from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
-import pyvis
 import streamlit as st
 from streamlit.components.v1 import declare_component
 from streamlit.components.v2.types import ComponentRenderer
 
 from kfvd.tracing.frames import Json
-
-STATIC = Path(__file__).parent / "static"
-VIS = Path(pyvis.__file__).parent / "lib" / "vis-9.1.2"
+from kfvd.view import STATIC, VIS
 
 _LOADER = """
 export default (component) => {
@@ -57,7 +54,7 @@ def mount(
     st.session_state[f"{key}.reply"] = reply
     data = {
         "assets": _serve(_fingerprint(), STATIC),
-        "vis": _serve("vis", VIS) + "vis-network.min.js",
+        "vis": _serve("vis", VIS.parent) + VIS.name,
         "view": view,
         "subject": subject,
         "props": props,

@@ -7,10 +7,11 @@ from kfvd.core.digraph import Graph
 from kfvd.core.knots import knots
 from kfvd.core.wording import quoted
 from kfvd.tracing.frames import Json
-from kfvd.ui import assets, layout
-from kfvd.ui.scene import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES, drawable, scene
+from kfvd.ui import assets
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
+from kfvd.view import layout
+from kfvd.view.scene import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES, drawable, scene
 
 _KEY = "editor"
 

@@ -5,8 +5,8 @@ import streamlit as st
 from kfvd.core.wording import quoted
 from kfvd.samples import samples
 from kfvd.ui import lab, navigation, server, solutions, step_page
-from kfvd.ui.assets import STATIC
 from kfvd.ui.workspace import DEFAULT_SAMPLE, Document, Workspace
+from kfvd.view import STATIC
 
 
 def main() -> None:

@@ -6,8 +6,8 @@ import streamlit as st
 from kfvd.core.digraph import Graph
 from kfvd.core.search import Path
 from kfvd.debugging.debugger import Settings
-from kfvd.ui.run import Run
 from kfvd.ui.workspace import Document, workspace
+from kfvd.view.run import Run
 
 STEPPER = "stepper page"  # in session state, since that page imports this module
 

@@ -7,8 +7,8 @@ import streamlit as st
 
 from kfvd.core.digraph import Graph
 from kfvd.ui import assets
-from kfvd.ui.run import caption, shown_part
-from kfvd.ui.scene import scene
+from kfvd.view.run import caption, shown_part
+from kfvd.view.scene import scene
 
 
 class Picture:

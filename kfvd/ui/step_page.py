@@ -7,9 +7,9 @@ from kfvd.formats import node_link
 from kfvd.tracing.frames import Json
 from kfvd.ui import assets, editor, toolbar
 from kfvd.ui.downloads import file_stem
-from kfvd.ui.run import Run
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Document, workspace
+from kfvd.view.run import Run
 
 
 def show() -> None:

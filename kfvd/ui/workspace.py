@@ -15,7 +15,7 @@ from kfvd.samples import Sample, samples
 from kfvd.solvers import Solution, solve_by
 from kfvd.ui.jobs import Job
 from kfvd.ui.picture import Picture
-from kfvd.ui.run import Run
+from kfvd.view.run import Run
 
 DEFAULT_SAMPLE = "deadlock"
 _MAX_OWN_DOCUMENTS = 8

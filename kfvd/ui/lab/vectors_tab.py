@@ -18,9 +18,9 @@ from kfvd.tracing.phrases import vector
 from kfvd.ui import navigation
 from kfvd.ui.jobs import job_for
 from kfvd.ui.lab.choosing import choose_family
-from kfvd.ui.run import shown_part
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
+from kfvd.view.run import shown_part
 
 _SECONDS = 5.0
 _LISTED = 25

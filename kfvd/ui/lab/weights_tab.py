@@ -14,9 +14,9 @@ from kfvd.lab.vectors import Survey
 from kfvd.tracing.phrases import vector
 from kfvd.ui import navigation
 from kfvd.ui.jobs import job_for
-from kfvd.ui.run import shown_part
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
+from kfvd.view.run import shown_part
 
 _SECONDS = 5.0
 _NODES_DRAWN = 600

@@ -6,9 +6,9 @@ import networkx as nx
 import pytest
 
 from kfvd import InputError
-from kfvd.ui import layout
-from kfvd.ui.run import Run
 from kfvd.ui.server import SETTINGS
+from kfvd.view import layout
+from kfvd.view.run import Run
 from tests.support import ROOT, triangles
 
 

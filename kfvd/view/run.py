@@ -18,8 +18,8 @@ from kfvd.solvers.enumeration import leaf_of
 from kfvd.tracing.beats import PSEUDOCODE, Level
 from kfvd.tracing.frames import Json
 from kfvd.tracing.playback import Playback
-from kfvd.ui.potential_chart import potential_chart
-from kfvd.ui.scene import drawable, scene
+from kfvd.view.chart import potential_chart
+from kfvd.view.scene import drawable, scene
 
 MAX_WHOLE_VERTICES = 60
 # Σ|R⁻(v)| is the cost of one decision. This much takes about a second and a half.

@@ -4,7 +4,7 @@ from pyvis.network import Network
 
 from kfvd.core.digraph import Graph
 from kfvd.tracing.frames import Json
-from kfvd.ui import layout
+from kfvd.view import layout
 
 MAX_DRAWN_VERTICES = 2_000
 MAX_DRAWN_ARCS = 8_000
