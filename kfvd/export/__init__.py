@@ -1,0 +1,1 @@
+"""Taking a run elsewhere: links, self-contained pages, figures and notebooks."""
