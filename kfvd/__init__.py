@@ -5,6 +5,7 @@ The names in `__all__` are the public interface. Everything in the subpackages i
 
 from kfvd.core.errors import InputError
 from kfvd.core.knots import knots
+from kfvd.export.notebook import show
 from kfvd.formats import read_graph
 from kfvd.solvers import Solution, solve
 from kfvd.solvers.enumeration import minimal_solutions
@@ -24,6 +25,7 @@ __all__ = [
     "knots",
     "minimal_solutions",
     "read_graph",
+    "show",
     "solve",
     "trace",
 ]

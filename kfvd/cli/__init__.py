@@ -7,11 +7,11 @@ import sys
 from collections.abc import Sequence
 
 import kfvd
-from kfvd.cli import app, check, convert, enumerate, info, lab, solve, trace
+from kfvd.cli import app, check, convert, enumerate, export, info, lab, solve, trace
 from kfvd.cli.arguments import Parser
 from kfvd.core.errors import InputError
 
-_COMMANDS = (app, info, solve, enumerate, trace, check, convert, lab)
+_COMMANDS = (app, info, solve, enumerate, trace, check, convert, export, lab)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -1,10 +1,12 @@
 """A checked answer."""
 
+import html
 from collections.abc import Collection, Hashable
 from dataclasses import dataclass
 
 from kfvd.core.digraph import Graph
 from kfvd.core.knots import is_solution, sinks
+from kfvd.core.wording import count, listed
 
 
 @dataclass(frozen=True)
@@ -22,6 +24,11 @@ class Solution:
     @property
     def optimal(self) -> bool:
         return self.size == self.lower_bound
+
+    def _repr_html_(self) -> str:
+        names = listed([f"<code>{html.escape(str(v))}</code>" for v in self.deleted], 50)
+        quality = "optimal" if self.optimal else f"at least {self.lower_bound:,} needed"
+        return f"<p>Delete {count(self.size, 'vertex')} ({quality}){': ' * bool(names)}{names}</p>"
 
 
 def checked_solution(graph: Graph, deleted: Collection[Hashable], lower_bound: int) -> Solution:

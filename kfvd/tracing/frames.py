@@ -99,6 +99,11 @@ def _moment(node: Node, beat: Beat) -> Json:
     }
 
 
+def states_of(node: Node, instance: Instance) -> str:
+    """For one of the instances that the search holds while in this node."""
+    return _states(instance, node.deleted, _sinks(node) & ~instance.alive)
+
+
 def _answer(timeline: Timeline) -> Json:
     total, root = timeline.census.total, timeline.tree.root.instance
     assert total

@@ -39,7 +39,12 @@ def _serve(name: str, folder: Path) -> str:
 
 
 def mount(
-    view: str, key: str, subject: str, answer: Callable[[Json], Json], **props: object
+    view: str,
+    key: str,
+    subject: str,
+    answer: Callable[[Json], Json],
+    address: Callable[[], Json | None] | None = None,
+    **props: object,
 ) -> None:
     """Show a view, and answer its latest request. A new `subject` starts the view afresh.
 
@@ -59,5 +64,6 @@ def mount(
         "subject": subject,
         "props": props,
         "reply": reply,
+        "address": address and address(),
     }
     _renderer()(key=key, data=data, on_request_change=lambda: None)

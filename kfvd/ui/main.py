@@ -2,10 +2,11 @@
 
 import streamlit as st
 
-from kfvd.core.wording import quoted
+from kfvd.core.errors import InputError
+from kfvd.export.link import decode_place
 from kfvd.samples import samples
-from kfvd.ui import lab, navigation, server, solutions, step_page
-from kfvd.ui.workspace import DEFAULT_SAMPLE, Document, Workspace
+from kfvd.ui import address, keeper, lab, learn, navigation, server, solutions, step_page
+from kfvd.ui.workspace import DEFAULT_SAMPLE, Document, Workspace, workspace
 from kfvd.view import STATIC
 
 
@@ -19,19 +20,26 @@ def main() -> None:
         st.Page(step_page.show, title="Step through", url_path="step", default=True),
         st.Page(solutions.show, title="Solutions", url_path="solutions"),
         st.Page(lab.show, title="Lab", url_path="lab"),
+        st.Page(learn.show, title="Learn", url_path="learn"),
     ]
     st.session_state[navigation.STEPPER] = pages[0]
-    st.navigation(pages, position="top").run()
+    page = st.navigation(pages, position="top")
+    page.run()
+    keeper.show(workspace(), page.title)
 
 
 def _first_workspace() -> Workspace:
-    asked = st.query_params.get("sample")
-    sample = samples().get(asked or "", samples()[DEFAULT_SAMPLE])
+    sample, query = samples()[DEFAULT_SAMPLE], st.query_params.to_dict()
     space = Workspace(Document(sample.name, sample.load(), sample))
-    if asked is None and server.opened_file:
-        space.open(Document(*server.opened_file))
-    elif asked is not None and asked not in samples():
-        space.error = f"There is no sample called {quoted(asked)}. Pick one from the menu."
+    try:
+        if document := address.document_from(query):
+            space.open(document)
+            space.addressed = True
+            document.place = decode_place(query["at"]) if "at" in query else document.place
+        elif server.opened_file:
+            space.open(Document(*server.opened_file))
+    except InputError as error:
+        space.error = str(error)
     return space
 
 

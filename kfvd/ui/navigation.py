@@ -7,7 +7,7 @@ from kfvd.core.digraph import Graph
 from kfvd.core.search import Path
 from kfvd.debugging.debugger import Settings
 from kfvd.ui.workspace import Document, workspace
-from kfvd.view.run import Run
+from kfvd.view.place import Place
 
 STEPPER = "stepper page"  # in session state, since that page imports this module
 
@@ -20,9 +20,10 @@ def to_stepper(editing: bool = False) -> None:
 def step_through(
     title: str, graph: Graph, path: Path | None = None, settings: Settings | None = None
 ) -> None:
-    document = Document(title, nx.relabel_nodes(graph, str), settings=settings or Settings())
+    place = Place(
+        settings or Settings(), path=path or (), beat="start" if path is None else "decision"
+    )
+    document = Document(title, nx.relabel_nodes(graph, str), place=place)
     document.graph.graph.clear()
     workspace().open(document)
-    if path is not None and isinstance(document.run, Run):
-        document.run.go_to(path)
     to_stepper()

@@ -6,6 +6,7 @@ from collections.abc import Collection, Hashable, Mapping, Sequence
 import streamlit as st
 
 from kfvd.core.digraph import Graph
+from kfvd.tracing.frames import Json
 from kfvd.ui import assets
 from kfvd.view.run import caption, shown_part
 from kfvd.view.scene import scene
@@ -42,20 +43,28 @@ class Picture:
         routes: Mapping[Hashable, Hashable] | None = None,
         clickable: bool = False,
         height: int | None = None,
+        sets: Json | None = None,
+        tags: Mapping[str, Sequence[Hashable]] | None = None,
+        semi_decided: Collection[Hashable] = (),
     ) -> None:
         """`routes` gives each survivor's next vertex towards a sink, as `routes_to_sinks` does."""
         index, gone, routes = self.index, set(deleted), routes or {}
+
+        def state(v: Hashable) -> str:
+            if v in routes:
+                return "k" if routes[v] == v else "s"
+            return "d" if v in gone else "m" if v in semi_decided else "u"
+
         assets.mount(
             "picture",
             self._key,
             self.id,
             lambda request: self._opening if request["op"] == "open" else {},
-            states="".join(
-                "d" if v in gone else "u" if v not in routes else "k" if routes[v] == v else "s"
-                for v in index
-            ),
+            states="".join(map(state, index)),
             knots=[[index[v] for v in knot] for knot in knots if knot[0] in index],
             next=[index.get(routes[v]) if routes.get(v, v) != v else None for v in index],
             clickable=clickable,
             height=height,
+            sets=sets,
+            tags={tag: [index[v] for v in tagged] for tag, tagged in (tags or {}).items()},
         )

@@ -7,6 +7,8 @@ from typing import Literal
 
 import streamlit as st
 
+from kfvd.tracing.glossary import GLOSSARY
+
 
 def as_html(text: str) -> str:
     """Escaped, with what our own messages put in backquotes set as code."""
@@ -22,3 +24,9 @@ def names_html(vertices: Sequence[Hashable], most: int = 24, between: str = " ")
 def message(text: str, tone: Literal["note", "error", "good"] = "note") -> None:
     role = "alert" if tone == "error" else "status"
     st.html(f'<div class="kfvd-message {tone}" role="{role}">{as_html(text)}</div>')
+
+
+def symbols() -> None:
+    with st.popover("Symbols", type="tertiary"):
+        rows = (f"<dt><b>{term}</b></dt><dd>{meaning}</dd>" for term, meaning in GLOSSARY.items())
+        st.html(f'<dl class="kfvd-glossary">{"".join(rows)}</dl>')

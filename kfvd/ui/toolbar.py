@@ -8,8 +8,8 @@ import streamlit as st
 from kfvd.core.wording import count
 from kfvd.formats import description
 from kfvd.samples import samples
-from kfvd.ui import downloads, navigation, opening
-from kfvd.ui.text import as_html, message
+from kfvd.ui import downloads, navigation, opening, sharing
+from kfvd.ui.text import as_html, message, symbols
 from kfvd.ui.workspace import Document, Workspace
 
 
@@ -28,12 +28,14 @@ def show(space: Workspace, can_edit: bool = False, remarks: bool = True) -> None
                 navigation.to_stepper(editing=True)
         _facts(space.document)
         st.space("stretch")
+        if not can_edit:
+            symbols()
+        sharing.share_controls(space.document)
         downloads.download_controls(space.document)
     # Always there, so that a message does not remount what follows.
     with st.container(horizontal=True, vertical_alignment="center", key="remarks"):
         if remarks or space.error:
             _remarks(space)
-    _sync_address(space.document)
 
 
 def _menu(space: Workspace) -> None:
@@ -61,7 +63,7 @@ def _menu(space: Workspace) -> None:
         key=key,
         on_change=choose,
         label_visibility="collapsed",
-        width=230,
+        width=215,
     )
 
 
@@ -96,6 +98,10 @@ def _remarks(space: Workspace) -> None:
         st.html(
             f'<p class="kfvd-remark"><b>Watch for:</b> {html.escape(document.sample.watch)}</p>'
         )
+    elif document.exercise is not None:
+        st.html(
+            '<p class="kfvd-remark">An exercise: press → and say what the algorithm does next.</p>'
+        )
     elif "format" in document.graph.graph:
         said = " ".join(
             [f"Read as {description(document.graph)}.", *document.graph.graph["notices"]]
@@ -103,9 +109,3 @@ def _remarks(space: Workspace) -> None:
         st.html(f'<p class="kfvd-remark">{as_html(said)}</p>')
     if reading := space.failed if space.error else document.reading:
         opening.reading_controls(space, reading)
-
-
-def _sync_address(document: Document) -> None:
-    wanted = document.sample.name if document.sample else None
-    if st.query_params.get("sample") != wanted:
-        st.query_params.from_dict({"sample": wanted} if wanted else {})

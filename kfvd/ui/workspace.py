@@ -10,15 +10,17 @@ import streamlit as st
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.knots import knots
-from kfvd.debugging.debugger import Settings
+from kfvd.export import link
 from kfvd.samples import Sample, samples
 from kfvd.solvers import Solution, solve_by
 from kfvd.ui.jobs import Job
 from kfvd.ui.picture import Picture
+from kfvd.view.place import Place
 from kfvd.view.run import Run
 
 DEFAULT_SAMPLE = "deadlock"
 _MAX_OWN_DOCUMENTS = 8
+_MAX_ENCODED = 400_000  # vertices and arcs
 _SOLVE_SECONDS = 20.0
 
 
@@ -47,7 +49,8 @@ class Document:
     graph: Graph
     sample: Sample | None = None
     reading: Reading | None = None
-    settings: Settings = field(default_factory=Settings)  # that its run starts with
+    place: Place = field(default_factory=Place)  # where its run starts
+    exercise: str | None = None  # the seed
     drawn: bool = False
     id: str = field(default_factory=new_id)
 
@@ -66,12 +69,24 @@ class Document:
     @cached_property
     def run(self) -> Run | InputError:
         try:
-            return Run.of(self.graph, self.settings)
+            return Run.of(self.graph, self.place)
         except InputError as error:
             return error
 
+    @property
+    def current_place(self) -> Place:
+        run = self.__dict__.get("run")
+        return run.place if isinstance(run, Run) else self.place
+
+    @cached_property
+    def code(self) -> str:
+        """For links and the tab's storage. Empty when it could fit in neither."""
+        small = len(self.graph) + self.graph.size() <= _MAX_ENCODED
+        return link.encode_graph(self.title, self.graph) if small else ""
+
     def release(self) -> None:
         """Free the search's caches while the document is not on screen."""
+        self.place = self.current_place
         if job := self.__dict__.pop("optimum", None):
             job.stop()
         for name in ("run", "picture"):
@@ -84,6 +99,8 @@ class Workspace:
     own: list[Document] = field(default_factory=list)  # opened or drawn; kept in the graph menu
     editing: bool = False
     edit_history: str = field(default_factory=new_id)  # the editor's undo goes back this far
+    addressed: bool = False  # whether the address named the first graph
+    restored: bool = False  # whether the browser has handed back what it kept
     error: str = ""
     failed: Reading | None = None  # what the error is about, if a file
 
@@ -107,6 +124,9 @@ class Workspace:
         if document is not self.document:
             self.document.release()
         self.document, self.error, self.failed = document, "", None
+        self.keep(document)
+
+    def keep(self, document: Document) -> None:
         if document.sample or document in self.own:
             return
         taken, base = {other.title for other in self.own}, document.title
@@ -116,7 +136,8 @@ class Workspace:
         self.own.append(document)
         # A file can be opened again; a drawing cannot, so it is never dropped.
         for old in [other for other in self.own if not other.drawn][:-_MAX_OWN_DOCUMENTS]:
-            self.own.remove(old)
+            if old is not self.document:
+                self.own.remove(old)
 
 
 def workspace() -> Workspace:

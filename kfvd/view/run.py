@@ -15,10 +15,15 @@ from kfvd.core.search import Path
 from kfvd.core.wording import count
 from kfvd.debugging.debugger import Debugger, Settings
 from kfvd.solvers.enumeration import leaf_of
+from kfvd.teaching.questions import RULES, questions
 from kfvd.tracing.beats import PSEUDOCODE, Level
-from kfvd.tracing.frames import Json
+from kfvd.tracing.frames import Json, states_of, table
+from kfvd.tracing.glossary import GLOSSARY
+from kfvd.tracing.phrases import amount
 from kfvd.tracing.playback import Playback
+from kfvd.tracing.timeline import cursors
 from kfvd.view.chart import potential_chart
+from kfvd.view.place import Place
 from kfvd.view.scene import drawable, scene
 
 MAX_WHOLE_VERTICES = 60
@@ -31,10 +36,11 @@ class Run:
     graph: Graph  # the part that is stepped through
     debugger: Debugger
     opening: Json  # what the player needs once, before any frame
+    _note: str = ""
     _chart: tuple[Playback, go.Figure] | None = None
 
     @classmethod
-    def of(cls, graph: Graph, settings: Settings | None = None) -> "Run":
+    def of(cls, graph: Graph, place: Place | None = None) -> "Run":
         shown = shown_part(graph)
         if len(shown) > MAX_BITSET_VERTICES:
             raise _too_large(shown)
@@ -49,9 +55,32 @@ class Run:
             "scene": scene(shown),
             "caption": caption(graph, shown),
             "knots": [[index[v] for v in knot] for knot in knots(shown)],
+            "glossary": GLOSSARY,
             "pseudocode": [line._asdict() for line in PSEUDOCODE],
         }
-        return cls(shown, Debugger(instance, settings or Settings()), opening)
+        place = place or Place()
+        try:
+            run = cls(shown, Debugger(instance, place.settings), opening)
+            run._resume(place)
+        except InputError:
+            run = cls(shown, Debugger(instance, Settings()), opening)
+            run._note = "The link's step does not exist in this run, which starts from the top."
+        return run
+
+    def _resume(self, place: Place) -> None:
+        timeline = self.playback.timeline
+        steps = cursors(timeline.tree.node_at(place.path))
+        wanted = (c for c in steps if c.beat == (place.beat, place.reductions_done))
+        cursor = timeline.end if place.beat == "answer" else next(wanted, steps[-1])
+        self.playback.key, self.playback.level = cursor.key, place.level
+        for path, _ in place.settings.choices:  # so that a choice that does not exist fails now
+            timeline.tree.node_at(path)
+
+    @property
+    def place(self) -> Place:
+        playback = self.playback
+        node, _, beat = playback.timeline.at(playback.key, playback.level)
+        return Place(self.debugger.settings, playback.level, node.path, *beat)
 
     @property
     def playback(self) -> Playback:
@@ -90,12 +119,36 @@ class Run:
 
     def answer(self, request: Json) -> Json:
         playback, settings = self.playback, self.debugger.settings
+        if request["op"] in ("quiz", "mark"):
+            return playback.answer(request, self._quiz if request["op"] == "quiz" else self._mark)
         if request["op"] != "open":
             return self.debugger.answer(request)
         first = playback.answer({"op": "jump", "key": playback.key, "level": playback.level})
-        return (
-            self.opening | first | {"settings": {"policy": settings.policy, "seed": settings.seed}}
-        )
+        note, self._note = self._note, ""
+        policy = {"policy": settings.policy, "seed": settings.seed}
+        return self.opening | first | {"settings": policy, "note": note}
+
+    def _quiz(self, _: Json) -> Json:
+        """About the step after the current one."""
+        here = self.debugger.here
+        coming = next(self.playback.timeline.forward(here, Level.DECISIONS), here)
+        node, instance, asked = questions(coming)
+        shown = [{"prompt": q.prompt, "form": q.form, "about": q.about} for q in asked]
+        return {
+            "key": coming.key,
+            "states": states_of(node, instance),
+            "table": table(instance),
+            "figures": {
+                "potential": amount(instance.potential),
+                "deleted": list(members(node.deleted)),
+            },
+            "options": RULES,
+            "questions": shown,
+        }
+
+    def _mark(self, request: Json) -> Json:
+        *_, asked = questions(self.playback.timeline.at(request["key"], Level.DECISIONS))
+        return asked[request["index"]].mark(request["answer"])
 
 
 def shown_part(graph: Graph) -> Graph:

@@ -78,7 +78,12 @@ export function onKeys(handle, signal) {
   const typing = "input:not([type=range], [type=checkbox]), textarea, select, [role=dialog] *";
   const listener = (/** @type {KeyboardEvent} */ event) => {
     const target = /** @type {Element} */ (event.composedPath()[0]);
-    if (target.matches(typing)) return;
+    const foreign = target.getRootNode() === document && !target.closest(".kfvd");
+    if (
+      target.matches(typing) ||
+      (foreign && target.matches("input, [role=radio], [role=menuitem]"))
+    )
+      return;
     const activates = event.key === " " || event.key === "Enter";
     if (activates && target.matches("button, a, summary, [type=checkbox]")) return;
     if (handle(event)) {

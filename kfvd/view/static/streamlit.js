@@ -2,6 +2,7 @@
 
 /** @import { Host, View } from "./types.js" */
 import { h } from "./dom.js";
+import { remember } from "./storage.js";
 
 /**
  * @typedef {object} Component
@@ -13,6 +14,7 @@ import { h } from "./dom.js";
 /** @type {Record<string, () => Promise<{create: (root: HTMLElement, host: Host) => Promise<View>}>>} */
 const VIEWS = {
   player: () => import("./player/player.js"),
+  keeper: () => import("./keeper.js"),
   picture: () => import("./graph/picture.js"),
   editor: () => import("./editor/editor.js"),
 };
@@ -86,7 +88,16 @@ class Mounted {
       this.host.props = props;
       this.view?.repaint();
     }
-    const reply = component.data.reply;
+    const { reply, address } = component.data;
+    if (address) {
+      // Replaced, not pushed: the browser's Back button should not walk through every step.
+      history.replaceState(
+        history.state,
+        "",
+        location.pathname + (address.query && `?${address.query}`),
+      );
+      remember("sessionStorage", "place", address.place);
+    }
     if (reply && reply.serial === this.waiting?.serial) this.settle(reply);
   }
 
@@ -116,7 +127,8 @@ class Mounted {
 
   fillScreen() {
     const top = this.root.getBoundingClientRect().top + this.page.scrollTop;
-    this.root.style.setProperty("--room", `${Math.floor(window.innerHeight - top - 10)}px`);
+    const room = this.host.props.height ?? Math.floor(window.innerHeight - top - 10);
+    this.root.style.setProperty("--room", `${room}px`);
   }
 
   destroy() {

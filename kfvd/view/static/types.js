@@ -72,6 +72,7 @@
  * @property {number} lastStep
  * @property {string} stepsText
  * @property {boolean} counting
+ * @property {boolean} [cut] in an exported page that holds only the start of the run
  */
 
 export {};

@@ -6,6 +6,7 @@ export function helpDialog(moves) {
     ["→ ←", "Step forward, back"],
     ["space", "Play or pause"],
     ["Home End", "First step, last step"],
+    ["p", "Present, in large type"],
     ["d", "Open or close the debugger"],
     ...moves,
     ["c C", "Run forward, backward to a breakpoint"],

@@ -5,9 +5,12 @@
 /** @import { Drawing } from "./drawing.js" */
 import { button, h, onKeys } from "../dom.js";
 import { GraphView } from "../graph/graph-view.js";
+import { byName } from "./by-name.js";
 import * as edits from "./drawing.js";
 
 const DOUBLE_TAP_MS = 400;
+/** @type {Record<string, number[]>} */
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const HINTS = {
   draw: "Click for a vertex. Drag from a vertex for an arc. Shift-drag moves, double-click renames.",
   move: "Drag a vertex to move it, or the background to pan. Double-click renames.",
@@ -80,6 +83,7 @@ export class Editor {
       { class: "bar" },
       ...groups.map((group) => h("span", { class: "group" }, ...group)),
     );
+    this.bar.append(byName(this));
     this.hint = h("span");
     this.status = h("div", { class: "status", role: "status" });
     this.placeholder = h(
@@ -106,6 +110,7 @@ export class Editor {
     if (letter === "z" || letter === "y") this.travel(letter === "z" && !shiftKey);
     else if (key === "Delete" || key === "Backspace") this.remove();
     else if (key === "F2" || key === "Enter") this.rename();
+    else if (key in ARROWS && this.vertex !== null) this.nudge(this.vertex, ARROWS[key]);
     else if (key === "Escape") this.select(null);
     else return false;
     return true;
@@ -179,6 +184,24 @@ export class Editor {
     else if (this.arc !== null) this.commit(edits.removeArc(this.drawing, this.arc), null);
   }
 
+  /** @param {string} problem */
+  complain(problem) {
+    this.problem = problem;
+    this.render();
+  }
+
+  /**
+   * @param {number} vertex
+   * @param {number[]} direction
+   */
+  nudge(vertex, [dx, dy]) {
+    const { x, y } = this.drawing.vertices[vertex];
+    this.commit(
+      edits.changeVertex(this.drawing, vertex, { x: x + 15 * dx, y: y + 15 * dy }),
+      vertex,
+    );
+  }
+
   togglePhi() {
     if (this.vertex === null) return;
     const semiDecided = !this.drawing.vertices[this.vertex].semiDecided;
@@ -207,8 +230,7 @@ export class Editor {
       input.remove();
       if (!name || name === old || this.drawing !== drawing) return;
       if (drawing.vertices.some((other) => other.name === name)) {
-        this.problem = `There is already a vertex called ${name}.`;
-        return this.render();
+        return this.complain(`There is already a vertex called ${name}.`);
       }
       this.commit(edits.changeVertex(drawing, vertex, { name }), vertex);
     });

@@ -44,6 +44,7 @@ export class GraphView {
   /** @type {string[]} */
   arcColours = [];
   fitted = true;
+  enlarged = 1;
 
   /**
    * @param {HTMLElement} root where the theme's colours are set
@@ -151,9 +152,16 @@ export class GraphView {
     const scale = Math.min(
       clientWidth / (right - left + 2.9 * MARGIN),
       clientHeight / (bottom - top + 1.9 * MARGIN),
-      1.5,
+      1.5 * this.enlarged,
     );
     this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale });
+  }
+
+  /** @param {number} factor on the largest scale that fitting may choose */
+  enlarge(factor) {
+    if (factor === this.enlarged) return;
+    this.enlarged = factor;
+    this.fit();
   }
 
   middle() {

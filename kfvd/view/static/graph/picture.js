@@ -47,7 +47,7 @@ export async function create(root, host) {
   }
 
   function paint() {
-    const { knots, next, height } = host.props;
+    const { knots, next, sets, tags } = host.props;
     /** @type {string} */
     let states = host.props.states;
     if (unanswered)
@@ -56,11 +56,10 @@ export async function create(root, host) {
         .join("");
     const litArcs = [];
     for (let v = hovered; v !== null && next[v] !== null; v = next[v]) litArcs.push([v, next[v]]);
-    if (height) root.style.height = `${height}px`;
-    graph.show({ states, knots, litArcs, present: "uks" });
+    graph.show({ states, knots, litArcs, sets, tags, present: "umks" });
     const knot = h("span", {}, h("i", { class: "swatch knot" }), "knot");
     legend.replaceChildren(
-      ...legendItems(graph.palette, states.replaceAll("u", ""), false),
+      ...legendItems(graph.palette, states.replaceAll("u", ""), !!sets),
       knots.length ? knot : "",
     );
     legend.hidden = !legend.children.length;

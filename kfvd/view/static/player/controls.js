@@ -1,6 +1,7 @@
 // The transport bar: buttons, scrubber, speed and level of detail.
 
 /** @import { Session } from "./session.js" */
+/** @import { Predict } from "./predict.js" */
 import { button, h, icon } from "../dom.js";
 
 const ICONS = {
@@ -23,8 +24,12 @@ const MAX_NOTCHES = 100000;
 export class Controls {
   timer = 0;
 
-  /** @param {Session} session */
-  constructor(session) {
+  /**
+   * @param {Session} session
+   * @param {Predict} predict
+   */
+  constructor(session, predict) {
+    this.predict = predict;
     this.session = session;
     /** @type {(name: keyof typeof ICONS, label: string, key: string, action: () => void) => HTMLButtonElement} */
     const make = (name, label, key, action) =>
@@ -50,6 +55,11 @@ export class Controls {
     this.levels = LEVELS.map(([label, hint], level) =>
       button(label, () => session.setLevel(level), { hint }),
     );
+    this.detail = h(
+      "span",
+      { class: "group", role: "group", "aria-label": "Level of detail" },
+      ...this.levels,
+    );
     this.element = h(
       "div",
       { class: "bar controls" },
@@ -65,7 +75,8 @@ export class Controls {
       this.speed,
       this.scrubber,
       this.counter,
-      h("span", { class: "group", role: "group", "aria-label": "Level of detail" }, ...this.levels),
+      this.detail,
+      predict.score,
     );
   }
 
@@ -87,12 +98,15 @@ export class Controls {
   /** @param {number} count */
   step(count) {
     this.pause();
-    this.session.step(count);
+    if (this.predict.on && count > 0) this.predict.forward();
+    else if (!this.predict.on || !this.predict.dismiss()) this.session.step(count);
   }
 
   /** @param {Record<string, unknown>} target */
   jump(target) {
     this.pause();
+    if (this.predict.on && target.key !== ":0") return; // it would give answers away
+    if (this.predict.on) this.predict.dismiss();
     this.session.jump(target);
   }
 
@@ -108,6 +122,7 @@ export class Controls {
   }
 
   toggle() {
+    if (this.predict.on) return this.step(1);
     if (this.timer) return this.pause();
     if (this.session.atEnd) this.session.jump({ key: ":0" });
     else this.session.step(1);
@@ -143,19 +158,23 @@ export class Controls {
   show() {
     const { frame, totals, level, atStart, atEnd, settled } = this.session;
     if (atEnd && settled) this.pause();
-    this.first.disabled = this.back.disabled = atStart;
+    this.first.disabled = this.back.disabled = atStart && !this.predict.quiz;
     this.last.disabled = this.forward.disabled = atEnd;
+    for (const shortcut of [this.play, this.last, this.speed, this.detail])
+      shortcut.hidden = this.predict.on;
+    this.scrubber.disabled = this.predict.on;
     const last = this.lastStep();
     const notches = Math.min(last, MAX_NOTCHES);
     if (settled) {
       this.scrubber.max = `${notches}`;
       this.scrubber.value = `${Math.round(((frame.step ?? last) / (last || 1)) * notches)}`;
     }
-    const total = totals.size ? ` of ${totals.stepsText}` : ", total not known yet";
+    const counted = totals.size ? ` of ${totals.stepsText}` : ", total not known yet";
+    const total = totals.cut ? ` of ${totals.stepsText} here` : counted;
     this.counter.textContent = `step ${frame.stepText}${total}`;
     this.counter.title = totals.size ? "" : `At least ${totals.stepsText} steps`;
     // As wide as it will ever be, so that the scrubber does not move under the pointer.
-    this.counter.style.width = `${totals.size ? 7 + 2 * totals.stepsText.length : 29}ch`;
+    this.counter.style.width = `${totals.size && !totals.cut ? 7 + 2 * totals.stepsText.length : 29}ch`;
     this.scrubber.setAttribute("aria-valuetext", this.counter.textContent);
     this.levels.forEach((choice, i) => {
       choice.setAttribute("aria-pressed", `${i === level}`);

@@ -2,12 +2,15 @@
 
 import { Debugger } from "../debugger/debugger.js";
 /** @import { Host, View } from "../types.js" */
-import { h, onKeys, withNames } from "../dom.js";
+import { button, h, onKeys, withNames } from "../dom.js";
 import { GraphView } from "../graph/graph-view.js";
 import { legendItems } from "../graph/legend.js";
 import { STATES } from "../graph/paint.js";
 import { TreeView } from "../tree/tree-view.js";
 import { Controls } from "./controls.js";
+import { firstHint, symbolsDialog } from "./hints.js";
+import { Predict } from "./predict.js";
+import { Presenting } from "./presenting.js";
 import { Pseudocode } from "./pseudocode.js";
 import { Session } from "./session.js";
 import { Status } from "./status.js";
@@ -45,18 +48,30 @@ export class Player {
     this.knots = opening.knots;
     this.root = Object.assign(root, { player: this }); // for browser tests and benchmarks
     this.session = new Session(host, opening);
+    this.predict = new Predict(this);
+    this.controls = new Controls(this.session, this.predict);
     this.graph = new GraphView(root, { hover: (v) => this.hover(v), tap: (v) => this.pin(v) });
-    this.tree = new TreeView(root, this.session, this.names);
-    this.controls = new Controls(this.session);
+    this.tree = new TreeView(root, this.session, this.names, (path) =>
+      this.controls.jump({ path }),
+    );
+    this.presenting = new Presenting(root, () => this.refresh(), this.listeners.signal);
+    /** Whether Python is there to answer. It is not in an exported page. */
+    this.live = !host.props.recorded;
     this.pseudocode = new Pseudocode(opening.pseudocode, (line, text) => {
+      if (!this.live || this.predict.on) return;
       this.debugger.setOpen(true);
       this.debugger.showTab(1);
       this.debugger.breakpoints.set("line", line, text);
     });
     this.table = new VertexTable(this.names);
     this.status = new Status(this.names);
-    this.debugger = new Debugger(this, opening.settings);
-    this.controls.element.append(this.debugger.toggle);
+    this.debugger = new Debugger(this, opening.settings ?? {});
+    const modes = this.live ? [this.predict.toggle, this.debugger.toggle] : [];
+    this.controls.element.append(h("span", { class: "group" }, ...modes, this.presenting.toggle));
+    const symbols = symbolsDialog(opening.glossary);
+    this.graph.zoomButtons.prepend(button("Symbols", () => symbols.showModal()));
+    this.hint = host.props.height ? null : firstHint();
+    this.tree.element.append(this.hint ?? "");
     this.legend = h("div", { class: "legend" });
     this.narration = h("p", {
       class: "narration",
@@ -84,6 +99,7 @@ export class Player {
       ),
       this.controls.element,
       this.narration,
+      this.predict.element,
       h(
         "div",
         { class: "details" },
@@ -92,7 +108,7 @@ export class Player {
         this.status.element,
       ),
     );
-    root.replaceChildren(this.main, this.debugger.element, this.debugger.help);
+    root.replaceChildren(this.main, this.debugger.element, this.debugger.help, symbols);
     this.graph.setScene(opening.scene);
     for (const element of [this.narration, this.table.element]) {
       element.addEventListener("pointerover", (event) => this.hover(vertexOf(event)));
@@ -102,15 +118,19 @@ export class Player {
     onKeys((event) => this.handleKey(event), this.listeners.signal);
     this.session.onChange = () => this.schedule();
     this.repaint();
+    if (host.props.predict) this.predict.setOn(true);
     document.fonts.ready.then(() => this.listeners.signal.aborted || this.repaint());
   }
 
   /** @param {KeyboardEvent} event */
   handleKey(event) {
-    if (event.key !== "Escape" || this.pinned === null) {
-      return this.controls.handleKey(event) || this.debugger.handleKey(event);
-    }
-    this.pin(null);
+    const { key, ctrlKey, metaKey, altKey } = event;
+    if (key === "Escape" && this.pinned !== null) this.pin(null);
+    else if (key === "Escape" && this.presenting.on) this.presenting.set(false);
+    else if (key === "p" && !ctrlKey && !metaKey && !altKey)
+      this.presenting.set(!this.presenting.on);
+    else if (!this.controls.handleKey(event))
+      return this.live && !this.predict.on && this.debugger.handleKey(event);
     return true;
   }
 
@@ -125,7 +145,14 @@ export class Player {
 
   /** @param {number | null} vertex */
   pin(vertex) {
+    if (this.predict.on) return this.predict.pick(vertex);
     this.pinned = vertex === this.pinned ? null : vertex;
+    this.schedule();
+  }
+
+  /** Paints everything again, as when the mode has changed. */
+  refresh() {
+    this.shown = [];
     this.schedule();
   }
 
@@ -142,7 +169,7 @@ export class Player {
 
   render() {
     const { frame, note, settled } = this.session;
-    const pointed = this.hovered ?? this.pinned;
+    const pointed = this.predict.on ? null : (this.hovered ?? this.pinned);
     this.scheduled = 0;
     const [lastFrame, lastNote, lastPointed, lastRows] = this.shown;
     this.shown = [frame, note, pointed, frame.table.rows];
@@ -150,11 +177,16 @@ export class Player {
       const remark = note ? [h("b", { class: "note" }, ...withNames(note, this.names)), " "] : [];
       this.narration.replaceChildren(...remark, ...withNames(frame.text, this.names));
       this.narration.classList.toggle("answer", frame.kind === "answer");
-      this.pseudocode.show(frame.lines);
-      this.status.showFigures(frame);
+      this.pseudocode.show(this.predict.quiz ? [] : frame.lines);
+      this.status.showFigures({ ...frame, ...this.predict.quiz?.figures });
     }
     if (frame !== lastFrame || pointed !== lastPointed || frame.table.rows !== lastRows)
       this.showVertices(pointed);
+    if (this.hint) this.hint.hidden = frame.kind !== "start" || this.predict.on;
+    this.debugger.toggle.hidden = this.predict.on;
+    this.tree.marks.dropsAhead = !this.predict.on;
+    this.tree.enlarged = this.presenting.on ? 1.4 : 1;
+    this.graph.enlarge(this.presenting.on ? 1.7 : 1);
     this.controls.show();
     this.tree.show();
     this.debugger.show();
@@ -167,6 +199,11 @@ export class Player {
     const { frame } = this.session;
     let row = frame.focus;
     let otherwise = "Point at a vertex, in the graph or the table, to see its sets and its ψ.";
+    const { on: predicting, look: question } = this.predict;
+    if (predicting) {
+      row = frame.kind === "enter" && !question ? row : null;
+      otherwise = "The sets and ψ stay hidden while you predict.";
+    }
     if (pointed !== null && pointed !== row?.vertex) {
       const state = /** @type {keyof typeof STATES} */ (frame.states[pointed]);
       row = frame.table.rows.find(({ vertex }) => vertex === pointed) ?? null;
@@ -174,14 +211,17 @@ export class Player {
       if (!row && "um".includes(state)) this.session.fetchRow(pointed);
     }
     const ownSets = row === frame.focus;
-    this.graph.show({
-      states: frame.states,
-      present: frame.kind === "answer" ? "ks" : "um",
-      sets: row,
-      knots: frame.kind === "start" && !row ? this.knots : [],
-      tags: ownSets || !row ? frame.tags : { "sets of": [row.vertex] },
-    });
-    this.table.show(frame.table, row?.vertex ?? null, this.hovered === null);
+    this.graph.show(
+      question ?? {
+        states: frame.states,
+        present: frame.kind === "answer" ? "ks" : "um",
+        sets: row,
+        knots: frame.kind === "start" && !row ? this.knots : [],
+        tags: ownSets || !row ? frame.tags : { "sets of": [row.vertex] },
+      },
+    );
+    const table = this.predict.quiz?.table ?? frame.table;
+    this.table.show(table, row?.vertex ?? null, this.hovered === null, predicting);
     this.status.showSets(
       row,
       otherwise,

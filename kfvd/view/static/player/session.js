@@ -33,6 +33,8 @@ export class Session {
   askedFor = new Set();
   /** @type {Set<number>} directions in which Python has no more to give */
   exhausted = new Set();
+  /** Why there is no more ahead, short of the end. */
+  obstacle = "";
   reach = 20;
   busy = false;
   restTimer = 0;
@@ -140,6 +142,7 @@ export class Session {
       const index = Math.max(0, Math.min(this.frames.length - 1, this.index + this.owed));
       this.owed -= index - this.index;
       this.index = index;
+      if (this.owed > 0 && this.exhausted.has(1)) this.note = this.obstacle;
       if (this.closed(Math.sign(this.owed))) this.owed = 0;
     }
     clearTimeout(this.restTimer);
@@ -208,7 +211,7 @@ export class Session {
     const done = (/** @type {any} */ reply) => {
       const frames = framesOf(reply);
       if (!frames.length) this.exhausted.add(direction);
-      if (reply.error && this.owed) this.note = reply.error;
+      if (reply.error) this.obstacle = reply.error;
       // Where frames are slow to make, few are fetched ahead.
       this.reach = Math.min(AHEAD, 4 * frames.length + 2);
       if (direction > 0) this.frames.push(...frames);
@@ -216,9 +219,12 @@ export class Session {
         this.frames.unshift(...frames.reverse());
         this.index += frames.length;
       }
-      const start = Math.max(0, this.index - KEPT_FRAMES / 2);
-      this.frames = this.frames.slice(start, start + KEPT_FRAMES);
-      this.index -= start;
+      if (frames.length && this.frames.length > KEPT_FRAMES) {
+        const start = Math.max(0, this.index - KEPT_FRAMES / 2);
+        this.frames = this.frames.slice(start, start + KEPT_FRAMES);
+        this.index -= start;
+        this.exhausted.clear();
+      }
       if (this.owed) this.moved();
     };
     return { request: { op: "extend", key, direction }, done };
@@ -240,7 +246,7 @@ export class Session {
       this.index = reply.index;
       this.level = reply.level;
       this.exhausted.clear();
-      if (request.key === "end" && !this.atEnd) {
+      if (request.key === "end" && !this.atEnd && !this.note) {
         this.note = "The end is not known yet. This is as far as the run has been counted.";
       }
     }

@@ -15,6 +15,7 @@ const COLUMNS = [
 export class VertexTable {
   /** @type {Row[] | null} */
   rows = null;
+  masked = false;
 
   /** @param {string[]} names */
   constructor(names) {
@@ -35,9 +36,12 @@ export class VertexTable {
    * @param {Table} table
    * @param {number | null} marked
    * @param {boolean} scroll
+   * @param {boolean} masked whether to hide all that predict mode asks about
    */
-  show(table, marked, scroll) {
-    if (table.rows !== this.rows) this.fill(table);
+  show(table, marked, scroll, masked) {
+    const stale = table.rows !== this.rows || masked !== this.masked;
+    this.masked = masked;
+    if (stale) this.fill(table);
     for (const row of this.body.rows) {
       const isMarked = row.dataset.vertex === `${marked}`;
       row.classList.toggle("marked", isMarked);
@@ -50,6 +54,11 @@ export class VertexTable {
     this.rows = rows;
     const remark = (/** @type {string} */ text, kind = "muted") =>
       h("tr", { class: kind }, h("td", { colspan: COLUMNS.length }, text));
+    if (this.masked) {
+      return this.body.replaceChildren(
+        ...rows.toSorted((a, b) => a.vertex - b.vertex).map((row) => this.line(row)),
+      );
+    }
     const heavy = rows.filter((row) => row.heavy);
     const threshold = heavy.length ? "↑ ψ ≥ 3.75: Subroutine 1 can branch" : "no ψ reaches 3.75";
     this.body.replaceChildren(
@@ -65,15 +74,22 @@ export class VertexTable {
 
   /** @param {Row} row */
   line({ vertex, phi, psi, r, rPlus, heavy }) {
-    const name = h("bdi", { class: psi === null ? "name semi" : "name" }, this.names[vertex]);
+    const name = h(
+      "button",
+      { type: "button", class: psi === null ? "name semi" : "name" },
+      this.names[vertex],
+    );
+    const cells = [
+      psi === null ? "–" : psi.toFixed(2),
+      nameList(r, this.names),
+      nameList(rPlus, this.names),
+    ];
     return h(
       "tr",
-      { "data-vertex": vertex, class: heavy ? "heavy" : null },
+      { "data-vertex": vertex, class: heavy && !this.masked ? "heavy" : null },
       h("th", { scope: "row" }, name),
       h("td", {}, phi),
-      h("td", { class: "psi" }, psi === null ? "–" : psi.toFixed(2)),
-      h("td", {}, nameList(r, this.names)),
-      h("td", {}, nameList(rPlus, this.names)),
+      ...cells.map((text, i) => h("td", { class: i ? null : "psi" }, this.masked ? "?" : text)),
     );
   }
 }

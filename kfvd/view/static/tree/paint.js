@@ -19,7 +19,7 @@ export class Painter {
    * @param {Palette} palette
    * @param {string[]} names
    * @param {Camera} camera
-   * @param {{repeats: boolean, cuts: boolean}} marks
+   * @param {{repeats: boolean, cuts: boolean, dropsAhead: boolean}} marks
    */
   constructor(ctx, palette, names, camera, marks) {
     this.marks = marks;
@@ -122,11 +122,12 @@ export class Painter {
     const font = item.onSpine ? "700 12.5px" : "12.5px";
     const colour = item.onSpine ? palette.accent : item.pending ? palette.muted : palette.text;
     const role = arrival.sink ? " sink" : " not a sink";
-    const tail = this.dropBelow() ? role : `${role} −${arrival.drop}`;
+    const drop = item.pending && !this.marks.dropsAhead ? "" : `−${arrival.drop}`;
+    const tail = this.dropBelow() ? role : `${role} ${drop}`;
     ctx.font = `${font} ${palette.font}`;
     const label = fitted(ctx, this.names[arrival.vertex], Math.min(room * 1.2, 200), tail);
     this.text(label, x, y - HALF - (this.dropBelow() ? 20 : 8), colour, font, room - 4);
-    if (this.dropBelow()) this.text(`−${arrival.drop}`, x, y - HALF - 7, palette.muted, "11.5px");
+    if (this.dropBelow()) this.text(drop, x, y - HALF - 7, palette.muted, "11.5px");
   }
 
   /** @param {Placed} node */

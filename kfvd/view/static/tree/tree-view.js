@@ -27,7 +27,9 @@ export class TreeView {
   placed = [];
   /** @type {Layout | null} */
   layout = null;
-  marks = { repeats: false, cuts: false };
+  marks = { repeats: false, cuts: false, dropsAhead: true };
+  /** More than 1 in presentation mode. */
+  enlarged = 1;
   animation = 0;
   /** A small tree is drawn larger. The camera and `placed` are in units before magnifying. */
   magnified = 1;
@@ -36,8 +38,10 @@ export class TreeView {
    * @param {HTMLElement} root
    * @param {Session} session
    * @param {string[]} names
+   * @param {(path: number[]) => void} jump
    */
-  constructor(root, session, names) {
+  constructor(root, session, names, jump) {
+    this.jump = jump;
     this.root = root;
     this.session = session;
     this.names = names;
@@ -48,12 +52,6 @@ export class TreeView {
       { class: "stage", role: "img", "aria-label": "The branch tree" },
       this.canvas,
     );
-    this.hint = h(
-      "div",
-      { class: "placeholder" },
-      "Press → to step or space to play. The tree grows here.",
-    );
-    this.stage.append(this.hint);
     this.summary = h("span");
     this.followButton = button("Follow", () => this.follow(), {
       hint: "Keep the current node in view",
@@ -124,8 +122,8 @@ export class TreeView {
   show() {
     const { frame, records, totals } = this.session;
     this.layout = new Layout(frame, records, totals, this.folds);
-    this.hint.hidden = frame.kind !== "start";
     const leaves = totals.size?.leaves === 1 ? "1 leaf" : `${totals.leavesText} leaves`;
+    this.summary.hidden = !this.marks.dropsAhead;
     this.summary.textContent = totals.size
       ? `${leaves} in all`
       : `at least ${leaves}; the total is not known yet`;
@@ -144,7 +142,9 @@ export class TreeView {
     if (!layout || !stage.clientWidth) return;
     const across = stage.clientWidth / (layout.root.width * SLOT + 12);
     const down = stage.clientHeight / (layout.depth * ROW + TOP_MARGIN + BOTTOM_MARGIN);
-    this.magnified = layout.fixed ? clamp(Math.min(across, down), 1, 1.4) : 1;
+    this.magnified = layout.fixed
+      ? clamp(Math.min(across, down), 1, 1.4 * this.enlarged)
+      : this.enlarged;
     const [width, height] = [
       stage.clientWidth / this.magnified,
       stage.clientHeight / this.magnified,
@@ -289,7 +289,7 @@ export class TreeView {
    */
   choose(item, { shiftKey }) {
     if (!item) return;
-    if (!item.folded && !shiftKey) return this.session.jump({ path: item.path });
+    if (!item.folded && !shiftKey) return this.jump(item.path);
     this.folds.set(item.key, !item.folded);
     this.show();
   }

@@ -1,0 +1,31 @@
+"""A run's graph or tree as a file for slides and papers."""
+
+from collections.abc import Callable
+
+from kfvd.core.deadline import Deadline
+from kfvd.export.graph_figure import graph_figure
+from kfvd.export.shapes import Shape
+from kfvd.export.svg import png, svg
+from kfvd.export.tikz import tikz
+from kfvd.export.tree_figure import tree_figure
+from kfvd.tracing.frames import frame
+from kfvd.view.run import Run
+
+RENDERERS: dict[str, Callable[[list[Shape]], str | bytes]] = {
+    ".svg": svg,
+    ".png": png,
+    ".tex": tikz,
+}
+
+
+def figure_file(run: Run, subject: str, suffix: str) -> bytes:
+    """`subject` is "graph", at the run's current step, or "tree"."""
+    timeline = run.playback.timeline
+    if subject == "tree":
+        shapes = tree_figure(timeline.tree)
+    else:
+        shown = frame(timeline, run.debugger.here, run.playback.level, Deadline(0))
+        present = "ks" if shown["kind"] == "answer" else "um"
+        shapes = graph_figure(run.opening["scene"], shown["states"], present, shown["focus"])
+    rendered = RENDERERS[suffix](shapes)
+    return rendered if isinstance(rendered, bytes) else rendered.encode()

@@ -1,0 +1,121 @@
+"""One HTML file with the player and a run's frames, which needs no server and no network."""
+
+import base64
+import html
+import json
+import posixpath
+import re
+from collections.abc import Iterator
+
+from kfvd.core.deadline import Deadline
+from kfvd.core.search import Node
+from kfvd.core.wording import count, figure
+from kfvd.tracing import frames, skeleton
+from kfvd.tracing.beats import Level
+from kfvd.tracing.frames import Json
+from kfvd.tracing.playback import Playback
+from kfvd.tracing.timeline import Cursor, cursors
+from kfvd.view import STATIC, VIS
+from kfvd.view.run import Run
+
+MAX_NODES = 1_500
+_MAX_BYTES = 12_000_000
+_MAX_SECONDS = 20.0
+
+_PAGE = """<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{title}</title>
+<link rel="icon" href="data:,">
+<style>{styles}</style>
+<body class="exported">
+<header><h1>{title}</h1> {remark}</header>
+<main class="kfvd player"></main>
+<script type="application/json" id="recording">{recording}</script>
+<script src="{vis}"></script>
+<script type="importmap">{modules}</script>
+<script type="module">import "kfvd/standalone.js";</script>
+</html>
+"""
+
+
+def page(title: str, run: Run) -> tuple[str, str]:
+    """The HTML, and what it says about being cut short, if it is."""
+    recording = _record(run)
+    modules = {f"kfvd/{name}": _as_address(text) for name, text in _modules()}
+    sheets = sorted(STATIC.rglob("*.css"), key=lambda path: (path.name != "theme.css", path))
+    text = _PAGE.format(
+        title=html.escape(title),
+        remark=f'<strong role="note">{recording["cut"]}</strong>' if recording["cut"] else "",
+        styles="\n".join(path.read_text("utf-8") for path in sheets if path.name != "page.css"),
+        recording=_as_json(recording),
+        vis=_as_address(VIS.read_text("utf-8")),
+        modules=_as_json({"imports": modules}),
+    )
+    return text, recording["cut"]
+
+
+def _record(run: Run) -> Json:
+    # A playback of its own, since a download is made beside the visitor's stepping.
+    playback = Playback(run.debugger.settings.tree(run.debugger.instance))
+    timeline, deadline = playback.timeline, Deadline(_MAX_SECONDS)
+    total = timeline.census.advance(Deadline(1))
+    recorded: list[Json] = []
+    tables: dict[str, int] = {}
+    nodes: list[Node] = []
+    size, whole = 0, True
+
+    def keep(cursor: Cursor) -> int:
+        frame = frames.frame(timeline, cursor, Level.LINES, Deadline())
+        table, known = json.dumps(frame["table"]), len(tables)
+        frame["table"] = tables.setdefault(table, known)
+        frame["levels"] = [level for level in Level if cursor.beat.shown_at(level)]
+        recorded.append(frame)
+        return len(json.dumps(frame)) + len(table) * (len(tables) > known)
+
+    for node in timeline.tree.walk():
+        if len(nodes) >= MAX_NODES or size > _MAX_BYTES or deadline.passed:
+            whole = False
+            break
+        nodes.append(node)
+        size += sum(map(keep, cursors(node)))
+    cut = ""
+    if whole:
+        timeline.census.advance(Deadline())
+        keep(timeline.end)
+    else:
+        steps = sum(Level.DECISIONS in frame["levels"] for frame in recorded)
+        cut = (
+            f"This page stops after {count(len(nodes), 'node')}"
+            f"{f' of {figure(total.nodes)}' if total else ''}, at decision {steps:,}. "
+            "Open the graph in kfvd for the rest."
+        )
+    return {
+        "opening": run.opening,
+        "frames": recorded,
+        "tables": [json.loads(table) for table in tables],
+        "records": skeleton.records_along(timeline.census, nodes),
+        "totals": playback.totals() | {"counting": False},
+        "cut": cut,
+    }
+
+
+def _modules() -> Iterator[tuple[str, str]]:
+    """With relative imports made absolute, since an inline module has no folder."""
+    for path in sorted(STATIC.rglob("*.js")):
+        name = path.relative_to(STATIC).as_posix()
+
+        def absolute(match: re.Match[str], folder: str = posixpath.dirname(name)) -> str:
+            return f'from "kfvd/{posixpath.normpath(posixpath.join(folder, match[1]))}"'
+
+        yield name, re.sub(r'from "(\.[^"]+)"', absolute, path.read_text("utf-8"))
+
+
+def _as_address(script: str) -> str:
+    return f"data:text/javascript;charset=utf-8;base64,{base64.b64encode(script.encode()).decode()}"
+
+
+def _as_json(value: object) -> str:
+    """With no `<`, so that no name can end the script element."""
+    return json.dumps(value, separators=(",", ":")).replace("<", "\\u003c")

@@ -1,0 +1,1 @@
+"""Questions and exercises, all worked out by the algorithm itself."""

@@ -1,0 +1,32 @@
+"""A fresh exercise from a seed. Links carry only the seed, so what it gives must never change."""
+
+import random
+
+import networkx as nx
+
+from kfvd.core.digraph import Graph
+from kfvd.core.instance import Instance
+from kfvd.core.search import SearchTree
+
+_NAMES = "abcdef"
+
+
+def exercise(seed: str) -> Graph:
+    """Small enough to do by hand, with a short tree that uses two subroutines or more."""
+    rng = random.Random(seed)  # of its methods, only `random` is the same in every Python
+    while True:
+        graph: Graph = nx.DiGraph()
+        graph.add_nodes_from(_NAMES)
+        graph.add_edges_from(
+            (u, v) for u in _NAMES for v in _NAMES if u != v and rng.random() < 0.27
+        )
+        if graph.size() > 9 or not nx.is_weakly_connected(graph):
+            continue
+        nodes = list(SearchTree(Instance.of(graph)).walk())
+        rules = {node.decision.branching.rule for node in nodes if node.decision.branching}
+        if (
+            len(rules) > 1
+            and 5 <= len(nodes) <= 7
+            and nodes[0].decision.reduced.alive.bit_count() > 4
+        ):
+            return graph

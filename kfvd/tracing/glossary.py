@@ -1,0 +1,28 @@
+"""Every symbol and term on screen, defined once."""
+
+GLOSSARY = {
+    "knot": "Two or more vertices that all reach each other, with no arc leaving them.",
+    "sink": "A vertex with no out-neighbour: a process that waits for nobody.",
+    "source": "A vertex with no in-neighbour.",
+    "solution": "Vertices whose deletion leaves no knot. It is minimal if none can be spared.",
+    "D, n": "The digraph that is still in the search, and the number of vertices at the start.",
+    "undecided": "May still become a sink.",
+    "semi-decided": "Known not to be a sink. It may yet be deleted or survive.",
+    "safe": "Has left the search without being deleted.",
+    "φ": "A vertex's weight: 1 if undecided, ¼ if semi-decided.",
+    "potential": "φ summed over D: a measure of the work that is left.",
+    "N⁺(v)": "The out-neighbours of v. They are deleted if v becomes a sink.",
+    "R⁻(v)": "v, and the vertices with a path to v that avoids N⁺(v).",
+    "R(v)": "N⁺(v) with R⁻(v): all that leaves D if v becomes a sink.",
+    "R⁺(v)": "The undecided vertices whose R⁻ holds v: the sinks that v could reach.",
+    "ψ(x)": "φ(R(x)) + ¾·|R⁺(x) ∖ R(x)|: the drop in potential if x becomes a sink.",
+    "x, y, s": "The vertex branched on; a member of Sₓ; a vertex tried as a sink.",
+    "Sₓ": "The out-neighbours of x that have no other undecided in-neighbour.",
+    "Cₓ": "R⁺(y) over all out-neighbours y of x.",
+    "Bₓ": "R⁺(y), less each vertex whose N⁺ contains that of another member.",
+    "S1 to S4": "The four subroutines: the ways in which the search branches.",
+    "branching vector": "The drop in potential for each child of a node.",
+    "branching number": "The b at which b^(−drop), summed over the children, is 1.",
+    "dead end": "A leaf where Rule 1 deletes what is left. It is never minimal.",
+    "O*": "Big O that ignores polynomial factors.",
+}

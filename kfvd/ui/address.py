@@ -1,0 +1,51 @@
+"""The page's address, which always says what is on screen: to share it, or to reload it."""
+
+from collections.abc import Mapping
+from urllib.parse import urlencode
+
+from kfvd.core.errors import InputError
+from kfvd.core.wording import quoted
+from kfvd.export import link
+from kfvd.samples import samples
+from kfvd.teaching.exercises import exercise
+from kfvd.ui.workspace import Document
+from kfvd.view.place import Place
+
+MAX_SEED = 40
+
+
+def exercise_document(seed: str) -> Document:
+    seed = seed.strip()[:MAX_SEED]
+    return Document(f"exercise {seed}", exercise(seed), exercise=seed)
+
+
+def document_from(query: Mapping[str, str]) -> Document | None:
+    """None when the address names no graph."""
+    if sum(map(len, query.values())) > 2 * link.MAX_QUERY:
+        raise InputError("The link is too long to be one of ours. Ask for the graph as a file.")
+    if "g" in query:
+        return Document(*link.decode_graph(query["g"]), drawn=True)
+    if "exercise" in query:
+        return exercise_document(query["exercise"])
+    if "sample" not in query:
+        return None
+    if not (sample := samples().get(query["sample"])):
+        raise InputError(
+            f"There is no sample called {quoted(query['sample'])}. Pick one from the menu."
+        )
+    return Document(sample.name, sample.load(), sample)
+
+
+def query_for(document: Document, whole: bool = False) -> str | None:
+    """None when it is too large. With `whole`, a sample is spelled out, in case it ever changes."""
+    if document.exercise is not None:
+        query = {"exercise": document.exercise}
+    elif document.sample and not whole:
+        query = {"sample": document.sample.name}
+    elif document.code:
+        query = {"g": document.code}
+    else:
+        return None
+    if (place := document.current_place) != Place():
+        query["at"] = link.encode_place(place)
+    return text if len(text := urlencode(query)) <= link.MAX_QUERY else None

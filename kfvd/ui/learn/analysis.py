@@ -1,0 +1,106 @@
+"""Lessons 6 and 7: where 1.4549 comes from, and what is still open."""
+
+import streamlit as st
+
+from kfvd.core import analysis
+from kfvd.core.branching_number import branching_number
+from kfvd.core.instance import Instance
+from kfvd.core.search import SearchTree
+from kfvd.lab.families import families
+from kfvd.lab.growth import TRIANGLE_BASE
+from kfvd.samples import samples
+from kfvd.solvers.enumeration import count_minimal_solutions
+from kfvd.tracing.phrases import vector
+from kfvd.ui.learn.parts import ask, example, first_node, play
+from kfvd.view.place import Place
+
+
+def bound() -> None:
+    worst = {rule: analysis.worst_vector(rule) for rule in analysis.WORST_VECTORS}
+    root = SearchTree(Instance.of(samples()["square"].load())).root.decision.branching
+    assert root
+    left, right = st.columns([3, 2], gap="large")
+    with left:
+        st.subheader("From drops to a running time")
+        st.markdown(
+            f"The root below loses {vector(root.drops)} in its two children: its "
+            "**branching vector**. "
+            "Suppose that potential p allows at most bᵖ leaves. The children must fit in their "
+            "parent's allowance, so the powers b^(−drop) may sum to at most 1. The "
+            "smallest such b is "
+            f"the **branching number**, here {root.number:.4f}.\n\nThe potential starts "
+            "at n, so the "
+            "worst branching number of any rule, to the power n, bounds the whole tree."
+        )
+    with right:
+        sink = st.slider("Drop when x is a sink", 1.0, 8.0, worst["S1"][0], 0.25)
+        other = st.slider("Drop when it is not", 0.25, 4.0, worst["S1"][1], 0.25)
+        st.markdown(
+            f"The vector {vector((sink, other))} allows "
+            f"**{branching_number((sink, other)):.4f}ⁿ** leaves."
+        )
+    play(example("square", Place(beat="decision")))
+    options = {f"{rule} {vector(drops)}": branching_number(drops) for rule, drops in worst.items()}
+    ask(
+        "These are the paper's worst vectors. Which one sets the running time?",
+        {
+            name: f"Its branching number is {number:.4f}, and the largest is {analysis.BOUND:.4f}."
+            for name, number in options.items()
+        },
+        max(options, key=options.__getitem__),
+    )
+
+
+def gap() -> None:
+    tree = SearchTree(Instance.of(samples()["four-way"].load()))
+    node = first_node(
+        tree, lambda n: n.decision.branching and analysis.exceeds_bound(n.decision.branching)
+    )
+    _, reduced, wide = node.decision
+    assert wide
+    after = branching_number(analysis.drops_after_reductions(reduced, wide))
+    solutions = count_minimal_solutions(samples()["triangles-3"].load())
+    left, right = st.columns(2, gap="large")
+    with left:
+        st.subheader("How many minimal solutions can there be?")
+        st.markdown(
+            "Each disjoint triangle needs one of its three vertices, so three have "
+            f"{solutions} minimal "
+            f"solutions and n vertices have **{TRIANGLE_BASE:.4f}ⁿ**. Every minimal "
+            "solution is at a "
+            f"leaf, so no digraph has more than **O\\*({analysis.BOUND:.4f}ⁿ)**. The "
+            "paper leaves open "
+            "where between the two the truth lies. The Lab is for attacking that."
+        )
+    with right:
+        st.subheader("What 2-cycles do to the proof")
+        st.markdown(
+            "The proof takes a vertex's in-neighbour and out-neighbour to be "
+            "different. On a 2-cycle "
+            f"they are not, and {wide.rule} can have {len(wide.cases)} children and the number "
+            f"{wide.number:.4f}. The answer stays right, and the reductions that follow "
+            "bring it to "
+            f"{after:.4f}. This is a gap in the proof as written, not a counterexample "
+            "to the theorem."
+        )
+    shown = st.pills(
+        "Show",
+        ["Three triangles", "2-cycles"],
+        default="Three triangles",
+        required=True,
+        label_visibility="collapsed",
+    )
+    play(
+        example("four-way", Place(path=node.path, beat="decision"))
+        if shown == "2-cycles"
+        else example("triangles-3", Place(beat="answer"))
+    )
+    n = 12
+    triangles, pairs = (count_minimal_solutions(families(k)["k-cycles"].member(n)) for k in (3, 2))
+    why = f"The triangles have {triangles} and the 2-cycles {pairs}."
+    options = [f"{n // 2} disjoint 2-cycles", f"{n // 3} disjoint triangles"]
+    ask(
+        f"Which graph on {n} vertices has more minimal solutions?",
+        dict.fromkeys(options, why),
+        options[triangles > pairs],
+    )

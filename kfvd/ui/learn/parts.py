@@ -1,0 +1,53 @@
+"""What lessons are made of."""
+
+from collections.abc import Callable, Mapping
+
+import streamlit as st
+
+from kfvd.core.digraph import Graph
+from kfvd.core.search import Node, SearchTree
+from kfvd.samples import samples
+from kfvd.ui import player
+from kfvd.ui.picture import Picture
+from kfvd.ui.text import message
+from kfvd.ui.workspace import Document
+from kfvd.view.place import Place
+from kfvd.view.run import Run
+
+PICTURE_HEIGHT = 520
+_PLAYER_HEIGHT = 620
+
+
+def example(name: str, place: Place | None = None) -> Document:
+    """A sample of the lesson's own, so that learning never disturbs the visitor's graph."""
+    key, document = st.session_state.get("lesson example", (None, None))
+    if key != (name, place):
+        document = Document(name, samples()[name].load(), place=place or Place())
+        st.session_state["lesson example"] = (name, place), document
+    found: Document = document
+    return found
+
+
+def still(name: str) -> tuple[Graph, Picture]:
+    document = example(name)
+    return document.graph, document.picture
+
+
+def first_node(tree: SearchTree, wanted: Callable[[Node], object]) -> Node:
+    return next(filter(wanted, tree.walk()))
+
+
+@st.fragment
+def play(document: Document) -> None:
+    if isinstance(run := document.run, Run):
+        player.mount(document, run, "lesson-player", height=_PLAYER_HEIGHT)
+
+
+def ask(question: str, replies: Mapping[str, str], right: str) -> None:
+    """`replies` gives each option with what to say to whoever picks it."""
+    with st.container(border=True):
+        picked = st.radio(f"**{question}**", replies, index=None, horizontal=True, key=question)
+        if picked == right:
+            message(f"Right. {replies[picked]}", "good")
+        elif picked:
+            message(f"Not quite. {replies[picked]}", "error")

@@ -1,0 +1,41 @@
+"""Mounts the player for a document."""
+
+from collections.abc import Callable
+
+from kfvd.formats import node_link
+from kfvd.tracing.frames import Json
+from kfvd.ui import assets, navigation
+from kfvd.ui.downloads import file_stem
+from kfvd.ui.workspace import Document, workspace
+from kfvd.view.run import Run
+
+
+def mount(
+    document: Document,
+    run: Run,
+    key: str,
+    address: Callable[[], Json | None] | None = None,
+    height: int | None = None,
+) -> None:
+    def answer(request: Json) -> Json:
+        if request["op"] not in ("save-instance", "open-instance"):
+            return run.answer(request)
+        node = request["at"].partition(":")[0].replace("end", "") or "root"
+        part = Document(
+            f"node {node} of {document.title}", run.instance_at(request["at"]), drawn=True
+        )
+        if request["op"] == "open-instance":
+            workspace().open(part)
+            navigation.to_stepper()
+        saved = {"name": f"{file_stem(part)}.json", "text": node_link.write(part.graph)}
+        return run.answer({**request, "op": "rest"}) | saved
+
+    assets.mount(
+        "player",
+        key,
+        document.id,
+        answer,
+        address,
+        height=height,
+        predict=document.exercise is not None,
+    )

@@ -1,0 +1,50 @@
+"""The Share button: a link, a page, and figures."""
+
+from urllib.parse import urljoin
+
+import streamlit as st
+
+from kfvd.core.errors import InputError
+from kfvd.export.figures import figure_file
+from kfvd.export.page import page
+from kfvd.formats import node_link
+from kfvd.ui import address
+from kfvd.ui.downloads import download, file_stem
+from kfvd.ui.text import message
+from kfvd.ui.workspace import Document
+from kfvd.view.run import Run
+
+_FORMATS = {"SVG": ".svg", "PNG": ".png", "TikZ": ".tex"}
+
+
+def link_to(query: str) -> str:
+    base, url = str(st.get_option("server.baseUrlPath")).strip("/"), st.context.url or ""
+    return f"{urljoin(url, f'/{base}/' if base else '/')}?{query}"
+
+
+def share_controls(document: Document) -> None:
+    popover = st.popover("Share", icon=":material/share:", key="share", on_change="rerun")
+    if not popover.open:
+        return
+    stem = file_stem(document)
+    with popover, st.container(width=400):
+        if query := address.query_for(document, whole=True):
+            st.markdown("**A link** to this graph and step. Nothing is stored on the server.")
+            st.code(link_to(query), language=None)
+        else:
+            message("This is too large for a link. Send it as a file.")
+            download("Save it as a file", lambda: node_link.write(document.graph), f"{stem}.json")
+        if isinstance(run := document.run, Run):
+            st.markdown("**A page** with this player, which needs no server.")
+            download("Save the page", lambda: page(document.title, run)[0], f"{stem}.html")
+            _figures(run, stem)
+
+
+def _figures(run: Run, stem: str) -> None:
+    subjects = {"The graph at this step": "graph", "The whole tree": "tree"}
+    subject = subjects[st.radio("**A figure** for slides or a paper", subjects, horizontal=True)]
+    suffix = _FORMATS[st.radio("Format", _FORMATS, horizontal=True, label_visibility="collapsed")]
+    try:
+        download("Save the figure", figure_file(run, subject, suffix), f"{stem}-{subject}{suffix}")
+    except InputError as error:
+        message(f"No figure: {error}.", "error")

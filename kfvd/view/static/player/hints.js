@@ -1,0 +1,33 @@
+// Help for a newcomer: how to start, and what the symbols mean.
+
+import { button, h } from "../dom.js";
+import { recall, remember } from "../storage.js";
+
+/** Shown until it is dismissed, and then never again in this browser. */
+export function firstHint() {
+  const dismiss = () => {
+    remember("localStorage", "hint dismissed", true);
+    hint.remove();
+  };
+  const text = "Press → to take a step, or space to play. The branch tree grows here as you go.";
+  const hint = h(
+    "div",
+    { class: "hint", role: "note" },
+    h("p", {}, text),
+    button("Got it", dismiss),
+  );
+  return recall("localStorage", "hint dismissed") ? null : hint;
+}
+
+/** @param {Record<string, string>} glossary */
+export function symbolsDialog(glossary) {
+  const rows = Object.entries(glossary).map(([term, meaning]) =>
+    h("tr", {}, h("th", { scope: "row" }, term), h("td", {}, meaning)),
+  );
+  return h(
+    "dialog",
+    { role: "dialog", "aria-label": "Symbols" },
+    h("form", { method: "dialog" }, h("button", {}, "Close")),
+    h("table", {}, ...rows),
+  );
+}

@@ -1,0 +1,36 @@
+// Presentation mode: the player alone on the screen, in large type.
+
+import { button } from "../dom.js";
+
+export class Presenting {
+  on = false;
+
+  /**
+   * @param {HTMLElement} root
+   * @param {() => void} onChange
+   * @param {AbortSignal} signal
+   */
+  constructor(root, onChange, signal) {
+    this.root = root;
+    this.onChange = onChange;
+    this.toggle = button("Present", () => this.set(!this.on), {
+      hint: "Full screen, with large type (p)",
+    });
+    document.addEventListener(
+      "fullscreenchange",
+      () => document.fullscreenElement || this.set(false),
+      { signal },
+    );
+  }
+
+  /** @param {boolean} on */
+  set(on) {
+    this.on = on;
+    this.root.classList.toggle("presenting", on);
+    this.toggle.setAttribute("aria-pressed", `${on}`);
+    // Where full screen is refused, the style sheet still fills the window.
+    if (on) this.root.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) document.exitFullscreen();
+    this.onChange();
+  }
+}

@@ -1,0 +1,76 @@
+import io
+import os
+import shutil
+import subprocess
+from xml.etree import ElementTree
+
+import networkx as nx
+import pytest
+from PIL import Image
+
+import kfvd
+from kfvd.export.figures import figure_file
+from kfvd.samples import samples
+from kfvd.view.run import Run
+from tests.support import triangles
+
+NAMES = ["a_1", "50%", r"\input{x}", "</text>", "$x$&#", "--^~", "Łódź", "東京"]
+
+
+def awkward_run():
+    return Run.of(nx.cycle_graph(NAMES, nx.DiGraph))
+
+
+def texts(svg):
+    return [element.text for element in ElementTree.fromstring(svg).findall(".//{*}text")]
+
+
+def test_svg_holds_names_as_text():
+    assert texts(figure_file(awkward_run(), "graph", ".svg")) == NAMES
+
+
+def test_the_tree_is_drawn_whole_or_says_that_it_is_not():
+    whole = texts(figure_file(Run.of(samples()["triangles-3"].load()), "tree", ".svg"))
+    assert (whole.count("S3"), whole.count("best")) == (13, 27)
+    assert "Only the top" in texts(figure_file(Run.of(triangles(20)), "tree", ".svg"))[-1]
+
+
+def test_png_shows_the_current_step():
+    run = Run.of(samples()["square"].load())
+
+    def has_yellow():
+        image = Image.open(io.BytesIO(figure_file(run, "graph", ".png"))).convert("RGB")
+        return (0xFF, 0xDF, 0x55) in {colour for _, colour in image.getcolors(1 << 24)}
+
+    assert not has_yellow()
+    run.go_to((1,))
+    assert has_yellow()
+
+
+@pytest.mark.skipif(
+    not os.environ.get("CI") and not all(map(shutil.which, ("pdflatex", "pdftotext"))),
+    reason="needs pdflatex and pdftotext",
+)
+@pytest.mark.parametrize("subject", ["graph", "tree"])
+def test_tikz_compiles_and_prints_names_as_text(subject, tmp_path):
+    (tmp_path / "figure.tex").write_bytes(figure_file(awkward_run(), subject, ".tex"))
+    options = {
+        "cwd": tmp_path,
+        "check": True,
+        "capture_output": True,
+        "text": True,
+        "errors": "replace",
+    }
+    subprocess.run(["pdflatex", "-halt-on-error", "-interaction=batchmode", "figure"], **options)
+    printed = subprocess.run(["pdftotext", "-raw", "figure.pdf", "-"], **options).stdout
+    assert printed.count("\f") == 1
+    for name in NAMES[:1] if subject == "tree" else [*NAMES[:6], "[U+6771][U+4EAC]"]:
+        assert name in printed
+
+
+def test_a_solution_displays_in_a_notebook():
+    graph = nx.cycle_graph(["<b>", "<i>"], nx.DiGraph)
+    markup = kfvd.show(graph, kfvd.solve(graph))._repr_html_()
+    assert "<svg" in markup
+    assert "Delete 1 vertex (optimal): <code>&lt;" in markup
+    assert "<b>" not in markup

@@ -1,0 +1,94 @@
+import base64
+import random
+import zlib
+from urllib.parse import parse_qsl
+
+import networkx as nx
+import pytest
+
+from kfvd import InputError
+from kfvd.debugging.debugger import Settings
+from kfvd.export import link
+from kfvd.samples import samples
+from kfvd.tracing.beats import Level
+from kfvd.ui.address import query_for
+from kfvd.ui.workspace import Document
+from kfvd.view.place import Place
+from kfvd.view.run import Run
+from tests.support import ROOT
+
+SAVED = dict(parse_qsl((ROOT / "tests" / "saved" / "link-v1.txt").read_text().strip()))
+
+
+def test_a_version_1_link_opens_whole():
+    title, graph = link.decode_graph(SAVED["g"])
+    assert title == "my <drawing>"
+    assert list(graph.nodes(data=True)) == [
+        ("007", {"pos": (0, -12.5)}),
+        ("7", {"pos": (110, 40), "phi": 0.25}),
+        ("Łódź 東京", {"pos": (0, 120)}),
+    ]
+    assert list(graph.edges) == [
+        ("007", "7"),
+        ("7", "007"),
+        ("7", "Łódź 東京"),
+        ("Łódź 東京", "007"),
+    ]
+    place = Place(Settings("random", 7, (((), 1),)), Level.LINES, (1,), "enter", 0)
+    assert Run.of(graph, link.decode_place(SAVED["at"])).place == place
+
+
+@pytest.mark.parametrize("level", Level)
+def test_every_step_comes_back(level):
+    graph = samples()["over-bound"].load()
+    run = Run.of(graph)
+    timeline = run.playback.timeline
+    for cursor in timeline.forward(timeline.start, level):
+        run.answer({"op": "rest", "level": level, "at": cursor.key})
+        restored = Run.of(graph, link.decode_place(link.encode_place(run.place))).playback
+        assert (restored.key, restored.level) == (cursor.key, level)
+
+
+def test_60_vertices_and_200_arcs_fit_and_a_large_graph_does_not():
+    rng = random.Random(1)
+    graph = nx.relabel_nodes(
+        nx.gnm_random_graph(60, 200, 1, True), lambda _: rng.randbytes(12).hex()
+    )
+    nx.set_node_attributes(
+        graph, {v: (rng.uniform(0, 900), rng.uniform(0, 900)) for v in graph}, "pos"
+    )
+    assert len(query_for(Document("large", graph))) < 4000
+    assert query_for(Document("larger", nx.gnm_random_graph(2000, 6000, 1, True))) is None
+
+
+@pytest.mark.parametrize("key", ["g", "at"])
+def test_a_damaged_link_is_refused_or_unchanged(key):
+    def decoded(code):
+        return (
+            link.decode_place(code) if key == "at" else link.encode_graph(*link.decode_graph(code))
+        )
+
+    code, rng = SAVED[key], random.Random(1)
+    for end in range(len(code)):
+        with pytest.raises(InputError, match="damaged or cut off"):
+            decoded(code[:end])
+        try:
+            outcome = decoded(code[:end] + rng.choice("aZ9_é ") + code[end + 1 :])
+        except InputError:
+            continue
+        assert outcome == decoded(code)
+
+
+@pytest.mark.parametrize(
+    ("content", "version", "cause"),
+    [(b" " * 5_000_000, 1, "too large"), (b"{}", 2, "newer release"), (b"[1]", 1, "damaged")],
+    ids=["oversized", "newer", "wrong shape"],
+)
+def test_links_that_cannot_be_used(content, version, cause):
+    with pytest.raises(InputError, match=cause):
+        link.decode_graph(f"{version}.{base64.urlsafe_b64encode(zlib.compress(content)).decode()}")
+
+
+def test_a_step_that_does_not_exist_is_said_so():
+    opening = Run.of(samples()["triangle"].load(), Place(path=(7,))).answer({"op": "open"})
+    assert "does not exist" in opening["note"]
