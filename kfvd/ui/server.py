@@ -20,6 +20,7 @@ SETTINGS = {
     "client.toolbarMode": "viewer",
     "client.showErrorLinks": False,
     "runner.fastReruns": False,  # else two runs can change one visitor's workspace at once
+    "runner.postScriptGC": False,  # a full collection costs twenty times a request's own work
     "server.showEmailPrompt": False,
     "server.maxUploadSize": MAX_BYTES // 1_000_000,
     "server.fileWatcherType": "none",
