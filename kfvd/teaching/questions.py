@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from kfvd.core.bitset import members, set_of
 from kfvd.core.instance import Instance, in_units
-from kfvd.core.rules import branchings
+from kfvd.core.rules import Case, branchings
 from kfvd.core.search import Node
 from kfvd.teaching import reasons
 from kfvd.tracing import frames
@@ -29,21 +29,21 @@ def questions(cursor: Cursor) -> tuple[Node, Instance, list[Question]]:
     """The node and instance just before this step, and what to ask about them."""
     node, kind = cursor.node, cursor.beat.kind
     _, reduced, branching = node.decision
-    if kind == "enter" and node.parent and (case := node.arrival) and case.is_sink:
+    # The first child makes x a sink, which the questions at its parent have covered.
+    if (
+        kind == "enter"
+        and node.parent
+        and node.path[-1]
+        and (case := node.arrival)
+        and case.is_sink
+    ):
         before = node.parent.decision.reduced
-        asked = [
-            _r(before, case.vertex),
-            _turning(before, case.vertex, case.instance, case.non_sinks),
-        ]
-        return node.parent, before, asked[: 1 + bool(case.instance.alive)]
+        return node.parent, before, _sink_questions(before, case)
     if kind == "reductions":
         return node, node.instance, [_rule(node.instance, node)]
     if kind == "branch" and branching:
-        asked = [
-            _rule(reduced, node),
-            _vertex(reduced, branching.rule, branching.x),
-            _psi(reduced, branching.x),
-        ]
+        asked = [_rule(reduced, node), _vertex(reduced, branching.rule, branching.x)]
+        asked += [*_sink_questions(reduced, branching.cases[0]), _psi(reduced, branching.x)]
         return node, reduced, asked
     dead_end = kind == "leaf" and reduced.alive
     return node, reduced, [_rule(reduced, node)] if dead_end else []
@@ -112,32 +112,32 @@ def _psi(instance: Instance, x: int) -> Question:
     return Question(f"What is ψ(@{x})?", "number", mark, x)
 
 
-def _r(instance: Instance, s: int) -> Question:
-    prompt = f"Next @{s} becomes a sink. Click the vertices of R(@{s})."
-    return _set_question(
-        prompt, instance, s, instance.r(s), lambda v: reasons.about_r(instance, s, v)
+def _sink_questions(instance: Instance, case: Case) -> list[Question]:
+    s, child = case.vertex, case.instance
+    sets = frames.row(instance, s)
+    r = _set_question(
+        f"Suppose that @{s} becomes a sink. Click the vertices of R(@{s}).",
+        sets | {"rPlus": []},  # the next question's answer
+        instance.r(s),
+        lambda v: reasons.about_r(instance, s, v),
     )
-
-
-def _turning(instance: Instance, s: int, child: Instance, tried: int) -> Question:
-    prompt = (
-        f"When @{s} becomes a sink, which vertices stay in the graph and turn semi-decided? "
-        "There may be none."
+    turning = _set_question(
+        f"With @{s} a sink, which vertices stay in the graph and turn semi-decided? Perhaps none.",
+        sets,
+        child.alive & instance.undecided & ~child.undecided,
+        lambda v: reasons.about_turning(instance, s, v, case.non_sinks),
     )
-    turning = child.alive & instance.undecided & ~child.undecided
-    return _set_question(
-        prompt, instance, s, turning, lambda v: reasons.about_turning(instance, s, v, tried)
-    )
+    return [r, turning] if child.alive else [r]
 
 
 def _set_question(
-    prompt: str, instance: Instance, s: int, expected: int, why: Callable[[int], reasons.Reason]
+    prompt: str, sets: Json, expected: int, why: Callable[[int], reasons.Reason]
 ) -> Question:
     def mark(answer: list[int]) -> Json:
         given = set_of(answer)
         mistakes = [why(v) for v in islice(members(given ^ expected), 2)]
         look = {
-            "sets": frames.row(instance, s),
+            "sets": sets,
             "tags": {
                 "wrong": list(members(given & ~expected)),
                 "missed": list(members(expected & ~given)),
@@ -147,4 +147,4 @@ def _set_question(
         text = " ".join([*(reason.text for reason in mistakes), f"The set is {braces(expected)}."])
         return {"right": given == expected, "text": text, "look": look}
 
-    return Question(prompt, "vertices", mark, s)
+    return Question(prompt, "vertices", mark, sets["vertex"])

@@ -69,7 +69,11 @@ def _component(graph: Graph, vertices: list[Hashable]) -> Any:
         return _on_grid(_scaled_distances(plain))
     sprung = nx.kamada_kawai_layout(plain)
     points = np.array([sprung[i] for i in range(n)])
-    points = points @ np.linalg.svd(points, full_matrices=False)[2].T  # the long axis across
+    turns = (
+        points @ [[np.cos(a), np.sin(a)], [-np.sin(a), np.cos(a)]]
+        for a in np.arange(24) * np.pi / 24
+    )
+    points = min(turns, key=lambda turned: max(np.ptp(turned, axis=0) / [_ASPECT, 1]))  # best fit
     lengths = [np.linalg.norm(points[u] - points[v]) for u, v in plain.edges]
     points *= 1.1 * SPACING / np.median(lengths)
     nearest = KDTree(points).query(points, k=2)[0][:, 1].min()

@@ -21,6 +21,11 @@ def test_predict_hides_answers_explains_mistakes_and_counts_each_question_once(v
     expect(question).to_contain_text("Click a vertex that S3 may branch on")
     app.page.mouse.click(*app.vertex("2"))
     continued("Right. The paper allows 0, 1 and 2; this run takes 0.")
+    expect(question).to_contain_text("Click the vertices of R(0)")
+    for name in "01":
+        app.page.mouse.click(*app.vertex(name))
+    app.button("Check").click()
+    continued("Not quite. 2 reaches 0 by 2 → 0.")
     app.page.get_by_label("Your answer").fill("12/4")
     app.page.keyboard.press("Enter")
     continued("Right.")
@@ -28,13 +33,7 @@ def test_predict_hides_answers_explains_mistakes_and_counts_each_question_once(v
     app.press("ArrowLeft")
     app.press("ArrowRight")
     expect(app.counter).to_have_text("step 2 of 9")
-    expect(score).to_have_text("2 of 3 right")
-    app.press("ArrowRight")
-    expect(question).to_contain_text("Click the vertices of R(0)")
-    for name in "01":
-        app.page.mouse.click(*app.vertex(name))
-    app.button("Check").click()
-    expect(question).to_contain_text("Not quite. 2 reaches 0 by 2 → 0.")
+    expect(score).to_have_text("2 of 4 right")
 
 
 def test_a_lesson_leads_to_an_exercise(visit):

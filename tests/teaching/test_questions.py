@@ -14,10 +14,9 @@ from kfvd.tracing.timeline import Timeline
 from tests.support import digraphs, from_pairs
 
 
-def asked_at(graph, key):
+def asked_at(graph):
     timeline = Timeline(SearchTree(Instance.of(graph)))
-    cursor = timeline.at(key, Level.DECISIONS) if key else timeline.decision_at(timeline.tree.root)
-    return questions(cursor)[-1]
+    return questions(timeline.decision_at(timeline.tree.root))[-1]
 
 
 @given(digraphs(5))
@@ -40,7 +39,7 @@ def test_every_question_has_a_right_answer_and_every_answer_a_reason(graph):
 
 
 def test_any_choice_that_the_paper_allows_is_right():
-    _, vertex, psi = asked_at(samples()["all-rules"].load(), "")
+    _, vertex, *_, psi = asked_at(samples()["all-rules"].load())
     choices = []
     kfvd.trace(
         samples()["all-rules"].load(), policy=lambda offered: choices.extend(offered) or offered[0]
@@ -56,7 +55,7 @@ def test_a_wrong_vertex_is_explained_and_shown():
     graph = from_pairs("01 12 20 13 31")
     for v in (1, 2, 3):
         graph.nodes[v]["phi"] = 0.25
-    mark = asked_at(graph, "0:1")[0].mark([0, 1, 2, 3])
+    mark = asked_at(graph)[2].mark([0, 1, 2, 3])
     assert mark["text"].startswith("@3 reaches @0 only through @1, which is deleted.")
     assert (mark["look"]["tags"]["wrong"], mark["look"]["litArcs"]) == (
         [3],
