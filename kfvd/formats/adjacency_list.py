@@ -1,6 +1,7 @@
 """A vertex and then its out-neighbours: `a: b c`, or the same as a table's row."""
 
 import re
+from collections.abc import Iterator
 from itertools import islice
 
 from kfvd.core.errors import InputError
@@ -12,6 +13,7 @@ from kfvd.formats.table import COMMENTS, table_of
 
 _HEAD = re.compile(r'("[^"]*"|[^",;|\t]+?)\s*:(?=\s|$)')
 _TIGHT_HEAD = re.compile(r"([^\s:,;|]+):(?=[^:]*$)")
+_TITLE = re.compile(r'[^\s":]+( [^\s":]+)+:?')
 _NO_NEIGHBOURS = {"-", "–", "—", "∅", "(none)"}
 
 
@@ -55,9 +57,7 @@ def read(source: Source, out: GraphBuilder) -> None:
         out.report_title(titles)
         rows = ([cell for cell in row.cells if cell] for row in table.rows(len(titles)))
     else:
-        rows = (
-            row for number, line in source.lines(COMMENTS) if (row := _split(line, number, out))
-        )
+        rows = _rows(source, out)
     heads: dict[str, None] = {}
     for tail, *listed in rows:
         out.vertex(tail)
@@ -67,21 +67,33 @@ def read(source: Source, out: GraphBuilder) -> None:
         out.vertex(head)
 
 
-def _split(line: str, number: int, out: GraphBuilder) -> list[str]:
-    head = _HEAD.match(line) or _TIGHT_HEAD.match(line)
-    rest = re.sub(r"\s(#|//).*", "", line[head.end() :]).strip().rstrip(";,") if head else ""
-    if not out.vertex_count and not rest and " " in line.rstrip(": ") and '"' not in line:
-        out.report_title([Row(number, [line], 1)])
-        return []
-    if not head:
+def _rows(source: Source, out: GraphBuilder) -> Iterator[list[str]]:
+    lines = list(islice(source.lines(COMMENTS), 200))
+    listed = " ".join(line for _, line in lines[1:])
+    titles = [
+        Row(n, [line], 1)
+        for n, line in lines[:1]
+        if _TITLE.fullmatch(line) and line.rstrip(":") not in listed
+    ]
+    out.report_title(titles)
+    # Once one vertex has a space in its name, spaces no longer separate names anywhere.
+    heads = (_HEAD.match(line) for _, line in lines[len(titles) :])
+    spaced = any(head and " " in head[1] and '"' not in head[1] for head in heads)
+    for number, line in islice(source.lines(COMMENTS), len(titles), None):
+        yield _split(line, number, spaced)
+
+
+def _split(line: str, number: int, spaced: bool) -> list[str]:
+    if not (head := _HEAD.match(line) or _TIGHT_HEAD.match(line)):
         raise InputError(f"expected `vertex: out-neighbours`, found {quoted(line)}", number)
+    rest = re.sub(r"\s(#|//).*", "", line[head.end() :]).strip().rstrip(";,")
     if rest.count('"') % 2:
         raise InputError("a quotation mark is never closed", number)
     if rest[:1] + rest[-1:] in ("[]", "{}", "()"):
         rest = rest[1:-1]
-    separated = re.search(r"[,;\t]", re.sub(r'"[^"]*"', "", rest)) or (
-        " " in head[1] and '"' not in head[1]
-    )
+    separated = spaced or re.search(r"[,;\t]", re.sub(r'"[^"]*"', "", rest))
     names = re.findall(r'\s*("[^"]*"|[^,;\t]+)' if separated else r'"[^"]*"|\S+', rest)
-    names = [head[1], *(name for name in names if name.strip() not in _NO_NEIGHBOURS)]
-    return [bare for name in names if (bare := name.strip().strip('"'))]
+    tail, *heads = (name.strip().strip('"') for name in (head[1], *names))
+    if not tail:
+        raise InputError("the line names no vertex before its colon", number)
+    return [tail, *(name for name in heads if name and name not in _NO_NEIGHBOURS)]

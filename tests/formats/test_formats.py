@@ -42,6 +42,8 @@ def test_the_documented_examples_however_saved(name, text, encoding, end):
         ("[(0, 1), ('a', 0)]", "0>1 a>0"),
         ("a: b c\nc: [a, b]\nb: -", "a>b a>c c>a c>b"),
         ("New York: Rome, San Jose\nRome: Oslo\n", "New York>Rome New York>San Jose Rome>Oslo"),
+        ("Rome: New York\nNew York: Rome", "Rome>New York New York>Rome"),
+        ("Exercise 3:\na: b c\nb: a", "a>b a>c b>a"),
         ("a:b,c\nb:a", "a>b a>c b>a"),
         ("db:1 db:2\ndb:2 db:1", "db:1>db:2 db:2>db:1"),
         ("a b c\nb a\nc", "a>b a>c b>a"),
