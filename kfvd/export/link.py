@@ -15,7 +15,7 @@ from kfvd.formats.builder import GraphBuilder
 from kfvd.tracing.beats import Level
 from kfvd.view import layout
 from kfvd.view.place import Place
-from kfvd.view.run import MAX_WHOLE_VERTICES
+from kfvd.view.shown import MAX_WHOLE_VERTICES
 
 VERSION = 1
 MAX_QUERY = 7_500  # characters; proxies often stop at 8 kB for the whole request line

@@ -21,8 +21,9 @@ def show(G: Graph, solution: Solution | None = None) -> Display:
     from kfvd.export.graph_figure import graph_figure
     from kfvd.export.page import page
     from kfvd.export.svg import svg
-    from kfvd.view.run import Run, shown_part
+    from kfvd.view.run import Run
     from kfvd.view.scene import scene
+    from kfvd.view.shown import shown_part
 
     require_digraph(G)
     if solution is None:

@@ -20,6 +20,7 @@ _JUMP_SECONDS = 0.03
 _COUNT_SLICE_SECONDS = 0.12
 _COUNT_SECONDS = 20.0  # in all, before the total is left unknown
 _TALLY_SECONDS = 0.3
+_SHORT_OF_THE_END = "The end is not known yet. This is as far as the run has been counted."
 
 
 class Playback:
@@ -55,15 +56,12 @@ class Playback:
             cursor = timeline.seek(int(request["step"]), self.level, Deadline(_TALLY_SECONDS))
         elif "path" in request:
             cursor = timeline.decision_at(timeline.tree.node_at(tuple(request["path"])))
+        elif request["key"] == "end" and not timeline.census.total:
+            furthest = timeline.at(timeline.decision_at(timeline.census.frontier).key, self.level)
+            return {**self.window_around(furthest), "note": _SHORT_OF_THE_END, "short": True}
         else:
-            cursor = self._keyed(request["key"])
+            cursor = timeline.at(request["key"], self.level)
         return self.window_around(cursor)
-
-    def _keyed(self, key: str) -> Cursor:
-        timeline = self.timeline
-        if key == "end" and not timeline.census.total:
-            key = timeline.decision_at(timeline.census.frontier).key
-        return timeline.at(key, self.level)
 
     def window_around(self, cursor: Cursor) -> Json:
         while not cursor.beat.shown_at(self.level):  # as a leaf is not, among branchings
@@ -94,7 +92,7 @@ class Playback:
             if cursor.is_end and not self.timeline.census.advance(Deadline(_TALLY_SECONDS)):
                 if made or not at_least:
                     break
-                raise InputError("the answer needs the whole tree, which is too large to count")
+                raise InputError("The answer needs the whole tree, which is not counted yet.")
             made.append((cursor, frames.frame(self.timeline, cursor, self.level, tally_deadline)))
             if deadline.passed:
                 break

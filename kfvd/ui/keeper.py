@@ -18,7 +18,8 @@ _MAX_DOCUMENTS = 50
 def show(space: Workspace, page: str) -> None:
     stored, room = [], _MAX_STORED
     for document in sorted(space.own, key=lambda d: (d is not space.document, not d.drawn)):
-        if document.code and (room := room - len(document.code)) > 0:
+        if 0 < len(document.code) < room:
+            room -= len(document.code)
             current = document is space.document
             stored.append(
                 {

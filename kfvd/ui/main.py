@@ -31,10 +31,10 @@ def main() -> None:
 def _first_workspace() -> Workspace:
     sample, query = samples()[DEFAULT_SAMPLE], st.query_params.to_dict()
     space = Workspace(Document(sample.name, sample.load(), sample))
+    space.addressed = not query.keys().isdisjoint(("g", "sample", "exercise"))
     try:
         if document := address.document_from(query):
             space.open(document)
-            space.addressed = True
             document.place = decode_place(query["at"]) if "at" in query else document.place
         elif server.opened_file:
             space.open(Document(*server.opened_file))

@@ -8,8 +8,8 @@ import streamlit as st
 from kfvd.core.digraph import Graph
 from kfvd.tracing.frames import Json
 from kfvd.ui import assets
-from kfvd.view.run import caption, shown_part
 from kfvd.view.scene import scene
+from kfvd.view.shown import caption, shown_part
 
 
 class Picture:

@@ -2,31 +2,30 @@
 
 from collections.abc import Collection, Hashable
 from dataclasses import dataclass
+from functools import partial
 
-import networkx as nx
 import plotly.graph_objects as go
 
 from kfvd.core.bitset import members, set_of
 from kfvd.core.digraph import MAX_BITSET_VERTICES, Graph
 from kfvd.core.errors import InputError
 from kfvd.core.instance import Instance
-from kfvd.core.knots import kernel, knots
+from kfvd.core.knots import knots
 from kfvd.core.search import Path
 from kfvd.core.wording import count
 from kfvd.debugging.debugger import Debugger, Settings
 from kfvd.solvers.enumeration import leaf_of
-from kfvd.teaching.questions import RULES, questions
+from kfvd.teaching import quiz
 from kfvd.tracing.beats import PSEUDOCODE, Level
-from kfvd.tracing.frames import Json, states_of, table
+from kfvd.tracing.frames import Json
 from kfvd.tracing.glossary import GLOSSARY
-from kfvd.tracing.phrases import amount
 from kfvd.tracing.playback import Playback
 from kfvd.tracing.timeline import cursors
 from kfvd.view.chart import potential_chart
 from kfvd.view.place import Place
-from kfvd.view.scene import drawable, scene
+from kfvd.view.scene import scene
+from kfvd.view.shown import caption, induced, shown_part
 
-MAX_WHOLE_VERTICES = 60
 # Σ|R⁻(v)| is the cost of one decision. This much takes about a second and a half.
 _MAX_REACH = 2_500_000
 
@@ -45,10 +44,9 @@ class Run:
         if len(shown) > MAX_BITSET_VERTICES:
             raise _too_large(shown)
         instance = Instance.of(shown)
-        sample = range(0, len(shown), 1 + len(shown) // 16)
-        if sum(instance.r_minus(v).bit_count() for v in sample) * len(shown) > _MAX_REACH * len(
-            sample
-        ):
+        stride = 1 + len(shown) // 16
+        sampled = sum(instance.r_minus(v).bit_count() for v in range(0, len(shown), stride))
+        if stride * sampled > _MAX_REACH:
             raise _too_large(shown)
         index = {v: i for i, v in enumerate(shown)}
         opening = {
@@ -120,62 +118,14 @@ class Run:
     def answer(self, request: Json) -> Json:
         playback, settings = self.playback, self.debugger.settings
         if request["op"] in ("quiz", "mark"):
-            return playback.answer(request, self._quiz if request["op"] == "quiz" else self._mark)
+            handler = quiz.pose if request["op"] == "quiz" else quiz.mark
+            return playback.answer(request, partial(handler, playback.timeline))
         if request["op"] != "open":
             return self.debugger.answer(request)
         first = playback.answer({"op": "jump", "key": playback.key, "level": playback.level})
-        note, self._note = self._note, ""
+        note, self._note = self._note or first.get("note", ""), ""
         policy = {"policy": settings.policy, "seed": settings.seed}
         return self.opening | first | {"settings": policy, "note": note}
-
-    def _quiz(self, _: Json) -> Json:
-        """About the step after the current one."""
-        here = self.debugger.here
-        coming = next(self.playback.timeline.forward(here, Level.DECISIONS), here)
-        node, instance, asked = questions(coming)
-        shown = [{"prompt": q.prompt, "form": q.form, "about": q.about} for q in asked]
-        return {
-            "key": coming.key,
-            "states": states_of(node, instance),
-            "table": table(instance),
-            "figures": {
-                "potential": amount(instance.potential),
-                "deleted": list(members(node.deleted)),
-            },
-            "options": RULES,
-            "questions": shown,
-        }
-
-    def _mark(self, request: Json) -> Json:
-        *_, asked = questions(self.playback.timeline.at(request["key"], Level.DECISIONS))
-        return asked[request["index"]].mark(request["answer"])
-
-
-def shown_part(graph: Graph) -> Graph:
-    """The whole of a small graph; of a large one, what the first reductions leave."""
-    return graph if len(graph) <= MAX_WHOLE_VERTICES else induced(graph, kernel(graph))
-
-
-def induced(graph: Graph, vertices: list[object]) -> Graph:
-    """Unlike `graph.subgraph`, keeps the order given."""
-    part: Graph = nx.DiGraph()
-    part.add_nodes_from((v, graph.nodes[v]) for v in vertices)
-    part.add_edges_from((u, v) for u in vertices for v in graph.succ[u] if v in part)
-    return part
-
-
-def caption(graph: Graph, shown: Graph) -> str:
-    if not drawable(shown):
-        sizes = f"{count(len(shown), 'vertex')} and {count(shown.number_of_edges(), 'arc')}"
-        return f"The first reductions leave {sizes}: too many to draw."
-    if len(shown) == len(graph):
-        return ""
-    if not shown:
-        return f"The first reductions remove all {len(graph):,} vertices: the graph has no knot."
-    return (
-        f"Showing the {count(len(shown), 'vertex')} that the first reductions leave. "
-        f"The other {len(graph) - len(shown):,} are safe."
-    )
 
 
 def _too_large(shown: Graph) -> InputError:

@@ -87,6 +87,12 @@ def test_counting_is_right_when_memory_runs_short():
     assert cramped.advance(Deadline()) == Census(tree_of(graph)).advance(Deadline())
 
 
+def test_a_jump_to_an_uncounted_end_says_that_it_fell_short(monkeypatch):
+    monkeypatch.setattr("kfvd.tracing.playback._COUNT_SLICE_SECONDS", 0)
+    reply = Playback(tree_of(triangles(3))).answer({"op": "jump", "level": 1, "key": "end"})
+    assert (reply["short"], reply["totals"]["size"]) == (True, None)
+
+
 def test_a_path_that_leaves_the_tree_is_explained():
     reply = Playback(tree_of(triangles(1))).answer({"op": "jump", "level": 1, "path": [3]})
     assert reply["error"] == "there is no node 3: the root has children 0 to 2"

@@ -20,7 +20,7 @@ from kfvd.ui.jobs import job_for
 from kfvd.ui.lab.choosing import choose_family
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
-from kfvd.view.run import shown_part
+from kfvd.view.shown import shown_part
 
 _SECONDS = 5.0
 _LISTED = 25

@@ -35,6 +35,8 @@ export class Session {
   exhausted = new Set();
   /** Why there is no more ahead, short of the end. */
   obstacle = "";
+  /** @type {Frame | null} where a jump to the end stopped, because the count had not finished */
+  shortOfEnd = null;
   reach = 20;
   busy = false;
   restTimer = 0;
@@ -172,9 +174,10 @@ export class Session {
       this.absorb(reply);
       errand.done(reply);
       if (reply.regrown) this.onRegrow();
+      if (counted && this.frame === this.shortOfEnd) this.target ??= { op: "jump", key: "end" };
       // Step numbers that were unknown can be given now.
       if (counted && this.frame.step === null) this.target ??= { op: "jump", key: this.frame.key };
-      if (counted) this.askedFor.clear();
+      if (counted) for (const given of [this.askedFor, this.exhausted]) given.clear();
       this.onChange();
     }
     this.busy = false;
@@ -186,7 +189,7 @@ export class Session {
     if (this.target) {
       const request = this.target;
       [this.target, this.jumping] = [null, true];
-      return { request, done: (reply) => this.land(reply, request) };
+      return { request, done: (reply) => this.land(reply) };
     }
     const room = { 1: this.frames.length - 1 - this.index, [-1]: this.index };
     const needed = (/** @type {1 | -1} */ way) => room[way] < this.reach && !this.closed(way);
@@ -230,11 +233,8 @@ export class Session {
     return { request: { op: "extend", key, direction }, done };
   }
 
-  /**
-   * @param {any} reply
-   * @param {Request} request
-   */
-  land(reply, request = {}) {
+  /** @param {any} reply */
+  land(reply) {
     this.jumping = false;
     this.note = reply.error ?? reply.note ?? "";
     if (reply.frames) {
@@ -246,9 +246,7 @@ export class Session {
       this.index = reply.index;
       this.level = reply.level;
       this.exhausted.clear();
-      if (request.key === "end" && !this.atEnd && !this.note) {
-        this.note = "The end is not known yet. This is as far as the run has been counted.";
-      }
+      this.shortOfEnd = reply.short ? this.frame : null;
     }
     this.moved();
   }

@@ -1,0 +1,31 @@
+"""Answers predict mode's two requests. The right answers stay here until one is given."""
+
+from kfvd.core.bitset import members
+from kfvd.teaching.questions import RULES, questions
+from kfvd.tracing.beats import Level
+from kfvd.tracing.frames import Json, states_of, table
+from kfvd.tracing.phrases import amount
+from kfvd.tracing.timeline import Timeline
+
+
+def pose(timeline: Timeline, request: Json) -> Json:
+    """The questions about the step after the current one."""
+    here = timeline.at(request["at"], Level.DECISIONS)
+    coming = next(timeline.forward(here, Level.DECISIONS), here)
+    node, instance, asked = questions(coming)
+    return {
+        "key": coming.key,
+        "states": states_of(node, instance),
+        "table": table(instance),
+        "figures": {
+            "potential": amount(instance.potential),
+            "deleted": list(members(node.deleted)),
+        },
+        "options": RULES,
+        "questions": [{"prompt": q.prompt, "form": q.form, "about": q.about} for q in asked],
+    }
+
+
+def mark(timeline: Timeline, request: Json) -> Json:
+    *_, asked = questions(timeline.at(request["key"], Level.DECISIONS))
+    return asked[request["index"]].mark(request["answer"])
