@@ -23,6 +23,7 @@ def main() -> None:
             page.wait_for_timeout(400)
             frames.append(Image.open(io.BytesIO(page.screenshot())).convert("RGB"))
             page.keyboard.press("ArrowRight")
+    frames[6].save(_OUTPUT.with_name("screenshot.png"), optimize=True)
     first, *rest = (frame.quantize(128, Image.Quantize.FASTOCTREE) for frame in frames)
     first.save(_OUTPUT, save_all=True, append_images=rest, duration=1400, loop=0, optimize=True)
 

@@ -27,7 +27,7 @@ from kfvd.export.link import encode_graph
 
 VISITORS = 30
 _SECONDS = 18.0
-_ROUNDS = 3
+_ROUNDS = 6
 
 
 class Visitor:
