@@ -49,6 +49,7 @@ def table_looks_like(table: Table) -> bool:
 
 
 def read(source: Source, out: GraphBuilder) -> None:
+    rows: Iterator[list[str]]
     if source.is_zip or not looks_like(source):
         out.notices.append("Each row was read as a vertex and then its out-neighbours.")
         table = table_of(source, out)
