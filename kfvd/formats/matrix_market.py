@@ -60,7 +60,8 @@ def read(source: Source, out: GraphBuilder) -> None:
     if not stored:
         return
     try:
-        matrix = scipy.sparse.coo_array(scipy.io.mmread(io.StringIO("\n".join(kept) + "\n")))
+        file = io.StringIO("\n".join(kept) + "\n")
+        matrix = scipy.sparse.coo_array(scipy.io.mmread(file, spmatrix=False))
     except (ValueError, OverflowError) as error:
         place = re.match(r"Line (\d+): (.*)", str(error))
         line_number = numbers[min(int(place[1]), len(numbers)) - 1] if place else None
