@@ -14,7 +14,7 @@ from kfvd.formats.table import COMMENTS, table_of
 _HEAD = re.compile(r'("[^"]*"|[^",;|\t]+?)\s*:(?=\s|$)')
 _TIGHT_HEAD = re.compile(r"([^\s:,;|]+):(?=[^:]*$)")
 _TITLE = re.compile(r'[^\s":]+( [^\s":]+)+:?')
-_NO_NEIGHBOURS = {"-", "–", "—", "∅", "(none)"}
+_NO_NEIGHBOURS = {"-", "–", "—", "∅", "(none)", "none", "None", "null", "NULL", "nil"}
 
 
 def looks_like(source: Source) -> bool:
@@ -78,13 +78,13 @@ def _rows(source: Source, out: GraphBuilder) -> Iterator[list[str]]:
     ]
     out.report_title(titles)
     # Once one vertex has a space in its name, spaces no longer separate names anywhere.
-    heads = (_HEAD.match(line) for _, line in lines[len(titles) :])
-    spaced = any(head and " " in head[1] and '"' not in head[1] for head in heads)
+    tails = {head[1] for _, line in lines[len(titles) :] if (head := _HEAD.match(line))}
+    spaced = any(" " in tail and '"' not in tail for tail in tails)
     for number, line in islice(source.lines(COMMENTS), len(titles), None):
-        yield _split(line, number, spaced)
+        yield _split(line, number, spaced, tails)
 
 
-def _split(line: str, number: int, spaced: bool) -> list[str]:
+def _split(line: str, number: int, spaced: bool, tails: set[str]) -> list[str]:
     if not (head := _HEAD.match(line) or _TIGHT_HEAD.match(line)):
         raise InputError(f"expected `vertex: out-neighbours`, found {quoted(line)}", number)
     rest = re.sub(r"\s(#|//).*", "", line[head.end() :]).strip().rstrip(";,")
@@ -97,4 +97,4 @@ def _split(line: str, number: int, spaced: bool) -> list[str]:
     tail, *heads = (name.strip().strip('"') for name in (head[1], *names))
     if not tail:
         raise InputError("the line names no vertex before its colon", number)
-    return [tail, *(name for name in heads if name and name not in _NO_NEIGHBOURS)]
+    return [tail] if rest in _NO_NEIGHBOURS and rest not in tails else [tail, *filter(None, heads)]

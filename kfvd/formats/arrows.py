@@ -21,10 +21,24 @@ _TOKEN = re.compile(
     rf'"(?P<quoted>[^"]*)"|{_ARROW}|(?P<comma>,)|(?P<stop>;)|(?P<remark>\[[^\][]*\]|:\s.*|\s(?:#|//).*)'
 )
 _FIRST_ARROW = re.compile(_ARROW)
+_IN_WORDS = re.compile(
+    r"\s(to|points to|(waits|is waiting) (for|on)|depends on)\s|\\(to|rightarrow)\b"
+)
+_FULL_STOP = re.compile(r"\b(\w+)\.$")
 _BULLET = re.compile(r"([-*•]|\d+[.)])\s+")
 
 
+def _in_words(source: Source) -> bool:
+    """`a to b` or `a waits for b`, on every line, and not in the cells of a table."""
+    lines = [line for _, line in islice(source.lines(COMMENTS), 200)]
+    return bool(lines) and all(
+        _IN_WORDS.search(line) and not re.search(r'[,;|\t"]', line) for line in lines
+    )
+
+
 def looks_like(source: Source) -> bool:
+    if _in_words(source):
+        return True
     lines = [
         re.sub(r'"[^"]*"', "q", line[:2000]) for _, line in islice(source.lines(COMMENTS), 200)
     ]
@@ -48,7 +62,19 @@ def read(source: Source, out: GraphBuilder) -> None:
     remarks: list[tuple[int, str]] = []
     lone: dict[str, int] = {}
     ends: set[str] = set()
+    in_words = _in_words(source)
     for number, line in source.lines(COMMENTS):
+        line = _IN_WORDS.sub(" -> ", line) if in_words else line
+        if line.endswith(("-> NULL", "->NULL", "-> null", "-> None")):
+            raise InputError(
+                "this looks like a linked list, not a chain of arcs: write `a: b c`", number
+            )
+        if line.endswith(".") and (stop := _FULL_STOP.search(line)):
+            line = (
+                line[:-1]
+                if out.declared(stop[1]) or stop[1] in re.findall(r"\w+", line[: stop.start()])
+                else line
+            )
         line = line[bullet.end() :] if (bullet := _BULLET.match(line)) else line
         for groups, arrows in _statements(line, number, remarks):
             if not arrows and not ends and not lone and len(groups[0]) == 1 and " " in groups[0][0]:

@@ -10,7 +10,7 @@ import networkx as nx
 
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
-from kfvd.core.wording import count, listed, quoted
+from kfvd.core.wording import count, quoted
 from kfvd.formats import limits
 from kfvd.formats.rows import Row
 from kfvd.formats.source import whole_number
@@ -165,9 +165,14 @@ class GraphBuilder:
             )
         if self._attributes and (extra := len(self._index) - len(self._attributes)):
             note(f"{count(extra, 'vertex')} added that arcs name but the file does not declare.")
-        look = Counter(unicodedata.normalize("NFKC", v).casefold().strip(" .,") for v in graph)
-        if twins := [quoted(name) for name, uses in look.items() if uses > 1]:
-            note(f"Names that look alike but are spelled differently stay apart: {listed(twins)}.")
+        first_like: dict[str, str] = {}
+        for v in graph:
+            twin = first_like.setdefault(
+                unicodedata.normalize("NFKC", v).casefold().strip(" .,"), v
+            )
+            if twin != v:
+                note(f"Names that look alike stay apart, such as {quoted(twin)} and {quoted(v)}.")
+                break
 
 
 def _position(x: Any, y: Any) -> tuple[float, float] | None:

@@ -10,7 +10,7 @@ from kfvd.formats.header import Header, find_header, named_ends
 from kfvd.formats.rows import Row, Table
 from kfvd.formats.source import Source, as_number
 from kfvd.formats.spreadsheet_text import unguarded
-from kfvd.formats.table import OUR_HEADING, table_of
+from kfvd.formats.table import COMMENTS, OUR_HEADING, table_of
 
 _WEIGHT_NAMES = re.compile(r"weight|value|count|flow|capacity|score", re.IGNORECASE)
 
@@ -27,7 +27,9 @@ def read(source: Source, out: GraphBuilder) -> None:
     elif not table.sample:
         raise InputError("the file holds nothing but comments")
     else:
-        header = find_header(table) or _without_header(table, out)
+        header = (
+            find_header(table) or counts_line(source, table, out) or _without_header(table, out)
+        )
     _describe(header, table, out)
     tail, head = header.tail, header.head
     last_end = max(tail, head)
@@ -62,6 +64,25 @@ def read(source: Source, out: GraphBuilder) -> None:
         names = [quoted(header.names[c]) if c < len(header.names) else str(c + 1) for c in ignored]
         out.notices.append(f"Column{'s' * (len(names) > 1)} {listed(names)} ignored.")
     out.report_lone({name: line for name, line in lone.items() if name not in paired})
+
+
+def counts_line(source: Source, table: Table, out: GraphBuilder) -> Header | None:
+    """A first line `n m`, as contests and textbooks have it. It can be an arc just as well."""
+    (line, cells, _), *rows = table.sample
+    if source.is_zip or len(cells) != 2 or not all(re.fullmatch(r"[0-9]{1,9}", c) for c in cells):
+        return None
+    n, m = map(int, cells)
+    names = {cell for row in rows for cell in row.cells[:2]}
+    if len(names) > n or not 1 < m <= source.text.count("\n"):
+        return None
+    if m != sum(1 for _ in source.lines(COMMENTS)) - 1:
+        return None
+    counts = f"the numbers of vertices and arcs, {n:,} and {m:,}"
+    if m > 2 and (not names.issuperset(cells) or len(rows[0].cells) > 2):
+        out.notices.append(f"Line {line} was read as {counts}, not as an arc.")
+        return Header(1, [], 0, 1, recognised=False)
+    out.notices.append(f"Line {line} was read as an arc. If it is {counts}, put # before it.")
+    return None
 
 
 def _without_header(table: Table, out: GraphBuilder) -> Header:
@@ -101,7 +122,8 @@ def _is_title(rows: list[Row]) -> bool:
 
 
 def _describe(header: Header, table: Table, out: GraphBuilder) -> None:
-    out.report_title(table.sample[: header.skip - bool(header.names)])
+    if header.names or header.recognised:  # else the first line held counts
+        out.report_title(table.sample[: header.skip - bool(header.names)])
     ends = [header.names[column] for column in (header.tail, header.head) if header.names]
     if ends and [end.lower() for end in ends] not in (["source", "target"], ["from", "to"]):
         line = table.sample[header.skip - 1].line

@@ -8,11 +8,11 @@ from kfvd.formats.source import as_number
 
 _TAIL_WORDS = re.compile(
     "source|src|from|origin|orig|start|tail|sender|waiter|waiting|blocked|caller|parent|"
-    "predecessor|follower|citing|regulator|quelle|von|origen|desde"
+    "process|predecessor|follower|citing|regulator|quelle|von|origen|desde"
 )
 _HEAD_WORDS = re.compile(
     "target|tgt|trg|dst|dest|destination|to|end|head|sink|receiver|recipient|holder|holding|"
-    "blocking|blocker|callee|child|successor|followee|cited|ziel|nach|destino|cible"
+    "waits|blocking|blocker|callee|child|successor|followee|cited|ziel|nach|destino|cible"
 )
 _FILLER_WORDS = {"node", "vertex", "id", "nid", "n", "name", "label", "pid"}
 # Common as vertex names too, so these count only in the first row.
@@ -60,7 +60,9 @@ def _best_column(cells: list[str], wanted: re.Pattern[str]) -> int | None:
         if hits := set(filter(wanted.fullmatch, words)):
             others = [word for word in words if word not in hits]
             foreign = sum(word not in _FILLER_WORDS for word in others)
-            vague = hits <= {"start", "end"}
+            vague = hits <= {"start", "end", "process"}
+            if hits == {"process"} and others:  # `holding process` is not the waiting end
+                continue
             ranked.append((vague, foreign, not hits & {"source", "target"}, len(others), column))
     return min(ranked)[-1] if ranked else None
 

@@ -1,5 +1,7 @@
 """An adjacency matrix, with or without labels. Row u, column v is the arc u → v."""
 
+import re
+
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
 from kfvd.formats.builder import GraphBuilder
@@ -8,6 +10,7 @@ from kfvd.formats.source import Source, as_number
 from kfvd.formats.table import table_of
 
 _MARKS = {"": 0, "0": 0, "1": 1, "-": 0, ".": 0, "·": 0, "false": 0, "true": 1, "x": 1, "✓": 1}
+_BRACKETED = re.compile(r"\s*+(?:\w++\s*+=\s*+)?(?:[\w.]++\()?(\[[][\d\s.,;-]*\])\)?;?\s*+")
 _BRACKETS = "[]; "
 
 
@@ -18,8 +21,29 @@ def looks_like(table: Table) -> bool:
     return _column_labels(rows) is not None or _is_bare_matrix([row.cells for row in rows])
 
 
+def bracketed(source: Source) -> Table | None:
+    """A matrix as JSON, Python, NumPy or MATLAB writes one."""
+    found = None if source.is_zip else _BRACKETED.fullmatch(source.text)
+    if not found:
+        return None
+    row_pattern = r"[^][]+" if found[1].count("[") > 1 else r"[^][;\n]+"
+    rows = []
+    line, seen = source.line_at(found.start(1)), 0
+    for row in re.finditer(row_pattern, found[1]):
+        line, seen = line + found[1].count("\n", seen, row.start()), row.start()
+        if cells := row[0].replace(",", " ").split():
+            rows.append(Row(line, cells, len(cells)))
+            if len(rows) > len(rows[0].cells):  # a list of pairs or triples, then
+                return None
+    return (
+        Table(rows, iter(()))
+        if len(rows) > 1 and _is_bare_matrix([r.cells for r in rows])
+        else None
+    )
+
+
 def read(source: Source, out: GraphBuilder) -> None:
-    table = table_of(source, out)
+    table = bracketed(source) or table_of(source, out)
     sample = _without_title(table.sample)
     if not sample:
         raise InputError("the matrix has no rows")

@@ -1,7 +1,9 @@
 """Node-link JSON, as networkx and D3 write it. With a version number it is our save format."""
 
+import ast
 import json
 import re
+import warnings
 from collections.abc import Hashable
 from itertools import accumulate
 from typing import Any
@@ -15,11 +17,18 @@ from kfvd.formats.source import Source
 
 VERSION = 1
 _END_KEYS = (("source", "target"), ("from", "to"), ("src", "dst"))
+_PYTHON_DICT = re.compile(
+    r"""\s*+(?:\w++\s*+=\s*+)?(?=\{\s*+('[^'\n]*+'|\d++)\s*+:)|\s*+\w++\s*+=\s*+(?=\{\s*+"[^"\n]*+"\s*+:)"""
+)
+_MAX_PYTHON = 1_000_000  # characters; its parser needs far more memory than JSON's
 _STRING = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?')
 
 
 def looks_like(source: Source) -> bool:
-    return bool(re.match(r'(\s|//.*)*+(\{\s*("|\}|$)|\[\s*[\[{\]])', source.text))
+    return bool(
+        _PYTHON_DICT.match(source.text)
+        or re.match(r'(\s|//.*)*+(\{\s*("|\}|$)|\[\s*[\[{\]])', source.text)
+    )
 
 
 def to_data(graph: Graph) -> dict[str, Any]:
@@ -47,7 +56,8 @@ def write(graph: Graph) -> str:
 
 
 def read(source: Source, out: GraphBuilder) -> None:
-    data = _parse(source.text)
+    python = _PYTHON_DICT.match(source.text)
+    data = _parse(_as_json(source, python.end()) if python else source.text)
     if isinstance(data, dict) and not _edge_lists(data):
         data = data.get("graphs") or data.get("graph") or data.get("elements") or data
     if isinstance(data, list) and data and all(map(_edge_lists, data)):
@@ -82,6 +92,27 @@ def from_data(data: Any, out: GraphBuilder) -> None:
         two_way = undirected or extra.get("undirected") is True or extra.get("directed") is False
         weight = extra.get("weight", extra.get("value"))
         out.arc(key_of[tail], key_of[head], two_way=two_way, weight=weight)
+
+
+def _as_json(source: Source, start: int) -> str:
+    """A dictionary of out-neighbours, as it is written in Python."""
+    if len(source.text) > _MAX_PYTHON:
+        raise InputError("a Python dictionary this large must be saved as JSON")
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            tree = ast.parse(source.text[start:], mode="eval").body
+        if not isinstance(tree, ast.Dict):
+            raise ValueError
+        entries = zip(tree.keys, tree.values, strict=True)
+        # Entry by entry, so that a repeated key is still seen.
+        pairs = [(str(ast.literal_eval(k or "None")), ast.literal_eval(v)) for k, v in entries]
+        spelled = (f"{json.dumps(k)}: {json.dumps(v, default=sorted)}" for k, v in pairs)
+        return f"{{{', '.join(spelled)}}}"
+    except (SyntaxError, ValueError, TypeError, RecursionError, MemoryError) as error:
+        line = source.line_at(start) + (getattr(error, "lineno", None) or 1) - 1
+        raise InputError(
+            "the Python dictionary is cut off or holds more than plain values", line
+        ) from None
 
 
 def _parse(text: str) -> Any:

@@ -9,10 +9,10 @@ from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.source import Source
 
 _NAME = r"""\s*+("[^"\n]*+"|'[^'\n]*+'|[^,(){}\n]++)\s*+"""
-_PAIR = rf"\({_NAME},{_NAME}\)"
+_PAIR = rf"\({_NAME},{_NAME}(?:,\s*+[-\d.]++\s*+)?\)"  # a weight may follow
 _TOKEN = re.compile(
     rf"(?:#|//|%).*|\b\w++\s*+=\s*+\(V,\s*[EA]\)|\b(?:V(?:\(\w\))?|vertices|nodes)\s*[=:]\s*[{{[]([^][{{}}]*+)[]}}]"
-    rf"|{_PAIR}|\b\w++(?:\(\w\))?\s*+[=:]|[][{{}},;.\s]|(\S++)"
+    rf"|{_PAIR}|\b\w++(?:\(\w\))?\s*+[=:]|[][{{}},;.\s]|([^\s,;}}]++|\S)"
 )
 _START = re.compile(
     rf"^[ \t]*+(\w++(\(\w\))? *+[=:]\s*+)?[{{[]?\s*+{_PAIR}[ \t]*+([],;}}]|$)", re.MULTILINE
@@ -20,15 +20,26 @@ _START = re.compile(
 
 
 def looks_like(source: Source) -> bool:
-    return bool(_START.search(source.text[:2000]))
+    head = source.text[:2000]
+    return bool(
+        _START.search(head) or re.search(r"^\s*V\s*=\s*\{", head, re.MULTILINE) or _bare(source)
+    )
+
+
+def _bare(source: Source) -> bool:
+    """`1 2, 2 3, 3 1`: three pairs or more on one line, and no brackets."""
+    return bool(re.fullmatch(r"\s*+\w++ ++\w++(\s*+[,;] *+\w++ ++\w++){2,}+[.;]?\s*+", source.text))
 
 
 def read(source: Source, out: GraphBuilder) -> None:
-    text = source.text
+    text = re.sub(r"(\w+) +(\w+)", r"(\1,\2)", source.text) if _bare(source) else source.text
     limits.check_counts(arcs=text.count("("))
     for token in _TOKEN.finditer(text):
         vertices, tail, head, stray = token.groups()
-        if stray:
+        letters = stray or ""
+        if len(letters) == 2 and all(map(out.declared, letters)):  # `ab` for the arc from a to b
+            tail, head = letters[0], letters[1]
+        elif stray:
             raise InputError(
                 f"expected a pair such as (a, b), found {quoted(stray)}",
                 source.line_at(token.start()),

@@ -74,11 +74,19 @@ def detect(source: Source, notices: list[str]) -> str:
             raise InputError(
                 "graph6 and sparse6 hold undirected graphs: convert with nauty's copyg -z"
             )
+        if re.match(r"\s*(flowchart|graph) (LR|RL|TD|TB|BT);?\s*\n(?!\s*[{[])", source.text):
+            raise InputError("Mermaid is not read: list the arcs alone, as in a -> b")
+        if matrix.bracketed(source):
+            return "matrix"
         for name, candidate in FORMATS.items():
             if candidate.looks_like and candidate.looks_like(source):
                 return name
     table = table_of(source, GraphBuilder())
-    kind = _kind_of(table)
+    kind = (
+        "edgelist"
+        if table.sample and edge_list.counts_line(source, table, GraphBuilder())
+        else _kind_of(table)
+    )
     for name, candidate in FORMATS.items():
         if source.suffix in candidate.suffixes and not source.is_zip:
             if not _is_plain(table, kind, name):
