@@ -20,7 +20,7 @@ from kfvd.view.run import Run
 
 MAX_NODES = 1_500
 _MAX_BYTES = 12_000_000
-_MAX_SECONDS = 20.0
+_MAX_SECONDS = 8.0
 
 _PAGE = """<!doctype html>
 <html lang="en">
@@ -74,12 +74,14 @@ def _record(run: Run) -> Json:
         recorded.append(frame)
         return len(json.dumps(frame)) + len(table) * (len(tables) > known)
 
-    for node in timeline.tree.walk():
-        if len(nodes) >= MAX_NODES or size > _MAX_BYTES or deadline.passed:
+    for cursor in (cursor for node in timeline.tree.walk() for cursor in cursors(node)):
+        entering = not cursor.position
+        # Checked at every step, since one node of a large graph has thousands.
+        if recorded and (len(nodes) + entering > MAX_NODES or size > _MAX_BYTES or deadline.passed):
             whole = False
             break
-        nodes.append(node)
-        size += sum(map(keep, cursors(node)))
+        nodes += [cursor.node] * entering
+        size += keep(cursor)
     cut = ""
     if whole:
         timeline.census.advance(Deadline())
