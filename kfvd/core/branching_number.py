@@ -34,7 +34,7 @@ def parse_drops(text: str) -> tuple[float, ...]:
     (3.0, 2.25)
     """
     drops = []
-    for word in re.findall(r"[^\s,;()]+", text) or [""]:
+    for word in re.findall(r"[^\s,;()]+", text):
         top, _, bottom = word.partition("/")
         try:
             drops.append(float(top) / float(bottom or 1))
@@ -42,6 +42,8 @@ def parse_drops(text: str) -> tuple[float, ...]:
             drops.append(math.nan)
         if not 0.01 <= drops[-1] <= 1e6:
             raise InputError(f"a drop must be a number from 0.01 to a million, not {quoted(word)}")
+    if not drops:
+        raise InputError("give at least one drop, as in 3.75 0.75")
     if math.log(len(drops)) / min(drops) > 700:
         raise InputError("with so many small drops the branching number may be too large to write")
     return tuple(drops)

@@ -76,7 +76,7 @@ def _start(node: Node) -> str:
     if not node.decision.reduced.alive:
         return f"{opening}. There is no knot here, and the reductions alone will show it."
     return (
-        "A knot, shaded orange, is a group that waits only on itself. No knot remains once every "
+        "A knot is a group that waits only on itself. No knot remains once every "
         "vertex reaches a sink, so the search chooses sinks and deletes their out-neighbours. "
         f"{opening}, so the potential is {amount(instance.potential)}."
     )

@@ -35,20 +35,21 @@ def show(space: Workspace, page: str) -> None:
             "keeper",
             "keeper",
             lambda request: _restore(space, request),
-            address=lambda: where(space),
+            address=lambda: where(space, in_lesson=page == "Learn"),
             kept={"documents": stored, "editing": space.editing},
             restored=space.restored,
             page=page,
         )
 
 
-def where(space: Workspace) -> Json | None:
+def where(space: Workspace, in_lesson: bool = False) -> Json | None:
     """For the browser to put in its address bar, and in the tab's storage."""
     if not space.restored:
         return None
     document = space.document
+    parts = [f"lesson={space.lesson}" if in_lesson else None, address.query_for(document)]
     return {
-        "query": address.query_for(document) or "",
+        "query": "&".join(filter(None, parts)),
         "place": link.encode_place(document.current_place),
     }
 

@@ -16,6 +16,7 @@ def main() -> None:
     st.logo(str(STATIC / "logo.svg"))
     if "workspace" not in st.session_state:
         st.session_state["workspace"] = _first_workspace()
+        learn.open_lesson(st.query_params.get("lesson", ""))
     pages = [
         st.Page(step_page.show, title="Step through", url_path="step", default=True),
         st.Page(solutions.show, title="Solutions", url_path="solutions"),

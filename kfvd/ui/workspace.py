@@ -99,6 +99,7 @@ class Workspace:
     own: list[Document] = field(default_factory=list)  # opened or drawn; kept in the graph menu
     editing: bool = False
     edit_history: str = field(default_factory=new_id)  # the editor's undo goes back this far
+    lesson: int = 1
     addressed: bool = False  # whether the address named the first graph
     restored: bool = False  # whether the browser has handed back what it kept
     error: str = ""

@@ -35,7 +35,10 @@ def show(space: Workspace) -> None:
         runs = [start._replace(weights=w) for w in (weights, PAPER)]
         chart = _tree(SearchTree(runs[0]), deadline)
         mine = Survey().add_run(runs[0], next, Share(deadline, 0.5))
-        return [mine, Survey().add_run(runs[1], next, deadline)], chart
+        return [
+            mine,
+            mine if weights == PAPER else Survey().add_run(runs[1], next, deadline),
+        ], chart
 
     job = job_for("weights job", (document.id, weights), explore, _SECONDS)
     with left:
@@ -58,7 +61,11 @@ def _compare(surveys: list[Survey]) -> None:
     def column(survey: Survey) -> list[str]:
         bound = "" if survey.complete else "≥ "
         worst = [f"{o.number:.4f}, {o.rule} {vector(o.drops)}" for o in survey.occurrences[:1]]
-        return [bound + figure(survey.nodes), bound + figure(survey.leaves), *(worst or ["none"])]
+        return [
+            bound + figure(survey.nodes),
+            bound + figure(survey.leaves) if survey.leaves else "not reached",
+            *(worst or ["none"]),
+        ]
 
     rows = zip(("nodes", "leaves", "worst number observed"), *map(column, surveys), strict=True)
     st.markdown(

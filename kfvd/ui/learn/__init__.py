@@ -4,6 +4,7 @@ import streamlit as st
 
 from kfvd.ui.learn import algorithm, analysis, deadlock, practice, sets
 from kfvd.ui.text import symbols
+from kfvd.ui.workspace import workspace
 
 _LESSONS = {
     "1 Deadlock": deadlock.waves,
@@ -17,25 +18,37 @@ _LESSONS = {
 }
 
 
+def open_lesson(number: str) -> None:
+    """Counted from 1, as in the address. Anything else leaves the lesson as it is."""
+    if number in map(str, range(1, len(_LESSONS) + 1)):
+        workspace().lesson = int(number)
+
+
 def show() -> None:
-    titles = list(_LESSONS)
-    st.session_state.setdefault("lesson", st.session_state.get("last lesson", titles[0]))
+    space, titles = workspace(), list(_LESSONS)
+
+    def choose() -> None:
+        if st.session_state["lesson"]:
+            space.lesson = 1 + titles.index(st.session_state["lesson"])
+
+    title = st.session_state["lesson"] = titles[space.lesson - 1]
     with st.container(horizontal=True):
-        title = (
-            st.segmented_control(
-                "Lesson", titles, required=True, key="lesson", label_visibility="collapsed"
-            )
-            or titles[0]
+        st.segmented_control(
+            "Lesson",
+            titles,
+            required=True,
+            key="lesson",
+            on_change=choose,
+            label_visibility="collapsed",
         )
         st.space("stretch")
         symbols()
-    st.session_state["last lesson"] = title
     _LESSONS[title]()
     if title != titles[-1]:
-        following = titles[titles.index(title) + 1]
+        following = str(space.lesson + 1)
         st.button(
-            f"Next: {following}",
+            f"Next: {titles[space.lesson]}",
             icon=":material/arrow_forward:",
-            on_click=st.session_state.__setitem__,
-            args=("lesson", following),
+            on_click=open_lesson,
+            args=(following,),
         )

@@ -45,7 +45,11 @@ def show(document: Document, board: DeltaGenerator) -> None:
         if st.button("Go to its leaf in the trace", icon=":material/account_tree:"):
             _go_to_leaf(document, chosen)
         saved = min(catalogue.count, 1 + _MOST_SAVED_NAMES // (1 + len(chosen)))
-        label = "Save all" if saved == catalogue.count else f"Save the first {saved:,}"
+        label = (
+            "Save all"
+            if saved == catalogue.count and catalogue.complete
+            else f"Save the first {saved:,}"
+        )
         download(label, lambda: _as_csv(catalogue, saved), f"{file_stem(document)}-minimal.csv")
     _histogram(catalogue)
     with board:
@@ -57,7 +61,11 @@ def _choose(document: Document, catalogue: Catalogue) -> int:
     pages = -(-total // _PAGE)
     page = (
         st.number_input(
-            f"Page, of {figure(pages)}", 1, min(pages, _MOST_PAGES), key=f"{key}-page", width=220
+            f"Page, of {figure(pages)}" if pages < _MOST_PAGES else "Page",
+            1,
+            min(pages, _MOST_PAGES),
+            key=f"{key}-page",
+            width=220,
         )
         if pages > 1
         else 1

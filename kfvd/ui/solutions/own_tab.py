@@ -20,7 +20,7 @@ def show(document: Document, board: DeltaGenerator) -> None:
     deleted = picture.chosen
     left = knots(document.graph.subgraph(set(document.graph) - set(deleted)))
     if not deleted:
-        st.html("<p>Click vertices to delete them, and again to put them back.</p>")
+        st.html("<p>Click vertices to delete them or put them back, or pick them by name.</p>")
     if left:
         message(
             f"Not a solution: {count(len(left), 'knot')} "

@@ -10,6 +10,14 @@ export const SETS = /** @type {const} */ ([
   ["rPlus", "R⁺", "The undecided vertices that have this one in their R⁻."],
 ]);
 
+export const knotItem = () =>
+  h(
+    "span",
+    { title: "Vertices that wait only for each other." },
+    h("i", { class: "swatch knot" }),
+    "knot",
+  );
+
 /**
  * @param {Palette} palette
  * @param {string} states the letters to explain

@@ -3,7 +3,7 @@
 /** @import { Host, View } from "../types.js" */
 import { h } from "../dom.js";
 import { GraphView } from "./graph-view.js";
-import { legendItems } from "./legend.js";
+import { knotItem, legendItems } from "./legend.js";
 
 /**
  * @param {HTMLElement} root
@@ -57,10 +57,9 @@ export async function create(root, host) {
     const litArcs = [];
     for (let v = hovered; v !== null && next[v] !== null; v = next[v]) litArcs.push([v, next[v]]);
     graph.show({ states, knots, litArcs, sets, tags, present: "umks" });
-    const knot = h("span", {}, h("i", { class: "swatch knot" }), "knot");
     legend.replaceChildren(
       ...legendItems(graph.palette, states.replaceAll("u", ""), !!sets),
-      knots.length ? knot : "",
+      knots.length ? knotItem() : "",
     );
     legend.hidden = !legend.children.length;
   }

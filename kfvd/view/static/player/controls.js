@@ -86,6 +86,8 @@ export class Controls {
     const actions = {
       ArrowRight: () => this.step(1),
       ArrowLeft: () => this.step(-1),
+      PageDown: () => this.step(1), // as slide clickers send
+      PageUp: () => this.step(-1),
       Home: () => this.jump({ key: ":0" }),
       End: () => this.jump({ key: "end" }),
       " ": () => this.toggle(),

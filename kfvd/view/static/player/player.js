@@ -4,7 +4,7 @@ import { Debugger } from "../debugger/debugger.js";
 /** @import { Host, View } from "../types.js" */
 import { button, h, onKeys, withNames } from "../dom.js";
 import { GraphView } from "../graph/graph-view.js";
-import { legendItems } from "../graph/legend.js";
+import { knotItem, legendItems } from "../graph/legend.js";
 import { STATES } from "../graph/paint.js";
 import { TreeView } from "../tree/tree-view.js";
 import { Controls } from "./controls.js";
@@ -163,12 +163,13 @@ export class Player {
   repaint() {
     this.graph.repaint();
     this.tree.repaint();
-    this.legend.replaceChildren(...legendItems(this.graph.palette, "umkds", true));
+    this.legend.replaceChildren(knotItem(), ...legendItems(this.graph.palette, "umkds", true));
     this.render();
   }
 
   render() {
-    const { frame, note, settled } = this.session;
+    const { frame, settled } = this.session;
+    const note = this.session.note || this.predict.closing;
     const pointed = this.predict.on ? null : (this.hovered ?? this.pinned);
     this.scheduled = 0;
     const [lastFrame, lastNote, lastPointed, lastRows] = this.shown;

@@ -122,6 +122,16 @@ export class Predict {
     this.show();
   }
 
+  get right() {
+    return [...this.results.values()].filter(Boolean).length;
+  }
+
+  /** What to say at the end of the run. */
+  get closing() {
+    if (!this.on || !this.player.session.atEnd) return "";
+    return `Finished, with ${this.right} of ${this.results.size} right. Learn has fresh exercises under Practice.`;
+  }
+
   /** @returns {Look | null} what the graph shows while a question is open */
   get look() {
     if (!this.quiz) return null;
@@ -133,9 +143,8 @@ export class Predict {
 
   show() {
     const { player, quiz, marking } = this;
-    const right = [...this.results.values()].filter(Boolean).length;
     this.score.hidden = !this.on;
-    this.score.textContent = `${right} of ${this.results.size} right`;
+    this.score.textContent = `${this.right} of ${this.results.size} right`;
     this.element.hidden = !quiz;
     player.narration.hidden = !!quiz;
     player.refresh();

@@ -80,7 +80,7 @@ export class VertexTable {
       this.names[vertex],
     );
     const cells = [
-      psi === null ? "–" : psi.toFixed(2),
+      psi === null ? "–" : psi.toFixed(psi < 100 ? 2 : 0),
       nameList(r, this.names),
       nameList(rPlus, this.names),
     ];

@@ -185,7 +185,7 @@ export class Icicle {
     const left = clamp(bar.x, -5, clientWidth + 5);
     const width = Math.max(clamp(bar.x + this.width(bar.size), -5, clientWidth + 5) - left, 2);
     const top = bar.depth * this.row;
-    ctx.globalAlpha = 0.5;
+    ctx.globalAlpha = 0.3;
     shape(ctx, { fill: this.palette().paper }, () => {
       ctx.rect(left + width, 0, clientWidth + 5, clientHeight);
       ctx.rect(left, top + this.row, width, clientHeight);

@@ -122,11 +122,10 @@ export class TreeView {
   show() {
     const { frame, records, totals } = this.session;
     this.layout = new Layout(frame, records, totals, this.folds);
-    const leaves = totals.size?.leaves === 1 ? "1 leaf" : `${totals.leavesText} leaves`;
+    const leaves = `${totals.leavesText} ${totals.leavesText === "1" ? "leaf" : "leaves"}`;
+    const soFar = totals.leavesText === "0" ? "" : `; ${leaves} counted`;
     this.summary.hidden = !this.marks.dropsAhead;
-    this.summary.textContent = totals.size
-      ? `${leaves} in all`
-      : `at least ${leaves}; the total is not known yet`;
+    this.summary.textContent = totals.size ? `${leaves} in all` : `size not known yet${soFar}`;
     this.paint(true);
   }
 
