@@ -5,7 +5,7 @@ import streamlit as st
 from kfvd.core.errors import InputError
 from kfvd.export.link import decode_place
 from kfvd.samples import samples
-from kfvd.ui import address, keeper, lab, learn, navigation, server, solutions, step_page
+from kfvd.ui import address, fragments, keeper, lab, learn, navigation, server, solutions, step_page
 from kfvd.ui.workspace import DEFAULT_SAMPLE, Document, Workspace, workspace
 from kfvd.view import STATIC
 
@@ -25,8 +25,10 @@ def main() -> None:
     ]
     st.session_state[navigation.STEPPER] = pages[0]
     page = st.navigation(pages, position="top")
+    fragments.drawing_page()
     page.run()
     keeper.show(workspace(), page.title)
+    fragments.page_drawn()
 
 
 def _first_workspace() -> Workspace:

@@ -4,6 +4,7 @@ import streamlit as st
 
 from kfvd.core.errors import InputError
 from kfvd.ui import editor, keeper, player, toolbar
+from kfvd.ui.fragments import fragment
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Document, Workspace, workspace
 from kfvd.view.run import Run
@@ -23,7 +24,7 @@ def show() -> None:
     _player(space, space.document, run)
 
 
-@st.fragment
+@fragment
 def _player(space: Workspace, document: Document, run: Run) -> None:
     player.mount(document, run, "player", lambda: keeper.where(space))
     # Plotly is slow to load, so the chart waits until it is asked for or the run has ended.

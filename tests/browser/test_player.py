@@ -99,3 +99,49 @@ def test_names_are_shown_as_typed(visit):
 
 def test_an_unknown_sample_is_named_in_the_error(visit):
     expect(visit("?sample=**x**<i>").error).to_contain_text("no sample called **x**<i>")
+
+
+@pytest.mark.parametrize(
+    ("address", "button", "outcome"),
+    [
+        ("", "Edit", "Tidy layout"),
+        ("", "Share", "Save the page"),
+        ("?lesson=5", "Next: 6", "Next: 7"),
+    ],
+)
+def test_a_click_in_the_same_instant_as_a_request_is_not_lost(visit, address, button, outcome):
+    app = visit(address)
+    if address:
+        app.settle()
+        app.replacing_player(lambda: app.open_page("Learn"))
+    app.settle()
+    app.player.evaluate(
+        """({player}, button) => {
+          player.session.host.ask({op: "rest", level: 1});
+          button.click();
+        }""",
+        app.page.get_by_role("button", name=button).first.element_handle(),
+    )
+    expect(app.page.get_by_role("button", name=outcome).first).to_be_visible()
+
+
+@pytest.mark.parametrize("way", ["link", "history"])
+def test_leaving_a_busy_player_shows_the_other_page(visit, way):
+    app = visit()
+    app.settle()
+    if way == "history":
+        app.open_page("Learn")
+        app.page.get_by_text("6 The bound").wait_for()
+        app.open_page("Step through")
+        app.settle()
+    app.player.evaluate(
+        """({player}, link) => {
+          const ask = () => player.session.host.ask({op: "rest", level: 1});
+          setTimeout(clearInterval, 1500, setInterval(ask, 20));
+          ask();
+          if (link) link.click(); else history.back();
+        }""",
+        app.page.get_by_role("link", name="Learn").element_handle() if way == "link" else None,
+    )
+    app.tab("5 The rules")
+    expect(app.narration).to_contain_text("Rule 2: no arc enters web")

@@ -8,6 +8,7 @@ from kfvd.core.digraph import Graph
 from kfvd.core.search import Node, SearchTree
 from kfvd.samples import samples
 from kfvd.ui import player
+from kfvd.ui.fragments import fragment
 from kfvd.ui.picture import Picture
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Document
@@ -37,7 +38,7 @@ def first_node(tree: SearchTree, wanted: Callable[[Node], object]) -> Node:
     return next(filter(wanted, tree.walk()))
 
 
-@st.fragment
+@fragment
 def play(document: Document) -> None:
     if isinstance(run := document.run, Run):
         player.mount(document, run, "lesson-player", height=_PLAYER_HEIGHT)

@@ -51,6 +51,8 @@ class Mounted {
   /** @type {View | null} */
   view = null;
   destroyed = false;
+  listening = new AbortController();
+  quietUntil = 0;
 
   /** @param {Component} component */
   constructor(component) {
@@ -66,6 +68,7 @@ class Mounted {
     this.observer = new ResizeObserver(() => this.fillScreen());
     this.page = parentElement.host.closest("[data-testid=stMain]") ?? document.body;
     for (const watched of [this.page, ...this.page.children]) this.observer.observe(watched);
+    if (data.view === "player") this.keepQuietOnLeaving();
     visLoaded ??= loaded(document.head.appendChild(h("script", { src: data.vis })));
     this.host = { ask: this.ask.bind(this), subject: data.subject, props: data.props };
     Promise.all([VIEWS[data.view](), visLoaded, ...sheets.map(loaded)]).then(async ([module]) => {
@@ -109,6 +112,7 @@ class Mounted {
       const serial = Math.random().toString(36).slice(2);
       let attempt = 0;
       const send = () => {
+        if (performance.now() < this.quietUntil) return;
         const value = { ...request, serial, subject: this.subject, attempt: attempt++ };
         this.component.setStateValue("request", value);
       };
@@ -116,6 +120,29 @@ class Mounted {
       this.waiting = { serial, resolve, timer: setInterval(send, RESEND_MS) };
       send();
     });
+  }
+
+  /** A request sent behind a change of page names the old page, and Streamlit then shows neither. */
+  keepQuietOnLeaving() {
+    const here = location.pathname;
+    const options = { capture: true, signal: this.listening.signal };
+    const hush = () => {
+      this.quietUntil = performance.now() + RESEND_MS;
+    };
+    /** @param {MouseEvent} event */
+    const click = (event) => {
+      const link = event.target instanceof Element && event.target.closest("a[href^=http]");
+      if (!(link instanceof HTMLAnchorElement) || link.target || link.download) return;
+      const plain = !(event.ctrlKey || event.metaKey || event.shiftKey);
+      if (!plain || link.pathname === here || performance.now() < this.quietUntil) return;
+      hush();
+      // Streamlit sends a request one tick late, so the click waits its turn behind any such.
+      event.preventDefault();
+      event.stopPropagation();
+      setTimeout(() => link.click());
+    };
+    addEventListener("click", click, options);
+    addEventListener("popstate", () => location.pathname !== here && hush(), options);
   }
 
   /** @param {unknown} reply */
@@ -135,6 +162,7 @@ class Mounted {
     this.destroyed = true;
     clearInterval(this.waiting?.timer);
     this.observer.disconnect();
+    this.listening.abort();
     this.view?.destroy();
     this.container.remove();
   }
