@@ -82,9 +82,7 @@ async def visit(server: Server, number: int, hard: bool) -> list[float]:
             await visitor.ask({"op": "count"} if hard else {"op": "jump", "step": step})
             waits.append(1000 * (time.monotonic() - start))
             if hard and visitor.serial % 10 == 0:
-                await visitor.ask(
-                    None
-                )  # as its toolbar's polling does, this keeps the solver going
+                await visitor.ask(None)  # keeps the solver going, as its toolbar's polling does
     return [] if hard else waits
 
 
