@@ -18,7 +18,7 @@ _DRAWN_FROM = "page drawn from"
 
 
 def drawing_page() -> None:
-    st.session_state[_DRAWN_FROM] = None
+    st.session_state[_DRAWN_FROM] = {}
 
 
 def page_drawn() -> None:
@@ -29,15 +29,21 @@ def fragment(show: Callable[P, None]) -> Callable[P, None]:
     @st.fragment
     @wraps(show)
     def show_alone(*args: P.args, **kwargs: P.kwargs) -> None:
-        drawn_from = st.session_state[_DRAWN_FROM]
-        if drawn_from and drawn_from != _page_inputs():
+        then, now = st.session_state[_DRAWN_FROM], _page_inputs()
+        if any(then[key] != now[key] for key in then.keys() & now.keys()):
             st.rerun()
         show(*args, **kwargs)
 
     return show_alone
 
 
-def _page_inputs() -> tuple[object, ...]:
-    space = workspace()
-    controls = {k: v for k, v in st.session_state.items() if isinstance(v, str | int | float)}
-    return space.document.id, space.editing, space.error, space.lesson, controls
+def _page_inputs() -> dict[object, object]:
+    space, state = workspace(), st.session_state
+    return {
+        **{
+            key: value
+            for key, value in state.items()
+            if isinstance(value, str | int | float | None)
+        },
+        "workspace": (space.document.id, space.editing, space.error, space.lesson),
+    }
