@@ -116,8 +116,9 @@ def test_a_click_in_the_same_instant_as_a_request_is_not_lost(visit, address, bu
         app.replacing_player(lambda: app.open_page("Learn"))
     app.settle()
     app.player.evaluate(
-        """({player}, button) => {
-          player.session.host.ask({op: "rest", level: 1});
+        """async ({player: {session}}, button) => {
+          while (session.busy) await new Promise(requestAnimationFrame);
+          session.ask({op: "rest"});
           button.click();
         }""",
         app.page.get_by_role("button", name=button).first.element_handle(),
@@ -135,11 +136,16 @@ def test_leaving_a_busy_player_shows_the_other_page(visit, way):
         app.open_page("Step through")
         app.settle()
     app.player.evaluate(
-        """({player}, link) => {
-          const ask = () => player.session.host.ask({op: "rest", level: 1});
-          setTimeout(clearInterval, 1500, setInterval(ask, 20));
-          ask();
-          if (link) link.click(); else history.back();
+        """async ({player: {session}}, link) => {
+          while (session.busy) await new Promise(requestAnimationFrame);
+          const ask = () => session.ask({op: "rest"});
+          if (link) {
+            ask();
+            link.click();
+          } else {
+            addEventListener("popstate", ask);
+            history.back();
+          }
         }""",
         app.page.get_by_role("link", name="Learn").element_handle() if way == "link" else None,
     )
