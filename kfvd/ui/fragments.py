@@ -29,9 +29,10 @@ def fragment(show: Callable[P, None]) -> Callable[P, None]:
     @st.fragment
     @wraps(show)
     def show_alone(*args: P.args, **kwargs: P.kwargs) -> None:
-        then, now = st.session_state[_DRAWN_FROM], _page_inputs()
-        if any(then[key] != now[key] for key in then.keys() & now.keys()):
-            st.rerun()
+        if then := st.session_state.get(_DRAWN_FROM):
+            now = _page_inputs()
+            if any(then[key] != now[key] for key in then.keys() & now.keys()):
+                st.rerun()
         show(*args, **kwargs)
 
     return show_alone
