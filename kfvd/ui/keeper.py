@@ -15,7 +15,7 @@ _MAX_STORED = 4_000_000  # characters; browsers allow about five million
 _MAX_DOCUMENTS = 50
 
 
-def show(space: Workspace, page: str) -> None:
+def show(space: Workspace, page: str, stepper: st.Page) -> None:
     stored, room = [], _MAX_STORED
     for document in sorted(space.own, key=lambda d: (d is not space.document, not d.drawn)):
         if 0 < len(document.code) < room:
@@ -39,7 +39,10 @@ def show(space: Workspace, page: str) -> None:
             kept={"documents": stored, "editing": space.editing},
             restored=space.restored,
             page=page,
+            leaving=space.leaving,
         )
+        if space.leaving:
+            st.page_link(stepper)
 
 
 def where(space: Workspace, in_lesson: bool = False) -> Json | None:

@@ -5,7 +5,7 @@ import streamlit as st
 from kfvd.core.errors import InputError
 from kfvd.export.link import decode_place
 from kfvd.samples import samples
-from kfvd.ui import address, fragments, keeper, lab, learn, navigation, server, solutions, step_page
+from kfvd.ui import address, editor, fragments, keeper, lab, learn, server, solutions, step_page
 from kfvd.ui.workspace import DEFAULT_SAMPLE, Document, Workspace, workspace
 from kfvd.view import STATIC
 
@@ -23,11 +23,15 @@ def main() -> None:
         st.Page(lab.show, title="Lab", url_path="lab"),
         st.Page(learn.show, title="Learn", url_path="learn"),
     ]
-    st.session_state[navigation.STEPPER] = pages[0]
     page = st.navigation(pages, position="top")
+    space, stepper = workspace(), pages[0]
+    space.leaving = space.leaving and page.title != stepper.title
     fragments.drawing_page()
-    page.run()
-    keeper.show(workspace(), page.title)
+    if space.leaving:
+        editor.absorb_edit(space)
+    else:
+        page.run()
+    keeper.show(space, page.title, stepper)
     fragments.page_drawn()
 
 

@@ -1,4 +1,9 @@
-"""Sends the visitor from another page to the stepper."""
+"""Sends the visitor from another page to the stepper.
+
+The browser makes the move, by following a hidden link. After `st.switch_page`, any request that
+was already on its way would name the old page and bring the visitor back. Buttons call these as
+`on_click`, since such a request can also cut the run short before `if st.button(...)` is read.
+"""
 
 import networkx as nx
 import streamlit as st
@@ -9,12 +14,11 @@ from kfvd.debugging.debugger import Settings
 from kfvd.ui.workspace import Document, workspace
 from kfvd.view.place import Place
 
-STEPPER = "stepper page"  # in session state, since that page imports this module
 
-
-def to_stepper(editing: bool = False) -> None:
-    workspace().editing = editing
-    st.switch_page(st.session_state[STEPPER])
+def to_stepper() -> None:
+    space = workspace()
+    space.editing, space.leaving = False, True
+    st.rerun()
 
 
 def step_through(

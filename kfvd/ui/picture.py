@@ -59,7 +59,8 @@ class Picture:
             "picture",
             self._key,
             self.id,
-            lambda request: self._opening if request["op"] == "open" else {},
+            lambda _: {},
+            opening=self._opening,  # unasked: a request just behind a click makes Streamlit lose it
             states="".join(map(state, index)),
             knots=[[index[v] for v in knot] for knot in knots if knot[0] in index],
             next=[index.get(routes[v]) if routes.get(v, v) != v else None for v in index],

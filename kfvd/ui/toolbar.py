@@ -8,7 +8,7 @@ import streamlit as st
 from kfvd.core.wording import count
 from kfvd.formats import description
 from kfvd.samples import samples
-from kfvd.ui import downloads, navigation, opening, sharing
+from kfvd.ui import downloads, opening, sharing
 from kfvd.ui.text import as_html, message, symbols
 from kfvd.ui.workspace import Document, Workspace
 
@@ -22,10 +22,8 @@ def show(space: Workspace, can_edit: bool = False, remarks: bool = True) -> None
                 "Done", icon=":material/check:", type="primary", on_click=_edit, args=(space, False)
             )
         else:
-            draw = st.button("Draw", icon=":material/draw:", on_click=_draw, args=(space,))
-            edit = st.button("Edit", icon=":material/edit:", on_click=_edit, args=(space, True))
-            if draw or edit:
-                navigation.to_stepper(editing=True)
+            st.button("Draw", icon=":material/draw:", on_click=_draw, args=(space,))
+            st.button("Edit", icon=":material/edit:", on_click=_edit, args=(space, True))
         _facts(space.document)
         st.space("stretch")
         if not can_edit:
@@ -69,11 +67,11 @@ def _menu(space: Workspace) -> None:
 
 def _draw(space: Workspace) -> None:
     space.open(Document("my drawing", nx.DiGraph(), drawn=True))
-    space.editing = True
+    _edit(space, True)
 
 
 def _edit(space: Workspace, editing: bool) -> None:
-    space.editing, space.error = editing, ""
+    space.editing, space.error, space.leaving = editing, "", True
 
 
 def _facts(document: Document) -> None:

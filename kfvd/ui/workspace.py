@@ -102,6 +102,7 @@ class Workspace:
     lesson: int = 1
     addressed: bool = False  # whether the address named the first graph
     restored: bool = False  # whether the browser has handed back what it kept
+    leaving: bool = False  # on the way to the stepper from another page
     error: str = ""
     failed: Reading | None = None  # what the error is about, if a file
 

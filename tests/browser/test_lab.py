@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 
@@ -44,3 +45,29 @@ def test_a_stopped_hunt_keeps_its_best(visit):
     app.click("Step through it")
     expect(app.facts).to_contain_text("7 vertices")
     app.settle()
+
+
+@pytest.mark.parametrize("behind", ["poll", "picture"])
+def test_a_request_behind_the_click_does_not_undo_a_move_to_the_stepper(visit, behind):
+    app, held = lab(visit, "Hunt"), []
+    if behind == "picture":
+        app.page.route("**/picture.js", lambda route: held.append(route))
+    app.button("Start").click()
+    app.page.get_by_text("Minimal solutions: 12;").wait_for()
+    if behind == "picture":
+        app.click("Stop and keep")
+        app.page.get_by_text("Finished, after").wait_for()
+    app.page.evaluate(
+        """() => { // a connection slower than the polling
+          const send = WebSocket.prototype.send;
+          WebSocket.prototype.send = function (data) {
+            setTimeout(send.bind(this), 600, data.slice());
+          };
+        }"""
+    )
+    app.click("Step through it")
+    app.page.wait_for_timeout(200)
+    for route in held:
+        route.continue_()
+    app.settle()
+    expect(app.facts).to_contain_text("7 vertices")

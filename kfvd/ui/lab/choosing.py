@@ -37,5 +37,10 @@ def choose_family(space: Workspace, key: str, most: int) -> ChosenFamily:
 
 
 def step_button(title: str, graph: Graph, key: str) -> None:
-    if st.button("Step through it", icon=":material/play_arrow:", key=key):
-        navigation.step_through(title, graph)
+    st.button(
+        "Step through it",
+        icon=":material/play_arrow:",
+        key=key,
+        on_click=navigation.step_through,
+        args=(title, graph),
+    )

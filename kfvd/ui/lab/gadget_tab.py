@@ -29,8 +29,7 @@ def show(space: Workspace) -> None:
             "with base c^(1/n). Can you beat the triangle?"
         )
         _figures(space)
-        if st.button("Step through it", icon=":material/play_arrow:"):
-            navigation.to_stepper()
+        st.button("Step through it", icon=":material/play_arrow:", on_click=navigation.to_stepper)
 
 
 def _figures(space: Workspace) -> None:

@@ -106,7 +106,11 @@ def _list(survey: Survey, runs: list[tuple[str, Graph]], settings: Settings) -> 
             strict=True,
         ):
             cell.markdown(text)
-        if last.button(
-            "Go to a node", key=f"vector {i}", type="tertiary", icon=":material/account_tree:"
-        ):
-            navigation.step_through(*runs[o.run], o.path, settings)
+        last.button(
+            "Go to a node",
+            key=f"vector {i}",
+            type="tertiary",
+            icon=":material/account_tree:",
+            on_click=navigation.step_through,
+            args=(*runs[o.run], o.path, settings),
+        )

@@ -52,8 +52,11 @@ def show(space: Workspace) -> None:
             "Observed on the current graph, not proved. Away from the paper's 0.25 and 3.75, "
             "Subroutine 4 branches on all of R⁺(y), so the answer stays right."
         )
-        if st.button("Step through it with the paper's values", icon=":material/play_arrow:"):
-            navigation.to_stepper()
+        st.button(
+            "Step through it with the paper's values",
+            icon=":material/play_arrow:",
+            on_click=navigation.to_stepper,
+        )
     right.plotly_chart(job.result[1], config={"displaylogo": False})
 
 

@@ -22,8 +22,11 @@ def show() -> None:
         seed = st.text_input(
             "Seed: any word or number", key="exercise seed", max_chars=address.MAX_SEED, width=280
         )
-        if st.button("Start the exercise", type="primary"):
-            workspace().open(address.exercise_document(seed))
-            navigation.to_stepper()
+        st.button("Start the exercise", type="primary", on_click=_start)
         st.markdown("This link gives a whole class the same exercise:")
         st.code(link_to(urlencode({"exercise": seed.strip()})), language=None)
+
+
+def _start() -> None:
+    workspace().open(address.exercise_document(st.session_state["exercise seed"]))
+    navigation.to_stepper()

@@ -23,6 +23,7 @@ from kfvd.ui.workspace import Document
 _SECONDS = 8.0
 _PAGE = 6
 _MOST_PAGES = 10**15  # a browser's numbers are not exact beyond this
+_REFUSAL = "why no leaf"
 _MOST_SAVED_NAMES = 200_000
 
 
@@ -42,8 +43,14 @@ def show(document: Document, board: DeltaGenerator) -> None:
         message(f"At least {total}. The listing was cut short; `kfvd enumerate` goes on.")
     chosen = catalogue.solution(_choose(document, catalogue))
     with st.container(horizontal=True):
-        if st.button("Go to its leaf in the trace", icon=":material/account_tree:"):
-            _go_to_leaf(document, chosen)
+        st.button(
+            "Go to its leaf in the trace",
+            icon=":material/account_tree:",
+            on_click=_go_to_leaf,
+            args=(document, chosen),
+        )
+        if refusal := st.session_state.pop(_REFUSAL, None):
+            message(refusal, "error")
         saved = min(catalogue.count, 1 + _MOST_SAVED_NAMES // (1 + len(chosen)))
         label = (
             "Save all"
@@ -89,11 +96,13 @@ def _choose(document: Document, catalogue: Catalogue) -> int:
 def _go_to_leaf(document: Document, solution: list[Hashable]) -> None:
     run = document.run
     if isinstance(run, InputError):
-        message(str(run), "error")
+        st.session_state[_REFUSAL] = str(run)
     elif run.go_to_leaf(solution):
         navigation.to_stepper()
     else:
-        message("The values of φ set by hand rule this solution out of the run.", "error")
+        st.session_state[_REFUSAL] = (
+            "The values of φ set by hand rule this solution out of the run."
+        )
 
 
 def _as_csv(catalogue: Catalogue, most: int) -> bytes:

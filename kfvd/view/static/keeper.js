@@ -1,4 +1,5 @@
 // Has no face. It keeps the visitor's graphs in the tab, and hands them back after a reload.
+// It also follows the link to the stepper when Python offers one: see ui/navigation.py.
 
 /** @import { Host, View } from "./types.js" */
 import { recall, remember } from "./storage.js";
@@ -19,6 +20,18 @@ export async function create(_root, host) {
       place: recall("sessionStorage", "place"),
     });
   }
-  save();
-  return { repaint: save, destroy() {} };
+  let waiting = 0;
+  const leave = () => {
+    clearTimeout(waiting);
+    if (!host.props.leaving) return;
+    const link = document.querySelector(".st-key-keeper-box a");
+    if (link instanceof HTMLElement) link.click();
+    else waiting = setTimeout(leave, 10);
+  };
+  const repaint = () => {
+    save();
+    leave();
+  };
+  repaint();
+  return { repaint, destroy: () => clearTimeout(waiting) };
 }

@@ -131,7 +131,7 @@ class Mounted {
     };
     /** @param {MouseEvent} event */
     const click = (event) => {
-      const link = event.target instanceof Element && event.target.closest("a[href^=http]");
+      const link = event.target instanceof Element && event.target.closest("a[href]");
       if (!(link instanceof HTMLAnchorElement) || link.target || link.download) return;
       const plain = !(event.ctrlKey || event.metaKey || event.shiftKey);
       if (!plain || link.pathname === here || performance.now() < this.quietUntil) return;

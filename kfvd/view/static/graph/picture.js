@@ -11,7 +11,7 @@ import { knotItem, legendItems } from "./legend.js";
  * @returns {Promise<View>}
  */
 export async function create(root, host) {
-  const { scene, caption } = await host.ask({ op: "open" });
+  const { scene, caption } = host.props.opening;
   /** @type {number | null} */
   let hovered = null;
   /** @type {Set<number> | null} clicks that Python has not answered yet */
