@@ -27,9 +27,8 @@ def main() -> None:
     space, stepper = workspace(), pages[0]
     space.leaving = space.leaving and page.title != stepper.title
     fragments.drawing_page()
-    if space.leaving:
-        editor.absorb_edit(space)
-    else:
+    editor.absorb_edit(space)
+    if not space.leaving:
         page.run()
     keeper.show(space, page.title, stepper)
     fragments.page_drawn()

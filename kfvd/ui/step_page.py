@@ -12,7 +12,6 @@ from kfvd.view.run import Run
 
 def show() -> None:
     space = workspace()
-    editor.absorb_edit(space)
     toolbar.show(space, can_edit=True)
     if space.editing:
         editor.show(space)

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from kfvd.ui import editor, toolbar
+from kfvd.ui import toolbar
 from kfvd.ui.lab import gadget_tab, growth_tab, hunt_tab, vectors_tab, weights_tab
 from kfvd.ui.workspace import workspace
 
@@ -17,7 +17,6 @@ _TABS = {
 
 def show() -> None:
     space = workspace()
-    editor.absorb_edit(space)
     toolbar.show(space, remarks=False)
     tab = st.segmented_control(
         "Experiment",
