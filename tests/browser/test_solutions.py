@@ -51,3 +51,16 @@ def test_a_hard_graph_steps_while_it_is_being_solved(visit):
     expect(app.facts).to_contain_text("solving…")
     app.choose("Sample: triangle")
     expect(app.facts).to_contain_text("optimum 1")
+
+
+def test_the_page_fits_the_screen_and_its_chosen_tab_is_legible_in_the_dark(visit):
+    app = visit(color_scheme="dark")
+    app.open_page("Solutions")
+    app.page.locator(".kfvd.picture canvas").first.wait_for()
+    main = app.page.get_by_test_id("stMain")
+    expect(main).to_have_js_property("scrollHeight", main.evaluate("main => main.clientHeight"))
+    text_colour = app.facts.evaluate("facts => getComputedStyle(facts).color")
+    expect(app.page.get_by_role("radio", name="Smallest")).to_have_css("color", text_colour)
+    app.tab("Knots")  # now with the pointer and the focus on it
+    expect(app.page.get_by_text("A smallest solution deletes")).to_be_hidden()
+    expect(app.page.get_by_role("radio", name="Knots")).to_have_css("color", text_colour)
