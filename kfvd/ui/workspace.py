@@ -53,14 +53,18 @@ class Document:
     exercise: str | None = None  # the seed
     drawn: bool = False
     id: str = field(default_factory=new_id)
+    _solving: Job[Solution] | None = field(default=None, init=False)
 
     @cached_property
     def knots(self) -> list[list[Hashable]]:
         return knots(self.graph)
 
-    @cached_property
+    @property
     def optimum(self) -> Job[Solution]:
-        return Job(lambda deadline: solve_by(deadline, self.graph), _SOLVE_SECONDS)
+        # A page that was only slow to look again must not settle for a search cut short.
+        if not self._solving or self._solving.leash.stopped:
+            self._solving = Job(lambda deadline: solve_by(deadline, self.graph), _SOLVE_SECONDS)
+        return self._solving
 
     @cached_property
     def picture(self) -> Picture:
@@ -87,8 +91,9 @@ class Document:
     def release(self) -> None:
         """Free the search's caches while the document is not on screen."""
         self.place = self.current_place
-        if job := self.__dict__.pop("optimum", None):
-            job.stop()
+        if self._solving:
+            self._solving.stop()
+        self._solving = None
         for name in ("run", "picture"):
             self.__dict__.pop(name, None)
 
