@@ -11,6 +11,8 @@ class OutOfTime(Exception):
 class Deadline:
     """A moment after which work should stop. With no seconds given, it never comes by itself."""
 
+    in_background = False  # whether the work should leave the cores to a page that is in use
+
     def __init__(self, seconds: float | None = None) -> None:
         self._end = math.inf if seconds is None else time.monotonic() + seconds
 

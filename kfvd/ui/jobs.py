@@ -21,6 +21,8 @@ _BURST_SECONDS = 0.004
 class Leash(Deadline):
     """A deadline that also passes when it is stopped, or when nobody has looked for a while."""
 
+    in_background = True
+
     def __init__(self, seconds: float) -> None:
         super().__init__(seconds)
         self.stopped = False
