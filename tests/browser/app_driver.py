@@ -31,6 +31,18 @@ class App:
         self.player.evaluate("() => new Promise(requestAnimationFrame)")
         expect(self.player).to_have_attribute("aria-busy", "false")
 
+    def rest(self):
+        """Until the player has reported its step, which it does once it has been left alone."""
+        self.player.evaluate(
+            """async ({player: {session}}) => {
+              const pause = (ms) => new Promise((done) => setTimeout(done, ms));
+              await pause(300); // timers fire in order, so the player's shorter one is first
+              while (session.errands.length) await pause(10);
+              const {totals} = session; // every reply brings new ones
+              while (session.busy && session.totals === totals) await pause(10);
+            }"""
+        )
+
     def press(self, key, times=1):
         self.player.wait_for()
         for _ in range(times):

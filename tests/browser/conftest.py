@@ -1,13 +1,15 @@
 import os
+from pathlib import Path
 from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from benchmarks.browser import KFVD_APP, chromium_path, serving
+from benchmarks.browser import chromium_path, serving
 from tests.browser.app_driver import App
 
 LAPTOP = {"width": 1440, "height": 900}
+PATIENT_APP = str(Path(__file__).with_name("patient_app.py"))
 
 expect.set_options(timeout=20_000)
 
@@ -23,7 +25,7 @@ def browser():
 
 @pytest.fixture(scope="session")
 def server(browser, tmp_path_factory):
-    with serving(*KFVD_APP, cwd=tmp_path_factory.mktemp("elsewhere")) as running:
+    with serving(PATIENT_APP, cwd=tmp_path_factory.mktemp("elsewhere")) as running:
         yield running.url
 
 

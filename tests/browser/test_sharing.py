@@ -18,7 +18,7 @@ def test_a_link_restores_graph_choices_level_and_step_in_a_fresh_browser(visit):
     app.press("d")
     app.button("Lines").click()
     app.press("ArrowRight", 8)
-    app.page.wait_for_timeout(600)  # the player reports its step once it has rested
+    app.rest()
     shown = app.screen()
     popover(app.page, "Share")
     link = app.page.get_by_test_id("stCode").inner_text().strip()
@@ -38,7 +38,7 @@ def test_reloading_loses_nothing(visit):
     large = nx.gnm_random_graph(2000, 5000, 1, True)
     app.upload(text_file("large.txt", "".join(f"{u} {v}\n" for u, v in large.edges) + "p q\nq p\n"))
     app.press("ArrowRight", 2)
-    app.page.wait_for_timeout(800)
+    app.rest()
     assert "g=" not in app.page.url
     app.page.reload()
     expect(app.facts).to_contain_text("5,002 arcs")

@@ -50,7 +50,7 @@ def test_a_hard_graph_steps_while_it_is_being_solved(visit):
     expect(app.counter).to_contain_text("step 4")
     expect(app.facts).to_contain_text("solving…")
     app.choose("Sample: triangle")
-    expect(app.facts).to_contain_text("optimum 1")
+    expect(app.facts).to_contain_text("3 vertices · 3 arcs · 1 knot · optimum 1")
 
 
 def test_the_page_fits_the_screen_and_its_chosen_tab_is_legible_in_the_dark(visit):
