@@ -43,7 +43,7 @@ def mount(
     key: str,
     subject: str,
     answer: Callable[[Json], Json],
-    address: Callable[[], Json | None] | None = None,
+    address: Callable[[], Json] | None = None,
     **props: object,
 ) -> None:
     """Show a view, and answer its latest request. A new `subject` starts the view afresh.

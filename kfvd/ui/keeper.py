@@ -38,6 +38,7 @@ def show(space: Workspace, page: str, stepper: st.Page) -> None:
             address=lambda: where(space, in_lesson=page == "Learn"),
             kept={"documents": stored, "editing": space.editing},
             restored=space.restored,
+            workspace=space.id,
             page=page,
             leaving=space.leaving,
         )
@@ -45,15 +46,14 @@ def show(space: Workspace, page: str, stepper: st.Page) -> None:
             st.page_link(stepper)
 
 
-def where(space: Workspace, in_lesson: bool = False) -> Json | None:
+def where(space: Workspace, in_lesson: bool = False) -> Json:
     """For the browser to put in its address bar, and in the tab's storage."""
-    if not space.restored:
-        return None
     document = space.document
     parts = [f"lesson={space.lesson}" if in_lesson else None, address.query_for(document)]
     return {
         "query": "&".join(filter(None, parts)),
         "place": link.encode_place(document.current_place),
+        "workspace": space.id,
     }
 
 

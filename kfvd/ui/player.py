@@ -14,7 +14,7 @@ def mount(
     document: Document,
     run: Run,
     key: str,
-    address: Callable[[], Json | None] | None = None,
+    address: Callable[[], Json] | None = None,
     height: int | None = None,
 ) -> None:
     def answer(request: Json) -> Json:

@@ -110,6 +110,7 @@ class Workspace:
     leaving: bool = False  # on the way to the stepper from another page
     error: str = ""
     failed: Reading | None = None  # what the error is about, if a file
+    id: str = field(default_factory=new_id)
 
     def open(self, document: Document) -> None:
         self._show(document)

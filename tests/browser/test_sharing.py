@@ -51,6 +51,19 @@ def test_reloading_loses_nothing(visit):
     expect(app.narration).to_contain_text("The answer: delete b.")
 
 
+def test_a_tab_with_nothing_to_restore_sends_no_request_that_could_cancel_a_click(visit):
+    app, sent = visit("?sample=square"), []
+    app.settle()
+    app.page.on("websocket", lambda ws: ws.on("framesent", lambda frame: sent.append(frame)))
+    app.rest()
+    app.page.evaluate("sessionStorage.removeItem('kfvd graphs')")
+    app.page.reload()
+    app.page.wait_for_function("sessionStorage.getItem('kfvd graphs')")
+    app.settle()
+    assert any(b'"op":"open"' in frame for frame in sent)
+    assert not any(b'"op":"restore"' in frame for frame in sent)
+
+
 def test_the_saved_page_steps_with_no_server(visit, tmp_path):
     app = visit()
     app.paste("".join(f"{u} {v}\n" for u, v in nx.cycle_graph(AWKWARD_NAMES, nx.DiGraph).edges))

@@ -2,7 +2,7 @@
 // It also follows the link to the stepper when Python offers one: see ui/navigation.py.
 
 /** @import { Host, View } from "./types.js" */
-import { recall, remember } from "./storage.js";
+import { awaitsRestoring, recall, remember } from "./storage.js";
 
 /**
  * @param {HTMLElement} _root
@@ -11,9 +11,13 @@ import { recall, remember } from "./storage.js";
  */
 export async function create(_root, host) {
   const save = () => {
-    if (host.props.restored) remember("sessionStorage", "graphs", host.props.kept);
+    const { kept, restored, workspace } = host.props;
+    if (!restored && awaitsRestoring(workspace)) return;
+    remember("sessionStorage", "graphs", kept);
+    remember("sessionStorage", "owner", kept.documents.length ? workspace : null);
   };
-  if (!host.props.restored) {
+  // Only when needed: the request reruns the page, which can cancel a click just before it.
+  if (!host.props.restored && awaitsRestoring(host.props.workspace)) {
     host.ask({
       op: "restore",
       kept: recall("sessionStorage", "graphs"),

@@ -27,3 +27,11 @@ export function remember(store, name, value) {
     // The app works without it.
   }
 }
+
+/**
+ * Whether the tab holds graphs that this workspace has not taken back. They must not be overwritten.
+ * @param {string} workspace
+ */
+export function awaitsRestoring(workspace) {
+  return (recall("sessionStorage", "owner") ?? workspace) !== workspace;
+}

@@ -2,7 +2,7 @@
 
 /** @import { Host, View } from "./types.js" */
 import { h } from "./dom.js";
-import { remember } from "./storage.js";
+import { awaitsRestoring, remember } from "./storage.js";
 
 /**
  * @typedef {object} Component
@@ -92,7 +92,7 @@ class Mounted {
       this.view?.repaint();
     }
     const { reply, address } = component.data;
-    if (address) {
+    if (address && !awaitsRestoring(address.workspace)) {
       // Replaced, not pushed: the browser's Back button should not walk through every step.
       history.replaceState(
         history.state,
