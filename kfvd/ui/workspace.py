@@ -13,7 +13,7 @@ from kfvd.core.knots import knots
 from kfvd.export import link
 from kfvd.samples import Sample, samples
 from kfvd.solvers import Solution, solve_by
-from kfvd.ui.jobs import Job
+from kfvd.ui.jobs import Job, job_for
 from kfvd.ui.picture import Picture
 from kfvd.view.place import Place
 from kfvd.view.run import Run
@@ -53,7 +53,6 @@ class Document:
     exercise: str | None = None  # the seed
     drawn: bool = False
     id: str = field(default_factory=new_id)
-    _solving: Job[Solution] | None = field(default=None, init=False)
 
     @cached_property
     def knots(self) -> list[list[Hashable]]:
@@ -61,10 +60,9 @@ class Document:
 
     @property
     def optimum(self) -> Job[Solution]:
-        # A page that was only slow to look again must not settle for a search cut short.
-        if not self._solving or self._solving.leash.stopped:
-            self._solving = Job(lambda deadline: solve_by(deadline, self.graph), _SOLVE_SECONDS)
-        return self._solving
+        return job_for(
+            "optimum job", self.id, lambda deadline: solve_by(deadline, self.graph), _SOLVE_SECONDS
+        )
 
     @cached_property
     def picture(self) -> Picture:
@@ -91,9 +89,6 @@ class Document:
     def release(self) -> None:
         """Free the search's caches while the document is not on screen."""
         self.place = self.current_place
-        if self._solving:
-            self._solving.stop()
-        self._solving = None
         for name in ("run", "picture"):
             self.__dict__.pop(name, None)
 
