@@ -10,14 +10,15 @@ import { awaitsRestoring, recall, remember } from "./storage.js";
  * @returns {Promise<View>}
  */
 export async function create(_root, host) {
+  const mustRestore = () => !host.props.restored && awaitsRestoring(host.props.workspace);
   const save = () => {
-    const { kept, restored, workspace } = host.props;
-    if (!restored && awaitsRestoring(workspace)) return;
+    if (mustRestore()) return;
+    const { kept, workspace } = host.props;
     remember("sessionStorage", "graphs", kept);
     remember("sessionStorage", "owner", kept.documents.length ? workspace : null);
   };
   // Only when needed: the request reruns the page, which can cancel a click just before it.
-  if (!host.props.restored && awaitsRestoring(host.props.workspace)) {
+  if (mustRestore()) {
     host.ask({
       op: "restore",
       kept: recall("sessionStorage", "graphs"),
