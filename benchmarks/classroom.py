@@ -27,7 +27,7 @@ from kfvd.export.link import encode_graph
 
 VISITORS = 30
 _SECONDS = 18.0
-_ROUNDS = 6
+_ROUNDS = 18  # fewer do not show where the memory levels off
 
 
 class Visitor:
