@@ -3,6 +3,7 @@
 from pyvis.network import Network
 
 from kfvd.core.digraph import Graph
+from kfvd.geometry.shortening import shortened
 from kfvd.tracing.frames import Json
 from kfvd.view import layout
 
@@ -28,6 +29,7 @@ def scene(graph: Graph) -> Json:
     network.toggle_physics(False)
     return {
         "names": names,
+        "short": shortened(names),
         "nodes": sorted(
             ({key: node[key] for key in ("id", "x", "y")} for node in network.nodes),
             key=lambda node: node["id"],

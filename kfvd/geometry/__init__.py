@@ -1,0 +1,1 @@
+"""The one geometry of a graph: bodies, labels, positions and routes. y grows downwards."""
