@@ -4,7 +4,8 @@ import cmath
 
 from kfvd.core.errors import InputError
 from kfvd.core.wording import printable
-from kfvd.export.shapes import INK, MUTED, WHITE, Box, Disc, Point, Polygon, Shape, Stroke, Text
+from kfvd.export.shapes import INK, MUTED, WHITE, Box, Polygon, Shape, Stroke, Text, disc, polyline
+from kfvd.geometry.curves import Point
 from kfvd.tracing.frames import Json
 
 _RADIUS = 20
@@ -24,10 +25,10 @@ def graph_figure(
         raise InputError("the graph is too large to draw")
     at = [complex(node["x"], node["y"]) for node in scene["nodes"]]
     arcs = {(edge["from"], edge["to"]) for edge in scene["edges"]}
-    shapes: list[Shape] = [Disc(_point(at[v]), 36, "e6eefc") for v in (sets["r"] if sets else ())]
+    shapes: list[Shape] = [disc(_point(at[v]), 36, "e6eefc") for v in (sets["r"] if sets else ())]
     for name, (colour, radii) in _RINGS.items() if sets else ():
         shapes += [
-            Disc(_point(at[v]), r, None, colour, name == "rPlus")
+            disc(_point(at[v]), r, None, colour, name == "rPlus")
             for v in (sets or {})[name]
             for r in radii
         ]
@@ -51,7 +52,7 @@ def _arrow(tail: complex, head: complex, colour: str, bend: float) -> list[Shape
     pull = abs(end - start) / 3
     curve = (start, start + pull * leaving, end - pull * arriving, end)
     return [
-        Stroke(tuple(map(_point, curve)), colour, 1.7, curved=True),
+        Stroke(((_point(start),), tuple(map(_point, curve[1:]))), colour, 1.7),
         Polygon(tuple(map(_point, (tip, end + 4.5j * arriving, end - 4.5j * arriving))), colour),
     ]
 
@@ -59,15 +60,15 @@ def _arrow(tail: complex, head: complex, colour: str, bend: float) -> list[Shape
 def _vertex(centre: complex, state: str, name: str) -> list[Shape]:
     at = _point(centre)
     bodies: dict[str, tuple[Shape, str]] = {
-        "u": (Disc(at, _RADIUS, WHITE, INK), INK),
-        "m": (Disc(at, _RADIUS, "ffdf55", INK, dashed=True), INK),
+        "u": (disc(at, _RADIUS, WHITE, INK), INK),
+        "m": (disc(at, _RADIUS, "ffdf55", INK, dashed=True), INK),
         "k": (Box(at, 38, 38, "137a4e"), WHITE),
-        "d": (Disc(at, _RADIUS, "fde7e5", _RED), _RED),
-        "s": (Disc(at, _RADIUS, "e7eaef"), MUTED),
+        "d": (disc(at, _RADIUS, "fde7e5", _RED), _RED),
+        "s": (disc(at, _RADIUS, "e7eaef"), MUTED),
     }
     body, ink = bodies[state]
     corners = (cmath.rect(1, k * cmath.pi / 4) for k in (1, 3, 5, 7) if state == "d")
-    cross = [Stroke((_point(centre + 14 * z), _point(centre + 25 * z)), _RED, 3) for z in corners]
+    cross = [polyline((_point(centre + 14 * z), _point(centre + 25 * z)), _RED, 3) for z in corners]
     labels = (Text(at, name, size, ink) for size in (17, 14, 12))
     below = Text(_point(centre + (_RADIUS + 14) * 1j), name, 14)
     return [body, *cross, next((text for text in labels if text.width <= 36), below)]

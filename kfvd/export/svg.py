@@ -1,12 +1,15 @@
 """Shapes as SVG, and as PNG by way of it."""
 
 import html
+import re
 
 import resvg_py
 
-from kfvd.export.shapes import Box, Disc, Polygon, Shape, Stroke, Text, bounds
+from kfvd.export.shapes import Box, Group, Polygon, Shape, Stroke, Text, bounds
+from kfvd.geometry.curves import as_svg
 
 _FONTS = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', 'Noto Sans', sans-serif"
+_NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_SIDE = 16_000  # pixels
 _MOST_PIXELS = 30_000_000
 
@@ -16,7 +19,7 @@ def svg(shapes: list[Shape]) -> str:
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="{height:.0f}" '
         f'viewBox="{left:.1f} {top:.1f} {width:.1f} {height:.1f}" font-family="{_FONTS}" '
-        'text-anchor="middle">\n'
+        'text-anchor="middle" stroke-linejoin="round">\n'
         f'<rect x="{left:.1f}" y="{top:.1f}" width="100%" height="100%" fill="#fff"/>\n'
         + "".join(f"{_element(shape)}\n" for shape in shapes)
         + "</svg>\n"
@@ -29,30 +32,53 @@ def png(shapes: list[Shape]) -> bytes:
     return resvg_py.svg_to_bytes(svg(shapes), zoom=zoom)
 
 
-def _paint(fill: str | None, stroke: str | None, width: float = 1.8) -> str:
-    outline = f' stroke="#{stroke}" stroke-width="{width}"' if stroke else ""
+def _escaped(text: str) -> str:
+    spelled = _NOT_IN_XML.sub(lambda found: ascii(found[0])[1:-1], html.escape(text))
+    return re.sub(r"[\t\n\r]", lambda found: f"&#{ord(found[0])};", spelled)
+
+
+def _paint(fill: str | None, stroke: str | None, thickness: float) -> str:
+    outline = f' stroke="#{stroke}" stroke-width="{thickness}"' if stroke else ""
     return (f'fill="#{fill}"' if fill else 'fill="none"') + outline
 
 
 def _element(shape: Shape) -> str:
     match shape:
-        case Disc((x, y), radius, fill, stroke, dashed):
-            dashes = ' stroke-dasharray="5 3"' * dashed
-            return (
-                f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius}" {_paint(fill, stroke)}{dashes}/>'
-            )
-        case Box((x, y), width, height, fill, stroke):
-            corner = f'x="{x - width / 2:.1f}" y="{y - height / 2:.1f}"'
-            return (
-                f'<rect {corner} width="{width}" height="{height}" rx="6" {_paint(fill, stroke)}/>'
-            )
-        case Stroke(points, colour, width, curved):
-            start, *rest = (f"{x:.1f},{y:.1f}" for x, y in points)
-            outline = f"M{start} {'C' if curved else 'L'}{' '.join(rest)}"
-            return f'<path d="{outline}" {_paint(None, colour, width)}/>'
+        case Group(role, shapes, title, data):
+            attributes = "".join(f' data-{key}="{_escaped(value)}"' for key, value in data)
+            heading = f"<title>{_escaped(title)}</title>" if title else ""
+            return f'<g class="{role}"{attributes}>{heading}{"".join(map(_element, shapes))}</g>'
+        case Box():
+            return _box(shape)
+        case Stroke(course, colour, thickness):
+            return f'<path d="{as_svg(course)}" {_paint(None, colour, thickness)}/>'
         case Polygon(points, fill):
             corners = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
             return f'<polygon points="{corners}" fill="#{fill}"/>'
-        case Text((x, y), text, size, colour):
-            place = f'x="{x:.1f}" y="{y + 0.35 * size:.1f}"'
-            return f'<text {place} font-size="{size}" fill="#{colour}">{html.escape(text)}</text>'
+        case Text():
+            return _text(shape)
+
+
+def _box(box: Box) -> str:
+    (x, y), width, height = box.centre, box.width, box.height
+    role = f' class="{box.role}"' if box.role else ""
+    paint = _paint(box.fill, box.stroke, box.thickness) + ' stroke-dasharray="5 3"' * box.dashed
+    if width == height == 2 * box.radius:
+        return f'<circle{role} cx="{x:.1f}" cy="{y:.1f}" r="{box.radius:g}" {paint}/>'
+    corner = f'x="{x - width / 2:.1f}" y="{y - height / 2:.1f}"'
+    size = f'width="{width:.1f}" height="{height:.1f}" rx="{box.radius:g}"'
+    return f"<rect{role} {corner} {size} {paint}/>"
+
+
+def _text(text: Text) -> str:
+    font = (
+        f'font-size="{text.size}" fill="#{text.colour}"'
+        + ' font-weight="600"' * text.bold
+        + ' font-style="italic"' * text.italic
+    )
+    lines = [
+        (f'x="{x:.1f}" y="{y + 0.35 * text.size:.1f}"', _escaped(line))
+        for (x, y), line in text.lines
+    ]
+    spans = "".join(f"<tspan {place}>{line}</tspan>" for place, line in lines)
+    return f"<text {lines[0][0]} {font}>{spans if len(lines) > 1 else lines[0][1]}</text>"

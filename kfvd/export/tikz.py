@@ -1,6 +1,7 @@
 """Shapes as a LaTeX document around one TikZ picture."""
 
-from kfvd.export.shapes import Box, Disc, Point, Polygon, Shape, Stroke, Text, bounds
+from kfvd.export.shapes import Box, Plain, Polygon, Shape, Stroke, Text, bounds, ungrouped
+from kfvd.geometry.curves import Point
 
 _POINTS_PER_PIXEL = 0.7
 _LONGEST_SIDE = 12_000  # points; TeX's lengths end at 16,383
@@ -21,8 +22,8 @@ def tikz(shapes: list[Shape]) -> str:
     left, top, width, height = bounds(shapes)
     scale = min(_POINTS_PER_PIXEL, _LONGEST_SIDE / max(width, height))
     picture = _Picture((left, top), scale)
-    commands = [picture.command(shape) for shape in shapes]
-    letters = {c for shape in shapes if isinstance(shape, Text) for c in shape.text}
+    commands = [picture.command(shape) for shape in ungrouped(shapes)]
+    letters = {c for shape in ungrouped(shapes) if isinstance(shape, Text) for c in shape.text}
     foreign = sorted(c for c in letters if not c.isascii() and c not in _ESCAPES)
     size = f"paperwidth={width * scale + 8:.0f}pt,paperheight={height * scale + 8:.0f}pt"
     lines = [
@@ -38,7 +39,7 @@ def tikz(shapes: list[Shape]) -> str:
         ),
         r"\pagestyle{empty}",
         r"\begin{document}",
-        r"\noindent\begin{tikzpicture}[x=1pt,y=-1pt,inner sep=0]",
+        r"\noindent\begin{tikzpicture}[x=1pt,y=-1pt,inner sep=0,line join=round]",
         *(
             rf"\definecolor{{c{colour}}}{{HTML}}{{{colour.upper()}}}"
             for colour in sorted(picture.colours)
@@ -70,33 +71,33 @@ class _Picture:
             ]
         )
 
-    def command(self, shape: Shape) -> str:
+    def command(self, shape: Plain) -> str:
         match shape:
-            case Disc(centre, radius, fill, stroke, dashed):
-                style = self.style(fill=fill, draw=stroke) + ",dashed" * dashed
-                return rf"\path[{style}] {self.at(centre)} circle ({radius * self.scale:.1f}pt);"
-            case Box((x, y), width, height, fill, stroke):
+            case Box((x, y), width, height, fill, stroke, radius, dashed, thickness):
+                style = self.style(thickness, fill=fill, draw=stroke) + ",dashed" * dashed
+                rounding = f"{radius * self.scale:.2f}pt"
+                if width == height == 2 * radius:
+                    return rf"\path[{style}] {self.at((x, y))} circle ({rounding});"
                 one, other = (self.at((x + k * width, y + k * height)) for k in (-0.5, 0.5))
-                style = (
-                    f"{self.style(fill=fill, draw=stroke)},rounded corners={6 * self.scale:.1f}pt"
-                )
-                return rf"\path[{style}] {one} rectangle {other};"
-            case Stroke(points, colour, width, curved):
-                places = list(map(self.at, points))
-                course = (
-                    "{} .. controls {} and {} .. {}".format(*places)
-                    if curved
-                    else " -- ".join(places)
-                )
-                return rf"\path[{self.style(width, draw=colour)}] {course};"
+                return rf"\path[{style},rounded corners={rounding}] {one} rectangle {other};"
+            case Stroke(((start,), *pieces), colour, thickness):
+                joins = {1: " -- {}", 3: " .. controls {} and {} .. {}"}
+                course = "".join(joins[len(p)].format(*map(self.at, p)) for p in pieces)
+                return rf"\path[{self.style(thickness, draw=colour)}] {self.at(start)}{course};"
             case Polygon(points, fill):
                 return (
                     rf"\path[{self.style(fill=fill)}] {' -- '.join(map(self.at, points))} -- cycle;"
                 )
-            case Text(centre, text, size, colour):
-                # Scaled from the normal size, since few sizes of TeX's own fonts exist.
-                style = (
-                    rf"{self.style(text=colour)},font=\sffamily,scale={size * self.scale / 10:.3f}"
-                )
-                escaped = "".join(_ESCAPES.get(letter, letter) for letter in text)
-                return rf"\node[{style}] at {self.at(centre)} {{{escaped}}};"
+        assert isinstance(shape, Text)
+        font = r"\sffamily" + r"\bfseries" * shape.bold + r"\slshape" * shape.italic
+        # Scaled from the normal size, since few sizes of TeX's own fonts exist.
+        scale = shape.size * self.scale / 10
+        style = f"{self.style(text=shape.colour)},font={font},scale={scale:.3f},anchor=mid"
+        return "\n".join(
+            rf"\node[{style}] at {self.at(centre)} {{{_escaped(line.rstrip())}}};"
+            for centre, line in shape.lines
+        )
+
+
+def _escaped(text: str) -> str:
+    return "".join(_ESCAPES.get(letter, letter) for letter in text)

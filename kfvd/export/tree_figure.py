@@ -5,7 +5,7 @@ from collections import deque
 from kfvd.core.deadline import Deadline
 from kfvd.core.search import Node, SearchTree
 from kfvd.core.wording import printable
-from kfvd.export.shapes import INK, MUTED, WHITE, Box, Disc, Shape, Stroke, Text
+from kfvd.export.shapes import INK, MUTED, WHITE, Box, Shape, Text, disc, polyline
 from kfvd.tracing.phrases import amount
 
 MAX_NODES = 600
@@ -30,7 +30,7 @@ def tree_figure(tree: SearchTree) -> list[Shape]:
         for child in found:
             middles[child], left = left + widths[child] / 2, left + widths[child]
             bends = (x, y), (x, y + 22), (middles[child], y + 22), (middles[child], y + _ROW - 42)
-            shapes.append(Stroke(bends, MUTED, 1))
+            shapes.append(polyline(bends, MUTED, 1))
         shapes += _edge_label(tree, node, x, y)
         shapes += _node(node, x, y, best, cut=len(found) < len(node.cases))
     if not whole:
@@ -69,6 +69,6 @@ def _node(node: Node, x: float, y: float, best: int | None, cut: bool) -> list[S
     note, colour = (
         ("dead end", "c22f2a") if dead_end else ("best", "137a4e") if size == best else ("", MUTED)
     )
-    disc = Disc((x, y), 11, colour if note == "best" else "e7eaef", colour, dashed=dead_end)
+    body = disc((x, y), 11, colour if note == "best" else "e7eaef", colour, dashed=dead_end)
     label = Text((x, y), str(size), 13, WHITE if note == "best" else INK)
-    return [disc, label, *[Text((x, y + 21), note, 12, colour)] * bool(note)]
+    return [body, label, *[Text((x, y + 21), note, 12, colour)] * bool(note)]
