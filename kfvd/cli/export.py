@@ -49,4 +49,4 @@ def run(args: argparse.Namespace) -> None:
         data = text.encode()
     save(args.output, data)
     print_notices(graph)
-    print_notes([note for note in (shown.opening["caption"], cut) if note])
+    print_notes([note for note in (shown.stage.caption, cut) if note])

@@ -124,12 +124,31 @@ class Instance(NamedTuple):
 
 def reaching(graph: Digraph, within: VertexSet, targets: VertexSet) -> VertexSet:
     """`targets`, and the vertices of `within` that have a path to one through `within`."""
-    predecessors = graph.predecessors
+    return _spread(graph.predecessors, within, targets)
+
+
+def knots_within(graph: Digraph, within: VertexSet) -> list[VertexSet]:
+    """The knots of the subgraph on `within`, in linear time."""
+    # A component that no arc leaves is reached backwards only from inside, so holds one root.
+    roots, unseen = [], within
+    while unseen:
+        roots.append(unseen & -unseen)
+        unseen &= ~reaching(graph, unseen, roots[-1])
+    # Any other root reaches a later one.
+    closed, unseen = [], within
+    for root in reversed(roots):
+        if root & unseen:
+            closed.append(_spread(graph.successors, unseen, root))
+            unseen &= ~reaching(graph, unseen, root)
+    return [component for component in reversed(closed) if component.bit_count() > 1]
+
+
+def _spread(neighbours: tuple[VertexSet, ...], within: VertexSet, targets: VertexSet) -> VertexSet:
     unseen = within & ~targets
     frontier = targets
     while frontier and unseen:
         v = frontier.bit_length() - 1
-        found = predecessors[v] & unseen
+        found = neighbours[v] & unseen
         unseen ^= found
         frontier ^= (1 << v) | found
     return targets | (within & ~unseen)

@@ -25,7 +25,10 @@ def figure_file(run: Run, subject: str, suffix: str) -> bytes:
         shapes = tree_figure(timeline.tree)
     else:
         shown = frame(timeline, run.debugger.here, run.playback.level, Deadline(0))
+        scene = run.stage.scene(shown["about"])
         present = "ks" if shown["kind"] == "answer" else "um"
-        shapes = graph_figure(run.opening["scene"], shown["states"], present, shown["focus"])
+        shapes = graph_figure(
+            scene, run.stage.names, shown["states"], present, shown["knots"], shown["marks"]
+        )
     rendered = RENDERERS[suffix](shapes)
     return rendered if isinstance(rendered, bytes) else rendered.encode()

@@ -1,74 +1,93 @@
 """The graph at one step, in the player's shapes and colours."""
 
-import cmath
+from collections.abc import Iterator, Mapping, Sequence
 
-from kfvd.core.errors import InputError
-from kfvd.core.wording import printable
-from kfvd.export.shapes import INK, MUTED, WHITE, Box, Polygon, Shape, Stroke, Text, disc, polyline
+from kfvd.export.shapes import (
+    INK,
+    MUTED,
+    WHITE,
+    Box,
+    Group,
+    Polygon,
+    Shape,
+    Stroke,
+    Text,
+    bounds,
+    polyline,
+)
+from kfvd.geometry.bodies import RADIUS, Body
 from kfvd.geometry.curves import Point
-from kfvd.tracing.frames import Json
+from kfvd.view.scene import Scene
 
-_RADIUS = 20
-_HEAD = 11
-_RED = "c22f2a"
-_RINGS = {
-    "nPlus": ("e2582a", (23, 26.5)),
-    "rMinus": ("2b7de0", (23.5, 24.5, 25.5)),
-    "rPlus": ("9440cf", (31,)),
+_RED, _KNOT = "c22f2a", "ffdfc7"
+_RINGS = {"nPlus": "e2582a", "rMinus": "2b7de0", "r": "0f8f9c", "rPlusOutside": "9440cf"}
+# Fill, outline and text.
+_STATES = {
+    "u": (WHITE, INK, INK),
+    "m": ("ffdf55", INK, INK),
+    "k": ("137a4e", None, WHITE),
+    "d": ("fde7e5", _RED, _RED),
+    "s": ("e7eaef", None, MUTED),
 }
 
 
 def graph_figure(
-    scene: Json, states: str, present: str = "um", sets: Json | None = None
+    scene: Scene,
+    names: Sequence[str],
+    states: str,
+    present: str = "um",
+    knots: Sequence[Sequence[int]] = (),
+    marks: Mapping[str, Sequence[int]] | None = None,
 ) -> list[Shape]:
-    if len(scene["nodes"]) < len(scene["names"]):
-        raise InputError("the graph is too large to draw")
-    at = [complex(node["x"], node["y"]) for node in scene["nodes"]]
-    arcs = {(edge["from"], edge["to"]) for edge in scene["edges"]}
-    shapes: list[Shape] = [disc(_point(at[v]), 36, "e6eefc") for v in (sets["r"] if sets else ())]
-    for name, (colour, radii) in _RINGS.items() if sets else ():
-        shapes += [
-            disc(_point(at[v]), r, None, colour, name == "rPlus")
-            for v in (sets or {})[name]
-            for r in radii
-        ]
-    for u, v in sorted(arcs):
+    """Arcs are drawn in full where both ends are in one of the states `present`."""
+    drawing, ids = scene.drawing, scene.vertices
+    placed = {
+        v: ((float(at.real), float(at.imag)), body)
+        for v, at, body in zip(ids, drawing.placement.points, drawing.bodies, strict=True)
+    }
+    routes = {(ids[u], ids[v]): r for (u, v), r in zip(drawing.arcs, drawing.routes, strict=True)}
+    knotted = {v for knot in knots for v in knot if v in placed}
+    shade: list[Shape] = [_around(*placed[v], 13)._replace(fill=_KNOT) for v in sorted(knotted)]
+    shade += [Stroke(r.course, _KNOT, 20) for arc, r in routes.items() if knotted.issuperset(arc)]
+    rings: list[Shape] = [
+        _around(*placed[v], 4.5)._replace(
+            stroke=_RINGS[name], thickness=3.5, dashed=name == "rPlusOutside"
+        )
+        for name, vertices in (marks or {}).items()
+        for v in vertices
+        if v in placed
+    ]
+    shapes: list[Shape] = [Group("knots", shade), Group("sets", rings)]
+    for (u, v), route in routes.items():
         colour = "4a5366" if states[u] in present and states[v] in present else "bdc3cf"
-        shapes += _arrow(at[u], at[v], colour, bend=0.3 * ((v, u) in arcs))
-    for centre, state, name in zip(at, states, scene["names"], strict=True):
-        shapes += _vertex(centre, state, printable(name))
+        parts: list[Shape] = [Stroke(route.course, colour, 1.7), Polygon(route.head, colour)]
+        ends = ("tail", names[u]), ("head", names[v])
+        shapes.append(Group("arc", parts, f"{names[u]} → {names[v]}", ends))
+    for v, (at, body) in placed.items():
+        parts = list(_vertex(at, body, states[v]))
+        shapes.append(Group("vertex", parts, names[v], (("name", names[v]),)))
+    for ((x, y), body), undrawn in zip(placed.values(), scene.undrawn, strict=False):
+        corner = x + body.width / 2, y + body.height / 2 + 4
+        label = Text(corner, f"+{undrawn:,}", 12, MUTED, bold=True)
+        shapes += [Box(corner, label.width + 6, 15, WHITE, MUTED, thickness=1), label] * (
+            undrawn > 0
+        )
+    if scene.note:
+        left, top, width, height = bounds(shapes)
+        shapes.append(Text((left + width / 2, top + height + 8), scene.note, 14, MUTED))
     return shapes
 
 
-def _point(z: complex) -> Point:
-    return z.real, z.imag
+def _around(at: Point, body: Body, margin: float) -> Box:
+    return Box(at, body.width + 2 * margin, body.height + 2 * margin, None, None, RADIUS + margin)
 
 
-def _arrow(tail: complex, head: complex, colour: str, bend: float) -> list[Shape]:
-    heading = cmath.phase(head - tail)
-    leaving, arriving = cmath.rect(1, heading - bend), cmath.rect(1, heading + bend)
-    start, tip = tail + _RADIUS * leaving, head - (_RADIUS + 2) * arriving
-    end = tip - _HEAD * arriving
-    pull = abs(end - start) / 3
-    curve = (start, start + pull * leaving, end - pull * arriving, end)
-    return [
-        Stroke(((_point(start),), tuple(map(_point, curve[1:]))), colour, 1.7),
-        Polygon(tuple(map(_point, (tip, end + 4.5j * arriving, end - 4.5j * arriving))), colour),
-    ]
-
-
-def _vertex(centre: complex, state: str, name: str) -> list[Shape]:
-    at = _point(centre)
-    bodies: dict[str, tuple[Shape, str]] = {
-        "u": (disc(at, _RADIUS, WHITE, INK), INK),
-        "m": (disc(at, _RADIUS, "ffdf55", INK, dashed=True), INK),
-        "k": (Box(at, 38, 38, "137a4e"), WHITE),
-        "d": (disc(at, _RADIUS, "fde7e5", _RED), _RED),
-        "s": (disc(at, _RADIUS, "e7eaef"), MUTED),
-    }
-    body, ink = bodies[state]
-    corners = (cmath.rect(1, k * cmath.pi / 4) for k in (1, 3, 5, 7) if state == "d")
-    cross = [polyline((_point(centre + 14 * z), _point(centre + 25 * z)), _RED, 3) for z in corners]
-    labels = (Text(at, name, size, ink) for size in (17, 14, 12))
-    below = Text(_point(centre + (_RADIUS + 14) * 1j), name, 14)
-    return [body, *cross, next((text for text in labels if text.width <= 36), below)]
+def _vertex(at: Point, body: Body, state: str) -> Iterator[Shape]:
+    fill, stroke, ink = _STATES[state]
+    outline = _around(at, body, -2)._replace(radius=7) if state == "k" else _around(at, body, 0)
+    yield outline._replace(fill=fill, stroke=stroke, dashed=state == "m", role="body")
+    for across, down in ((1, 1), (1, -1), (-1, 1), (-1, -1)) if state == "d" else ():
+        # A cross with its middle left out, so that the name stays readable.
+        x, y = at[0] + across * body.core.real, at[1] + down * body.core.imag
+        yield polyline([(x + across * k, y + down * k) for k in (11, 18)], _RED, 3)
+    yield Text(at, "\n".join(body.lines), body.font_size, ink, bold=True)

@@ -12,8 +12,8 @@ from kfvd.core.errors import InputError
 from kfvd.core.policies import POLICIES
 from kfvd.debugging.debugger import Settings
 from kfvd.formats.builder import GraphBuilder
+from kfvd.geometry.drawing import Drawing
 from kfvd.tracing.beats import Level
-from kfvd.view import layout
 from kfvd.view.place import Place
 from kfvd.view.shown import MAX_WHOLE_VERTICES
 
@@ -25,9 +25,10 @@ _MAX_DEPTH = 2_000
 
 def encode_graph(title: str, graph: Graph) -> str:
     index = {v: i for i, v in enumerate(graph)}
+    places = [graph.nodes[v].get("pos") for v in graph]
     # Where the app lays a small graph out, the link holds that too, since layouts may change.
-    placed = layout.positions(graph) if len(graph) <= MAX_WHOLE_VERTICES else {}
-    places = [placed.get(v) or graph.nodes[v].get("pos") for v in graph]
+    if len(graph) <= MAX_WHOLE_VERTICES and not all(places):
+        places = list(map(Drawing.of(graph).placement.as_given, range(len(graph))))
     return _pack(
         {
             "title": title,

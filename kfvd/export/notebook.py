@@ -22,8 +22,7 @@ def show(G: Graph, solution: Solution | None = None) -> Display:
     from kfvd.export.page import page
     from kfvd.export.svg import svg
     from kfvd.view.run import Run
-    from kfvd.view.scene import scene
-    from kfvd.view.shown import shown_part
+    from kfvd.view.stage import Stage
 
     require_digraph(G)
     if solution is None:
@@ -33,10 +32,11 @@ def show(G: Graph, solution: Solution | None = None) -> Display:
             '<iframe title="kfvd" sandbox="allow-scripts allow-forms" allow="fullscreen" '
             f'style="{style}" srcdoc="{source}"></iframe>'
         )
-    shown = shown_part(G)
+    stage = Stage(G)
     state = dict.fromkeys(solution.sinks, "k") | dict.fromkeys(solution.deleted, "d")
-    states = "".join(state.get(v, "s") for v in shown)
-    picture = svg(graph_figure(scene(shown), states, "ks")).replace(
+    states = "".join(state.get(v, "s") for v in stage.shown)
+    scene = stage.scene([v for v, letter in enumerate(states) if letter == "d"][:3])
+    picture = svg(graph_figure(scene, stage.names, states, "ks")).replace(
         "<svg", '<svg style="max-width: 100%; height: auto"', 1
     )
     return Display(picture + solution._repr_html_())

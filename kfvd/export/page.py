@@ -63,6 +63,7 @@ def _record(run: Run) -> Json:
     total = timeline.census.advance(Deadline(1))
     recorded: list[Json] = []
     tables: dict[str, int] = {}
+    close_ups: dict[str, Json] = {}
     nodes: list[Node] = []
     size, whole = 0, True
 
@@ -72,6 +73,11 @@ def _record(run: Run) -> Json:
         frame["table"] = tables.setdefault(table, known)
         frame["levels"] = [level for level in Level if cursor.beat.shown_at(level)]
         recorded.append(frame)
+        if (
+            not run.stage.drawable
+            and (about := ",".join(map(str, frame["about"]))) not in close_ups
+        ):
+            close_ups[about] = run.stage.around(frame["about"]).as_json()
         return len(json.dumps(frame)) + len(table) * (len(tables) > known)
 
     for cursor in (cursor for node in timeline.tree.walk() for cursor in cursors(node)):
@@ -96,6 +102,7 @@ def _record(run: Run) -> Json:
     return {
         "opening": run.opening,
         "frames": recorded,
+        "closeUps": close_ups,
         "tables": [json.loads(table) for table in tables],
         "records": skeleton.records_along(timeline.census, nodes),
         "totals": playback.totals() | {"counting": False},

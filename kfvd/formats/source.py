@@ -4,9 +4,9 @@ import codecs
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
 
 from kfvd.core.errors import InputError
+from kfvd.core.lazy import lazy
 from kfvd.core.wording import quoted
 
 _BYTE_ORDER_MARKS = (
@@ -38,7 +38,7 @@ class Source:
     def is_zip(self) -> bool:
         return self.data.startswith(b"PK\x03\x04")
 
-    @cached_property
+    @lazy
     def text(self) -> str:
         """With "\\n" for every line end and no byte-order mark."""
         for mark, cause in _NOT_TEXT.items():

@@ -3,7 +3,6 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import count
-from os.path import commonprefix
 
 from kfvd.geometry.lettering import legible, letters, words
 
@@ -27,9 +26,14 @@ def shortened(names: Sequence[str], most: int = IN_A_TIGHT_PLACE) -> list[str]:
         group.sort(key=whole.__getitem__)
         for i, v in enumerate(group):
             beside = [w for w in group[max(0, i - 1) : i + 2] if w != v]
-            shared = max(len(commonprefix([whole[v], whole[w]])) for w in beside)
+            shared = max(_shared_start(whole[v], whole[w]) for w in beside)
             short[v] = _around(whole[v], shared, most)
     return _numbered_where_alike(short, most)
+
+
+def _shared_start(one: list[str], other: list[str]) -> int:
+    differing = (i for i, (a, b) in enumerate(zip(one, other, strict=False)) if a != b)
+    return next(differing, min(len(one), len(other)))
 
 
 def _both_ends(name: list[str], most: int) -> str:

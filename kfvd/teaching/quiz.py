@@ -3,7 +3,7 @@
 from kfvd.core.bitset import members
 from kfvd.teaching.questions import RULES, questions
 from kfvd.tracing.beats import Level
-from kfvd.tracing.frames import Json, states_of, table
+from kfvd.tracing.frames import Json, knots_of, states_of, table
 from kfvd.tracing.phrases import amount
 from kfvd.tracing.timeline import Timeline
 
@@ -16,6 +16,7 @@ def pose(timeline: Timeline, request: Json) -> Json:
     return {
         "key": coming.key,
         "states": states_of(node, instance),
+        "knots": knots_of(instance),
         "table": table(instance),
         "figures": {
             "potential": amount(instance.potential),

@@ -3,6 +3,8 @@
 from enum import IntEnum
 from typing import Literal, NamedTuple
 
+from kfvd.core.instance import Instance
+from kfvd.core.rules import Reduction
 from kfvd.core.search import Node
 
 
@@ -71,6 +73,19 @@ def beats(node: Node) -> list[Beat]:
         *_TESTS[branching.rule if branching else None],
     )
     return found + [Beat(kind, done) for kind in tests]
+
+
+def instance_at(node: Node, beat: Beat) -> Instance:
+    if beat.kind == "case" and node.parent:
+        return node.parent.decision.reduced
+    done = node.decision.reductions[: beat.reductions_done]
+    return node.instance.without(sum(reduction.removed for reduction in done))
+
+
+def reductions_at(node: Node, beat: Beat) -> tuple[Reduction, ...]:
+    """Those that this beat shows."""
+    done = node.decision.reductions[: beat.reductions_done]
+    return done if beat.kind == "reductions" else done[-1:] * (beat.kind in ("source", "sink"))
 
 
 def step_counts(node: Node) -> tuple[int, int, int]:

@@ -5,13 +5,14 @@ from typing import Any
 
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.deadline import Deadline
-from kfvd.core.instance import THRESHOLD, Instance, in_units
+from kfvd.core.instance import THRESHOLD, Instance, in_units, knots_within
 from kfvd.core.search import Node
 from kfvd.core.wording import figure
 from kfvd.solvers.minimality import sinks_of
-from kfvd.tracing import narration
-from kfvd.tracing.beats import Beat, Level, lit_lines
+from kfvd.tracing import motion, narration
+from kfvd.tracing.beats import Beat, Level, instance_at, lit_lines, reductions_at
 from kfvd.tracing.census import Tally
+from kfvd.tracing.highlights import Highlights, highlights
 from kfvd.tracing.phrases import amount, psi_as_sum
 from kfvd.tracing.timeline import Cursor, Timeline
 
@@ -45,13 +46,6 @@ def frame(timeline: Timeline, cursor: Cursor, level: Level, deadline: Deadline) 
 def finite(number: int) -> int:
     """JavaScript reads a larger number as infinity."""
     return min(number, 10**300)
-
-
-def instance_at(node: Node, beat: Beat) -> Instance:
-    if beat.kind == "case" and node.parent:
-        return node.parent.decision.reduced
-    done = node.decision.reductions[: beat.reductions_done]
-    return node.instance.without(sum(reduction.removed for reduction in done))
 
 
 def row(instance: Instance, v: int) -> Json:
@@ -90,12 +84,20 @@ def _moment(node: Node, beat: Beat) -> Json:
     deleted = owner.deleted
     if beat.kind == "leaf":
         deleted, instance = node.leaf_solution, instance.without(instance.alive)
+    shown, knots = highlights(node, beat), knots_of(instance)
+    # With nothing to point at, the view stays by the last decision, or else on a knot.
+    resting = 1 << node.arrival.vertex if node.arrival else set_of(knots[0] if knots else ())
     return {
         "states": _states(instance, deleted, _sinks(owner) & ~instance.alive),
         "table": table(instance),
         "potential": amount(instance.potential),
         "deleted": list(members(deleted)),
-        **_focus(node, beat, instance),
+        "knots": knots,
+        "focus": shown.focus and row(*shown.focus),
+        "tags": _listed(shown.tags),
+        "marks": _listed(shown.marks),
+        "about": shown.about(resting),
+        "motion": _motion(node, beat),
     }
 
 
@@ -115,8 +117,12 @@ def _answer(timeline: Timeline) -> Json:
         "table": table(nothing),
         "potential": "0",
         "deleted": list(members(total.best)),
+        "knots": [],
         "focus": None,
         "tags": {},
+        "marks": {},
+        "about": Highlights({}, {}).about(total.best),
+        "motion": None,
     }
 
 
@@ -143,32 +149,31 @@ def _states(instance: Instance, deleted: VertexSet, sinks: VertexSet) -> str:
     return "".join(states)
 
 
-def _focus(node: Node, beat: Beat, instance: Instance) -> Json:
-    """The vertex whose sets are painted, and the tags that name the rule's other vertices."""
-    reductions, _, branching = node.decision
-    focus, tagged = None, {}
-    if beat.kind in ("case", "enter") and node.parent and (case := node.arrival):
-        tagged["not a sink" if not case.is_sink else "s"] = 1 << case.vertex
-        if case.is_sink:
-            focus = row(node.parent.decision.reduced, case.vertex)
-    elif beat.kind in ("source", "sink", "reductions"):
-        start = 0 if beat.kind == "reductions" else beat.reductions_done - 1
-        for rule, name in (("R2", "Rule 2"), ("R3", "Rule 3")):
-            shown = reductions[start : beat.reductions_done]
-            tagged[name] = set_of(r.vertex for r in shown if r.rule == rule)
-        if beat.kind == "sink":
-            earlier = instance_at(node, Beat("sink", start))
-            focus = row(earlier, reductions[start].vertex)
-    elif branching and beat.kind not in ("start", "no-source", "no-sink", "undecided"):
-        if beat.kind != "threshold" or branching.rule == "S1":
-            focus, tagged["x"] = row(instance, branching.x), 1 << branching.x
-        if branching.y is not None and beat.kind in ("surviving", "neighbour", "branch"):
-            tagged["y"] = 0 if beat.kind == "surviving" else 1 << branching.y
-            tagged["Sₓ"] = instance.surviving_set(branching.x)
-        if beat.kind == "branch":
-            tagged[{"S2": "Cₓ", "S3": "Bₓ"}.get(branching.rule, "s")] = branching.alternatives
-    tags = {name: list(members(vertices)) for name, vertices in tagged.items() if vertices}
-    return {"focus": focus, "tags": tags}
+def _motion(node: Node, beat: Beat) -> Json | None:
+    """The picture before the step, and the phases that lead from there."""
+    owner, before = node, node.decision.reduced
+    if beat.kind == "enter" and node.parent and node.arrival:
+        owner, before = node.parent, node.parent.decision.reduced
+        phases = list(motion.of_case(before, node.arrival))
+    elif done := reductions_at(node, beat):
+        before = instance_at(node, Beat(beat.kind, beat.reductions_done - len(done)))
+        phases = list(motion.of_reductions(before, done))
+    elif beat.kind != "leaf" or not (phases := motion.of_leaf(before.alive)):
+        return None
+    return {
+        "states": states_of(owner, before),
+        "knots": knots_of(before),
+        "phases": [phase._asdict() for phase in phases],
+    }
+
+
+@lru_cache(maxsize=8)
+def knots_of(instance: Instance) -> list[list[int]]:
+    return [list(members(knot)) for knot in knots_within(instance.graph, instance.alive)]
+
+
+def _listed(sets: dict[str, VertexSet]) -> dict[str, list[int]]:
+    return {name: list(members(vertices)) for name, vertices in sets.items() if vertices}
 
 
 def _best(progress: Tally | None) -> Json | None:

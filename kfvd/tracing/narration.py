@@ -7,7 +7,7 @@ from kfvd.core.rules import Branching, Case, Reduction, dominators
 from kfvd.core.search import Node
 from kfvd.core.wording import count
 from kfvd.solvers.minimality import sinks_of
-from kfvd.tracing.beats import Beat
+from kfvd.tracing.beats import Beat, reductions_at
 from kfvd.tracing.census import Summary, Tally
 from kfvd.tracing.phrases import amount, braces, verb, vertices
 
@@ -18,15 +18,12 @@ _FIXED = {
 
 
 def narrate(node: Node, beat: Beat, before: Tally | None) -> str:
-    reductions, reduced, branching = node.decision
+    _, reduced, branching = node.decision
     if beat.kind == "start":
         return _start(node)
     if beat.kind in ("case", "enter"):
         return _arrival(node, beat)
-    if beat.kind in ("source", "sink", "reductions"):
-        done = reductions[
-            0 if beat.kind == "reductions" else beat.reductions_done - 1 : beat.reductions_done
-        ]
+    if done := reductions_at(node, beat):
         text = _reduction(done[0]) if len(done) == 1 else _reductions(done)
         sinks = set_of(r.vertex for r in done if not node.instance.n_plus(r.vertex))
         return text + _unwanted_sinks(sinks & ~node.instance.undecided)

@@ -9,7 +9,7 @@ from kfvd.core.errors import InputError
 from kfvd.core.search import SearchTree
 from kfvd.core.wording import figure
 from kfvd.tracing import frames, skeleton
-from kfvd.tracing.beats import Level
+from kfvd.tracing.beats import Level, instance_at
 from kfvd.tracing.frames import Json
 from kfvd.tracing.timeline import Cursor, Timeline
 
@@ -132,7 +132,7 @@ class Playback:
 
     def _row(self, request: Json) -> Json:
         cursor = self.timeline.at(request["key"], self.level)
-        instance, v = frames.instance_at(cursor.node, cursor.beat), request["vertex"]
+        instance, v = instance_at(cursor.node, cursor.beat), request["vertex"]
         return {"row": frames.row(instance, v) if instance.alive >> v & 1 else None}
 
     def totals(self) -> Json:

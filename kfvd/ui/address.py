@@ -24,7 +24,8 @@ def document_from(query: Mapping[str, str]) -> Document | None:
     if sum(map(len, query.values())) > 2 * link.MAX_QUERY:
         raise InputError("The link is too long to be one of ours. Ask for the graph as a file.")
     if "g" in query:
-        return Document(*link.decode_graph(query["g"]), drawn=True)
+        seed = query["exercise"][:MAX_SEED] if "exercise" in query else None
+        return Document(*link.decode_graph(query["g"]), exercise=seed, drawn=True)
     if "exercise" in query:
         return exercise_document(query["exercise"])
     if "sample" not in query:
@@ -38,14 +39,14 @@ def document_from(query: Mapping[str, str]) -> Document | None:
 
 def query_for(document: Document, whole: bool = False) -> str | None:
     """None when it is too large. With `whole`, a sample is spelled out, in case it ever changes."""
-    if document.exercise is not None:
-        query = {"exercise": document.exercise}
-    elif document.sample and not whole:
+    as_shipped = not document.stage.is_rearranged and not document.drawn
+    query = {} if document.exercise is None else {"exercise": document.exercise}
+    if document.sample and as_shipped and not whole:
         query = {"sample": document.sample.name}
-    elif document.code:
-        query = {"g": document.code}
-    else:
-        return None
+    elif not (query and as_shipped):
+        if not document.code:
+            return None
+        query["g"] = document.code
     if (place := document.current_place) != Place():
         query["at"] = link.encode_place(place)
     return text if len(text := urlencode(query)) <= link.MAX_QUERY else None

@@ -39,7 +39,7 @@ def download_controls(document: Document) -> None:
 def _graph_download(document: Document) -> None:
     format = st.radio("The graph, as", WRITERS, format_func=lambda name: WRITERS[name].title)
     try:
-        written = write_graph(document.graph, format)
+        written = write_graph(document.stage.placed_graph(), format)
     except InputError as error:
         message(str(error), "error")
         return

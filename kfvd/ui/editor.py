@@ -6,12 +6,13 @@ import streamlit as st
 from kfvd.core.digraph import Graph
 from kfvd.core.knots import knots
 from kfvd.core.wording import quoted
+from kfvd.geometry.drawing import Drawing
 from kfvd.tracing.frames import Json
 from kfvd.ui import assets
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
-from kfvd.view import layout
-from kfvd.view.scene import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES, drawable, scene
+from kfvd.view.scene import Scene
+from kfvd.view.shown import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES, drawable
 
 _KEY = "editor"
 
@@ -23,7 +24,11 @@ def absorb_edit(space: Workspace) -> None:
         return
     if request["serial"] != st.session_state.get("absorbed"):
         st.session_state["absorbed"] = request["serial"]
-        space.edit(_graph_of(request["drawing"]))
+        graph = _graph_of(request["drawing"])
+        placement = Drawing.unscaled(graph, request.get("yielding")).placement
+        for i, v in enumerate(graph):
+            graph.nodes[v]["pos"] = placement.as_given(i)
+        space.edit(graph)
 
 
 def show(space: Workspace) -> None:
@@ -34,16 +39,15 @@ def show(space: Workspace) -> None:
 
 
 def _answer(space: Workspace, request: Json) -> Json:
-    graph = space.document.graph
+    graph = space.document.stage.placed_graph()
+    drawing = Drawing.of(graph) if request["op"] == "open" else Drawing.unscaled(graph)
     if request["op"] == "tidy":
-        graph = _graph_of(request["drawing"])
-        placed = layout.tidy(graph)
-        return {"positions": [placed[v] for v in graph]}
-    reply: Json = {"knots": knots(graph)}
-    if request["op"] == "open":
-        reply["scene"] = scene(graph)
-        reply["semiDecided"] = [v for v in graph if graph.nodes[v].get("phi") == 0.25]
-    return reply
+        drawing = drawing.tidied()
+    return {
+        "scene": Scene(range(len(graph)), drawing).as_json() | {"names": list(map(str, graph))},
+        "knots": knots(graph),
+        "semiDecided": [v for v in graph if graph.nodes[v].get("phi") == 0.25],
+    }
 
 
 def _graph_of(drawing: Json) -> Graph:
@@ -71,7 +75,7 @@ def _edit_by_name(space: Workspace) -> None:
 
 def _apply(space: Workspace, action: str) -> None:
     tail, head = st.session_state["tail"].strip(), st.session_state["head"].strip()
-    graph = space.document.graph.copy()
+    graph = space.document.stage.placed_graph().copy()
     graph.graph.clear()
     if action == "Delete vertex" and tail not in graph:
         space.error = f"There is no vertex {quoted(tail)}."

@@ -29,13 +29,18 @@ def fragment(show: Callable[P, None]) -> Callable[P, None]:
     @st.fragment
     @wraps(show)
     def show_alone(*args: P.args, **kwargs: P.kwargs) -> None:
-        if then := st.session_state.get(_DRAWN_FROM):
-            now = _page_inputs()
-            if any(then[key] != now[key] for key in then.keys() & now.keys()):
-                st.rerun()
+        _rerun_if_stale()
         show(*args, **kwargs)
+        _rerun_if_stale(only="positions")  # the tab's copy of the graph is made by the page
 
     return show_alone
+
+
+def _rerun_if_stale(only: str | None = None) -> None:
+    if then := st.session_state.get(_DRAWN_FROM):
+        now = _page_inputs()
+        if any(then[key] != now[key] for key in ([only] if only else then.keys() & now.keys())):
+            st.rerun()
 
 
 def _page_inputs() -> dict[object, object]:
@@ -47,4 +52,5 @@ def _page_inputs() -> dict[object, object]:
             if isinstance(value, str | int | float | None)
         },
         "workspace": (space.document.id, space.editing, space.error, space.lesson),
+        "positions": space.document.stage.rearrangements,
     }

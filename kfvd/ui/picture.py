@@ -5,21 +5,20 @@ from collections.abc import Collection, Hashable, Mapping, Sequence
 
 import streamlit as st
 
-from kfvd.core.digraph import Graph
 from kfvd.tracing.frames import Json
 from kfvd.ui import assets
-from kfvd.view.scene import scene
-from kfvd.view.shown import caption, shown_part
+from kfvd.view.close_up import MOST_VERTICES
+from kfvd.view.stage import REQUESTS, Stage
 
 
 class Picture:
-    def __init__(self, graph: Graph, key: str = "picture") -> None:
-        shown = shown_part(graph)
+    def __init__(self, stage: Stage, key: str = "picture") -> None:
         self.id = uuid.uuid4().hex
-        self.index = {v: i for i, v in enumerate(shown)}
+        self.index = {v: i for i, v in enumerate(stage.shown)}
         self.chosen: list[Hashable] = []  # by the user's clicks
         self._key = key
-        self._opening = {"scene": scene(shown), "caption": caption(graph, shown)}
+        self._stage = stage
+        self._opening: tuple[int, Json] = -1, {}  # as it was after so many rearrangements
         self._taken = ""
 
     def take_clicks(self) -> None:
@@ -55,12 +54,18 @@ class Picture:
                 return "k" if routes[v] == v else "s"
             return "d" if v in gone else "m" if v in semi_decided else "u"
 
+        stage = self._stage
+        if self._opening[0] != stage.rearrangements:
+            self._opening = stage.rearrangements, stage.opening()
+        about = next((vertices for vertices in (*knots, deleted) if vertices), ())
         assets.mount(
             "picture",
             self._key,
             self.id,
-            lambda _: {},
-            opening=self._opening,  # unasked: a request just behind a click makes Streamlit lose it
+            lambda request: stage.answer(request) if request["op"] in REQUESTS else {},
+            # Unasked: a request just behind a click makes Streamlit lose it.
+            opening=self._opening[1],
+            about=[index[v] for v in about if v in index][:MOST_VERTICES],
             states="".join(map(state, index)),
             knots=[[index[v] for v in knot] for knot in knots if knot[0] in index],
             next=[index.get(routes[v]) if routes.get(v, v) != v else None for v in index],

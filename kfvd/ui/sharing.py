@@ -33,7 +33,11 @@ def share_controls(document: Document) -> None:
             st.code(link_to(query), language=None)
         else:
             message("This is too large for a link. Send it as a file.")
-            download("Save it as a file", lambda: node_link.write(document.graph), f"{stem}.json")
+            download(
+                "Save it as a file",
+                lambda: node_link.write(document.stage.placed_graph()),
+                f"{stem}.json",
+            )
         if isinstance(run := document.run, Run):
             st.markdown("**A page** with this player, which needs no server.")
             download("Save the page", lambda: page(document.title, run)[0], f"{stem}.html")

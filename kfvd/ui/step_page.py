@@ -19,6 +19,7 @@ def show() -> None:
     run = space.document.run
     if isinstance(run, InputError):
         message(str(run))
+        space.document.picture.show(knots=space.document.knots)
         return
     _player(space, space.document, run)
 

@@ -3,13 +3,13 @@
 import uuid
 from collections.abc import Hashable
 from dataclasses import dataclass, field
-from functools import cached_property
 
 import streamlit as st
 
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.knots import knots
+from kfvd.core.lazy import lazy
 from kfvd.export import link
 from kfvd.samples import Sample, samples
 from kfvd.solvers import Solution, solve_by
@@ -17,6 +17,7 @@ from kfvd.ui.jobs import Job, job_for
 from kfvd.ui.picture import Picture
 from kfvd.view.place import Place
 from kfvd.view.run import Run
+from kfvd.view.stage import Stage
 
 DEFAULT_SAMPLE = "deadlock"
 _MAX_OWN_DOCUMENTS = 8
@@ -53,8 +54,9 @@ class Document:
     exercise: str | None = None  # the seed
     drawn: bool = False
     id: str = field(default_factory=new_id)
+    _code: tuple[int, str] = (-1, "")  # as it was after so many rearrangements
 
-    @cached_property
+    @lazy
     def knots(self) -> list[list[Hashable]]:
         return knots(self.graph)
 
@@ -64,14 +66,18 @@ class Document:
             "optimum job", self.id, lambda deadline: solve_by(deadline, self.graph), _SOLVE_SECONDS
         )
 
-    @cached_property
-    def picture(self) -> Picture:
-        return Picture(self.graph)
+    @lazy
+    def stage(self) -> Stage:
+        return Stage(self.graph)
 
-    @cached_property
+    @lazy
+    def picture(self) -> Picture:
+        return Picture(self.stage)
+
+    @lazy
     def run(self) -> Run | InputError:
         try:
-            return Run.of(self.graph, self.place)
+            return Run.of(self.stage, self.place)
         except InputError as error:
             return error
 
@@ -80,11 +86,14 @@ class Document:
         run = self.__dict__.get("run")
         return run.place if isinstance(run, Run) else self.place
 
-    @cached_property
+    @property
     def code(self) -> str:
         """For links and the tab's storage. Empty when it could fit in neither."""
-        small = len(self.graph) + self.graph.size() <= _MAX_ENCODED
-        return link.encode_graph(self.title, self.graph) if small else ""
+        if self._code[0] != self.stage.rearrangements:
+            small = len(self.graph) + self.graph.size() <= _MAX_ENCODED
+            code = link.encode_graph(self.title, self.stage.placed_graph()) if small else ""
+            self._code = self.stage.rearrangements, code
+        return self._code[1]
 
     def release(self) -> None:
         """Free the search's caches while the document is not on screen."""

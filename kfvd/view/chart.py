@@ -6,8 +6,7 @@ import plotly.graph_objects as go
 
 from kfvd.core.deadline import Deadline
 from kfvd.core.instance import in_units
-from kfvd.tracing.beats import Level
-from kfvd.tracing.frames import instance_at
+from kfvd.tracing.beats import Level, instance_at
 from kfvd.tracing.timeline import Timeline
 
 _MOST_STEPS = 1500

@@ -10,7 +10,6 @@ from kfvd.core.bitset import members, set_of
 from kfvd.core.digraph import MAX_BITSET_VERTICES, Graph
 from kfvd.core.errors import InputError
 from kfvd.core.instance import Instance
-from kfvd.core.knots import knots
 from kfvd.core.search import Path
 from kfvd.core.wording import count
 from kfvd.debugging.debugger import Debugger, Settings
@@ -23,8 +22,8 @@ from kfvd.tracing.playback import Playback
 from kfvd.tracing.timeline import cursors
 from kfvd.view.chart import potential_chart
 from kfvd.view.place import Place
-from kfvd.view.scene import scene
-from kfvd.view.shown import caption, induced, shown_part
+from kfvd.view.shown import induced
+from kfvd.view.stage import REQUESTS, Stage
 
 # Σ|R⁻(v)| is the cost of one decision. This much takes about a second and a half.
 _MAX_REACH = 2_500_000
@@ -32,15 +31,15 @@ _MAX_REACH = 2_500_000
 
 @dataclass
 class Run:
-    graph: Graph  # the part that is stepped through
+    stage: Stage
     debugger: Debugger
-    opening: Json  # what the player needs once, before any frame
     _note: str = ""
     _chart: tuple[Playback, go.Figure] | None = None
 
     @classmethod
-    def of(cls, graph: Graph, place: Place | None = None) -> "Run":
-        shown = shown_part(graph)
+    def of(cls, graph: Graph | Stage, place: Place | None = None) -> "Run":
+        stage = graph if isinstance(graph, Stage) else Stage(graph)
+        shown = stage.shown
         if len(shown) > MAX_BITSET_VERTICES:
             raise _too_large(shown)
         instance = Instance.of(shown)
@@ -48,20 +47,12 @@ class Run:
         sampled = sum(instance.r_minus(v).bit_count() for v in range(0, len(shown), stride))
         if stride * sampled > _MAX_REACH:
             raise _too_large(shown)
-        index = {v: i for i, v in enumerate(shown)}
-        opening = {
-            "scene": scene(shown),
-            "caption": caption(graph, shown),
-            "knots": [[index[v] for v in knot] for knot in knots(shown)],
-            "glossary": GLOSSARY,
-            "pseudocode": [line._asdict() for line in PSEUDOCODE],
-        }
         place = place or Place()
         try:
-            run = cls(shown, Debugger(instance, place.settings), opening)
+            run = cls(stage, Debugger(instance, place.settings))
             run._resume(place)
         except InputError:
-            run = cls(shown, Debugger(instance, Settings()), opening)
+            run = cls(stage, Debugger(instance, Settings()))
             run._note = "The link's step does not exist in this run, which starts from the top."
         return run
 
@@ -73,6 +64,12 @@ class Run:
         self.playback.key, self.playback.level = cursor.key, place.level
         for path, _ in place.settings.choices:  # so that a choice that does not exist fails now
             timeline.tree.node_at(path)
+
+    @property
+    def opening(self) -> Json:
+        """What the player needs once, before any frame."""
+        pseudocode = [line._asdict() for line in PSEUDOCODE]
+        return self.stage.opening() | {"glossary": GLOSSARY, "pseudocode": pseudocode}
 
     @property
     def place(self) -> Place:
@@ -93,11 +90,11 @@ class Run:
     def instance_at(self, key: str) -> Graph:
         """The graph and φ of a step's node, once its reductions are done."""
         instance = self.playback.timeline.at(key, Level.LINES).node.decision.reduced
-        part = induced(self.graph, list(instance.graph.named(instance.alive)))
-        places = self.opening["scene"]["nodes"]
+        part = induced(self.stage.shown, list(instance.graph.named(instance.alive)))
         for v in members(instance.alive):
             attributes = part.nodes[instance.graph.names[v]]
-            attributes.update({"pos": (places[v]["x"], places[v]["y"])} if places else {})
+            if self.stage.drawable:
+                attributes["pos"] = self.stage.drawing.placement.as_given(v)
             attributes.update({} if instance.undecided >> v & 1 else {"phi": 0.25})
         return part
 
@@ -117,6 +114,8 @@ class Run:
 
     def answer(self, request: Json) -> Json:
         playback, settings = self.playback, self.debugger.settings
+        if request["op"] in REQUESTS:
+            return playback.answer(request, self.stage.answer)
         if request["op"] in ("quiz", "mark"):
             handler = quiz.pose if request["op"] == "quiz" else quiz.mark
             return playback.answer(request, partial(handler, playback.timeline))

@@ -7,14 +7,23 @@ import networkx as nx
 from kfvd.core.digraph import Graph
 from kfvd.core.knots import kernel
 from kfvd.core.wording import count
-from kfvd.view.scene import drawable
 
 MAX_WHOLE_VERTICES = 60
+MAX_DRAWN_VERTICES = 2_000
+MAX_DRAWN_ARCS = 8_000
+_MAX_WHOLE_WITHOUT_KNOT = 500
+
+
+def drawable(graph: Graph) -> bool:
+    return len(graph) <= MAX_DRAWN_VERTICES and graph.number_of_edges() <= MAX_DRAWN_ARCS
 
 
 def shown_part(graph: Graph) -> Graph:
-    """The whole of a small graph; of a large one, what the first reductions leave."""
-    return graph if len(graph) <= MAX_WHOLE_VERTICES else induced(graph, kernel(graph))
+    """The whole of a small graph; of a large one, what the first reductions leave, if any."""
+    if len(graph) <= MAX_WHOLE_VERTICES:
+        return graph
+    left = kernel(graph)
+    return induced(graph, left) if left or len(graph) > _MAX_WHOLE_WITHOUT_KNOT else graph
 
 
 def induced(graph: Graph, vertices: list[Hashable]) -> Graph:
@@ -26,14 +35,11 @@ def induced(graph: Graph, vertices: list[Hashable]) -> Graph:
 
 
 def caption(graph: Graph, shown: Graph) -> str:
-    if not drawable(shown):
-        sizes = f"{count(len(shown), 'vertex')} and {count(shown.number_of_edges(), 'arc')}"
-        return f"The first reductions leave {sizes}: too many to draw."
     if len(shown) == len(graph):
         return ""
     if not shown:
         return f"The first reductions remove all {len(graph):,} vertices: the graph has no knot."
     return (
-        f"Showing the {count(len(shown), 'vertex')} that the first reductions leave. "
-        f"The other {len(graph) - len(shown):,} are safe."
+        f"The first reductions leave {count(len(shown), 'vertex')}. "
+        f"The other {len(graph) - len(shown):,} are safe, and not drawn."
     )

@@ -17,6 +17,7 @@ from kfvd.ui.lab.choosing import step_button
 from kfvd.ui.picture import Picture
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
+from kfvd.view.stage import Stage
 
 _OBJECTIVES = {
     "minimal": "Minimal solutions",
@@ -81,5 +82,5 @@ def _best(started: _Started, state: str) -> None:
     graph = digraph(hunt.n, arcs_of(successors))
     step_button(f"hunted, n = {hunt.n}", graph, "open hunted")
     if successors not in started.pictures:
-        started.pictures = {successors: Picture(graph, "hunted")}
+        started.pictures = {successors: Picture(Stage(graph), "hunted")}
     started.pictures[successors].show(height=440)

@@ -60,13 +60,16 @@ export function withNames(text, names) {
 }
 
 /**
+ * Short names with commas between them, each marked so that pointing at it shows it whole.
  * @param {number[]} vertices
- * @param {string[]} names
+ * @param {string[]} short
+ * @returns {(Node | string)[]}
  */
-export function nameList(vertices, names, most = 12) {
-  const shown = vertices.slice(0, most).map((v) => names[v]);
+export function nameList(vertices, short, most = 12) {
+  /** @type {(Node | string)[]} */
+  const shown = vertices.slice(0, most).map((v) => h("bdi", { "data-vertex": v }, short[v]));
   if (vertices.length > most) shown.push(`${(vertices.length - most).toLocaleString("en")} more`);
-  return shown.join(", ") || "∅";
+  return shown.length ? shown.flatMap((name) => [", ", name]).slice(1) : ["∅"];
 }
 
 /**

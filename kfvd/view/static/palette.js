@@ -5,6 +5,7 @@ const NAMES = /** @type {const} */ ([
   "muted",
   "faint",
   "paper",
+  "panel",
   "accent",
   "arc",
   "faded-arc",
@@ -17,6 +18,7 @@ const NAMES = /** @type {const} */ ([
   "knot",
   "n-plus",
   "r-minus",
+  "r",
   "r-plus",
   "font",
 ]);

@@ -43,6 +43,10 @@ async function ask(request) {
   let reply = { error: recording.cut, records: {} };
   if (request.op === "open") reply = { ...recording.opening, ...jump({ key: ":0" }) };
   if (request.op === "jump") reply = jump(request);
+  if (request.op === "close-up") {
+    const scene = recording.closeUps[request.about];
+    reply = scene ? { scene } : { error: "This page holds only the surroundings of its steps." };
+  }
   const steps = levels[reply.level ?? request.level].length;
   const totals = {
     lastStep: steps - 1,

@@ -13,11 +13,33 @@
  *
  * @typedef {{x: number, y: number}} Point
  *
+ * @typedef {object} Node a vertex's body
+ * @property {number} id
+ * @property {number} x
+ * @property {number} y
+ * @property {number} width
+ * @property {number} height
+ * @property {string[]} lines
+ * @property {number} fontSize
+ * @property {number} undrawn how many of its arcs a close-up leaves out
+ *
+ * @typedef {object} Edge
+ * @property {number} from
+ * @property {number} to
+ * @property {string} [course] an SVG path; absent until Python has routed the arc
+ * @property {number[]} [head] x and y of three corners
+ *
  * @typedef {object} Scene
  * @property {string[]} names
- * @property {(Point & {id: number})[]} nodes empty when the graph is too large to draw
- * @property {{from: number, to: number}[]} edges
- * @property {object} options
+ * @property {Node[]} nodes none, or a close-up, when the graph is too large to draw
+ * @property {Edge[]} edges
+ * @property {object} [options] for vis-network
+ * @property {string} [note]
+ *
+ * @typedef {object} Motion
+ * @property {ArrayLike<string>} states before the step
+ * @property {number[][]} knots before the step
+ * @property {{cause: string, vertices: number[], arcs: number[][]}[]} phases
  *
  * @typedef {object} Row
  * @property {number} vertex
@@ -47,6 +69,10 @@
  * @property {{deleted: number[], path: number[]} | null} best
  * @property {Row | null} focus
  * @property {Record<string, number[]>} tags
+ * @property {Record<string, number[]>} marks
+ * @property {number[]} about
+ * @property {number[][]} knots
+ * @property {Motion | null} motion
  *
  * @typedef {{leaves: number, nodes: number, depth: number, best: number, firstSeen: string}} Size
  *

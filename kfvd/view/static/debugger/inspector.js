@@ -32,7 +32,7 @@ export class Inspector {
 
   /** @param {string[]} lines */
   paragraphs(lines) {
-    return lines.map((line) => h("p", {}, ...withNames(line, this.player.names)));
+    return lines.map((line) => h("p", {}, ...withNames(line, this.player.labels)));
   }
 
   /** @param {Facts} facts */

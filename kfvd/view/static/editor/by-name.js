@@ -29,7 +29,7 @@ export function byName(editor) {
     }
     const [u, v] = typed().map((name) => indexOf(drawing, name));
     editor.commit(v === undefined ? drawing : edits.addArc(drawing, u, v), null);
-    editor.graph.fit();
+    editor.fit();
     tail.value = head.value = "";
     tail.focus();
   }

@@ -28,15 +28,41 @@ export function fromScene({ names, nodes, edges }, semiDecided) {
 }
 
 /**
+ * Python's last scene, brought up to date as far as can be before Python has answered.
  * @param {Drawing} drawing
+ * @param {Scene} known
  * @returns {Scene}
  */
-export function toScene({ vertices, arcs }) {
+export function toScene({ vertices, arcs }, known) {
+  const bodies = new Map(known.nodes.map((node) => [known.names[node.id], node]));
+  const routes = new Map(known.edges.map((edge) => [`${edge.from} ${edge.to}`, edge]));
+  const unmoved = vertices.map(({ name, x, y }) => {
+    const body = bodies.get(name);
+    return body?.x === x && body.y === y ? body.id : null;
+  });
   return {
     names: vertices.map(({ name }) => name),
-    nodes: vertices.map(({ x, y }, id) => ({ id, x, y })),
-    edges: arcs.map(([from, to]) => ({ from, to })),
-    options: {},
+    nodes: vertices.map(({ name, x, y }, id) => {
+      const fresh = { width: 40, height: 40, lines: [name], fontSize: 18, undrawn: 0 };
+      return { ...(bodies.get(name) ?? fresh), id, x, y };
+    }),
+    edges: arcs.map(([from, to]) => ({
+      ...routes.get(`${unmoved[from]} ${unmoved[to]}`),
+      from,
+      to,
+    })),
+  };
+}
+
+/**
+ * @param {Drawing} drawing
+ * @param {Scene} scene of the same vertices
+ * @returns {Drawing}
+ */
+export function placedAs({ vertices, arcs }, { nodes }) {
+  return {
+    vertices: vertices.map((vertex, v) => ({ ...vertex, x: nodes[v].x, y: nodes[v].y })),
+    arcs,
   };
 }
 

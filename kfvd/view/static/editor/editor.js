@@ -1,7 +1,7 @@
 // The drawing board.
 
 /** @import { Drag } from "../gestures.js" */
-/** @import { Host, Point, View } from "../types.js" */
+/** @import { Host, Point, Scene, View } from "../types.js" */
 /** @import { Drawing } from "./drawing.js" */
 import { button, h, onKeys } from "../dom.js";
 import { GraphView } from "../graph/graph-view.js";
@@ -32,7 +32,11 @@ export async function create(root, host) {
       history: new edits.History(edits.fromScene(scene, semiDecided)),
     };
   }
-  return new Editor(root, host, kept.history, knots);
+  const { history } = kept;
+  // Vertices may have been dragged in the player since.
+  if (history.present.vertices.length === scene.nodes.length)
+    history.present = edits.placedAs(history.present, scene);
+  return new Editor(root, host, history, scene, knots);
 }
 
 export class Editor {
@@ -43,6 +47,7 @@ export class Editor {
   /** @type {number | null} */
   arc = null;
   lastTap = 0;
+  fitted = true;
   problem = "";
   listeners = new AbortController();
 
@@ -50,14 +55,22 @@ export class Editor {
    * @param {HTMLElement} root
    * @param {Host} host
    * @param {edits.History} history
+   * @param {Scene} scene
    * @param {string[][]} knots
    */
-  constructor(root, host, history, knots) {
+  constructor(root, host, history, scene, knots) {
     this.root = Object.assign(root, { editor: this }); // for browser tests
     this.host = host;
     this.history = history;
     this.knots = knots;
-    this.graph = new GraphView(root, { tap: this.tap.bind(this), drag: this.drag.bind(this) });
+    this.graph = new GraphView(root, {
+      tap: this.tap.bind(this),
+      drag: this.drag.bind(this),
+      steered: () => {
+        this.fitted = false;
+      },
+      resized: () => this.fitted && this.fit(),
+    });
     this.buttons = {
       draw: button("Draw arcs", () => this.setTool("draw")),
       move: button("Move", () => this.setTool("move")),
@@ -92,16 +105,28 @@ export class Editor {
       "Click anywhere to place the first vertex.",
     );
     this.graph.stage.append(this.placeholder);
-    const header = h("header", {}, this.hint, this.graph.zoomButtons);
+    const fit = button("Fit the graph", () => this.fit(), { face: "Fit" });
+    const header = h(
+      "header",
+      {},
+      this.hint,
+      h("span", { class: "group" }, ...this.graph.zoomButtons, fit),
+    );
     this.panel = h("section", { class: "panel" }, header, this.graph.stage, this.status);
     root.replaceChildren(this.bar, this.panel);
     onKeys((event) => this.handleKey(event), this.listeners.signal);
-    this.graph.setScene(edits.toScene(this.drawing));
+    this.graph.setScene(edits.toScene(this.drawing, scene));
     this.render();
   }
 
   get drawing() {
     return this.history.present;
+  }
+
+  fit() {
+    this.fitted = true;
+    this.graph.camera = this.graph.whole(1.5);
+    this.graph.draw();
   }
 
   /** @param {KeyboardEvent} event */
@@ -139,7 +164,8 @@ export class Editor {
   tap(vertex, point, event) {
     const again =
       vertex !== null && vertex === this.vertex && event.timeStamp - this.lastTap < DOUBLE_TAP_MS;
-    const arc = vertex === null ? this.graph.arcAt(point) : null;
+    const hit = vertex === null ? this.graph.arcAt(point) : null;
+    const arc = hit && this.drawing.arcs.findIndex(([u, v]) => u === hit.from && v === hit.to);
     this.lastTap = event.timeStamp;
     if (again) this.rename();
     else if (vertex !== null || arc !== null || this.tool === "move") this.select(vertex, arc);
@@ -149,22 +175,16 @@ export class Editor {
   /**
    * @param {number | null} vertex
    * @param {PointerEvent} event
+   * @param {Point} start
    * @returns {Drag | null}
    */
-  drag(vertex, event) {
+  drag(vertex, event, start) {
     if (vertex === null) return null;
     const { graph } = this;
     if (this.tool === "move" || event.shiftKey) {
-      return {
-        move: (point) => graph.moveVertex(vertex, graph.toGraph(point)),
-        end: (point) => {
-          const { x, y } = point ? graph.toGraph(point) : this.drawing.vertices[vertex];
-          this.commit(
-            edits.changeVertex(this.drawing, vertex, { x: Math.round(x), y: Math.round(y) }),
-            vertex,
-          );
-        },
-      };
+      return graph.carry(vertex, start, (to) =>
+        this.commit(edits.changeVertex(this.drawing, vertex, to), vertex),
+      );
     }
     return {
       move: (point) => this.render([this.drawing.vertices[vertex], graph.toGraph(point)]),
@@ -228,11 +248,11 @@ export class Editor {
     input.addEventListener("blur", () => {
       const name = input.value.trim();
       input.remove();
-      if (!name || name === old || this.drawing !== drawing) return;
-      if (drawing.vertices.some((other) => other.name === name)) {
+      if (!name || name === old || this.drawing.vertices[vertex]?.name !== old) return;
+      if (this.drawing.vertices.some((other) => other.name === name)) {
         return this.complain(`There is already a vertex called ${name}.`);
       }
-      this.commit(edits.changeVertex(drawing, vertex, { name }), vertex);
+      this.commit(edits.changeVertex(this.drawing, vertex, { name }), vertex);
     });
     this.panel.append(input);
     input.focus();
@@ -243,13 +263,8 @@ export class Editor {
     const { drawing } = this;
     const reply = await this.host.ask({ op: "tidy", drawing });
     if (!reply || drawing !== this.drawing) return;
-    const vertices = drawing.vertices.map((vertex, v) => ({
-      ...vertex,
-      x: reply.positions[v][0],
-      y: reply.positions[v][1],
-    }));
-    this.commit({ ...drawing, vertices }, null);
-    this.graph.fit();
+    this.commit(edits.placedAs(drawing, reply.scene), null);
+    this.fit();
   }
 
   /** @param {boolean} back */
@@ -260,7 +275,7 @@ export class Editor {
     const { clientWidth, clientHeight } = this.graph.stage;
     const points = this.drawing.vertices.map((_, v) => this.graph.onScreen(v));
     const hidden = points.some(({ x, y }) => x < 0 || y < 0 || x > clientWidth || y > clientHeight);
-    if (hidden && points.length < 100) this.graph.fit();
+    if (hidden && points.length < 100) this.fit();
   }
 
   /**
@@ -275,12 +290,16 @@ export class Editor {
 
   /** @param {number | null} selected */
   async changed(selected) {
-    this.graph.fitted = false; // the board must not shift under the pointer
-    this.graph.setScene(edits.toScene(this.drawing));
+    this.fitted = false; // the board must not shift under the pointer
+    const { drawing } = this;
+    this.graph.setScene(edits.toScene(drawing, this.graph.scene));
     this.root.setAttribute("aria-busy", "true");
     this.select(selected);
-    const reply = await this.host.ask({ op: "save", drawing: this.drawing });
-    if (!reply) return;
+    const reply = await this.host.ask({ op: "save", drawing, yielding: selected });
+    if (!reply || drawing !== this.drawing) return;
+    // A vertex that had no room has been moved aside.
+    this.history.present = edits.placedAs(drawing, reply.scene);
+    this.graph.setScene(reply.scene);
     this.knots = reply.knots;
     this.root.setAttribute("aria-busy", "false");
     this.render();

@@ -1,9 +1,7 @@
 // A graph that does not step: Python says how to paint it, and hears which vertices are clicked.
 
 /** @import { Host, View } from "../types.js" */
-import { h } from "../dom.js";
-import { GraphView } from "./graph-view.js";
-import { knotItem, legendItems } from "./legend.js";
+import { GraphPanel } from "./graph-panel.js";
 
 /**
  * @param {HTMLElement} root
@@ -11,19 +9,16 @@ import { knotItem, legendItems } from "./legend.js";
  * @returns {Promise<View>}
  */
 export async function create(root, host) {
-  const { scene, caption } = host.props.opening;
   /** @type {number | null} */
   let hovered = null;
   /** @type {Set<number> | null} clicks that Python has not answered yet */
   let unanswered = null;
-  const graph = new GraphView(root, { hover, tap });
-  const legend = h("div", { class: "legend" });
-  const drawn = scene.nodes.length > 0;
-  const header = h("header", {}, drawn ? caption : "", graph.zoomButtons);
-  if (!drawn) graph.stage.append(h("div", { class: "placeholder" }, caption));
-  root.replaceChildren(h("section", { class: "panel" }, header, graph.stage, legend));
+  const options = { ask: host.ask, hover, tap, live: true, stepping: false };
+  const panel = new GraphPanel(root, host.props.opening, options);
+  const { graph } = panel;
+  panel.director.wide = true;
+  root.replaceChildren(panel.element);
   Object.assign(root, { picture: { graph } }); // for browser tests
-  graph.setScene(scene);
 
   /** @param {number | null} vertex */
   function hover(vertex) {
@@ -47,7 +42,7 @@ export async function create(root, host) {
   }
 
   function paint() {
-    const { knots, next, sets, tags } = host.props;
+    const { knots, next, sets, tags, about } = host.props;
     /** @type {string} */
     let states = host.props.states;
     if (unanswered)
@@ -56,12 +51,7 @@ export async function create(root, host) {
         .join("");
     const litArcs = [];
     for (let v = hovered; v !== null && next[v] !== null; v = next[v]) litArcs.push([v, next[v]]);
-    graph.show({ states, knots, litArcs, sets, tags, present: "umks" });
-    legend.replaceChildren(
-      ...legendItems(graph.palette, states.replaceAll("u", ""), !!sets),
-      knots.length ? knotItem() : "",
-    );
-    legend.hidden = !legend.children.length;
+    panel.show({ states, knots, litArcs, sets, tags, about, present: "umks" });
   }
 
   paint();
@@ -69,7 +59,8 @@ export async function create(root, host) {
     repaint() {
       graph.repaint();
       paint();
+      panel.reframe(true);
     },
-    destroy: () => graph.destroy(),
+    destroy: () => panel.destroy(),
   };
 }

@@ -1,10 +1,10 @@
 // The player: puts the panels together and paints them from the session's current frame.
 
 import { Debugger } from "../debugger/debugger.js";
-/** @import { Host, View } from "../types.js" */
+/** @import { Frame, Host, View } from "../types.js" */
 import { button, h, onKeys, withNames } from "../dom.js";
-import { GraphView } from "../graph/graph-view.js";
-import { knotItem, legendItems } from "../graph/legend.js";
+import { GraphPanel } from "../graph/graph-panel.js";
+import { trailsOf } from "../graph/motion.js";
 import { STATES } from "../graph/paint.js";
 import { TreeView } from "../tree/tree-view.js";
 import { Controls } from "./controls.js";
@@ -33,6 +33,9 @@ export class Player {
   pinned = null;
   /** What the graph and the panels last showed, so that a reply alone repaints neither. */
   shown = /** @type {unknown[]} */ ([]);
+  /** @type {Frame | null} the step that the graph shows */
+  drawn = null;
+  asking = false;
   scheduled = 0;
   listeners = new AbortController();
 
@@ -42,61 +45,54 @@ export class Player {
    * @param {any} opening
    */
   constructor(root, host, opening) {
-    /** @type {string[]} */
-    this.names = opening.scene.names;
-    /** @type {number[][]} */
-    this.knots = opening.knots;
+    /** @type {{names: string[], labels: string[], short: string[]}} whole, for sentences, for tight places */
+    const { names, labels, short } = opening.scene;
+    this.names = names;
+    this.labels = labels;
     this.root = Object.assign(root, { player: this }); // for browser tests and benchmarks
     this.session = new Session(host, opening);
     this.predict = new Predict(this);
     this.controls = new Controls(this.session, this.predict);
-    this.graph = new GraphView(root, { hover: (v) => this.hover(v), tap: (v) => this.pin(v) });
+    /** Whether Python is there to answer. It is not in an exported page. */
+    this.live = !host.props.recorded;
+    this.panel = new GraphPanel(root, opening, {
+      ask: (request) => this.session.ask(request),
+      hover: (v) => this.hover(v),
+      tap: (v) => this.pin(v),
+      found: (v) => this.predict.on || this.pinned === v || this.pin(v),
+      live: this.live,
+      stepping: true,
+    });
+    this.graph = this.panel.graph;
     this.tree = new TreeView(root, this.session, this.names, (path) =>
       this.controls.jump({ path }),
     );
     this.presenting = new Presenting(root, () => this.refresh(), this.listeners.signal);
-    /** Whether Python is there to answer. It is not in an exported page. */
-    this.live = !host.props.recorded;
     this.pseudocode = new Pseudocode(opening.pseudocode, (line, text) => {
       if (!this.live || this.predict.on) return;
       this.debugger.setOpen(true);
       this.debugger.showTab(1);
       this.debugger.breakpoints.set("line", line, text);
     });
-    this.table = new VertexTable(this.names);
-    this.status = new Status(this.names);
+    this.table = new VertexTable(short);
+    this.status = new Status(short);
     this.debugger = new Debugger(this, opening.settings ?? {});
     const modes = this.live ? [this.predict.toggle, this.debugger.toggle] : [];
     this.controls.element.append(h("span", { class: "group" }, ...modes, this.presenting.toggle));
     const symbols = symbolsDialog(opening.glossary);
-    this.graph.zoomButtons.prepend(button("Symbols", () => symbols.showModal()));
+    this.panel.tools.prepend(button("Symbols", () => symbols.showModal()));
     this.hint = host.props.height ? null : firstHint();
     this.tree.element.append(this.hint ?? "");
-    this.legend = h("div", { class: "legend" });
     this.narration = h("p", {
       class: "narration",
       "aria-live": "polite",
       "aria-atomic": "true",
       tabindex: 0,
     });
-    const drawn = opening.scene.nodes.length > 0;
-    if (!drawn) this.graph.stage.append(h("div", { class: "placeholder" }, opening.caption));
-    const header = h(
-      "header",
-      {},
-      h("b", {}, "Graph"),
-      drawn ? opening.caption : "",
-      this.graph.zoomButtons,
-    );
     this.main = h(
       "div",
       { class: "main" },
-      h(
-        "div",
-        { class: "views" },
-        h("section", { class: "panel graph" }, header, this.graph.stage, this.legend),
-        this.tree.element,
-      ),
+      h("div", { class: "views" }, this.panel.element, this.tree.element),
       this.controls.element,
       this.narration,
       this.predict.element,
@@ -109,12 +105,15 @@ export class Player {
       ),
     );
     root.replaceChildren(this.main, this.debugger.element, this.debugger.help, symbols);
-    this.graph.setScene(opening.scene);
     for (const element of [this.narration, this.table.element]) {
       element.addEventListener("pointerover", (event) => this.hover(vertexOf(event)));
       element.addEventListener("pointerleave", () => this.hover(null));
       element.addEventListener("click", (event) => this.pin(vertexOf(event)));
     }
+    root.addEventListener("pointerover", ({ target }) => {
+      const name = /** @type {Element} */ (target).closest(":not(tr)[data-vertex]");
+      name?.setAttribute("title", names[Number(name.getAttribute("data-vertex"))]);
+    });
     onKeys((event) => this.handleKey(event), this.listeners.signal);
     this.session.onChange = () => this.schedule();
     this.repaint();
@@ -139,7 +138,6 @@ export class Player {
     if (vertex === this.hovered) return;
     this.hovered = vertex;
     this.graph.stage.style.cursor = vertex === null ? "" : "pointer";
-    this.graph.stage.title = vertex === null ? "" : this.names[vertex];
     this.schedule();
   }
 
@@ -163,7 +161,7 @@ export class Player {
   repaint() {
     this.graph.repaint();
     this.tree.repaint();
-    this.legend.replaceChildren(knotItem(), ...legendItems(this.graph.palette, "umkds", true));
+    this.shown = [];
     this.render();
   }
 
@@ -175,8 +173,8 @@ export class Player {
     const [lastFrame, lastNote, lastPointed, lastRows] = this.shown;
     this.shown = [frame, note, pointed, frame.table.rows];
     if (frame !== lastFrame || note !== lastNote) {
-      const remark = note ? [h("b", { class: "note" }, ...withNames(note, this.names)), " "] : [];
-      this.narration.replaceChildren(...remark, ...withNames(frame.text, this.names));
+      const remark = note ? [h("b", { class: "note" }, ...withNames(note, this.labels)), " "] : [];
+      this.narration.replaceChildren(...remark, ...withNames(frame.text, this.labels));
       this.narration.classList.toggle("answer", frame.kind === "answer");
       this.pseudocode.show(this.predict.quiz ? [] : frame.lines);
       this.status.showFigures({ ...frame, ...this.predict.quiz?.figures });
@@ -187,7 +185,7 @@ export class Player {
     this.debugger.toggle.hidden = this.predict.on;
     this.tree.marks.dropsAhead = !this.predict.on;
     this.tree.enlarged = this.presenting.on ? 1.4 : 1;
-    this.graph.enlarge(this.presenting.on ? 1.7 : 1);
+    this.panel.enlarge(this.presenting.on ? 1.3 : 1);
     this.controls.show();
     this.tree.show();
     this.debugger.show();
@@ -208,19 +206,24 @@ export class Player {
     if (pointed !== null && pointed !== row?.vertex) {
       const state = /** @type {keyof typeof STATES} */ (frame.states[pointed]);
       row = frame.table.rows.find(({ vertex }) => vertex === pointed) ?? null;
-      otherwise = `${this.names[pointed]}: ${STATES[state][0]}. ${STATES[state][1]}`;
+      otherwise = `${this.labels[pointed]}: ${STATES[state][0]}. ${STATES[state][1]}`;
       if (!row && "um".includes(state)) this.session.fetchRow(pointed);
     }
     const ownSets = row === frame.focus;
-    this.graph.show(
-      question ?? {
-        states: frame.states,
-        present: frame.kind === "answer" ? "ks" : "um",
-        sets: row,
-        knots: frame.kind === "start" && !row ? this.knots : [],
-        tags: ownSets || !row ? frame.tags : { "sets of": [row.vertex] },
-      },
-    );
+    const hidden = predicting && !row;
+    const look = question ?? {
+      states: frame.states,
+      present: frame.kind === "answer" ? "ks" : "um",
+      knots: frame.knots,
+      about: frame.about,
+      sets: row,
+      tags: ownSets || !row ? frame.tags : { "sets of": [row.vertex] },
+      // Pointing at a vertex asks for its sets. Otherwise only the sentence's are painted.
+      ...(row && pointed !== null
+        ? {}
+        : { marks: hidden ? {} : frame.marks, trails: trailsOf(frame.motion) }),
+    };
+    this.panel.show(look, this.stepTaken(!!question));
     const table = this.predict.quiz?.table ?? frame.table;
     this.table.show(table, row?.vertex ?? null, this.hovered === null, predicting);
     this.status.showSets(
@@ -230,17 +233,34 @@ export class Player {
     );
   }
 
+  /**
+   * How the graph has moved on since it was last painted, if it has.
+   * @param {boolean} asking whether a question's picture stands in for the step's
+   */
+  stepTaken(asking) {
+    const { frame, frames, index } = this.session;
+    const [last, asked] = [this.drawn, this.asking];
+    [this.drawn, this.asking] = [frame, asking];
+    if (last?.key === frame.key && `${last.about}` === `${frame.about}` && asked === asking) return undefined;
+    const forward = !asking && last?.key === frames[index - 1]?.key;
+    return {
+      motion: forward ? frame.motion : null,
+      pace: this.controls.timer ? Math.max(1, 1.2 * Number(this.controls.speed.value)) : 1,
+      wide: !asking && (frame.kind === "start" || frame.kind === "answer"),
+    };
+  }
+
   destroy() {
     this.session.onChange = () => {};
     cancelAnimationFrame(this.scheduled);
     this.listeners.abort();
     this.controls.pause();
-    for (const part of [this.session, this.graph, this.tree, this.debugger]) part.destroy();
+    for (const part of [this.session, this.panel, this.tree, this.debugger]) part.destroy();
   }
 }
 
 /** @param {Event} event */
 function vertexOf(event) {
-  const marked = /** @type {Element} */ (event.target).closest("[data-vertex]");
+  const marked = /** @type {Element} */ (event.target).closest(":is(tr, .name)[data-vertex]");
   return marked ? Number(marked.getAttribute("data-vertex")) : null;
 }

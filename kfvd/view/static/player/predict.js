@@ -1,12 +1,12 @@
 // Predict mode: holds each decision back behind Python's questions about it.
 
-/** @import { Look } from "../graph/graph-view.js" */
+/** @import { Look } from "../graph/painter.js" */
 /** @import { Player } from "./player.js" */
 /** @import { Table } from "../types.js" */
 import { button, h, withNames } from "../dom.js";
 
 /** @typedef {{prompt: string, form: string, about: number | null}} Question */
-/** @typedef {{key: string, states: string, table: Table, figures: object, options: string[], questions: Question[]}} Quiz */
+/** @typedef {{key: string, states: string, table: Table, knots: number[][], figures: object, options: string[], questions: Question[]}} Quiz */
 
 const MOST_CHIPS = 40;
 
@@ -138,7 +138,15 @@ export class Predict {
     const { about } = this.quiz.questions[this.index];
     /** @type {Record<string, number[]>} */
     const tags = about === null ? {} : { "this one": [about] };
-    return { states: this.quiz.states, tags, ...(this.marking?.look ?? { selected: this.picked }) };
+    const { states, knots } = this.quiz;
+    const near = about === null ? this.player.session.frame.about : [about];
+    return {
+      states,
+      knots,
+      tags,
+      about: near,
+      ...(this.marking?.look ?? { selected: this.picked }),
+    };
   }
 
   show() {
@@ -152,7 +160,7 @@ export class Predict {
     const { prompt, form } = quiz.questions[this.index];
     this.element.dataset.verdict = marking ? `${marking.right}` : "";
     const verdict = marking ? [h("b", {}, marking.right ? "Right. " : "Not quite. ")] : [];
-    this.text.replaceChildren(...verdict, ...withNames(marking?.text ?? prompt, player.names));
+    this.text.replaceChildren(...verdict, ...withNames(marking?.text ?? prompt, player.labels));
     const fields = marking ? [button("Continue", () => this.forward())] : this.fields(form, quiz);
     if (marking) fields[0].classList.add("primary");
     this.answers.replaceChildren(...fields);
@@ -176,7 +184,7 @@ export class Predict {
     // The same clicks as on the graph, for the keyboard.
     const present = [...states].flatMap((state, v) => ("um".includes(state) ? [v] : []));
     const chips = present.slice(0, MOST_CHIPS).map((v) => {
-      const chip = button(this.player.names[v], () => this.pick(v));
+      const chip = button(this.player.labels[v], () => this.pick(v));
       chip.dataset.vertex = `${v}`;
       return chip;
     });

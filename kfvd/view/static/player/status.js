@@ -5,9 +5,9 @@ import { h, nameList } from "../dom.js";
 import { SETS } from "../graph/legend.js";
 
 export class Status {
-  /** @param {string[]} names */
-  constructor(names) {
-    this.names = names;
+  /** @param {string[]} short names */
+  constructor(short) {
+    this.short = short;
     this.figures = h("dl", { class: "figures" });
     this.sets = h("div", {
       class: "sets scroll",
@@ -21,21 +21,23 @@ export class Status {
   /** @param {Frame} frame */
   showFigures({ potential, deleted, best, step, kind }) {
     const list = (/** @type {number[]} */ vertices) =>
-      vertices.length ? `{${nameList(vertices, this.names, 40)}}` : "";
-    /** @type {(term: string, value: string | number, detail: string) => HTMLElement} */
+      vertices.length ? ["{", ...nameList(vertices, this.short, 40), "}"] : [];
+    /** @type {(term: string, value: string | number, detail: (Node | string)[]) => HTMLElement} */
     const figure = (term, value, detail) =>
       h(
         "div",
         {},
         h("dt", {}, term),
-        h("dd", { title: detail }, h("b", {}, `${value}`), h("span", {}, detail)),
+        h("dd", {}, h("b", {}, `${value}`), h("span", {}, ...detail)),
       );
     const noBest = step === null ? "not counted" : "no leaf yet";
     this.figures.replaceChildren(
-      figure("Potential", potential, ""),
+      figure("Potential", potential, []),
       figure(kind === "answer" ? "Solution" : "Solution so far", deleted.length, list(deleted)),
-      figure("Best so far", best ? best.deleted.length : "–", best ? list(best.deleted) : noBest),
+      figure("Best so far", best ? best.deleted.length : "–", best ? list(best.deleted) : [noBest]),
     );
+    for (const cell of this.figures.querySelectorAll("dd"))
+      cell.title = cell.lastChild?.textContent ?? "";
   }
 
   /**
@@ -45,14 +47,13 @@ export class Status {
    */
   showSets(row, otherwise, before) {
     if (!row) return this.sets.replaceChildren(h("p", { class: "muted" }, otherwise));
-    const name = this.names[row.vertex];
     const lines = SETS.map(([key, symbol, title]) =>
       h(
         "p",
         { title },
         h("i", { class: `swatch ${key}` }),
         h("b", {}, symbol),
-        h("span", {}, nameList(row[key], this.names, 30)),
+        h("span", {}, ...nameList(row[key], this.short, 30)),
       ),
     );
     const psi = row.sum
@@ -63,7 +64,7 @@ export class Status {
         "p",
         { class: "muted" },
         "Sets of",
-        h("bdi", { class: "name" }, name),
+        h("bdi", { class: "name", "data-vertex": row.vertex }, this.short[row.vertex]),
         before ? "just before this step" : "",
       ),
       ...lines,

@@ -12,18 +12,23 @@ const COLUMNS = [
   ["R⁺", "The undecided vertices that have this one in their R⁻."],
 ];
 
+const WIDE = /[\u1100-\u11ff\u2e80-\ud7ff\uff00-\uff60…mwMW]/g;
+
 export class VertexTable {
   /** @type {Row[] | null} */
   rows = null;
   masked = false;
 
-  /** @param {string[]} names */
-  constructor(names) {
-    this.names = names;
+  /** @param {string[]} short names */
+  constructor(short) {
+    this.short = short;
     this.body = h("tbody");
     const head = COLUMNS.map(([name, title]) =>
       h("th", { scope: "col", title: title || null }, name),
     );
+    // Wide enough for every name, since one that is cut may read like another.
+    const letters = (/** @type {string} */ name) => name.length + (name.match(WIDE)?.length ?? 0);
+    head[0].style.width = `${3.5 + 1.05 * short.reduce((most, name) => Math.max(most, letters(name)), 4)}ch`;
     this.scroller = h(
       "div",
       { class: "scroll", tabindex: 0, role: "group", "aria-label": "φ and ψ of each vertex" },
@@ -76,20 +81,22 @@ export class VertexTable {
   line({ vertex, phi, psi, r, rPlus, heavy }) {
     const name = h(
       "button",
-      { type: "button", class: psi === null ? "name semi" : "name" },
-      this.names[vertex],
+      { type: "button", class: psi === null ? "name semi" : "name", "data-vertex": vertex },
+      this.short[vertex],
     );
     const cells = [
-      psi === null ? "–" : psi.toFixed(psi < 100 ? 2 : 0),
-      nameList(r, this.names),
-      nameList(rPlus, this.names),
+      [psi === null ? "–" : psi.toFixed(psi < 100 ? 2 : 0)],
+      nameList(r, this.short),
+      nameList(rPlus, this.short),
     ];
     return h(
       "tr",
       { "data-vertex": vertex, class: heavy && !this.masked ? "heavy" : null },
       h("th", { scope: "row" }, name),
       h("td", {}, phi),
-      ...cells.map((text, i) => h("td", { class: i ? null : "psi" }, this.masked ? "?" : text)),
+      ...cells.map((text, i) =>
+        h("td", { class: i ? null : "psi" }, ...(this.masked ? ["?"] : text)),
+      ),
     );
   }
 }
