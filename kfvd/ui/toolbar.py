@@ -82,7 +82,7 @@ def _facts(document: Document) -> None:
     def say(optimum: str) -> None:
         st.html(f'<span class="kfvd-facts">{facts} · <b>{optimum}</b></span>', width="content")
 
-    with st.container(width="content"):
+    with st.container(width="content", key="facts"):
         if not job.watch(lambda: say("solving…")) and (found := job.result):
             span = "" if found.optimal else f"{found.lower_bound:,} to "
             say(f"optimum {span}{found.size:,}")
@@ -93,17 +93,18 @@ def _remarks(space: Workspace) -> None:
     if space.error:
         message(space.error, "error")
     elif document.sample:
-        st.html(
-            f'<p class="kfvd-remark"><b>Watch for:</b> {html.escape(document.sample.watch)}</p>'
-        )
+        _remark(f"<b>Watch for:</b> {html.escape(document.sample.watch)}")
     elif document.exercise is not None:
-        st.html(
-            '<p class="kfvd-remark">An exercise: press → and say what the algorithm does next.</p>'
-        )
+        _remark("An exercise: press → and say what the algorithm does next.")
     elif "format" in document.graph.graph:
         said = " ".join(
             [f"Read as {description(document.graph)}.", *document.graph.graph["notices"]]
         )
-        st.html(f'<p class="kfvd-remark">{as_html(said)}</p>')
+        _remark(as_html(said))
     if reading := space.failed if space.error else document.reading:
         opening.reading_controls(space, reading)
+
+
+def _remark(markup: str) -> None:
+    """A small screen cuts it short until it has the focus."""
+    st.html(f'<p class="kfvd-remark" tabindex="0">{markup}</p>')
