@@ -18,7 +18,14 @@ const VIEWS = {
   picture: () => import("./graph/picture.js"),
   editor: () => import("./editor/editor.js"),
 };
-const SHEETS = ["theme.css", "graph/graph.css", "player/player.css", "debugger/debugger.css"];
+const SHEETS = [
+  "theme.css",
+  "graph/graph.css",
+  "debugger/debugger.css",
+  "player/player.css",
+  "player/presenting.css",
+  "player/small-screens.css",
+];
 const RESEND_MS = 5000;
 
 /** @type {WeakMap<ShadowRoot, Mounted>} */

@@ -60,23 +60,20 @@ export class Controls {
       { class: "group", role: "group", "aria-label": "Level of detail" },
       ...this.levels,
     );
+    const transport = [this.first, this.back, this.play, this.forward, this.last];
+    // Two parts, so that a small screen can put the narration between them.
     this.element = h(
       "div",
       { class: "bar controls" },
       h(
-        "span",
-        { class: "group transport" },
-        this.first,
-        this.back,
-        this.play,
-        this.forward,
-        this.last,
+        "div",
+        { class: "stepping" },
+        h("span", { class: "group transport" }, ...transport),
+        this.scrubber,
+        this.counter,
+        predict.score,
       ),
-      this.speed,
-      this.scrubber,
-      this.counter,
-      this.detail,
-      predict.score,
+      h("div", { class: "options" }, this.speed, this.detail),
     );
   }
 
@@ -176,7 +173,8 @@ export class Controls {
     this.counter.textContent = `step ${frame.stepText}${total}`;
     this.counter.title = totals.size ? "" : `At least ${totals.stepsText} steps`;
     // As wide as it will ever be, so that the scrubber does not move under the pointer.
-    this.counter.style.width = `${totals.size && !totals.cut ? 7 + 2 * totals.stepsText.length : 29}ch`;
+    const widest = totals.size && !totals.cut ? 7 + 2 * totals.stepsText.length : 29;
+    this.counter.style.setProperty("--widest", `${widest}ch`);
     this.scrubber.setAttribute("aria-valuetext", this.counter.textContent);
     this.levels.forEach((choice, i) => {
       choice.setAttribute("aria-pressed", `${i === level}`);
