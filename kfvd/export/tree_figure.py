@@ -1,74 +1,66 @@
-"""The whole branch tree, or as much of its top as a figure can hold."""
+"""The branch tree on one page: top-down if it fits, or else as an outline, folded as needed."""
 
-from collections import deque
+import math
 
-from kfvd.core.deadline import Deadline
-from kfvd.core.search import Node, SearchTree
-from kfvd.core.wording import printable
-from kfvd.export.shapes import INK, MUTED, WHITE, Box, Shape, Text, disc, polyline
-from kfvd.tracing.phrases import amount
+from kfvd.core.search import SearchTree
+from kfvd.export import tree_marks as mark
+from kfvd.export.shapes import MUTED, WHITE, Box, Shape, Stroke, bounds
+from kfvd.export.tree_marks import Marks, in_line, words
+from kfvd.export.tree_outline import outline
+from kfvd.export.tree_top_down import top_down
+from kfvd.export.tree_unfolding import Unfolding
 
-MAX_NODES = 600
-_ROW = 76
-_SECONDS = 10.0
+LONGEST_SIDE = 2_400  # pixels
+_ASPECT = 2.9
 
 
 def tree_figure(tree: SearchTree) -> list[Shape]:
-    children = _top(tree)
-    whole = all(len(found) == len(node.cases) for node, found in children.items())
-    sizes = (node.leaf_solution.bit_count() for node in children if not node.cases)
-    best = min(sizes) if whole else None
-    widths: dict[Node, float] = {}
-    for node in reversed(children):
-        below = sum(widths[child] for child in children[node])
-        widths[node] = max(below, 56, *(text.width + 10 for text in _edge_label(tree, node, 0, 0)))
-    shapes: list[Shape] = []
-    middles = {tree.root: widths[tree.root] / 2}
-    for node, found in children.items():
-        x, y = middles[node], len(node.path) * _ROW
-        left = x - sum(widths[child] for child in found) / 2
-        for child in found:
-            middles[child], left = left + widths[child] / 2, left + widths[child]
-            bends = (x, y), (x, y + 22), (middles[child], y + 22), (middles[child], y + _ROW - 42)
-            shapes.append(polyline(bends, MUTED, 1))
-        shapes += _edge_label(tree, node, x, y)
-        shapes += _node(node, x, y, best, cut=len(found) < len(node.cases))
-    if not whole:
-        note = f"Only the top {len(children):,} nodes are drawn."
-        shapes.append(Text((middles[tree.root], -34), note, 14, MUTED))
-    return shapes
+    unfolding = Unfolding(tree)
+    marks, count = Marks(unfolding), len(unfolding)
+    while True:
+        shown = unfolding.first(count)
+        folded = sum(len(children) < len(node.cases) for node, children in shown.items())
+        for form in [outline] if folded else [top_down, outline]:
+            remarks = _remarks(unfolding, folded, form is outline)
+            shapes = _page(form(shown, marks), remarks, _key(bool(folded)))
+            if max(bounds(shapes)[2:]) <= LONGEST_SIDE:
+                return shapes
+        count = count * 9 // 10
 
 
-def _top(tree: SearchTree) -> dict[Node, list[Node]]:
-    """Each node, breadth first, with its children."""
-    children: dict[Node, list[Node]] = {}
-    queue, deadline = deque([tree.root]), Deadline(_SECONDS)
-    while queue:
-        node = queue.popleft()
-        fits = len(children) + len(queue) + len(node.cases) < MAX_NODES and not deadline.passed
-        children[node] = [tree.child(node, i) for i in range(len(node.cases) * fits)]
-        queue += children[node]
-    return children
+def _remarks(unfolding: Unfolding, folded: int, is_outline: bool) -> list[str]:
+    remarks = ["The tree is too large to count, so its best leaf is not known."]
+    if total := unfolding.total:
+        path = " The green path leads to the first best one." * (total.leaves > 1)
+        remarks = [f"The tree has {mark.leaves(total.leaves)}.{path}"]
+    if is_outline:
+        remarks.append("Drawn as an outline: each line is a node and the decision that led to it.")
+    if folded:
+        subtrees = "1 subtree is" if folded == 1 else f"{folded} subtrees are"
+        remarks.append(f"To fit the page, {subtrees} folded.")
+    return remarks
 
 
-def _edge_label(tree: SearchTree, node: Node, x: float, y: float) -> list[Text]:
-    if not (case := node.arrival):
-        return []
-    name = printable(str(tree.graph.names[case.vertex]))
-    return [
-        Text((x, y - 33), f"{name} {'sink' if case.is_sink else 'not a sink'}", 12.5),
-        Text((x, y - 20), f"−{amount(case.drop)}", 11.5, MUTED),
+def _key(folded: bool) -> mark.Mark:
+    entries = [
+        (mark.name("x"), "vertex"),
+        (mark.drop("d"), "drop in potential"),
+        (mark.rule("S"), "subroutine"),
+        (mark.leaf("k"), "solution"),
+        *[(mark.fold(), "folded subtree")] * folded,
     ]
+    return in_line([in_line([sample, words(text, MUTED)]) for sample, text in entries], 16)
 
 
-def _node(node: Node, x: float, y: float, best: int | None, cut: bool) -> list[Shape]:
-    if branching := node.decision.branching:
-        more = [Text((x, y + 20), "…", 14, MUTED)] * cut
-        return [Box((x, y), 30, 22, WHITE, MUTED), Text((x, y), branching.rule, 13), *more]
-    size, dead_end = node.leaf_solution.bit_count(), bool(node.decision.reduced.alive)
-    note, colour = (
-        ("dead end", "c22f2a") if dead_end else ("best", "137a4e") if size == best else ("", MUTED)
-    )
-    body = disc((x, y), 11, colour if note == "best" else "e7eaef", colour, dashed=dead_end)
-    label = Text((x, y), str(size), 13, WHITE if note == "best" else INK)
-    return [body, label, *[Text((x, y + 21), note, 12, colour)] * bool(note)]
+def _page(drawing: list[Shape], remarks: list[str], key: mark.Mark) -> list[Shape]:
+    """With a caption below, on a sheet that is neither a strip nor a column."""
+    left, top, width, height = bounds(drawing, 0)
+    x, y = left + width / 2, top + height + 34
+    # Edges share their stems, so the thick ones go over the thin.
+    shapes = sorted(drawing, key=lambda s: s.thickness if isinstance(s, Stroke) else math.inf)
+    shapes += key.at(x, y)
+    for i, remark in enumerate(remarks):
+        shapes += words(remark, MUTED).at(x, y + 26 + 18 * i)
+    left, top, width, height = bounds(shapes, 0)
+    size = max(width, height / _ASPECT), max(height, width / _ASPECT)
+    return [Box((left + width / 2, top + height / 2), *size, WHITE, radius=0), *shapes]

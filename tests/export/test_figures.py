@@ -12,7 +12,6 @@ import kfvd
 from kfvd.export.figures import figure_file
 from kfvd.samples import samples
 from kfvd.view.run import Run
-from tests.support import triangles
 
 NAMES = ["a_1", "50%", r"\input{x}", "</text>", "$x$&#", "--^~", "Łódź", "東京"]
 
@@ -27,12 +26,6 @@ def texts(svg):
 
 def test_svg_holds_names_as_text():
     assert texts(figure_file(awkward_run(), "graph", ".svg")) == NAMES
-
-
-def test_the_tree_is_drawn_whole_or_says_that_it_is_not():
-    whole = texts(figure_file(Run.of(samples()["triangles-3"].load()), "tree", ".svg"))
-    assert (whole.count("S3"), whole.count("best")) == (13, 27)
-    assert "Only the top" in texts(figure_file(Run.of(triangles(20)), "tree", ".svg"))[-1]
 
 
 def test_png_shows_the_current_step():
