@@ -64,7 +64,7 @@ export class Player {
       stepping: true,
     });
     this.graph = this.panel.graph;
-    this.tree = new TreeView(root, this.session, this.names, (path) =>
+    this.tree = new TreeView(root, this.session, opening.scene, (path) =>
       this.controls.jump({ path }),
     );
     this.presenting = new Presenting(root, () => this.refresh(), this.listeners.signal);

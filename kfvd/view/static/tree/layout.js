@@ -168,7 +168,8 @@ export class Layout {
 
 /**
  * @typedef {{left: number, top: number, slot: number, row: number}} Camera `left` is in slots
- * @typedef {{item: Item, x: number, y: number, room: number, span: number, from: Placed | null}} Placed
+ * @typedef {{item: Item, x: number, y: number, room: number, span: number, from: Placed | null,
+ *   label?: number[][]}} Placed `label` is the form in which the painter found room for one
  */
 
 export const TOP_MARGIN = 20;

@@ -1,9 +1,10 @@
-/** @import { Palette } from "../palette.js" */
 /** @import { Camera, Item, Placed } from "./layout.js" */
-import { disc, fitted, shape } from "../canvas.js";
+/** @import { Labels } from "./labels.js" */
+import { disc, shape } from "../canvas.js";
+import { heightOf } from "./labels.js";
 import { MIN_SPAN } from "./layout.js";
 
-const HALF = 11; // of a node's height
+export const HALF = 11; // of a node's height
 const LABELLED_ROOM = 54;
 const LABELLED_ROW = 46;
 
@@ -16,22 +17,25 @@ export const compact = (number) =>
 export class Painter {
   /**
    * @param {CanvasRenderingContext2D} ctx
-   * @param {Palette} palette
-   * @param {string[]} names
+   * @param {Labels} labels
    * @param {Camera} camera
    * @param {{repeats: boolean, cuts: boolean, dropsAhead: boolean}} marks
    */
-  constructor(ctx, palette, names, camera, marks) {
+  constructor(ctx, labels, camera, marks) {
     this.marks = marks;
     this.ctx = ctx;
-    this.palette = palette;
-    this.names = names;
+    this.palette = labels.palette;
+    this.labels = labels;
     this.camera = camera;
   }
 
   /** @param {Placed[]} placed */
   paint(placed) {
-    const { palette } = this;
+    const { palette, labels, camera } = this;
+    for (const node of placed) {
+      const { arrival } = node.item;
+      node.label = arrival ? labels.form(node.room, camera.row, arrival.drop) : undefined;
+    }
     this.edges(
       placed.filter(({ item }) => !item.onSpine && !item.pending),
       { stroke: palette.muted, width: 1 },
@@ -45,10 +49,9 @@ export class Painter {
       { stroke: palette.accent, width: 2.5 },
     );
     for (const node of placed) {
-      if (node.item.isCurrent && this.large(node))
-        disc(this.ctx, node, HALF + 8, { fill: palette.region });
       this.ctx.globalAlpha = this.marks.cuts && node.item.cut ? 0.35 : 1;
-      if (this.labelled(node)) this.edgeLabel(node);
+      if (node.item.isCurrent && this.large(node)) this.halo(node);
+      this.edgeLabel(node);
       if (this.large(node)) this.node(node);
       else this.dot(node);
       this.ctx.globalAlpha = 1;
@@ -67,12 +70,26 @@ export class Painter {
   }
 
   /** @param {Placed} node */
-  labelHeight(node) {
-    return this.labelled(node) ? (this.dropBelow() ? 27 : 15) : 0;
+  halo({ item, x, y }) {
+    const half = this.halfWidth(item) + 4;
+    shape(this.ctx, { fill: this.palette.region }, () =>
+      this.ctx.roundRect(
+        x - half,
+        y - HALF - 4,
+        2 * half,
+        2 * HALF + 8,
+        item.record?.rule && item.decided ? 10 : HALF + 4,
+      ),
+    );
   }
 
-  dropBelow() {
-    return this.camera.row >= 62;
+  /**
+   * A leaf's follows its digits, without the cost of measuring them.
+   * @param {Item} item
+   */
+  halfWidth(item) {
+    if (!item.decided || !item.record) return HALF;
+    return item.record.rule ? 15 : 19.5 + 3.5 * `${leafFacts(item).size}`.length;
   }
 
   /**
@@ -87,7 +104,7 @@ export class Painter {
         if (!from) continue;
         const x = Math.max(-3000, Math.min(5000, node.x)); // far-off dashes are slow to draw
         const start = from.y + (this.large(from) ? HALF : 0);
-        const end = y - (this.large(node) ? HALF : 0) - this.labelHeight(node);
+        const end = y - (this.large(node) ? HALF : 0) - (node.label ? heightOf(node.label) + 2 : 0);
         ctx.moveTo(from.x, start);
         if (this.labelled(node)) {
           const elbow = (start + end) / 2;
@@ -115,19 +132,9 @@ export class Painter {
   }
 
   /** @param {Placed} node */
-  edgeLabel({ item, x, y, room }) {
-    const { arrival } = item;
-    if (!arrival) return;
-    const { ctx, palette } = this;
-    const font = item.onSpine ? "700 12.5px" : "12.5px";
-    const colour = item.onSpine ? palette.accent : item.pending ? palette.muted : palette.text;
-    const role = arrival.sink ? " sink" : " not a sink";
-    const drop = item.pending && !this.marks.dropsAhead ? "" : `−${arrival.drop}`;
-    const tail = this.dropBelow() ? role : `${role} ${drop}`;
-    ctx.font = `${font} ${palette.font}`;
-    const label = fitted(ctx, this.names[arrival.vertex], Math.min(room * 1.2, 200), tail);
-    this.text(label, x, y - HALF - (this.dropBelow() ? 20 : 8), colour, font, room - 4);
-    if (this.dropBelow()) this.text(drop, x, y - HALF - 7, palette.muted, "11.5px");
+  edgeLabel({ item, x, y, label }) {
+    const withDrop = !item.pending || this.marks.dropsAhead;
+    if (label) this.labels.paint(this.ctx, item, label, { x, y: y - HALF - 2 }, withDrop);
   }
 
   /** @param {Placed} node */
@@ -166,10 +173,11 @@ export class Painter {
       disc(ctx, { x: x + 19, y: y - 3 }, 7.5, { fill: flag > 1 ? palette.deleted : palette.semi });
       this.text("!", x + 19, y - 2.5, flag > 1 ? palette.paper : "#1d2433", "800 12px");
     }
+    const left = x - this.halfWidth(item);
     if (marks.cuts && item.cut) {
-      if (!item.parent?.cut) this.text("cut", x - 26, y, palette.deleted, "700 12px");
+      if (!item.parent?.cut) this.text("cut", left - 11, y, palette.deleted, "700 12px");
     } else if (marks.repeats && item.repeats)
-      this.text("↻", x - 23, y, palette["r-plus"], "700 15px");
+      this.text("↻", left - 8, y, palette["r-plus"], "700 15px");
   }
 
   /** @param {Placed} node */
@@ -177,15 +185,18 @@ export class Painter {
     const { palette } = this;
     const { item, x, y, room } = node;
     const { size, deadEnd, best } = leafFacts(item);
-    const stroke = deadEnd
-      ? palette.deleted
-      : size === item.layout.bestSize
-        ? palette.sink
-        : palette.muted;
-    const fill = best ? palette.sink : deadEnd ? palette["deleted-fill"] : palette["safe-fill"];
-    const outline = item.isCurrent && !best ? { stroke: palette.accent, width: 2.5 } : { stroke };
-    disc(this.ctx, node, HALF, { fill, ...outline, dash: deadEnd ? [3, 2] : [] });
-    this.text(`${size}`, x, y + 0.5, best ? palette.paper : palette.text, "700 13px", 2 * HALF);
+    const stroke = deadEnd && !best ? palette.deleted : palette.sink;
+    const fill = best ? palette.sink : deadEnd ? palette["deleted-fill"] : palette.paper;
+    const width = size === item.layout.bestSize ? 2.2 : 1;
+    const outline =
+      item.isCurrent && !best ? { stroke: palette.accent, width: 2.5 } : { stroke, width };
+    const worded = room >= 2 * this.halfWidth(item) + 4;
+    const half = worded ? this.halfWidth(item) : HALF;
+    shape(this.ctx, { fill, ...outline, dash: deadEnd ? [3, 2] : [] }, () =>
+      this.ctx.roundRect(x - half, y - HALF, 2 * half, 2 * HALF, HALF),
+    );
+    const text = worded ? `size ${size}` : `${size}`;
+    this.text(text, x, y + 0.5, best ? palette.paper : stroke, "700 12px", 2 * half - 4);
     const note = [best && "best", deadEnd && "dead end"].filter(Boolean).join(", ");
     if (note) this.text(note, x, y + HALF + 10, stroke, "700 12px", room - 4);
   }
@@ -204,7 +215,7 @@ export class Painter {
     if (!this.labelled(node)) return;
     const { size } = item;
     const notes = size
-      ? [`${compact(size.leaves)} leaves`, `best ${item.cost + size.best}`]
+      ? [`${compact(size.leaves)} leaves`, `best size ${item.cost + size.best}`]
       : ["not counted"];
     notes.forEach((note, i) => {
       this.text(note, x, y + HALF + 9 + 13 * i, palette.muted, "11.5px", room - 4);

@@ -8,16 +8,19 @@ import { button, clamp, h } from "../dom.js";
 import { distance, listen } from "../gestures.js";
 import { readPalette } from "../palette.js";
 import { Icicle } from "./icicle.js";
+import { treeKey } from "./key.js";
+import { heightOf, Labels, role } from "./labels.js";
 import { Layout, MIN_SPAN, place, TOP_MARGIN } from "./layout.js";
-import { leafFacts, Painter } from "./paint.js";
+import { HALF, leafFacts, Painter } from "./paint.js";
 
-const SLOT = 74;
 const ROW = 66;
 const BOTTOM_MARGIN = 40;
+const LEAST_MAGNIFIED = 0.85; // a small tree shrinks a little if that shows all of it
+const KEY_NEEDS = { width: 340, height: 270 };
 
 export class TreeView {
   /** @type {Camera} */
-  camera = { left: 0, top: 0, slot: SLOT, row: ROW };
+  camera = { left: 0, top: 0, slot: 1, row: ROW };
   /** @type {number | "fit" | null} the user's zoom, in pixels a slot */
   zoom = null;
   following = true;
@@ -37,15 +40,15 @@ export class TreeView {
   /**
    * @param {HTMLElement} root
    * @param {Session} session
-   * @param {string[]} names
+   * @param {{names: string[], short: string[]}} scene
    * @param {(path: number[]) => void} jump
    */
-  constructor(root, session, names, jump) {
+  constructor(root, session, scene, jump) {
     this.jump = jump;
     this.root = root;
     this.session = session;
-    this.names = names;
-    this.palette = readPalette(root);
+    this.scene = scene;
+    this.labels = new Labels(scene.short, readPalette(root));
     this.canvas = h("canvas");
     this.stage = h(
       "div",
@@ -60,7 +63,7 @@ export class TreeView {
       this.stage.hidden
         ? this.icicle.zoomBy(factor)
         : this.zoomBy(factor, { x: this.stage.clientWidth / 2, y: 0 }, this.following);
-    this.icicle = new Icicle(session, () => this.palette);
+    this.icicle = new Icicle(session, () => this.labels.palette);
     this.overview = button("Overview", () => this.setOverview(!this.stage.hidden), {
       hint: "The whole tree, as an icicle",
     });
@@ -75,12 +78,14 @@ export class TreeView {
       this.overview,
     );
     this.header = h("header", {}, h("b", {}, "Branch tree"), this.summary, tools);
+    this.key = treeKey();
     this.element = h(
       "section",
       { class: "panel tree" },
       this.header,
       this.stage,
       this.icicle.stage,
+      this.key,
     );
     listen(this.stage, {
       pan: (dx, dy) => this.panBy(dx / this.magnified, dy / this.magnified),
@@ -88,7 +93,7 @@ export class TreeView {
       hover: (point) => this.hover(point && this.itemAt(point)),
       tap: (point, event) => this.choose(this.itemAt(point), event),
     });
-    this.observer = new ResizeObserver(() => this.paint());
+    this.observer = new ResizeObserver(() => this.resize());
     this.observer.observe(this.element);
   }
 
@@ -104,6 +109,13 @@ export class TreeView {
     this.stage.hidden = this.followButton.hidden = on;
     this.icicle.stage.hidden = !on;
     this.overview.setAttribute("aria-pressed", `${on}`);
+    this.resize();
+  }
+
+  resize() {
+    const { clientWidth, clientHeight } = this.element;
+    this.key.hidden =
+      !!this.stage.hidden || clientWidth < KEY_NEEDS.width || clientHeight < KEY_NEEDS.height;
     this.paint();
   }
 
@@ -130,20 +142,20 @@ export class TreeView {
   }
 
   repaint() {
-    this.palette = readPalette(this.root);
+    this.labels = new Labels(this.scene.short, readPalette(this.root));
     this.paint();
   }
 
   paint(glide = false) {
-    const { layout, stage } = this;
+    const { layout, stage, labels } = this;
     cancelAnimationFrame(this.animation);
     this.icicle.paint();
     if (!layout || !stage.clientWidth) return;
-    const across = stage.clientWidth / (layout.root.width * SLOT + 12);
+    const across = stage.clientWidth / (layout.root.width * labels.slot + 12);
     const down = stage.clientHeight / (layout.depth * ROW + TOP_MARGIN + BOTTOM_MARGIN);
-    this.magnified = layout.fixed
-      ? clamp(Math.min(across, down), 1, 1.4 * this.enlarged)
-      : this.enlarged;
+    const fitting = Math.min(across, down);
+    const least = fitting >= LEAST_MAGNIFIED ? LEAST_MAGNIFIED : 1;
+    this.magnified = layout.fixed ? clamp(fitting, least, 1.4 * this.enlarged) : this.enlarged;
     const [width, height] = [
       stage.clientWidth / this.magnified,
       stage.clientHeight / this.magnified,
@@ -154,8 +166,10 @@ export class TreeView {
     this.placed = all.filter(({ y }) => y > -40);
     const ctx = freshContext(this.canvas, stage.clientWidth, stage.clientHeight);
     ctx.scale(this.magnified, this.magnified);
-    new Painter(ctx, this.palette, this.names, this.camera, this.marks).paint(this.placed);
-    const inView = all.filter(({ x, span }) => span >= MIN_SPAN && x > -SLOT && x < width + SLOT);
+    new Painter(ctx, labels, this.camera, this.marks).paint(this.placed);
+    const inView = all.filter(
+      ({ x, span }) => span >= MIN_SPAN && x > -labels.slot && x < width + labels.slot,
+    );
     this.session.wantSubtrees(inView.map(({ item }) => item).filter((item) => item.incomplete));
   }
 
@@ -168,8 +182,10 @@ export class TreeView {
    */
   framing(layout, width, height) {
     const fitting = (width - 12) / layout.root.width;
-    const natural = layout.fixed ? clamp(fitting, 56, 110) : SLOT;
-    const slot = this.zoom === "fit" ? Math.min(fitting, 110) : (this.zoom ?? natural);
+    const { slot: usual, narrowSlot } = this.labels;
+    const widest = Math.max(usual, 110);
+    const natural = layout.fixed ? clamp(fitting, narrowSlot, widest) : usual;
+    const slot = this.zoom === "fit" ? Math.min(fitting, widest) : (this.zoom ?? natural);
     const row = this.rowFor(slot);
     const spare = layout.root.width - width / slot;
     const wanted = layout.current.offset + layout.current.width / 2 - (0.62 * width) / slot;
@@ -189,7 +205,7 @@ export class TreeView {
   rowFor(slot) {
     const height = this.stage.clientHeight / this.magnified;
     const fitting = (height - TOP_MARGIN - BOTTOM_MARGIN + 8) / (this.layout?.depth || 1);
-    const least = this.zoom === "fit" ? 0 : Math.min(this.layout?.fixed ? 48 : ROW, slot);
+    const least = this.zoom === "fit" ? 0 : (this.labels.row(slot) ?? Math.min(ROW, slot));
     return clamp(fitting, least, 84);
   }
 
@@ -244,7 +260,7 @@ export class TreeView {
   zoomBy(factor, about, following) {
     const { left, top, slot: old, row: oldRow } = this.camera;
     const least = Math.min(20, this.stage.clientWidth / 2 / (this.layout?.root.width ?? 1));
-    const slot = clamp(old * factor, least, 180);
+    const slot = clamp(old * factor, least, 2 * this.labels.slot);
     this.zoom = slot;
     this.following = following;
     const row = this.rowFor(slot);
@@ -271,14 +287,29 @@ export class TreeView {
     for (const node of this.placed) {
       if (distance(node, point) < nearest) [found, nearest] = [node.item, distance(node, point)];
     }
-    return found;
+    const onLabel = (/** @type {Placed} */ { x, y, room, label }) =>
+      label &&
+      Math.abs(point.x - x) < Math.min(room, this.labels.slot) / 2 &&
+      point.y < y &&
+      point.y > y - HALF - 2 - heightOf(label);
+    return found ?? this.placed.find(onLabel)?.item ?? null;
+  }
+
+  /**
+   * The whole of what an edge's label says, or would say given room.
+   * @param {Item} item
+   */
+  decision({ arrival, pending }) {
+    if (!arrival) return "";
+    const drop = pending && !this.marks.dropsAhead ? "" : `; φ drops by ${arrival.drop}`;
+    return `${this.scene.names[arrival.vertex]}: ${role(arrival)}${drop}\n`;
   }
 
   /** @param {Item | null} item */
   hover(item) {
     this.stage.style.cursor = item ? "pointer" : "grab";
     this.stage.title = item
-      ? `${describe(item, this.names)}\nClick to ${item.folded ? "unfold" : "jump here"}`
+      ? `${this.decision(item)}${describe(item, this.scene.names)}\nClick to ${item.folded ? "unfold" : "jump here"}`
       : "";
   }
 
