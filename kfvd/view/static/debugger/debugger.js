@@ -2,6 +2,7 @@
 
 /** @import { Player } from "../player/player.js" */
 import { button, h } from "../dom.js";
+import { role } from "../tree/labels.js";
 import { Breakpoints } from "./breakpoints.js";
 import { helpDialog } from "./help.js";
 import { Inspector } from "./inspector.js";
@@ -156,7 +157,8 @@ export class Debugger {
   }
 
   showPath() {
-    const { session, names, controls } = this.player;
+    const { session, tree, controls } = this.player;
+    const { names, short } = tree.scene;
     const { path } = session.frame;
     const crumbs = [button("root", () => controls.jump({ path: [] }))];
     let id = session.totals.root;
@@ -165,8 +167,10 @@ export class Debugger {
       if (!arrival) break;
       id = arrival.id;
       if (depth < path.length - CRUMBS_SHOWN) continue;
-      const label = `${names[arrival.vertex]} ${arrival.sink ? "sink" : "not a sink"}`;
-      crumbs.push(button(label, () => controls.jump({ path: path.slice(0, depth + 1) })));
+      const name = h("bdi", { class: "name" }, short[arrival.vertex]);
+      const face = h("span", {}, name, ` ${role(arrival)}`);
+      const label = `${names[arrival.vertex]} ${role(arrival)}`;
+      crumbs.push(button(label, () => controls.jump({ path: path.slice(0, depth + 1) }), { face }));
     }
     const hidden = path.length - CRUMBS_SHOWN;
     this.crumbs.replaceChildren(
