@@ -32,7 +32,8 @@ def latencies(page: Page, presses: int) -> list[float]:
     for done in range(1, presses + 1):
         page.keyboard.press("ArrowRight")
         page.wait_for_function(f"latencies.length >= {done}")
-        page.wait_for_timeout(40 + done % 17)  # so that presses fall anywhere within a frame
+        # Slower than a held key, so that motion plays, and anywhere within a frame.
+        page.wait_for_timeout(200 + done % 17)
     return list(page.evaluate("latencies"))
 
 
@@ -78,7 +79,7 @@ def main() -> None:
                 if button:
                     page.get_by_role("button", name=button).click()
                 page.wait_for_timeout(2000)
-                results[f"kfvd, {nodes:,}-node tree, {view}"] = latencies(page, 300)
+                results[f"kfvd, {nodes:,}-node tree, {view}"] = latencies(page, 150)
             page.get_by_role("button", name="Follow").click()
             held = [(key, *hold(page, key)) for key in ("ArrowLeft", "ArrowRight")]
             paste(page, "".join(f"{u} {v}\n" for u, v in two_way(44, degree=4).edges))
@@ -89,7 +90,7 @@ def main() -> None:
             page.get_by_role("button", name="Overview").click()
             page.wait_for_timeout(8000)
             nodes = session(page, "s.totals.size.nodes")
-            results[f"kfvd, debugger open, icicle of {nodes:,} nodes"] = latencies(page, 300)
+            results[f"kfvd, debugger open, icicle of {nodes:,} nodes"] = latencies(page, 150)
             zooms = page.locator(".player").evaluate(_ZOOM_ICICLE)
     slow = statistics.median(next(iter(results.values())))
     table(

@@ -51,7 +51,7 @@ def graph_figure(
     shade += [Stroke(r.course, _KNOT, 20) for arc, r in routes.items() if knotted.issuperset(arc)]
     rings: list[Shape] = [
         _around(*placed[v], 4.5)._replace(
-            stroke=_RINGS[name], thickness=3.5, dashed=name == "rPlusOutside"
+            stroke=_RINGS[name], thickness=3.5, dashed=name in ("nPlus", "rPlusOutside")
         )
         for name, vertices in (marks or {}).items()
         for v in vertices

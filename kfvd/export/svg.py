@@ -10,6 +10,7 @@ from kfvd.geometry.curves import as_svg
 
 _FONTS = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', 'Noto Sans', sans-serif"
 _NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_DASHES = ' stroke-dasharray="5 3" stroke-linecap="butt"'
 _LONGEST_SIDE = 16_000  # pixels
 _MOST_PIXELS = 30_000_000
 
@@ -19,7 +20,7 @@ def svg(shapes: list[Shape]) -> str:
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="{height:.0f}" '
         f'viewBox="{left:.1f} {top:.1f} {width:.1f} {height:.1f}" font-family="{_FONTS}" '
-        'text-anchor="middle" stroke-linejoin="round">\n'
+        'text-anchor="middle" stroke-linejoin="round" stroke-linecap="round">\n'
         f'<rect x="{left:.1f}" y="{top:.1f}" width="100%" height="100%" fill="#fff"/>\n'
         + "".join(f"{_element(shape)}\n" for shape in shapes)
         + "</svg>\n"
@@ -62,7 +63,7 @@ def _element(shape: Shape) -> str:
 def _box(box: Box) -> str:
     (x, y), width, height = box.centre, box.width, box.height
     role = f' class="{box.role}"' if box.role else ""
-    paint = _paint(box.fill, box.stroke, box.thickness) + ' stroke-dasharray="5 3"' * box.dashed
+    paint = _paint(box.fill, box.stroke, box.thickness) + _DASHES * box.dashed
     if width == height == 2 * box.radius:
         return f'<circle{role} cx="{x:.1f}" cy="{y:.1f}" r="{box.radius:g}" {paint}/>'
     corner = f'x="{x - width / 2:.1f}" y="{y - height / 2:.1f}"'

@@ -39,7 +39,7 @@ def tikz(shapes: list[Shape]) -> str:
         ),
         r"\pagestyle{empty}",
         r"\begin{document}",
-        r"\noindent\begin{tikzpicture}[x=1pt,y=-1pt,inner sep=0,line join=round]",
+        r"\noindent\begin{tikzpicture}[x=1pt,y=-1pt,inner sep=0,line join=round,line cap=round]",
         *(
             rf"\definecolor{{c{colour}}}{{HTML}}{{{colour.upper()}}}"
             for colour in sorted(picture.colours)

@@ -71,7 +71,7 @@ def wrapped(text: str, room: float) -> list[str]:
     pieces = [
         piece
         for word in words(text)
-        for piece in ([word] if width(word) <= 1.25 * room else letters(word))
+        for piece in ([word] if width(word) <= 1.6 * room else letters(word))
     ]
     fewest = _filled(pieces, room)
     narrower = (_filled(pieces, room * tenths / 10) for tenths in range(5, 11))

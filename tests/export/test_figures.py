@@ -12,6 +12,7 @@ import kfvd
 from kfvd.export.figures import figure_file
 from kfvd.samples import samples
 from kfvd.view.run import Run
+from tests.support import triangles
 
 NAMES = ["a_1", "50%", r"\input{x}", "</text>", "$x$&#", "--^~", "Łódź", "東京"]
 
@@ -24,8 +25,37 @@ def texts(svg):
     return [element.text for element in ElementTree.fromstring(svg).findall(".//{*}text")]
 
 
+def groups(run, role):
+    root = ElementTree.fromstring(figure_file(run, "graph", ".svg"))
+    return root.findall(f".//{{*}}g[@class='{role}']")
+
+
 def test_svg_holds_names_as_text():
     assert texts(figure_file(awkward_run(), "graph", ".svg")) == NAMES
+
+
+def test_svg_has_a_titled_group_for_each_vertex_and_arc():
+    names = ['say "hi"', "payment-service-worker-1", "two\nlines", "x" * 50 + "1", "x" * 50 + "2"]
+    graph = nx.cycle_graph(names, nx.DiGraph)
+    vertices, arcs = groups(Run.of(graph), "vertex"), groups(Run.of(graph), "arc")
+    assert [(g.get("data-name"), g.findtext("{*}title")) for g in vertices] == [
+        (n, n) for n in names
+    ]
+    assert all(len(g.findall("*[@class='body']")) == 1 for g in vertices)
+    shown = ["".join(g.find("{*}text").itertext()) for g in vertices]
+    assert shown[:3] == [*names[:2], "two\\nlines"]
+    assert shown[3] != shown[4]
+    assert [(g.get("data-tail"), g.get("data-head")) for g in arcs] == list(graph.edges)
+    assert {tuple(part.tag.split("}")[1] for part in g) for g in arcs} == {
+        ("title", "path", "polygon")
+    }
+
+
+def test_a_graph_past_the_drawing_limit_exports_the_steps_surroundings():
+    run = Run.of(triangles(700))
+    run.go_to((0,))
+    assert {"3", "4", "5"} <= {g.get("data-name") for g in groups(run, "vertex")}
+    assert "of 2,100 vertices" in texts(figure_file(run, "graph", ".svg"))[-1]
 
 
 def test_png_shows_the_current_step():

@@ -33,7 +33,7 @@ def test_wrapping_loses_no_letter(name):
     [
         ("payment-service-worker-1", ["payment-", "service-", "worker-1"]),
         ("Служба уведомлений", ["Служба ", "уведомлений"]),
-        ("e\u0301" * 20, ["e\u0301" * 10] * 2),
+        ("e\u0301" * 24, ["e\u0301" * 12] * 2),
         ("می\u200cخواهم", ["می\u200cخواهم"]),
     ],
 )

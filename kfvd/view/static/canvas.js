@@ -49,18 +49,3 @@ export function shape(ctx, { fill, stroke, width = 1.5, dash = [] }, outline) {
 export function disc(ctx, { x, y }, radius, style) {
   shape(ctx, style, () => ctx.arc(x, y, radius, 0, 2 * Math.PI));
 }
-
-/**
- * `text`, cut short with an ellipsis if it and `tail` are together wider than `width`.
- * @param {CanvasRenderingContext2D} ctx
- * @param {string} text
- * @param {number} width
- */
-export function fitted(ctx, text, width, tail = "") {
-  if (ctx.measureText(text + tail).width <= width) return text + tail;
-  const letters = [...text].slice(0, 40);
-  while (letters.length > 1 && ctx.measureText(`${letters.join("")}…${tail}`).width > width) {
-    letters.pop();
-  }
-  return letters.join("") === text ? text + tail : `${letters.join("")}…${tail}`;
-}

@@ -8,6 +8,8 @@ import { union } from "./geometry.js";
 /** @typedef {Point & {scale: number}} Camera the point in the middle, and pixels a unit */
 /** @typedef {{width: number, height: number}} Size */
 
+/** Of the panel's width and height, what the overview may take at the top right. */
+export const CORNER = 0.2;
 const MARGIN = 26; // room for a tag
 
 /**
@@ -25,11 +27,13 @@ export function fitting({ left, right, top, bottom }, { width, height }, most = 
  * Frames the first box, and as many of the others as fit at the `least` scale, nearest first.
  * @param {Box[]} boxes
  * @param {Box} whole the view stays within this where it can
- * @param {Size} panel
+ * @param {Size} size of the panel
  * @param {number} least
  * @returns {Camera}
  */
-export function framing([first, ...others], whole, panel, least) {
+export function framing([first, ...others], whole, { width, height }, least) {
+  const [beside, above] = width > height ? [CORNER * width, 0] : [0, CORNER * height];
+  const panel = { width: width - beside, height: height - above };
   const away = (/** @type {Box} */ box) => Math.hypot(box.left - first.left, box.top - first.top);
   let framed = first;
   for (const box of others.toSorted((a, b) => away(a) - away(b))) {
@@ -43,8 +47,8 @@ export function framing([first, ...others], whole, panel, least) {
     return high - low < 2 * half ? (low + high) / 2 : clamp(at, low + half, high - half);
   };
   return {
-    x: within(x, whole.left, whole.right, panel.width),
-    y: within(y, whole.top, whole.bottom, panel.height),
+    x: within(x, whole.left, whole.right, panel.width) + beside / 2 / scale,
+    y: within(y, whole.top, whole.bottom, panel.height) - above / 2 / scale,
     scale,
   };
 }

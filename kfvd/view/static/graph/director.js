@@ -46,8 +46,13 @@ export class Director {
     return this.graph.whole(LARGEST * this.enlarged);
   }
 
+  /** A phone is held nearer than a projector's wall. */
+  get nameSize() {
+    return this.graph.size.width < 420 ? 0.85 : this.enlarged;
+  }
+
   get tooLarge() {
-    return this.whole.scale < READABLE * this.enlarged;
+    return this.whole.scale < READABLE * this.nameSize;
   }
 
   /** How many of the vertices that the look is about are out of view. */
@@ -62,7 +67,7 @@ export class Director {
     const { nodes, bounds, size } = this.graph;
     const boxes = vertices.flatMap((v) => nodes.get(v) ?? []).map((node) => boxOf(node));
     if (!this.tooLarge || !boxes.length) return this.whole;
-    return framing(boxes, bounds, size, FOLLOWING * this.enlarged);
+    return framing(boxes, bounds, size, FOLLOWING * this.nameSize);
   }
 
   /** @param {boolean} glide */

@@ -74,6 +74,7 @@ export class GraphPanel {
       ...this.graph.zoomButtons,
       ...Object.values(this.buttons),
     );
+    this.scope = h("p", { class: "aside" });
     this.note = h("p", { class: "aside", role: "status" });
     if (!scene.names.length) this.graph.stage.append(h("div", { class: "placeholder" }, caption));
     this.element = h(
@@ -81,6 +82,7 @@ export class GraphPanel {
       { class: "panel graph" },
       h("header", {}, h("b", {}, "Graph"), this.tools),
       h("div", { class: "view" }, this.graph.stage, this.overview.element, this.note),
+      this.scope,
       this.legend.element,
     );
     this.graph.setScene(scene);
@@ -94,14 +96,10 @@ export class GraphPanel {
     this.look = look;
     if (step) [this.found, this.remark, this.director.wide] = [null, "", step.wide];
     const { found, hovered } = this;
-    const touching = this.graph.scene.edges.flatMap(({ from, to }) =>
-      from === hovered || to === hovered ? [[from, to]] : [],
-    );
     const painted = {
       ...look,
       marks: this.legend.marksFor(look),
-      // In a tangle, the pointer picks out one vertex's arcs.
-      litArcs: look.litArcs?.length || touching.length < 4 ? look.litArcs : touching,
+      pointed: look.litArcs?.length ? null : hovered,
       ...(found === null ? {} : { about: [found], tags: { ...look.tags, found: [found] } }),
     };
     this.legend.show(this.graph.palette, look, this.options.stepping);
@@ -227,11 +225,9 @@ export class GraphPanel {
     this.overview.element.hidden = graph.camera.scale < 1.15 * director.whole.scale || !tooLarge;
     if (!this.overview.element.hidden) this.overview.paint();
     const unseen = stepping && mode === "follow" && !this.fetching ? director.unseen : 0;
-    const remarks = [
-      graph.scene.note || (closeUp ? "Drawing a close-up…" : graph.nodes.size ? this.caption : ""),
-      unseen ? `More of this step lies outside the view.` : "",
-    ];
-    setText(this.note, this.remark || remarks.join(" ").trim());
+    setText(this.note, this.remark || (unseen ? "More of this step lies outside the view." : ""));
+    const drawn = graph.nodes.size ? this.caption : "";
+    setText(this.scope, closeUp ? graph.scene.note || "Drawing a close-up…" : drawn);
   }
 
   destroy() {

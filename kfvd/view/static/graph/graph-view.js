@@ -34,41 +34,24 @@ export class GraphView {
   look = { states: "" };
   /** @type {Camera} */
   camera = { x: 0, y: 0, scale: 1 };
-  /** @type {Painter | null} */
-  painter = null;
 
   /**
    * @param {HTMLElement} root where the theme's colours are set
    * @param {Handlers} on
    */
   constructor(root, on) {
-    const { Network, DataSet } = /** @type {any} */ (window).vis;
+    const { Network } = /** @type {any} */ (window).vis;
     const drawing = h("div", { class: "drawing", inert: "" });
     this.root = root;
     this.on = on;
     this.palette = readPalette(root);
     this.stage = h("div", { class: "stage", role: "img", "aria-label": "The graph" }, drawing);
-    this.bodies = new DataSet();
-    const ctxRenderer = (/** @type {{id: number}} */ { id }) => ({
-      drawNode: () => this.painter?.vertex(id),
-      nodeDimensions: this.nodes.get(id),
-    });
-    this.network = new Network(
-      drawing,
-      { nodes: this.bodies },
-      {
-        autoResize: false,
-        physics: false,
-        layout: { improvedLayout: false },
-        nodes: { shape: "custom", ctxRenderer },
-      },
-    );
-    this.network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => {
+    // It is given no nodes: it would leave out a wide body whose middle is off the screen.
+    this.network = new Network(drawing, {}, { autoResize: false });
+    this.network.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => {
       const { palette, look, camera, size } = this;
-      this.painter = new Painter(ctx, palette, look, this, seenBy(camera, size), camera.scale);
-      this.painter.below();
+      new Painter(ctx, palette, look, this, seenBy(camera, size), camera.scale).paint();
     });
-    this.network.on("afterDrawing", () => this.painter?.above());
     listen(this.stage, {
       pan: (dx, dy) => this.moveBy(1, { x: 0, y: 0 }, dx, dy),
       zoom: (factor, about) => this.moveBy(factor, about),
@@ -104,8 +87,6 @@ export class GraphView {
     const boxes = [...scene.nodes.map((node) => boxOf(node)), ...this.arcs.map(({ box }) => box)];
     if (boxes.length) this.bounds = union(boxes);
     if (scene.options) this.network.setOptions(scene.options);
-    this.bodies.clear();
-    this.bodies.add(scene.nodes.map(({ id, x, y }) => ({ id, x, y })));
   }
 
   /** @param {Look} look */
@@ -201,9 +182,11 @@ export class GraphView {
       const node = { ...held, x: held.x + to.x - grip.x, y: held.y + to.y - grip.y };
       this.nodes.set(vertex, node);
       this.arcs = this.arcs.map((arc) =>
-        arc.from === vertex || arc.to === vertex ? arcOf({ from: arc.from, to: arc.to }, this.nodes) : arc,
+        arc.from === vertex || arc.to === vertex
+          ? arcOf({ from: arc.from, to: arc.to }, this.nodes)
+          : arc,
       );
-      this.network.moveNode(vertex, node.x, node.y); // which repaints
+      this.draw();
       return { x: Math.round(node.x), y: Math.round(node.y) };
     };
     const end = (/** @type {Point | null} */ point) => {

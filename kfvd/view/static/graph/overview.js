@@ -4,7 +4,7 @@
 /** @import { GraphView } from "./graph-view.js" */
 import { freshContext, shape } from "../canvas.js";
 import { h } from "../dom.js";
-import { fitting, seenBy } from "./camera.js";
+import { CORNER, fitting, seenBy } from "./camera.js";
 
 export class Overview {
   /**
@@ -25,7 +25,7 @@ export class Overview {
 
   frame() {
     const { bounds, size: panel } = this.graph;
-    const most = { width: Math.min(panel.width / 4, 220), height: Math.min(panel.height / 4, 150) };
+    const most = { width: panel.width * CORNER, height: panel.height * CORNER };
     const camera = fitting(bounds, most);
     const width = Math.max(36, (bounds.right - bounds.left) * camera.scale + 8);
     const height = Math.max(24, (bounds.bottom - bounds.top) * camera.scale + 8);

@@ -16,13 +16,13 @@ export const STATES = {
   s: ["safe", "Removed from the search without being deleted: it cannot end in a knot."],
 };
 
-/** @type {Record<string, {colour: keyof Palette, width: number, gaps: number[], dash?: number[]}>} */
-export const RINGS = {
-  nPlus: { colour: "n-plus", width: 2, gaps: [3, 6.5] },
-  rMinus: { colour: "r-minus", width: 3.5, gaps: [4.5] },
-  r: { colour: "r", width: 3.5, gaps: [4.5] },
-  rPlus: { colour: "r-plus", width: 3, gaps: [4.5], dash: [7, 4] },
-  rPlusOutside: { colour: "r-plus", width: 3, gaps: [4.5], dash: [7, 4] },
+/** @type {Record<string, [colour: keyof Palette, dash: number[]]>} */
+const RINGS = {
+  nPlus: ["n-plus", [2.5, 2.5]],
+  rMinus: ["r-minus", []],
+  r: ["r", []],
+  rPlus: ["r-plus", [7, 4]],
+  rPlusOutside: ["r-plus", [7, 4]],
 };
 
 /**
@@ -100,8 +100,8 @@ export function paintName(ctx, palette, { x, y, width, lines, fontSize }, ink) {
  * @param {string} set
  */
 export function paintRing(ctx, palette, node, set) {
-  const { colour, width, gaps, dash } = RINGS[set];
-  for (const gap of gaps) paintOutline(ctx, node, gap, { stroke: palette[colour], width, dash });
+  const [colour, dash] = RINGS[set];
+  paintOutline(ctx, node, 4.5, { stroke: palette[colour], width: 3.5, dash });
 }
 
 /**

@@ -18,6 +18,7 @@ import * as paint from "./paint.js";
  * @property {number[][]} [knots]
  * @property {{vertices: number[], strength: number}[]} [fading] knots that are breaking or forming
  * @property {number[]} [selected]
+ * @property {number | null} [pointed] its arcs are picked out
  * @property {number[][]} [litArcs]
  * @property {Trail[]} [trails]
  * @property {{vertices: number[], colour: keyof Palette, age: number}[]} [ripples] age is 0 to 1
@@ -64,6 +65,16 @@ export class Painter {
     return wanted.size ? this.arcs.filter(({ from, to }) => wanted.has(`${from},${to}`)) : [];
   }
 
+  paint() {
+    const { ctx, palette, look } = this;
+    this.below();
+    for (const node of this.nodes.values()) {
+      const ink = paint.paintBody(ctx, palette, node, look.states[node.id]);
+      if (this.scale > 0.25) paint.paintName(ctx, palette, node, ink);
+    }
+    this.above();
+  }
+
   below() {
     const { ctx, palette, look } = this;
     for (const { vertices, strength } of look.fading ?? [])
@@ -86,9 +97,15 @@ export class Painter {
       else if (there) passing.push(arc);
     }
     const heads = this.scale > 0.2;
+    // A gap in the ring for each head, which would else be lost in it.
+    const ringed = new Set([...Object.values(look.marks ?? {}).flat(), ...(look.selected ?? [])]);
+    Object.assign(ctx, { strokeStyle: palette.paper, lineWidth: 4 });
+    for (const { to, head } of heads ? this.arcs : []) if (ringed.has(to)) ctx.stroke(head);
     paint.paintArcs(ctx, passing, palette["faded-arc"], 0.9 / Math.max(1, this.scale), false);
     paint.paintArcs(ctx, gone, palette["faded-arc"], 1.5, heads);
     paint.paintArcs(ctx, full, palette.arc, 1.8, heads);
+    const pointed = full.filter(({ from, to }) => from === look.pointed || to === look.pointed);
+    paint.paintArcs(ctx, pointed, palette.text, 3);
     for (const trail of look.trails ?? []) this.trail(trail);
     paint.paintArcs(ctx, this.arcsOf(look.litArcs ?? []), palette.accent, 3.2);
   }
@@ -102,7 +119,9 @@ export class Painter {
     for (const node of this.inView(vertices))
       paint.paintOutline(this.ctx, node, 13, { fill: colour });
     const arcs = this.arcs.filter(({ from, to }) => inside.has(from) && inside.has(to));
+    this.ctx.lineCap = "round";
     if (arcs.length <= MOST_SHADED_ARCS) paint.paintArcs(this.ctx, arcs, colour, 20, false);
+    this.ctx.lineCap = "butt";
   }
 
   /** @param {Trail} trail */
@@ -114,14 +133,6 @@ export class Painter {
       paint.paintLine(ctx, part, { stroke: palette[colour], width: 4 });
       disc(ctx, part[part.length - 1], 5.5, { fill: palette[colour] });
     }
-  }
-
-  /** @param {number} vertex */
-  vertex(vertex) {
-    const node = this.nodes.get(vertex);
-    if (!node) return;
-    const ink = paint.paintBody(this.ctx, this.palette, node, this.look.states[vertex]);
-    if (this.scale > 0.25) paint.paintName(this.ctx, this.palette, node, ink);
   }
 
   above() {

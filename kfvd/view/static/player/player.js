@@ -241,7 +241,8 @@ export class Player {
     const { frame, frames, index } = this.session;
     const [last, asked] = [this.drawn, this.asking];
     [this.drawn, this.asking] = [frame, asking];
-    if (last?.key === frame.key && `${last.about}` === `${frame.about}` && asked === asking) return undefined;
+    if (last?.key === frame.key && `${last.about}` === `${frame.about}` && asked === asking)
+      return undefined;
     const forward = !asking && last?.key === frames[index - 1]?.key;
     return {
       motion: forward ? frame.motion : null,

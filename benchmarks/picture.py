@@ -1,0 +1,74 @@
+"""From choosing a file to its picture, beside another commit: `python -m benchmarks.picture`."""
+
+import argparse
+import io
+import statistics
+import subprocess
+import tarfile
+import tempfile
+import time
+from pathlib import Path
+
+import networkx as nx
+from playwright.sync_api import Browser
+
+from benchmarks.browser import KFVD_APP, chromium, popover, serving
+from benchmarks.report import table
+from kfvd.core.digraph import Graph
+
+_ROOT = Path(__file__).parents[1]
+_REPEATS = 5
+_PAINTED = """(n) => document.querySelector(".st-key-player [data-testid^=stBidi]")
+  ?.shadowRoot?.querySelector(".player[data-step]")?.player.graph.scene.nodes.length === n"""
+_NEXT_FRAME = "new Promise((done) => requestAnimationFrame(() => setTimeout(done)))"
+
+
+def _graphs(seed: int) -> dict[str, Graph]:
+    """Other ones for each seed, so that no layout comes from a cache."""
+    return {
+        "60 vertices, 2 arcs from each": nx.DiGraph(nx.random_k_out_graph(60, 2, 9, False, seed)),
+        "2,000 vertices, 8,000 arcs, local": nx.DiGraph(
+            nx.connected_watts_strogatz_graph(2000, 4, 0.02, seed=seed)
+        ),
+        "2,000 vertices, 8,000 arcs, random": nx.DiGraph(nx.random_regular_graph(4, 2000, seed)),
+    }
+
+
+def _seconds(browser: Browser, url: str, graph: Graph) -> float:
+    with browser.new_page(viewport={"width": 1440, "height": 900}) as page:
+        page.goto(url)
+        page.wait_for_selector(".player[data-step]")
+        page.wait_for_timeout(1000)
+        popover(page, "Open")
+        (chooser := page.locator("input[type=file]")).wait_for(state="attached")
+        text = "".join(f"{u} {v}\n" for u, v in graph.edges).encode()
+        began = time.monotonic()
+        chooser.set_input_files({"name": "g.txt", "mimeType": "text/plain", "buffer": text})
+        page.wait_for_function(_PAINTED, arg=len(graph), timeout=90_000)
+        page.evaluate(_NEXT_FRAME)
+        return time.monotonic() - began
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("commit", nargs="?", default="354ec3f")
+    commit = parser.parse_args().commit
+    times: dict[str, list[list[float]]] = {name: [[], []] for name in _graphs(0)}
+    with tempfile.TemporaryDirectory() as other, chromium() as browser:
+        archive = subprocess.check_output(["git", "archive", commit], cwd=_ROOT)
+        tarfile.open(fileobj=io.BytesIO(archive)).extractall(other, filter="data")
+        for seed in range(_REPEATS):
+            for side, folder in enumerate((other, _ROOT)):
+                for name, graph in _graphs(seed).items():
+                    # A server each, since the last graph's solver would still be running.
+                    with serving(*KFVD_APP, cwd=folder) as server:
+                        times[name][side].append(_seconds(browser, server.url, graph))
+    medians = {name: list(map(statistics.median, sides)) for name, sides in times.items()}
+    table(
+        ["First picture", f"{commit} s", "Now s", "Ratio"],
+        ((name, f"{a:.2f}", f"{b:.2f}", f"{b / a:.2f}") for name, (a, b) in medians.items()),
+    )
+
+
+if __name__ == "__main__":
+    main()
