@@ -5,27 +5,54 @@ from pathlib import Path
 
 from PIL import Image
 
-from benchmarks.browser import KFVD_APP, chromium, serving
+from benchmarks.browser import KFVD_APP, chromium, paste, serving
 
 _OUTPUT = Path(__file__).parents[1] / "docs" / "stepping.gif"
+_GRAPH = """checkout -> payment-gateway -> fraud-check -> customer-db -> checkout
+checkout -> stock-reservation -> warehouse-db -> stock-reservation
+warehouse-db -> invoice-printer -> customer-db
+mobile-app -> checkout
+"""
+_STEPS = 9
+_FRAME_MS, _REST_MS = 80, 1700
+# The page's clock moves only between pictures, so that the film is even.
+_OWN_CLOCK = "() => { window.now = performance.now(); performance.now = () => window.now }"
+_ADVANCE = """({player: {panel: {director}}}, ms) => {
+  window.now += ms;
+  director.tick();
+  return !!director.playing;
+}"""
 
 
 def main() -> None:
-    frames = []
+    frames, durations = [], []
     with chromium() as browser, serving(*KFVD_APP) as server:
-        page = browser.new_page(viewport={"width": 1360, "height": 840}, reduced_motion="reduce")
+        page = browser.new_page(viewport={"width": 1360, "height": 860})
         page.goto(server.url)
         page.get_by_role("button", name="Got it").click()
-        page.mouse.move(0, 0)
-        for _ in range(
-            page.locator(".player").evaluate("e => e.player.session.totals.lastStep") + 1
-        ):
-            page.wait_for_timeout(400)
-            frames.append(Image.open(io.BytesIO(page.screenshot())).convert("RGB"))
+        paste(page, _GRAPH)
+        page.get_by_text("8 vertices · 10 arcs").wait_for()
+        page.wait_for_timeout(2000)
+        page.mouse.click(700, 25)
+        page.evaluate(_OWN_CLOCK)
+        player = page.locator(".player")
+        for step in range(_STEPS):
+            moving = True
+            while moving:
+                moving = player.evaluate(_ADVANCE, _FRAME_MS)
+                frames.append(Image.open(io.BytesIO(page.screenshot())).convert("RGB"))
+                durations.append(_FRAME_MS if moving else _REST_MS)
+            if step == 6:
+                frames[-1].save(_OUTPUT.with_name("screenshot.png"), optimize=True)
+            player.evaluate(_ADVANCE, _REST_MS)
             page.keyboard.press("ArrowRight")
-    frames[6].save(_OUTPUT.with_name("screenshot.png"), optimize=True)
-    first, *rest = (frame.quantize(128, Image.Quantize.FASTOCTREE) for frame in frames)
-    first.save(_OUTPUT, save_all=True, append_images=rest, duration=1400, loop=0, optimize=True)
+            page.wait_for_timeout(400)
+    palette = Image.new("RGB", (frames[0].width, frames[0].height * len(frames[::6])))
+    for i, frame in enumerate(frames[::6]):
+        palette.paste(frame, (0, i * frame.height))
+    palette = palette.quantize(200, Image.Quantize.FASTOCTREE)
+    first, *rest = (frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames)
+    first.save(_OUTPUT, save_all=True, append_images=rest, duration=durations, loop=0)
 
 
 if __name__ == "__main__":

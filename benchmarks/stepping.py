@@ -33,7 +33,7 @@ def latencies(page: Page, presses: int) -> list[float]:
         page.keyboard.press("ArrowRight")
         page.wait_for_function(f"latencies.length >= {done}")
         # Slower than a held key, so that motion plays, and anywhere within a frame.
-        page.wait_for_timeout(200 + done % 17)
+        page.wait_for_timeout(100 + done % 17)
     return list(page.evaluate("latencies"))
 
 
@@ -80,7 +80,7 @@ def main() -> None:
                     page.get_by_role("button", name=button).click()
                 page.wait_for_timeout(2000)
                 results[f"kfvd, {nodes:,}-node tree, {view}"] = latencies(page, 150)
-            page.get_by_role("button", name="Follow").click()
+            page.get_by_role("button", name="Follow", exact=True).click()
             held = [(key, *hold(page, key)) for key in ("ArrowLeft", "ArrowRight")]
             paste(page, "".join(f"{u} {v}\n" for u, v in two_way(44, degree=4).edges))
             page.get_by_text("176 arcs").first.wait_for()

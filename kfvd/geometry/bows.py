@@ -13,6 +13,7 @@ _TURNS = np.radians(
 )
 _STEP = 7  # between the points at which a curve is tried
 _LEAST_CLEARANCE, _GOOD_CLEARANCE = 11, 20  # the second also keeps off the heads around a body
+_MOST_EFFORT = 40_000_000  # distances worked out, in about a second
 _CELL, _CELLS, _HEADINGS = 5, 768, 16
 _AROUND = np.mgrid[-1:2, -1:2, -1:2].reshape(3, -1, 1)
 
@@ -26,12 +27,14 @@ class Bow(NamedTuple):
 class Bows:
     def __init__(self, centres: Points, cores: Points, ports: Ports) -> None:
         self._centres, self._cores, self._ports = centres, cores, ports
+        self._effort = 0
         # Where arcs run, and in which direction. It wraps round, so a large drawing needs no more.
         self._traffic = np.zeros((_CELLS, _CELLS, _HEADINGS), bool)
 
     def route(self, u: int, v: int, bend: float) -> Bow | None:
         """`bend` is the angle that the arc would like best to make with the straight line."""
-        for turns, tolerance in ((_TURNS[:1], 0.1), (_TURNS, np.inf)):
+        searched = _TURNS if self._effort < _MOST_EFFORT else _TURNS[:1]
+        for turns, tolerance in ((_TURNS[:1], 0.1), (searched, np.inf)):
             heading = cmath.phase(self._centres[v] - self._centres[u])
             starts = [self._ports.at(u, heading - bend - turn, TAIL_ROOM) for turn in turns]
             ends = [self._ports.at(v, heading + np.pi + bend + turn, HEAD_ROOM) for turn in turns]
@@ -64,6 +67,7 @@ class Bows:
         near = beside - np.abs(self._cores) < _GOOD_CLEARANCE
         near[[u, v]] = False
         offsets = points[..., None] - self._centres[near]
+        self._effort += offsets.size + 10 * points.size
         room = clearance(offsets, self._cores[near]).min(axis=(1, 2), initial=_GOOD_CLEARANCE)
         own = clearance(points[:, 1:, None] - self._centres[[u, v]], self._cores[[u, v]])
         # Arcs that share a vertex must meet beside it, so only further out does this count.

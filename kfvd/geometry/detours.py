@@ -1,17 +1,19 @@
 """Routes many arcs at once: straight, but round the corners of each body in the way."""
 
+from itertools import count
 from typing import Any
 
 import numpy as np
 import shapely
 
+from kfvd.core.errors import InputError
 from kfvd.geometry.bodies import RADIUS, Points, as_columns
 from kfvd.geometry.spacing import MIN_GAP, gaps, near_pairs
 
 _KEEP_OFF = RADIUS + 8  # from a body's core
 _EIGHTHS = np.exp(1j * np.pi * (np.arange(8) + 0.5) / 4) / np.cos(np.pi / 8)
 _NEAREST_LANE, _FARTHEST_LANE = 11, 30
-_MOST_ROUNDS = 60
+_MOST_ROUNDS, _MOST_CORNERS = 60, 1_000_000
 
 
 def _octagons(centres: Points, cores: Points, margins: Any) -> Any:
@@ -41,10 +43,12 @@ class Detours:
         points = np.stack([starts, ends], axis=1).ravel()
         paths = np.repeat(np.arange(len(starts)), 2)
         unchecked = np.arange(0, len(points), 2)  # each leg by its first point
-        for _ in range(_MOST_ROUNDS):
+        for turn in count():
             legs, bodies = self._hits(points[unchecked], points[unchecked + 1])
             if not len(legs):
                 break
+            if turn > _MOST_ROUNDS or len(points) > _MOST_CORNERS:
+                raise InputError("No way round the vertices was found for every arc.")
             legs = unchecked[legs]
             # The body nearest to the middle, so that each round halves what is left.
             offsets = np.abs(2 * self._centres[bodies] - points[legs] - points[legs + 1])
@@ -59,8 +63,6 @@ class Detours:
             )
             shifted = legs + np.arange(len(legs))
             unchecked = np.sort([*shifted, *shifted + 1])
-        else:
-            raise AssertionError("no way round")
         points, paths = self._pulled_tight(points, paths)
         return np.split(points, np.flatnonzero(np.diff(paths)) + 1)
 

@@ -1,6 +1,7 @@
 """Rough positions for points, at any scale: from Graphviz or, failing that, a cheaper method."""
 
 import json
+import math
 import subprocess
 import sys
 from pathlib import Path
@@ -13,7 +14,7 @@ from kfvd.geometry.bodies import Points
 
 SECONDS = 8.0
 # The effort follows the size and not the clock, so that a graph always gets the same picture.
-_SEEDS_UP_TO = {30: 12, 80: 6, 150: 2}
+_SEEDS_UP_TO = {80: 12, 200: 6, 400: 2}  # vertices and edges
 _MOST_PAIRS = 600**2  # of vertices in one component, each of which Graphviz weighs
 
 
@@ -21,7 +22,9 @@ def sketches(graph: "nx.Graph[int]") -> list[Points]:
     """One or more layouts of vertices 0 … n−1, to choose from. Components may lie on each other."""
     if sum(len(component) ** 2 for component in nx.connected_components(graph)) > _MOST_PAIRS:
         return [_by_distances(graph)]
-    seeds = next((seeds for most, seeds in _SEEDS_UP_TO.items() if len(graph) <= most), 1)
+    seeds = next(
+        (seeds for most, seeds in _SEEDS_UP_TO.items() if len(graph) + graph.size() <= most), 1
+    )
     job = [len(graph), list(graph.edges), seeds]
     try:
         # Graphviz holds the interpreter's lock and cannot be interrupted, so it runs apart.
@@ -48,5 +51,17 @@ def _by_distances(graph: "nx.Graph[int]") -> Points:
         matrix = nx.to_scipy_sparse_array(graph, component)
         squares = shortest_path(matrix, unweighted=True, indices=pivots).T ** 2
         centred = squares - squares.mean(axis=0) - squares.mean(axis=1)[:, None] + squares.mean()
-        points[component] = np.linalg.svd(centred, full_matrices=False)[0][:, :2] @ [1, 1j]
+        points[component] = _evened(np.linalg.svd(centred, full_matrices=False)[0][:, :2] @ [1, 1j])
     return points
+
+
+def _evened(points: Points) -> Points:
+    """In the same order on a grid, since scaling heaps vertices with like distances on one spot."""
+    rows = math.ceil(math.sqrt(len(points)))
+    columns = points.real.argsort(kind="stable").argsort() // rows
+    places = np.lexsort((points.imag, columns)).argsort() % rows
+    # Off the straight lines, so that arcs seldom meet other vertices.
+    evened: Points = (
+        columns + 0.2 * np.sin(2.4 * places) + 1j * (places + 0.2 * np.sin(2.4 * columns))
+    )
+    return evened

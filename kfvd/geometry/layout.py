@@ -13,7 +13,7 @@ from kfvd.geometry import engine
 from kfvd.geometry.bodies import RADIUS, Arc, Body, Points, as_columns
 from kfvd.geometry.spacing import pushed_apart, with_room
 
-_ASPECT = 1.7  # of the panel
+_ASPECT = 1.9  # of the panel
 _ARC_LENGTH, _GAP = 58, 44
 _BETWEEN_COMPONENTS = 56
 _FEW = np.array([0, 1, 0.5 + 0.87j])  # so few vertices need no engine
@@ -53,7 +53,9 @@ def _tidy(sizes: tuple[complex, ...], edges: tuple[Arc, ...]) -> Points:
 
 def _fitted(sketch: Points, cores: Points, ends: np.ndarray) -> Points:
     """Turned to suit the panel, and stretched and loosened to suit the bodies."""
-    unit = np.median(np.abs(sketch[ends[:, 0]] - sketch[ends[:, 1]])) or 1
+    # The usual edge or, in a dense graph, the room that a vertex has.
+    edge = np.median(np.abs(sketch[ends[:, 0]] - sketch[ends[:, 1]]))
+    unit = min(edge, 2.9 * sketch.std() / math.sqrt(len(sketch))) or 1
     turned = _TURNS[:, None] * (sketch - sketch.mean()) / unit
     step = 2 * cores.mean() + (2 * RADIUS + _ARC_LENGTH) * (1 + 1j)
     across, down = turned.real * step.real, turned.imag * step.imag
@@ -82,11 +84,20 @@ def _packed(points: Points, cores: Points, components: list[list[int]]) -> Point
         low, high = (as_columns(points[vertices] + side * cores[vertices]) for side in (-1, 1))
         points[vertices] -= complex(*low.min(axis=0))
         spans.append(high.max(axis=0) - low.min(axis=0) + 2 * RADIUS + _BETWEEN_COMPONENTS)
-    row_width = math.sqrt(_ASPECT * sum(width * height for width, height in spans))
-    x = y = row_height = 0.0
-    for vertices, (width, height) in zip(components, spans, strict=True):
+    even = math.sqrt(_ASPECT * sum(width * height for width, height in spans))
+    shelvings = (_shelved(spans, even * factor) for factor in (1, 1.1, 1.2, 1.35, 1.5))
+    corners, _ = min(shelvings, key=lambda shelving: shelving[1])
+    for vertices, corner in zip(components, corners, strict=True):
+        points[vertices] += corner
+    return points
+
+
+def _shelved(spans: list[np.ndarray], row_width: float) -> tuple[list[complex], float]:
+    """Each component's corner, and the height of the panel that they need."""
+    corners, x, y, row_height, widest = [], 0.0, 0.0, 0.0, 0.0
+    for width, height in spans:
         if x and x + width / 2 > row_width:
             x, y, row_height = 0.0, y + row_height, 0.0
-        points[vertices] += complex(x, y)
-        x, row_height = x + width, max(row_height, height)
-    return points
+        corners.append(complex(x, y))
+        x, row_height, widest = x + width, max(row_height, height), max(widest, x + width)
+    return corners, max(widest / _ASPECT, y + row_height)

@@ -93,8 +93,12 @@ def test_odd_shapes_are_true(graph):
     assert_true_picture(Drawing.of(graph))
 
 
-def test_no_arc_of_a_large_graph_passes_through_a_vertex():
-    drawing = Drawing.of(sparse_graph(random.Random(1), 800))
+@pytest.mark.parametrize(
+    "graph", [sparse_graph(random.Random(1), 800), nx.DiGraph(nx.star_graph(700))]
+)
+def test_no_arc_of_a_large_graph_passes_through_a_vertex(graph):
+    drawing = Drawing.of(graph)
+    assert np.abs(drawing.placement.points).max() < 20_000
     tree = shapely.STRtree(list(map(outline, drawing.placement.points, drawing.bodies)))
     for arc, route in zip(drawing.arcs, drawing.routes, strict=True):
         assert set(tree.query(line(route.course), "dwithin", 4)) <= set(arc)

@@ -8,12 +8,12 @@ import { between, framing, seenBy } from "./camera.js";
 import { boxOf, meet } from "./geometry.js";
 import { Scenario } from "./motion.js";
 
-const READABLE = 0.62; // the scale at which names are 9 px high
+const READABLE_PX = 9;
 const FOLLOWING = 0.76;
 const RECOGNISABLE = 0.36;
 const LARGEST = 2.2;
 const GLIDE_MS = 320;
-const HELD_KEY_MS = 160;
+const HELD_KEY_MS = 100;
 
 const wantsStillness = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
@@ -52,7 +52,8 @@ export class Director {
   }
 
   get tooLarge() {
-    return this.whole.scale < READABLE * this.nameSize;
+    const font = Math.min(...this.graph.scene.nodes.map(({ fontSize }) => fontSize));
+    return this.whole.scale * font < READABLE_PX * this.nameSize;
   }
 
   /** How many of the vertices that the look is about are out of view. */
@@ -121,19 +122,20 @@ export class Director {
     this.tick();
   }
 
-  tick() {
+  /** @param {boolean} [continuing] a motion that is under way */
+  tick(continuing = false) {
     cancelAnimationFrame(this.animation);
     const now = performance.now();
-    if (this.gliding) {
+    if (this.gliding && continuing) {
       const t = (now - this.gliding.began) / GLIDE_MS;
       this.graph.camera = t < 1 ? between(this.gliding.from, this.gliding.to, t) : this.gliding.to;
       if (t >= 1) this.gliding = null;
     }
     const ms = this.playing ? (now - this.playing.began) * this.playing.pace : 0;
     if (this.playing && ms >= this.playing.scenario.duration) this.playing = null;
-    this.graph.show(this.playing ? this.playing.scenario.at(ms) : this.look);
+    this.graph.show(this.playing ? this.playing.scenario.at(ms) : this.look, continuing);
     this.painted();
-    if (this.playing || this.gliding) this.animation = requestAnimationFrame(() => this.tick());
+    if (this.playing || this.gliding) this.animation = requestAnimationFrame(() => this.tick(true));
   }
 
   destroy() {

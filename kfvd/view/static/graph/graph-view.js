@@ -90,17 +90,19 @@ export class GraphView {
   }
 
   /** @param {Look} look */
-  show(look) {
+  show(look, unhurried = false) {
     this.look = look;
-    this.draw();
+    this.draw(unhurried);
   }
 
-  draw() {
+  /** @param {boolean} [unhurried] whether the repaint that vis makes after a move is soon enough */
+  draw(unhurried = false) {
     const { x, y, scale } = this.camera;
     const now = this.network.getViewPosition();
     const off = Math.hypot(now.x - x, now.y - y) + Math.abs(this.network.getScale() - scale);
-    if (off > 1e-6 && scale > 0) this.network.moveTo({ position: { x, y }, scale });
-    this.network.redraw();
+    const moves = off > 1e-6 && scale > 0;
+    if (moves) this.network.moveTo({ position: { x, y }, scale });
+    if (!moves || !unhurried) this.network.redraw();
   }
 
   repaint() {

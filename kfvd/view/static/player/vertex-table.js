@@ -12,6 +12,7 @@ const COLUMNS = [
   ["R⁺", "The undecided vertices that have this one in their R⁻."],
 ];
 
+const LISTED_UP_TO = 8; // letters; a longer name would not fit in a set's column
 const WIDE = /[\u1100-\u11ff\u2e80-\ud7ff\uff00-\uff60…mwMW]/g;
 
 export class VertexTable {
@@ -28,7 +29,8 @@ export class VertexTable {
     );
     // Wide enough for every name, since one that is cut may read like another.
     const letters = (/** @type {string} */ name) => name.length + (name.match(WIDE)?.length ?? 0);
-    head[0].style.width = `${3.5 + 1.05 * short.reduce((most, name) => Math.max(most, letters(name)), 4)}ch`;
+    this.widest = short.reduce((most, name) => Math.max(most, letters(name)), 4);
+    head[0].style.width = `${3.5 + this.widest}ch`;
     this.scroller = h(
       "div",
       { class: "scroll", tabindex: 0, role: "group", "aria-label": "φ and ψ of each vertex" },
@@ -77,6 +79,14 @@ export class VertexTable {
     this.scroller.scrollTop = 0;
   }
 
+  /** @param {number[]} vertices */
+  set(vertices) {
+    if (this.widest <= LISTED_UP_TO || !vertices.length) return nameList(vertices, this.short, 7);
+    return [
+      `${vertices.length.toLocaleString("en")} ${vertices.length > 1 ? "vertices" : "vertex"}`,
+    ];
+  }
+
   /** @param {Row} row */
   line({ vertex, phi, psi, r, rPlus, heavy }) {
     const name = h(
@@ -86,8 +96,8 @@ export class VertexTable {
     );
     const cells = [
       [psi === null ? "–" : psi.toFixed(psi < 100 ? 2 : 0)],
-      nameList(r, this.short),
-      nameList(rPlus, this.short),
+      this.set(r),
+      this.set(rPlus),
     ];
     return h(
       "tr",

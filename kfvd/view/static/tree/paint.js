@@ -102,7 +102,9 @@ export class Painter {
       for (const node of nodes) {
         const { from, item, y, span } = node;
         if (!from) continue;
-        const x = Math.max(-3000, Math.min(5000, node.x)); // far-off dashes are slow to draw
+        // Far-off dashes are slow to draw, and a level line looks the same when cut at the edge.
+        const beyond = this.labelled(node) ? 200 : 3000;
+        const x = Math.max(-beyond, Math.min(ctx.canvas.width + beyond, node.x));
         const start = from.y + (this.large(from) ? HALF : 0);
         const end = y - (this.large(node) ? HALF : 0) - (node.label ? heightOf(node.label) + 2 : 0);
         ctx.moveTo(from.x, start);
