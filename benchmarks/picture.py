@@ -56,7 +56,8 @@ def main() -> None:
     times: dict[str, list[list[float]]] = {name: [[], []] for name in _graphs(0)}
     with tempfile.TemporaryDirectory() as other, chromium() as browser:
         archive = subprocess.check_output(["git", "archive", commit], cwd=_ROOT)
-        tarfile.open(fileobj=io.BytesIO(archive)).extractall(other, filter="data")
+        with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+            files.extractall(other, filter="data")
         for seed in range(_REPEATS):
             for side, folder in enumerate((other, _ROOT)):
                 for name, graph in _graphs(seed).items():

@@ -11,8 +11,8 @@ from kfvd.core.errors import InputError
 from kfvd.core.policies import POLICIES
 from kfvd.core.wording import printable, quoted
 from kfvd.formats import read_bounded, read_bytes, read_graph
+from kfvd.formats.intake.source import as_number
 from kfvd.formats.registry import FORMATS
-from kfvd.formats.source import as_number
 
 
 class Parser(argparse.ArgumentParser):
@@ -51,6 +51,12 @@ def add_file(parser: Parser, optional: bool = False, name: str = "FILE") -> None
         metavar="NAME",
         help=f"default: told from the content. One of {', '.join(FORMATS)}",
     )
+    reading.add_argument(
+        "--columns", metavar="TAIL,HEAD", help="of a table: their names, or numbers from 1"
+    )
+    reading.add_argument(
+        "--encoding", metavar="NAME", help="such as windows-1251 or gbk (default: detected)"
+    )
     reading.add_argument("--reverse", action="store_true", help="swap the direction of every arc")
     reading.add_argument(
         "--graph", type=whole(1), default=1, metavar="N", help="of several in the file (default: 1)"
@@ -78,7 +84,8 @@ def add_seed(parser: Parser) -> None:
 
 
 def load(args: argparse.Namespace) -> Graph:
-    options = {"format": args.format, "reverse": args.reverse, "index": args.graph - 1}
+    options = {key: getattr(args, key) for key in ("format", "reverse", "columns", "encoding")}
+    options["index"] = args.graph - 1
     try:
         if args.file == "-":
             return read_bytes(read_bounded(sys.stdin.buffer), **options)

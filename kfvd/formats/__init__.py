@@ -1,16 +1,20 @@
-"""Graph files: one module a format, behind one read and one write function."""
+"""Graph files. `intake` makes text of them, and `structured`, `typed` or `tables` a graph."""
 
 import os
+from collections.abc import Sequence
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
+from kfvd.formats.intake.source import Source
+from kfvd.formats.intake.unpacking import unpacked
 from kfvd.formats.registry import FORMATS, detect
-from kfvd.formats.source import Source
+
+Columns = str | Sequence[str | int]
 
 
 def read_graph(
@@ -19,10 +23,13 @@ def read_graph(
     format: str | None = None,
     reverse: bool = False,
     index: int = 0,
+    columns: Columns | None = None,
+    encoding: str | None = None,
 ) -> Graph:
     """Read a digraph. Its vertices are strings, in the file's order.
 
-    The format is told from the content unless given. `reverse` turns every arc round, and `index`
+    The format and the encoding are told from the content unless given. `columns` names a table's
+    tail and head columns, or numbers them from 1. `reverse` turns every arc round, and `index`
     picks one of several graphs in a file. `G.graph["notices"]` says what was dropped or assumed.
     """
     try:
@@ -31,32 +38,57 @@ def read_graph(
             data = read_bounded(file)
     except OSError as error:
         raise InputError(f"cannot read the file: {(error.strerror or '').lower()}") from error
-    return read_bytes(data, os.fspath(path), format=format, reverse=reverse, index=index)
+    source = source_of(
+        data, os.fspath(path), format=format, index=index, columns=columns, encoding=encoding
+    )
+    return read_source(source, reverse)
 
 
 def read_bounded(file: BinaryIO) -> bytes:
     return file.read(limits.MAX_BYTES + 1)
 
 
-def read_bytes(
+def read_bytes(data: bytes, filename: str = "", *, reverse: bool = False, **choices: Any) -> Graph:
+    return read_source(source_of(data, filename, **choices), reverse)
+
+
+def source_of(
     data: bytes,
     filename: str = "",
     *,
     format: str | None = None,
-    reverse: bool = False,
     index: int = 0,
-) -> Graph:
+    columns: Columns | None = None,
+    encoding: str | None = None,
+    separator: str | None = None,
+) -> Source:
     limits.check_bytes(len(data))
     if format is not None and format not in FORMATS:
         raise InputError(f"unknown format {quoted(format)}; choose from {', '.join(FORMATS)}")
-    source, out = Source(data, Path(filename).suffix.lower(), index), GraphBuilder()
+    data, filename = unpacked(data, filename)
+    ends = None if columns is None else _two_columns(columns)
+    return Source(data, Path(filename).suffix.lower(), index, format, encoding, ends, separator)
+
+
+def _two_columns(columns: Columns) -> tuple[str, str]:
+    ends = [
+        str(end).strip() for end in (columns.split(",") if isinstance(columns, str) else columns)
+    ]
+    if len(ends) != 2 or not all(ends):
+        raise InputError(f"expected two columns, as in TAIL,HEAD, found {quoted(columns)}")
+    return ends[0], ends[1]
+
+
+def read_source(source: Source, reverse: bool = False) -> Graph:
+    out = GraphBuilder()
     if not source.is_zip and not source.text.strip():
         raise InputError("the file is empty")
-    format = format or detect(source, out.notices)
+    format = source.format or detect(source, out.notices)
     FORMATS[format].read(source, out)
-    out.several_graphs(out.graphs, index)
+    out.several_graphs(out.graphs, source.which)
     if out.graphs > 1:
-        out.notices.append(f"The file holds {out.graphs:,} graphs; this is number {index + 1:,}.")
+        number = source.which + 1
+        out.notices.append(f"The file holds {out.graphs:,} graphs; this is number {number:,}.")
     graph = out.build(reverse)
     graph.graph.update(format=format, graphs=out.graphs, notices=source.notices + out.notices)
     return graph

@@ -12,8 +12,8 @@ from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
 from kfvd.formats import limits
-from kfvd.formats.rows import Row
-from kfvd.formats.source import whole_number
+from kfvd.formats.intake.source import whole_number
+from kfvd.formats.tables.rows import Row
 
 
 class GraphBuilder:

@@ -6,10 +6,11 @@ from typing import NamedTuple
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
-from kfvd.formats import digraph6, dot, edge_list_writer, graphml, node_link
 from kfvd.formats.builder import GraphBuilder
+from kfvd.formats.intake.source import Source
 from kfvd.formats.registry import FORMATS
-from kfvd.formats.source import Source
+from kfvd.formats.structured import digraph6, dot, graphml, node_link
+from kfvd.formats.tables import edge_list_writer
 
 
 class Writer(NamedTuple):

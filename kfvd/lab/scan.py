@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from kfvd.core.errors import InputError
-from kfvd.formats import digraph6
+from kfvd.formats.structured import digraph6
 from kfvd.lab.checkpoint import Checkpoint
 from kfvd.lab.objectives import MAX_VERTICES, OBJECTIVES
 from kfvd.lab.workers import Workers

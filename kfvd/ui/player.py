@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from kfvd.formats import node_link
+from kfvd.formats.structured import node_link
 from kfvd.tracing.frames import Json
 from kfvd.ui import assets, navigation
 from kfvd.ui.downloads import file_stem

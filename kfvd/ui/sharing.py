@@ -7,7 +7,7 @@ import streamlit as st
 from kfvd.core.errors import InputError
 from kfvd.export.figures import figure_file
 from kfvd.export.page import page
-from kfvd.formats import node_link
+from kfvd.formats.structured import node_link
 from kfvd.ui import address
 from kfvd.ui.downloads import download, file_stem
 from kfvd.ui.text import message

@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 import kfvd
-from kfvd.formats import node_link
+from kfvd.formats.structured import node_link
 from tests.formats.reading import arcs, read, refusal
 from tests.support import ROOT
 

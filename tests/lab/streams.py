@@ -1,6 +1,6 @@
 from itertools import permutations
 
-from kfvd.formats import digraph6
+from kfvd.formats.structured import digraph6
 from tests.support import digraph
 
 

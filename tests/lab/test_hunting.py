@@ -4,7 +4,7 @@ import pytest
 
 import kfvd
 from kfvd.core.deadline import Deadline
-from kfvd.formats import digraph6
+from kfvd.formats.structured import digraph6
 from kfvd.lab import scan, workers
 from kfvd.lab.hunt import Hunt
 from kfvd.lab.objectives import arcs_of

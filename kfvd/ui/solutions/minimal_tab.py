@@ -12,7 +12,7 @@ from streamlit.delta_generator import DeltaGenerator
 from kfvd.core.errors import InputError
 from kfvd.core.knots import routes_to_sinks
 from kfvd.core.wording import count, figure
-from kfvd.formats.spreadsheet_text import guarded
+from kfvd.formats.tables.spreadsheet_text import guarded
 from kfvd.solvers.catalogue import Catalogue
 from kfvd.ui import navigation
 from kfvd.ui.downloads import download, file_stem

@@ -8,7 +8,7 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.source import Source, as_number, whole_number
+from kfvd.formats.intake.source import Source, as_number, whole_number
 
 _Line = tuple[int, list[str]]
 _WORD = re.compile(r'"(?:\\"(?=\S)|[^"])*"?|\S+')

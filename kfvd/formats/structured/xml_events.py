@@ -7,7 +7,7 @@ from xml.parsers import expat
 
 from kfvd.core.errors import InputError
 from kfvd.formats import limits
-from kfvd.formats.source import Source
+from kfvd.formats.intake.source import Source
 
 _CHUNK = 1 << 16
 _PROLOG = re.compile(

@@ -10,9 +10,9 @@ from typing import Any
 from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.header import find_header
-from kfvd.formats.rows import Row, Table, make_row
-from kfvd.formats.source import Source
+from kfvd.formats.intake.source import Source
+from kfvd.formats.tables.header import find_header
+from kfvd.formats.tables.rows import Row, Table, make_row
 
 _MAX_UNPACKED = 200_000_000
 _MAX_ROWS = 1_048_576  # Excel's own

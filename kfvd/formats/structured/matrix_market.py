@@ -7,7 +7,7 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import printable, quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.source import Source, whole_number
+from kfvd.formats.intake.source import Source, whole_number
 
 _BANNER = re.compile(
     r"\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(\w+)\s+([\w-]+)", re.IGNORECASE

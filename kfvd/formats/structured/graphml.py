@@ -6,8 +6,8 @@ from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.source import Source, as_number
-from kfvd.formats.xml_events import Element, events
+from kfvd.formats.intake.source import Source, as_number
+from kfvd.formats.structured.xml_events import Element, events
 
 
 def read(source: Source, out: GraphBuilder) -> None:

@@ -13,7 +13,7 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.source import Source
+from kfvd.formats.intake.source import Source
 
 VERSION = 1
 _END_KEYS = (("source", "target"), ("from", "to"), ("src", "dst"))

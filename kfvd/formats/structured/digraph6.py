@@ -8,7 +8,7 @@ from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.source import Source
+from kfvd.formats.intake.source import Source
 
 HEADER = ">>digraph6<<"
 _LINE = re.compile(r"[&+][?-~]+")

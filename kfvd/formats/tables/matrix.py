@@ -5,9 +5,9 @@ import re
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.rows import Row, Table
-from kfvd.formats.source import Source, as_number
-from kfvd.formats.table import table_of
+from kfvd.formats.intake.source import Source, as_number
+from kfvd.formats.tables.rows import Row, Table
+from kfvd.formats.tables.table import table_of
 
 _MARKS = {"": 0, "0": 0, "1": 1, "-": 0, ".": 0, "·": 0, "false": 0, "true": 1, "x": 1, "✓": 1}
 _BRACKETED = re.compile(r"\s*+(?:\w++\s*+=\s*+)?(?:[\w.]++\()?(\[[][\d\s.,;-]*\])\)?;?\s*+")

@@ -9,7 +9,7 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.source import Source, as_number
+from kfvd.formats.intake.source import Source, as_number
 
 # OGDF escapes quotes with a backslash, which others write bare, as in "C:\" at a line's end.
 _STRING = r'"(?:[^"\\]++|\\"(?![ \t]*+(?:\n|\]))|\\)*+"'

@@ -8,7 +8,7 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.source import Source, as_number, whole_number
+from kfvd.formats.intake.source import Source, as_number, whole_number
 
 # The PACE tracks that list bare pairs `u v`, and mean them undirected.
 _UNDIRECTED = {"edge", "edges", "col", "tw", "td", "tdp", "cep", "tww", "ds", "vc", "ocr"}

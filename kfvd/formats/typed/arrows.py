@@ -7,10 +7,10 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.header import named_ends
-from kfvd.formats.rows import Row
-from kfvd.formats.source import Source, as_number
-from kfvd.formats.table import COMMENTS
+from kfvd.formats.intake.source import Source, as_number
+from kfvd.formats.tables.header import named_ends
+from kfvd.formats.tables.rows import Row
+from kfvd.formats.tables.table import COMMENTS
 
 _ARROW = (
     r"(?P<both><[-=–—]{1,3}>|[↔⇄⇆⇔⟷]|(?<=\s)(?:-{1,2}|[–—])(?=\s))"

@@ -2,7 +2,7 @@
 
 import re
 
-from kfvd.formats.source import as_number
+from kfvd.formats.intake.source import as_number
 
 _FORMULA = re.compile(r"'*[-=+@]")
 

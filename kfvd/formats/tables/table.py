@@ -8,10 +8,11 @@ from itertools import islice
 
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
-from kfvd.formats import limits, xlsx
+from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.rows import Row, Table, make_row
-from kfvd.formats.source import Source
+from kfvd.formats.intake.source import Source
+from kfvd.formats.tables import xlsx
+from kfvd.formats.tables.rows import Row, Table, make_row
 
 COMMENTS = ("#", "%", "//")
 _DELIMITERS = {"\t": "tabs", ";": "semicolons", "|": "pipes", ",": "commas"}

@@ -3,8 +3,8 @@
 from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.source import Source, as_number
-from kfvd.formats.xml_events import events
+from kfvd.formats.intake.source import Source, as_number
+from kfvd.formats.structured.xml_events import events
 
 
 def read(source: Source, out: GraphBuilder) -> None:

@@ -6,7 +6,7 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.source import Source
+from kfvd.formats.intake.source import Source
 
 _NAME = r"""\s*+("[^"\n]*+"|'[^'\n]*+'|[^,(){}\n]++)\s*+"""
 _PAIR = rf"\({_NAME},{_NAME}(?:,\s*+[-\d.]++\s*+)?\)"  # a weight may follow

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from kfvd.core.digraph import Graph
-from kfvd.formats.spreadsheet_text import guarded
-from kfvd.formats.table import OUR_HEADING
+from kfvd.formats.tables.spreadsheet_text import guarded
+from kfvd.formats.tables.table import OUR_HEADING
 
 
 def spaced(graph: Graph) -> str:

@@ -6,11 +6,11 @@ from collections import Counter
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, listed, quoted
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.header import Header, find_header, named_ends
-from kfvd.formats.rows import Row, Table
-from kfvd.formats.source import Source, as_number
-from kfvd.formats.spreadsheet_text import unguarded
-from kfvd.formats.table import COMMENTS, OUR_HEADING, table_of
+from kfvd.formats.intake.source import Source, as_number
+from kfvd.formats.tables.header import Header, find_header, named_ends
+from kfvd.formats.tables.rows import Row, Table
+from kfvd.formats.tables.spreadsheet_text import unguarded
+from kfvd.formats.tables.table import COMMENTS, OUR_HEADING, table_of
 
 _WEIGHT_NAMES = re.compile(r"weight|value|count|flow|capacity|score", re.IGNORECASE)
 

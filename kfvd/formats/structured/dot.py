@@ -9,7 +9,7 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.source import Source
+from kfvd.formats.intake.source import Source
 
 _SKIP = r"(?:\s|//.*|\#.*|/\*(?s:.*?)\*/)*+"
 _STRING = r'"[^"\\]*+(?:\\(?s:.)[^"\\]*+)*+"'

@@ -7,7 +7,7 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.source import Source
+from kfvd.formats.intake.source import Source
 
 _SEPARATOR = re.compile(r"^[ \t]*#[ \t]*$", re.MULTILINE)
 

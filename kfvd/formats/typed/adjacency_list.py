@@ -7,9 +7,9 @@ from itertools import islice
 from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.rows import Row, Table
-from kfvd.formats.source import Source, as_number
-from kfvd.formats.table import COMMENTS, table_of
+from kfvd.formats.intake.source import Source, as_number
+from kfvd.formats.tables.rows import Row, Table
+from kfvd.formats.tables.table import COMMENTS, table_of
 
 _HEAD = re.compile(r'("[^"]*"|[^",;|\t]+?)\s*:(?=\s|$)')
 _TIGHT_HEAD = re.compile(r"([^\s:,;|]+):(?=[^:]*$)")

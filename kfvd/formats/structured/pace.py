@@ -7,7 +7,7 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import count
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.source import Source
+from kfvd.formats.intake.source import Source
 
 _COMMENTS = ("%", "#")
 _HEADER = re.compile(r"(\d{1,20})\s+(\d{1,20})\s+0", re.ASCII)

@@ -15,6 +15,14 @@ class Row(NamedTuple):
     width: int  # with the empty cells at the end
 
 
+class Glimpse(NamedTuple):
+    """The top of a table, for a person to choose its columns by."""
+
+    names: list[str]  # one a column; empty where the header gives none
+    rows: list[list[str]]
+    ends: tuple[int, int] | None  # the columns of tails and heads, from 0, if they were settled
+
+
 @dataclass
 class Table:
     """The first rows are held for deciding what the table is; the rest is streamed."""

@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
-from kfvd.formats.rows import Row, Table
-from kfvd.formats.source import as_number
+from kfvd.formats.intake.source import as_number
+from kfvd.formats.tables.rows import Row, Table
 
 _TAIL_WORDS = re.compile(
     "source|src|from|origin|orig|start|tail|sender|waiter|waiting|blocked|caller|parent|"

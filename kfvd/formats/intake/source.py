@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from kfvd.core.errors import InputError
 from kfvd.core.lazy import lazy
 from kfvd.core.wording import quoted
+from kfvd.formats.tables.rows import Glimpse
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -32,7 +33,21 @@ class Source:
     data: bytes
     suffix: str = ""  # lower case, with the dot: only a hint
     which: int = 0  # of several graphs in one file
+    # What the user has settled. None leaves it to us.
+    format: str | None = None
+    encoding: str | None = None
+    columns: tuple[str, str] | None = None  # names, or numbers from 1
+    separator: str | None = None  # one of tables.SEPARATORS
+    # What reading has found, which is there even if it has failed.
     notices: list[str] = field(default_factory=list)
+    guesses: list[str] = field(default_factory=list)
+    glimpse: Glimpse | None = None
+
+    def guess(self, notice: str) -> None:
+        """Note a choice that could have gone another way, which the app then shows first."""
+        if notice not in self.guesses:
+            self.guesses.append(notice)
+            self.notices.append(notice)
 
     @property
     def is_zip(self) -> bool:
@@ -78,7 +93,7 @@ class Source:
         return self.line_at(len(self.text.rstrip()))
 
     def _decode(self) -> str:
-        if encoding := self._marked_encoding():
+        if encoding := self.encoding or self._marked_encoding():
             try:
                 return self.data.decode(encoding)
             except (LookupError, TypeError):
