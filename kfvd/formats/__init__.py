@@ -85,6 +85,8 @@ def read_source(source: Source, reverse: bool = False) -> Graph:
         raise InputError("the file is empty")
     format = source.format or detect(source, out.notices)
     FORMATS[format].read(source, out)
+    if source.columns and not (source.glimpse and source.glimpse.ends):
+        raise InputError(f"--columns is for tables, and this was read as {FORMATS[format].title}")
     out.several_graphs(out.graphs, source.which)
     if out.graphs > 1:
         number = source.which + 1

@@ -55,6 +55,11 @@ class GraphBuilder:
     def declared(self, key: Hashable) -> bool:
         return key in self._attributes
 
+    def ends(self) -> set[Hashable]:
+        """The vertices that have an arc."""
+        keys = list(self._index)
+        return {keys[v] for v in {*self._tails, *self._heads}}
+
     def numbered_vertices(self, n: int, line: int | None, start: int = 1) -> None:
         limits.check_counts(vertices=n, line=line)
         for v in range(start, start + n):

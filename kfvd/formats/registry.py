@@ -6,37 +6,33 @@ from kfvd.formats import structured, typed
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.format import Format
 from kfvd.formats.intake.source import Source
-from kfvd.formats.tables import edge_list, matrix
-from kfvd.formats.tables.header import find_header
+from kfvd.formats.tables import adjacency_rows, delimited, edge_list, kinds, matrix, printed, sif
 from kfvd.formats.tables.rows import Table
-from kfvd.formats.tables.table import table_of
 from kfvd.formats.typed import adjacency_list
+
+
+def _read_adjacency(source: Source, out: GraphBuilder) -> None:
+    with_colons = not source.is_zip and adjacency_list.looks_like(source)
+    (adjacency_list if with_colons else adjacency_rows).read(source, out)
+
 
 FORMATS = {
     **structured.FORMATS,
     **typed.FORMATS,
+    "adjlist": typed.FORMATS["adjlist"]._replace(read=_read_adjacency),
+    "sif": Format("SIF", sif.read),
     "matrix": Format("adjacency matrix", matrix.read),
     "edgelist": Format("edge list", edge_list.read),
 }
 
 
 def detect(source: Source, notices: list[str]) -> str:
-    if not source.is_zip:
-        if edge_list.is_ours(source):
-            return "edgelist"
-        if matrix.bracketed(source):
-            return "matrix"
-        if found := structured.recognise(source):
-            return found
-        for name, candidate in typed.FORMATS.items():
-            if candidate.looks_like and candidate.looks_like(source):
-                return name
-    table = table_of(source, GraphBuilder())
-    kind = (
-        "edgelist"
-        if table.sample and edge_list.counts_line(source, table, GraphBuilder())
-        else _kind_of(table)
-    )
+    """Layer by layer, from the surest marks to the least."""
+    if not source.is_zip and (found := _by_marks(source)):
+        return found
+    if source.columns:
+        return "edgelist"
+    kind, table = kinds.recognise(source)
     for name, candidate in FORMATS.items():
         if source.suffix in candidate.suffixes and not source.is_zip:
             if not _is_plain(table, kind, name):
@@ -45,13 +41,22 @@ def detect(source: Source, notices: list[str]) -> str:
     return kind
 
 
-def _kind_of(table: Table) -> str:
-    header = find_header(table)
-    if header and header.recognised and (header.names[0] or not matrix.looks_like(table)):
+def _by_marks(source: Source) -> str | None:
+    if delimited.is_ours(source) or source.text.startswith("Source,Target\n"):
         return "edgelist"
-    if matrix.looks_like(table):
+    if source.suffix == ".sif" and not source.columns:
+        return "sif"
+    if source.separator or printed.has_records(source):
+        return None
+    if matrix.bracketed(source):
         return "matrix"
-    return "adjlist" if not header and adjacency_list.table_looks_like(table) else "edgelist"
+    if found := structured.recognise(source):
+        return found
+    if source.columns or printed.looks_like(source):
+        return None
+    return next(
+        (n for n, f in typed.FORMATS.items() if f.looks_like and f.looks_like(source)), None
+    )
 
 
 def _is_plain(table: Table, kind: str, named: str) -> bool:

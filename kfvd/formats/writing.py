@@ -60,7 +60,7 @@ def write_graph(graph: Graph, format: str) -> Written:
 def _renamed(graph: Graph, data: bytes, writer: Writer) -> list[tuple[str, str]]:
     out = GraphBuilder()
     try:
-        FORMATS[writer.read_as].read(Source(data), out)
+        FORMATS[writer.read_as].read(Source(data, format=writer.read_as), out)
     except InputError:
         out = GraphBuilder()
     copy = out.build()

@@ -72,7 +72,7 @@ def test_step_counts_agree_with_the_beats(graph):
 
 def test_the_sets_that_a_rule_uses_are_tagged():
     frame = jump(Playback(tree_of(triangles(1))), Level.DECISIONS, path=[])
-    assert frame["tags"] == {"x": [0], "y": [1], "Sₓ": [1], "Bₓ": [1, 2]}
+    assert frame["tags"] == {"x": [0], "y": [1], "Bₓ": [1, 2]}
     assert (frame["focus"]["nPlus"], frame["focus"]["rMinus"]) == ([1], [0, 2])
 
 

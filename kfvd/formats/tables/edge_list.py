@@ -1,117 +1,101 @@
-"""A table with an arc in each row."""
+"""A table with a tail and its heads in each row."""
 
 import re
 from collections import Counter
 
 from kfvd.core.errors import InputError
-from kfvd.core.wording import count, listed, quoted
+from kfvd.formats import signs
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source, as_number
-from kfvd.formats.tables.header import Header, find_header, named_ends
-from kfvd.formats.tables.rows import Row, Table
-from kfvd.formats.tables.spreadsheet_text import unguarded
-from kfvd.formats.tables.table import COMMENTS, OUR_HEADING, table_of
+from kfvd.formats.tables import columns, delimited, evidence, vocabulary
+from kfvd.formats.tables.arc_rows import ArcRows
+from kfvd.formats.tables.cells import pieces
+from kfvd.formats.tables.counts import Counts, find_counts, implied_vertices
+from kfvd.formats.tables.header import Header, find_header
+from kfvd.formats.tables.loading import table_of, table_of_records
+from kfvd.formats.tables.rows import Glimpse, Row, Table
 
-_WEIGHT_NAMES = re.compile(r"weight|value|count|flow|capacity|score", re.IGNORECASE)
-
-
-def is_ours(source: Source) -> bool:
-    """What kfvd wrote needs no guessing, whatever the names look like."""
-    return not source.is_zip and source.text.startswith((OUR_HEADING, "Source,Target\n"))
+_UNDIRECTED = re.compile(
+    r"\s*(sym\b|(an? )?undirected\b|.*\btype\s*[:=]\s*undirected|directed\s*[:=]\s*(no|false|0))",
+    re.IGNORECASE,
+)
 
 
 def read(source: Source, out: GraphBuilder) -> None:
-    table = table_of(source, out)
-    if is_ours(source) and source.text.startswith(OUR_HEADING):
-        header = Header(0, [], 0, 1)
-    elif not table.sample:
+    _read_table(table_of(source, out), source, out)
+
+
+def read_records(records: list[dict[str, object]], source: Source, out: GraphBuilder) -> None:
+    _read_table(table_of_records(records), source, out)
+
+
+def _read_table(table: Table, source: Source, out: GraphBuilder) -> None:
+    ours = table.comments[:1] == [delimited.OUR_HEADING[1:-1]]
+    if not table.sample and not ours:
         raise InputError("the file holds nothing but comments")
-    else:
-        header = (
-            find_header(table) or counts_line(source, table, out) or _without_header(table, out)
+    if table.comments and table.comments[0].split()[:1] == ["bip"] and not source.format:
+        raise signs.no_graph(
+            "KONECT's `bip` numbers its two sides apart, and gives no direction", 1
         )
-    _describe(header, table, out)
-    tail, head = header.tail, header.head
-    last_end = max(tail, head)
-    lowered = [name.lower() for name in header.names]
-    kind = lowered.index("type") if "type" in lowered else None
-    weight = _weight_column(header)
-    used_columns: set[int] = set()
-    lone: dict[str, int] = {}
-    paired: set[str] = set()
-    for row in table.rows(header.skip):
-        cells = row.cells
-        if cells == header.names:  # files joined end to end repeat their header
-            continue
-        if len(cells) > last_end and cells[tail] and cells[head]:
-            u, v = _name(cells[tail], row), _name(cells[head], row)
-            for name in (u, v):
-                if name not in paired:
-                    paired.add(name)
-                    out.vertex(name)
-            two_way = kind is not None and _cell(row, kind).lower() in ("undirected", "mutual")
-            value = as_number(cells[weight]) if weight is not None and weight < len(cells) else None
-            out.arc(u, v, two_way=two_way, weight=value)
-        else:
-            name = _lone_name(row, header)
-            lone.setdefault(name, row.line)
-            out.vertex(name)
-        if len(cells) > 2:
-            _check_width(row, header)
-            if not used_columns.issuperset(range(len(cells))):
-                used_columns.update(column for column, cell in enumerate(cells) if cell)
-    if ignored := sorted(used_columns - {tail, head, kind}):
-        names = [quoted(header.names[c]) if c < len(header.names) else str(c + 1) for c in ignored]
-        out.notices.append(f"Column{'s' * (len(names) > 1)} {listed(names)} ignored.")
-    out.report_lone({name: line for name, line in lone.items() if name not in paired})
+    header, counts = (Header(0, [], [(0, 1)]), None) if ours else _top(table, source, out)
+    rows = [row for row in table.sample[header.skip :] if row.cells != header.names]
+    source.glimpse = Glimpse.of(header.names, rows)
+    ends, named = columns.choose(header.names, rows, header.ends, source)
+    source.glimpse = source.glimpse._replace(ends=ends)
+    doubted = not named and not source.format
+    if doubted:
+        arcs = [
+            (u, v) for row in rows if (u := row.cell(ends[0])) for v in _heads(row.cell(ends[1]))
+        ]
+        evidence.check_rows(rows, arcs, max(ends))
+    if header.names and not source.columns:
+        _describe(header, ends, table, source)
+    reader = ArcRows(header.names, ends, source, out, doubted)
+    if not ours:
+        reader.learn(rows)
+    reader.read(table, header.skip, any(map(_UNDIRECTED.match, table.comments)))
+    for name in (
+        implied_vertices(counts.vertices, reader.seen) if counts and counts.vertices else ()
+    ):
+        out.vertex(name)
 
 
-def counts_line(source: Source, table: Table, out: GraphBuilder) -> Header | None:
-    """A first line `n m`, as contests and textbooks have it. It can be an arc just as well."""
-    (line, cells, _), *rows = table.sample
-    if source.is_zip or len(cells) != 2 or not all(re.fullmatch(r"[0-9]{1,9}", c) for c in cells):
-        return None
-    n, m = map(int, cells)
-    names = {cell for row in rows for cell in row.cells[:2]}
-    if len(names) > n or not 1 < m <= source.text.count("\n"):
-        return None
-    if m != sum(1 for _ in source.lines(COMMENTS)) - 1:
-        return None
-    counts = f"the numbers of vertices and arcs, {n:,} and {m:,}"
-    if m > 2 and (not names.issuperset(cells) or len(rows[0].cells) > 2):
-        out.notices.append(f"Line {line} was read as {counts}, not as an arc.")
-        return Header(1, [], 0, 1, recognised=False)
-    out.notices.append(f"Line {line} was read as an arc. If it is {counts}, put # before it.")
-    return None
+def _heads(cell: str) -> list[str]:
+    return (
+        [cell, *(names if len(names := pieces(cell)) > 1 else ())][: 20 * bool(cell)]
+        if cell[:1] not in "{["
+        else pieces(cell)[:20]
+    )
 
 
-def _without_header(table: Table, out: GraphBuilder) -> Header:
+def _top(table: Table, source: Source, out: GraphBuilder) -> tuple[Header, Counts | None]:
+    """What stands above the arcs: a title, and a header or counts."""
     rows = table.sample
+    asked = source.columns and columns.header_naming(table, source.columns)
+    if header := asked or find_header(table):
+        out.report_title(rows[: header.skip - 1])
+        return header, None
+    if counts := find_counts(source, table):
+        (out.notices.append if counts.certain else source.guess)(counts.notice)
+        return Header(counts.skip, [], []), counts
     skip = 0
     while _is_title(rows[skip:]) and skip < 3:
         skip += 1
-    first = min((row.cells.index(next(filter(None, row.cells))) for row in rows[skip:]), default=0)
-    commented = table.last_comment.replace(",", " ").split()
-    if len(commented) == 2 and named_ends(commented) == (1, 0):
+    out.report_title(rows[:skip])
+    commented = table.comments[-1].replace(",", " ").split() if table.comments else []
+    if len(commented) == 2 and vocabulary.named_ends(commented) == [(1, 0)]:
         out.notices.append("The comment above the rows puts the target first, and was followed.")
-        return Header(skip, [], first + 1, first)
-    if len(rows) - skip > 2 and len(rows[skip].cells) > 1 and _stands_apart(rows[skip:]):
-        out.notices.append(
+        return Header(skip, [], [(1, 0)]), None
+    if len(rows) - skip > 2 and len(rows[skip].cells) > 1 and evidence.stands_apart(rows[skip:]):
+        source.guess(
             f"Line {rows[skip].line} was read as an arc, though its names occur nowhere else. "
-            "If it is a header, call the columns source and target."
+            "If it is a header, give --columns its names."
         )
-    return Header(skip, [], first, first + 1)
-
-
-def _stands_apart(rows: list[Row]) -> bool:
-    """Whether the first row is words that the other rows never use."""
-    words = [cell for cell in rows[0].cells[:2] if cell]
-    others = {cell for row in rows[1:] for cell in row.cells}
-    return not others.intersection(words) and any(sum(map(str.isalpha, w)) > 1 for w in words)
+    return Header(skip, [], []), None
 
 
 def _is_title(rows: list[Row]) -> bool:
-    if len(rows) < 3 or not _stands_apart(rows):
+    if len(rows) < 3 or not evidence.stands_apart(rows):
         return False
     cells = rows[0].cells
     usual, times = Counter(len(row.cells) for row in rows[1:]).most_common(1)[0]
@@ -121,54 +105,10 @@ def _is_title(rows: list[Row]) -> bool:
     return wordy or (len(cells) == 1 and (" " in cells[0] or cells[0].endswith(":")))
 
 
-def _describe(header: Header, table: Table, out: GraphBuilder) -> None:
-    if header.names or header.recognised:  # else the first line held counts
-        out.report_title(table.sample[: header.skip - bool(header.names)])
-    ends = [header.names[column] for column in (header.tail, header.head) if header.names]
-    if ends and [end.lower() for end in ends] not in (["source", "target"], ["from", "to"]):
+def _describe(header: Header, ends: columns.Ends, table: Table, source: Source) -> None:
+    names = [header.names[c] if c < len(header.names) else "" for c in ends]
+    if [name.lower() for name in names] not in (["source", "target"], ["from", "to"]):
         line = table.sample[header.skip - 1].line
-        out.notices.append(
-            f"Line {line} is the header: arcs run from {quoted(ends[0])} to {quoted(ends[1])}."
+        (source.notices.append if header.ends else source.guess)(
+            f"Line {line} is the header: arcs run {columns.described(ends, header.names)}."
         )
-
-
-def _weight_column(header: Header) -> int | None:
-    others = [c for c in range(len(header.names)) if c not in (header.tail, header.head)]
-    named = [column for column in others if _WEIGHT_NAMES.search(header.names[column])]
-    after = max(header.tail, header.head) + 1
-    return named[0] if named else after if not header.names or others == [after] else None
-
-
-def _cell(row: Row, column: int) -> str:
-    return row.cells[column] if column < len(row.cells) else ""
-
-
-def _name(cell: str, row: Row) -> str:
-    if "\n" in cell:
-        raise InputError("a name runs over several lines: is a quotation mark missing?", row.line)
-    return unguarded(cell)
-
-
-def _lone_name(row: Row, header: Header) -> str:
-    if header.names and row.width <= max(header.tail, header.head):
-        raise InputError(
-            f"the row {quoted(' '.join(row.cells))} has {count(row.width, 'cell')} where the "
-            f"header has {len(header.names)}: is the file cut off?",
-            row.line,
-        )
-    name = _cell(row, header.tail) or _cell(row, header.head)
-    if not name:
-        raise InputError("the row names neither end of an arc", row.line)
-    return _name(name, row)
-
-
-def _check_width(row: Row, header: Header) -> None:
-    """A row wider than its header has shifted cells, so its arc cannot be trusted."""
-    if header.names and len(row.cells) > len(header.names):
-        extra = row.cells[len(header.names) :]
-        if any(as_number(cell) is None for cell in extra):
-            raise InputError(
-                f"the row has {len(row.cells)} cells where the header has {len(header.names)}; "
-                "put names that hold spaces or separators in double quotes",
-                row.line,
-            )

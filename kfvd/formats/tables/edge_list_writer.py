@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 
 from kfvd.core.digraph import Graph
+from kfvd.formats.tables.cells import may_be_misread
+from kfvd.formats.tables.delimited import OUR_HEADING
 from kfvd.formats.tables.spreadsheet_text import guarded
-from kfvd.formats.tables.table import OUR_HEADING
 
 
 def spaced(graph: Graph) -> str:
@@ -13,7 +15,10 @@ def spaced(graph: Graph) -> str:
 
 
 def comma_separated(graph: Graph) -> str:
-    rows = (row if len(row) == 2 else [*row, ""] for row in _rows(graph))
+    # Names that stand alone first are never taken for lists, or for nobody.
+    odd = any(may_be_misread(str(v)) for v in graph)
+    listed = chain(([_cell(str(v))] for v in graph), (row for row in _rows(graph) if len(row) == 2))
+    rows = (row if len(row) == 2 else [*row, ""] for row in (listed if odd else _rows(graph)))
     return "Source,Target\n" + "".join(f"{','.join(row)}\n" for row in rows)
 
 

@@ -1,16 +1,19 @@
 """An adjacency matrix, with or without labels. Row u, column v is the arc u → v."""
 
+import math
 import re
 
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source, as_number
+from kfvd.formats.tables.loading import table_of
 from kfvd.formats.tables.rows import Row, Table
-from kfvd.formats.tables.table import table_of
 
 _MARKS = {"": 0, "0": 0, "1": 1, "-": 0, ".": 0, "·": 0, "false": 0, "true": 1, "x": 1, "✓": 1}
-_BRACKETED = re.compile(r"\s*+(?:\w++\s*+=\s*+)?(?:[\w.]++\()?(\[[][\d\s.,;-]*\])\)?;?\s*+")
+_ENDLESS = re.compile(r"\+?(inf|infinity|infty|∞|oo)")
+_STAND_INS = re.compile(r"-1|9{2,}|10{5,}|1e\+?\d+|2147483647")  # what programs write for infinity
+_BRACKETED = re.compile(r"\s*+(?:\w++\s*+=\s*+)?(?:[\w.]++\()?(\[[][\d\s.,;iInNfF∞-]*\])\)?;?\s*+")
 _BRACKETS = "[]; "
 
 
@@ -59,6 +62,7 @@ def read(source: Source, out: GraphBuilder) -> None:
     place = {label.casefold(): v for v, label in enumerate(labels, 1)}
     by_label = named_rows and len(place) == n
     seen: set[int] = set()
+    absent = _absent([row.cells[named_rows:] for row in body], source)
     for v, (line, cells, width) in enumerate(table.rows(len(table.sample) - len(body)), 1):
         tail = place.get(cells[0].casefold()) if by_label else v
         if tail is None:
@@ -72,25 +76,48 @@ def read(source: Source, out: GraphBuilder) -> None:
         seen.add(tail)
         if named_rows and not labels:
             out.vertex(tail, cells[0])
-        _read_row(tail, cells[named_rows:], line, out)
+        _read_row(tail, cells[named_rows:], line, absent, out)
     if len(seen) < n:
         sizes = f"{count(n, 'column')} but {count(len(seen), 'row')}"
         raise InputError(f"the matrix has {sizes}: is it cut off?", line)
-    out.notices.append("Each entry other than 0 is an arc from its row to its column.")
+    other = "other than 0" if not absent else "off the diagonal, unless infinite,"
+    out.notices.append(f"Each entry {other} is an arc from its row to its column.")
 
 
-def _read_row(tail: int, entries: list[str], line: int, out: GraphBuilder) -> None:
+def _absent(rows: list[list[str]], source: Source) -> float:
+    """The entry that means no arc: 0, or in a matrix of distances infinity or its stand-in."""
+    others = [cell for i, row in enumerate(rows[:50]) for cell in row[:i] + row[i + 1 :]]
+    values = set(map(_value, others))
+    if math.inf in values:
+        if any(as_number(cell) == 0 for cell in others):
+            source.guess(
+                "Infinity means no arc here, so a 0 off the diagonal is an arc of length 0."
+            )
+        return math.inf
+    marks = [cell for cell in others if _STAND_INS.fullmatch(cell)]
+    if 0 in values or len(set(marks)) != 1 or len(marks) < 2 or source.format:
+        return 0
+    source.guess(
+        f"{quoted(marks[0])} was read as infinity, that is, as no arc. --format matrix keeps it."
+    )
+    return _value(marks[0]) or 0
+
+
+def _read_row(tail: int, entries: list[str], line: int, absent: float, out: GraphBuilder) -> None:
     for head, entry in enumerate(entries, 1):
-        if entry != "0":
+        if entry != "0" or absent:
             value = _value(entry)
             if value is None:
                 raise InputError(f"expected a number in the matrix, found {quoted(entry)}", line)
-            if value:
+            free = absent and head != tail and as_number(entry) == 0
+            if free or value not in (0, absent, math.inf):
                 out.arc(tail, head)
 
 
 def _value(cell: str) -> float | None:
     word = cell.strip(_BRACKETS).lower()
+    if _ENDLESS.fullmatch(word):
+        return math.inf
     return _MARKS[word] if word in _MARKS else as_number(word)
 
 
@@ -126,7 +153,7 @@ def _column_labels(rows: list[Row]) -> list[str] | None:
         if len(labels) > 1 and body[0].width > len(labels) and (side == labels or shuffled):
             return labels
     # Labels above only: as many rows as labels, and nothing but numbers below.
-    worded = all(as_number(cell) is None for cell in top)
+    worded = all(as_number(cell) is None and _value(cell) != math.inf for cell in top)
     counting = len(top) > 2 and top in ([str(i + k) for i in range(len(top))] for k in (0, 1))
     square = len(top) == len(body[0].cells) == len(body) and _value(side[0]) is not None
     return (
@@ -140,9 +167,14 @@ def _is_bare_matrix(rows: list[list[str]], smallest: int = 3) -> bool:
     if all(_value(row[0]) is None for row in rows) and len({row[0] for row in rows}) == len(rows):
         rows = [row[1:] for row in rows]  # labels at the side only
     n = len(rows[0])
-    values = [[as_number(cell.strip(_BRACKETS)) for cell in row] for row in rows[:50]]
+    values = [
+        [None if cell.lower() in _MARKS and not cell.isdigit() else _value(cell) for cell in row]
+        for row in rows[:50]
+    ]
     if n < smallest or None in values[0]:
         return False
+    if n <= len(rows) + 1 and len(rows) <= n and any(math.inf in row for row in values):
+        return True
     if all(value in (0, 1) for row in values for value in row):
         return n > 3 or len(rows) == n
     if len(rows) == n and all(len(row) == n for row in rows):

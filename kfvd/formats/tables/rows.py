@@ -1,10 +1,11 @@
 """Rows of cells, from text or from a workbook."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import chain
 from typing import NamedTuple
 
+_GLIMPSED_ROWS, _GLIMPSED_COLUMNS = 8, 200
 _SAMPLE_ROWS = 2000
 _SAMPLE_CELLS = 100_000
 
@@ -14,6 +15,9 @@ class Row(NamedTuple):
     cells: list[str]  # stripped, with no empty cell at the end
     width: int  # with the empty cells at the end
 
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
 
 class Glimpse(NamedTuple):
     """The top of a table, for a person to choose its columns by."""
@@ -22,6 +26,15 @@ class Glimpse(NamedTuple):
     rows: list[list[str]]
     ends: tuple[int, int] | None  # the columns of tails and heads, from 0, if they were settled
 
+    @classmethod
+    def of(cls, names: list[str], rows: list[Row]) -> "Glimpse":
+        top = rows[:_GLIMPSED_ROWS]
+        columns = range(min(max([len(names), *(len(row.cells) for row in top)]), _GLIMPSED_COLUMNS))
+        headings = Row(0, names, 0)
+        return cls(
+            list(map(headings.cell, columns)), [list(map(row.cell, columns)) for row in top], None
+        )
+
 
 @dataclass
 class Table:
@@ -29,17 +42,18 @@ class Table:
 
     sample: list[Row]
     rest: Iterator[Row]
-    last_comment: str = ""  # before the first row: SNAP names its columns there
+    headed: bool = False  # whether the layout marks the first row as the header
+    comments: list[str] = field(default_factory=list)  # above the first row
 
     @classmethod
-    def of(cls, rows: Iterator[Row]) -> "Table":
+    def of(cls, rows: Iterator[Row], headed: bool = False) -> "Table":
         sample, cells = [], 0
         for row in rows:
             sample.append(row)
             cells += row.width
             if len(sample) >= _SAMPLE_ROWS or (cells > _SAMPLE_CELLS and len(sample) > 3):
                 break
-        return cls(sample, rows)
+        return cls(sample, rows, headed)
 
     def rows(self, skip: int = 0) -> Iterator[Row]:
         return chain(self.sample[skip:], self.rest)

@@ -9,9 +9,7 @@ from typing import Any
 
 from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
-from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
-from kfvd.formats.tables.header import find_header
 from kfvd.formats.tables.rows import Row, Table, make_row
 
 _MAX_UNPACKED = 200_000_000
@@ -19,7 +17,7 @@ _MAX_ROWS = 1_048_576  # Excel's own
 _MAX_CELLS = 20_000_000
 
 
-def read_sheet(source: Source, out: GraphBuilder) -> Table:
+def sheets(source: Source) -> list[tuple[str, Table]]:
     import openpyxl  # slow to import
 
     with _as_input_error():
@@ -27,17 +25,10 @@ def read_sheet(source: Source, out: GraphBuilder) -> Table:
         book = openpyxl.load_workbook(
             io.BytesIO(source.data), read_only=True, data_only=True, keep_links=False
         )
-        sheets = [(sheet.title, Table.of(_rows(sheet))) for sheet in book.worksheets]
-    sheets = [(title, table) for title, table in sheets if table.sample]
-    if not sheets:
+        found = [(sheet.title, Table.of(_rows(sheet))) for sheet in book.worksheets]
+    if not (filled := [(title, table) for title, table in found if table.sample]):
         raise InputError("the workbook is empty")
-    # A sheet with source and target columns comes before a cover sheet or a list of vertices.
-    sheets.sort(key=lambda sheet: not ((header := find_header(sheet[1])) and header.recognised))
-    out.several_graphs(len(sheets), source.which)
-    title, table = sheets[source.which]
-    if len(sheets) > 1:
-        out.notices.append(f"Read from the sheet {quoted(title)}.")
-    return table
+    return filled
 
 
 @contextmanager

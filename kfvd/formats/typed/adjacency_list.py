@@ -8,8 +8,9 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source, as_number
+from kfvd.formats.tables.delimited import COMMENTS
+from kfvd.formats.tables.loading import table_of
 from kfvd.formats.tables.rows import Row, Table
-from kfvd.formats.tables.table import COMMENTS, table_of
 
 _HEAD = re.compile(r'("[^"]*"|[^",;|\t]+?)\s*:(?=\s|$)')
 _TIGHT_HEAD = re.compile(r"([^\s:,;|]+):(?=[^:]*$)")

@@ -8,9 +8,9 @@ from kfvd.core.wording import count, quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source, as_number
-from kfvd.formats.tables.header import named_ends
+from kfvd.formats.tables.delimited import COMMENTS
 from kfvd.formats.tables.rows import Row
-from kfvd.formats.tables.table import COMMENTS
+from kfvd.formats.tables.vocabulary import named_ends
 
 _ARROW = (
     r"(?P<both><[-=–—]{1,3}>|[↔⇄⇆⇔⟷]|(?<=\s)(?:-{1,2}|[–—])(?=\s))"

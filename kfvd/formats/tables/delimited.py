@@ -4,44 +4,43 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, takewhile
 
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
-from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
-from kfvd.formats.tables import xlsx
+from kfvd.formats.tables import SEPARATORS
+from kfvd.formats.tables.printed import FOOTER
 from kfvd.formats.tables.rows import Row, Table, make_row
 
 COMMENTS = ("#", "%", "//")
-_DELIMITERS = {"\t": "tabs", ";": "semicolons", "|": "pipes", ",": "commas"}
+_DELIMITERS = "\t;|,"
 _ALIGNED = "  "
-_QUOTED = re.compile(r'"[^"]*"')
-_NETWORKX_DATA = re.compile(r"(?<=[\s,;|])\{('[^{]*)?\}$")
+_LIST = r"(?<![^\s,;|])(?:\{[^{}]*\}|\[[^][]*\])(?![^\s,;|])"
+_QUOTED = re.compile(rf'"[^"]*"|{_LIST}')
+_NETWORKX_DATA = re.compile(r"^([^\s,;|].*?[\s,;|]+[^\s,;|]+[ \t,;|])\{('[^{]*':[^{]*)?\}$")
 _TRAILING_COMMENT = re.compile(r'\s+(#|//)\s[^"]*$')
 # Ruled lines and row counts, as psql, MySQL and Markdown print them.
-_DECORATION = re.compile(r"(?=.*(---|===))[-=+|: \t]+|\(\d+ rows?\)|sep=.")
+_DECORATION = re.compile(rf"(?=.*(---|===))[-=+|:,; \t]+|{FOOTER.pattern}|sep=.")
 OUR_HEADING = "# kfvd edge list: source target\n"
 
 
-def table_of(source: Source, out: GraphBuilder) -> Table:
-    if source.is_zip:
-        return xlsx.read_sheet(source, out)
-    limits.check_counts(arcs=source.text.count("\n") - limits.MAX_VERTICES - 100)
+def is_ours(source: Source) -> bool:
+    """What kfvd wrote needs no guessing, whatever the names look like."""
+    return source.text.startswith(OUR_HEADING)
+
+
+def table(source: Source, out: GraphBuilder) -> Table:
     lines = [line for _, line in islice(source.lines(COMMENTS), 200)]
-    ours = source.text.startswith(OUR_HEADING)
-    table = Table.of(
-        _rows(source, " " if ours else _find_delimiter(lines, out.notices), out.notices)
-    )
-    for _, line in source.lines():
-        if not line.startswith(COMMENTS):
-            break
-        table.last_comment = line.lstrip("#%/")
-    return table
+    delimiter = " " if is_ours(source) else source.separator or _find_delimiter(lines, source)
+    found = Table.of(_rows(source, delimiter, out.notices))
+    above = takewhile(lambda line: line.startswith(COMMENTS), (line for _, line in source.lines()))
+    found.comments = [line.lstrip("#%/") for line in islice(above, 1000)]
+    return found
 
 
-def _find_delimiter(lines: list[str], notices: list[str]) -> str:
+def _find_delimiter(lines: list[str], source: Source) -> str:
     if lines and re.fullmatch(r"sep=[,;|]", lines[0]):  # Excel's own hint
         return lines[0][-1]
     bare = [
@@ -70,9 +69,7 @@ def _find_delimiter(lines: list[str], notices: list[str]) -> str:
     best = max(found, key=merit)
     for other in found:
         if other != best and merit(other)[0] >= merit(best)[0]:
-            notices.append(
-                f"Columns were split at {_DELIMITERS[best]}, not at {_DELIMITERS[other]}."
-            )
+            source.guess(f"Columns were split at {SEPARATORS[best]}, not at {SEPARATORS[other]}.")
     return best
 
 
@@ -88,7 +85,7 @@ def _without_tail(line: str) -> str:
     """Without a comment or a networkx attribute dictionary at the end."""
     if "#" in line or "//" in line:
         line = _TRAILING_COMMENT.sub("", line)
-    return _NETWORKX_DATA.sub("", line) if line.endswith("}") else line
+    return _NETWORKX_DATA.sub(r"\1", line) if line.endswith("}") and len(line) < 2000 else line
 
 
 def _rows(source: Source, delimiter: str, notices: list[str]) -> Iterator[Row]:
@@ -102,7 +99,10 @@ def _rows(source: Source, delimiter: str, notices: list[str]) -> Iterator[Row]:
         for number, line in enumerate(source.raw_lines(), 1):
             if not start:
                 stripped = line.strip()
-                if not stripped or (stripped[0] in "-=+|:(s" and _DECORATION.fullmatch(stripped)):
+                if not stripped or (
+                    (stripped[0] in "-=+|:(s" or " row" in stripped)
+                    and _DECORATION.fullmatch(stripped)
+                ):
                     continue
                 if stripped.startswith(COMMENTS):
                     if _could_be_row(stripped, delimiter):
@@ -112,6 +112,9 @@ def _rows(source: Source, delimiter: str, notices: list[str]) -> Iterator[Row]:
                 if (kept := _without_tail(stripped)) != stripped:
                     shortened.append((number, stripped[len(kept) :].strip()))
                     line = stripped = kept
+                if ("{" in line or "[" in line) and '"' not in line:  # a list is one cell
+                    line = re.sub(_LIST, r'"\g<0>"', line)
+                    stripped = line.strip()
                 if delimiter == " ":
                     line = stripped.replace("\t", " ").replace("\xa0", " ")
                 elif delimiter == _ALIGNED:

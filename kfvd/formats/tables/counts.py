@@ -1,0 +1,79 @@
+"""The numbers of vertices and arcs above a list, as contests and textbooks have them."""
+
+import re
+from typing import NamedTuple
+
+from kfvd.core.errors import InputError
+from kfvd.formats import limits
+from kfvd.formats.intake.source import Source
+from kfvd.formats.tables.delimited import COMMENTS
+from kfvd.formats.tables.rows import Row, Table
+
+
+class Counts(NamedTuple):
+    skip: int
+    vertices: int | None
+    notice: str
+    certain: bool = False
+
+
+def find_counts(source: Source, table: Table) -> Counts | None:
+    """With `skip` 0 where the first line could be counts, but was taken for an arc."""
+    top = [_numbers(row) for row in table.sample[:2]]
+    if source.is_zip or len(table.sample) < 2 or not top[0]:
+        return None
+    skip = 2 if len(top[0]) == len(top[1]) == 1 else 1
+    (n, *others), rows, line = (
+        [*top[0], *top[1] * (skip - 1)],
+        table.sample[skip:],
+        table.sample[0].line,
+    )
+    if (
+        not rows
+        or any(len(row.cells) < 2 for row in rows)
+        or (others and not 0 < others[0] <= limits.MAX_ARCS)
+    ):
+        return None
+    names = {cell for row in rows for cell in row.cells[:2]}
+    fit = len(names) <= n and all(
+        len(name) < 12 and int(name) <= n for name in names if name.isdecimal()
+    )
+    if not others and fit:
+        return Counts(1, n, f"Line {line} was read as the number of vertices, {n:,}.")
+    if others and (len(names) > n or (skip == 1 and others[0] > source.text.count("\n"))):
+        return None
+    arcs = sum(1 for _ in source.lines(COMMENTS)) - skip
+    if not others:
+        return (
+            Counts(1, None, f"Line {line} was read as the number of arcs.") if arcs == n else None
+        )
+    counts = f"the numbers of vertices and arcs, {n:,} and {others[0]:,}"
+    if others[0] != arcs:
+        if skip == 2 and fit and not source.format:
+            raise InputError(
+                f"these lines give {counts}, but {arcs:,} rows follow: is the file cut off?", line
+            )
+        return None
+    if skip == 2:
+        return Counts(2, n, f"The first two lines were read as {counts}.", certain=True)
+    unlike = len(top[0]) != len(rows[0].cells)
+    if unlike or (len(top[0]) == 2 and arcs > 2 and not names.issuperset(table.sample[0].cells)):
+        return Counts(
+            1, n if fit else None, f"Line {line} was read as {counts}, not as an arc.", unlike
+        )
+    if len(top[0]) > 2 or arcs < 2:
+        return None
+    return Counts(0, None, f"Line {line} was read as an arc. If it is {counts}, put # before it.")
+
+
+def implied_vertices(n: int, seen: set[str]) -> list[str]:
+    """All of 0 … n−1 or of 1 … n, if the arcs name no others."""
+    limits.check_counts(vertices=n)
+    start = 0 if "0" in seen else 1
+    numbered = [str(v) for v in range(start, start + n)]
+    return numbered if seen <= set(numbered) else []
+
+
+def _numbers(row: Row) -> list[int]:
+    whole = len(row.cells) <= 5 and all(re.fullmatch(r"[0-9]{1,9}", cell) for cell in row.cells)
+    return list(map(int, row.cells)) if whole else []
