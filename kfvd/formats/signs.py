@@ -10,7 +10,7 @@ _PLAIN = re.compile(r"\w+")
 _SIGNS = {
     "holds an arrow": re.compile(r"[-=]>|<-|[→←⇒]"),
     "is a ruled line": re.compile(r"^[-=_*+~─]{3,}$"),
-    "is only punctuation": re.compile(r"^([-+*/%&|<>!:]?==?|[][(){}<>;:,|&]+)$"),
+    "is only punctuation": re.compile(r"^([-+*/%&|<>!:]?==?|[][(){}<>;:,|&]+|[*•])$"),
     "ends with a separator": re.compile(r"\w[,;:]$"),
     "has a stray quotation mark": re.compile(r"""^["`“][^"`”]*$|^[^"`“]*[^\d"`“]["`”]$"""),
     "is a time of day": re.compile(r"^\[?(\d{4}-\d\d-\d\d[T ])?\d\d:\d\d:\d\d\b(?!:)"),

@@ -5,6 +5,7 @@ import re
 from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.formats.intake.source import Source
+from kfvd.formats.signs import check_name
 from kfvd.formats.tables.spreadsheet_text import unguarded
 
 _NOBODY = re.compile(
@@ -98,6 +99,8 @@ class Column:
         else:
             listed = _SEPARATORS[self._separator].split(cell) if self._separator else [cell]
         if len(listed) > 1:
+            for name in listed if not self._source.format else ():
+                check_name(name, line)
             self._note(
                 "list", f"A cell may list several names, like {quoted(cell)} on line {line}."
             )

@@ -134,7 +134,9 @@ def _by_content(names: list[str], rows: list[Row], source: Source) -> Ends:
     if len(rivals) > 1:
         raise _question(rivals, names)
     if rivals and not names:
-        source.guess(f"Arcs were read {described(rivals[0], names)}. --columns picks others.")
+        source.guess(
+            f"With no header, arcs were read {described(rivals[0], names)}. --columns picks others."
+        )
     if names and not rivals and len(rows) > 2:
         raise no_graph(
             "no name stands in two columns, so no row leads to another",

@@ -13,7 +13,7 @@ from kfvd.formats.tables.cells import pieces
 from kfvd.formats.tables.counts import Counts, find_counts, implied_vertices
 from kfvd.formats.tables.header import Header, find_header
 from kfvd.formats.tables.loading import table_of, table_of_records
-from kfvd.formats.tables.rows import Glimpse, Row, Table
+from kfvd.formats.tables.rows import SAMPLE_ROWS, Glimpse, Row, Table
 
 _UNDIRECTED = re.compile(
     r"\s*(sym\b|(an? )?undirected\b|.*\btype\s*[:=]\s*undirected|directed\s*[:=]\s*(no|false|0))",
@@ -43,11 +43,16 @@ def _read_table(table: Table, source: Source, out: GraphBuilder) -> None:
     ends, named = columns.choose(header.names, rows, header.ends, source)
     source.glimpse = source.glimpse._replace(ends=ends)
     doubted = not named and not source.format
-    if doubted:
+    if doubted and rows:
         arcs = [
             (u, v) for row in rows if (u := row.cell(ends[0])) for v in _heads(row.cell(ends[1]))
         ]
-        evidence.check_rows(rows, arcs, max(ends))
+        evidence.check_rows(rows, arcs, max(ends), bool(header.names))
+        unlinked = 5 < len(rows) < SAMPLE_ROWS and not evidence.linkage(arcs)
+        if not header.names and (unlinked or len(rows[0].cells) > ends[0] + 4):
+            source.guess(
+                f"With no header, arcs were read {columns.described(ends, [])}. --columns picks others."
+            )
     if header.names and not source.columns:
         _describe(header, ends, table, source)
     reader = ArcRows(header.names, ends, source, out, doubted)
@@ -61,11 +66,8 @@ def _read_table(table: Table, source: Source, out: GraphBuilder) -> None:
 
 
 def _heads(cell: str) -> list[str]:
-    return (
-        [cell, *(names if len(names := pieces(cell)) > 1 else ())][: 20 * bool(cell)]
-        if cell[:1] not in "{["
-        else pieces(cell)[:20]
-    )
+    names = pieces(cell)[:20]
+    return names if cell[:1] in "{[" or len(names) < 2 else [cell, *names]
 
 
 def _top(table: Table, source: Source, out: GraphBuilder) -> tuple[Header, Counts | None]:

@@ -6,9 +6,10 @@ from collections import Counter
 from kfvd.core.wording import quoted
 from kfvd.formats.intake.source import as_number
 from kfvd.formats.signs import is_sentence, no_graph
-from kfvd.formats.tables.rows import Row
+from kfvd.formats.tables.rows import SAMPLE_ROWS, Row
 
 WELL_LINKED = 0.3
+_WIDE = 8
 
 
 def shape_of(name: str) -> str:
@@ -51,7 +52,7 @@ def check_prose(rows: list[Row], option: str = "--format edgelist") -> None:
         raise no_graph(f"{quoted(' '.join(cells))} is a sentence", line, option)
 
 
-def check_rows(rows: list[Row], arcs: list[tuple[str, str]], last_end: int) -> None:
+def check_rows(rows: list[Row], arcs: list[tuple[str, str]], last_end: int, headed: bool) -> None:
     """For a table whose header says nothing. Raises `InputError` unless its rows speak for it."""
     names = {name for arc in arcs for name in arc}
     lone = [row for row in rows if len(row.cells) <= last_end and row.cells[-1] not in names]
@@ -72,9 +73,17 @@ def check_rows(rows: list[Row], arcs: list[tuple[str, str]], last_end: int) -> N
         return
     line, (tail, head) = full[0].line, arcs[0] if arcs else full[0].cells[:2]
     example = f"as in {quoted(tail)} and {quoted(head)}"
-    measured = sum(bool(re.fullmatch(r"-?\d*[.,]\d*[1-9]\d*", name)) for name in names)
+    measured = sum(not (as_number(name) or 0.0).is_integer() for name in names)
     if linked < 2 * WELL_LINKED and 3 * measured > len(names):
         raise no_graph(f"the columns hold measurements, {example}", line)
+    if (
+        not headed
+        and len(full[0].cells) > _WIDE
+        and (linked < 2 * WELL_LINKED or 2 * len(set(arcs)) < len(arcs))
+    ):
+        raise no_graph(
+            f"it has {len(full[0].cells):,} columns and no header", line, "--columns TAIL,HEAD"
+        )
     if linked >= WELL_LINKED:
         return
     numbers = [{as_number(arc[end]) is not None for arc in arcs} for end in (0, 1)]
@@ -86,5 +95,25 @@ def check_rows(rows: list[Row], arcs: list[tuple[str, str]], last_end: int) -> N
         raise no_graph(
             f"the rows are not pairs of names, like {quoted(' '.join(row.cells))}", row.line
         )
-    if len(arcs) > 2 and len(names) == 2 * len(arcs) and not are_a_series(names):
-        raise no_graph(f"no name occurs twice, so no row leads to another, {example}", line)
+    # Records printed one field a line repeat the same few words down the first column.
+    fields = [u for u, _ in arcs]
+    rounds = {field: fields.count(field) for field in fields[:3]}
+    if (
+        not linked
+        and len(rounds) > 1
+        and fields[0] != fields[1]
+        and min(rounds.values()) > 2
+        and not are_a_series(set(fields))
+    ):
+        raise no_graph(f"the first column names fields, not vertices, {example}", line)
+    # Further down a long list may link up, and a star has nothing to link.
+    is_star = min(len({arc[end] for arc in arcs}) for end in (0, 1)) == 1
+    if (
+        2 < len(rows) < SAMPLE_ROWS - 20
+        and linked < 0.05
+        and not is_star
+        and not are_a_series(names)
+    ):
+        raise no_graph(
+            f"hardly a name stands in both columns, so the rows do not link up, {example}", line
+        )

@@ -11,6 +11,7 @@ from kfvd.formats.tables.vocabulary import meaning, named_ends
 TITLE_ROWS = 12
 # Common as vertex names too, so these count only in the first row.
 _WEAK_PAIRS = {("u", "v"), ("i", "j")}
+_FLAGS = ({"t", "f"}, {"true", "false"}, {"yes", "no"})
 _NUMBERED = re.compile(r"([^\W\d_]+?)[ _.]?(1|a) \1[ _.]?(2|b)")
 
 
@@ -25,7 +26,11 @@ def find_header(table: Table) -> Header | None:
     if rows and [cell.lower() for cell in rows[0].cells] == ["source", "target"]:
         return Header(1, rows[0].cells, [(0, 1)])
     for i, row in enumerate(rows[: 1 if table.headed else TITLE_ROWS]):
-        if (ends := named_ends(row.cells)) and not _are_vertices(row, ends[0], rows):
+        below = rows[i + 1 : i + 30]
+        # A column of yes and no, such as `waiting`, holds no vertices.
+        names = [cell * (not _is_flag(c, below)) for c, cell in enumerate(row.cells[:200])]
+        ends = named_ends(names)
+        if ends and _spans(row, below) and not _are_vertices(row, ends[0], rows):
             return Header(i + 1, row.cells, ends)
     for i, row in enumerate(rows[:TITLE_ROWS]):
         first = next(column for column, cell in enumerate(row.cells) if cell)
@@ -39,6 +44,22 @@ def find_header(table: Table) -> Header | None:
             return Header(i + 1, row.cells, [])
         break
     return None
+
+
+def _is_flag(column: int, rows: list[Row]) -> bool:
+    values = {row.cell(column).lower() for row in rows}
+    return bool(values) and any(values <= pair for pair in _FLAGS) and len(rows[0].cells) > 2
+
+
+def _spans(header: Row, below: list[Row]) -> bool:
+    """Whether the rows have its columns, as they do not below a sentence with `from` and `to`."""
+    fitting = sum(
+        abs(row.width - header.width) <= header.width // 8 or row.width == len(header.cells)
+        for row in below
+    )
+    return len(header.cells) <= 4 or (
+        2 * fitting >= len(below) and bool(below or header.width < 40)
+    )
 
 
 def _heads_the_columns(row: Row, first: int, below: list[Row]) -> bool:

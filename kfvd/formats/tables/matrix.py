@@ -142,6 +142,8 @@ def _column_labels(rows: list[Row]) -> list[str] | None:
     top, body = rows[0].cells, rows[1:]
     if not body:
         return None
+    if top == ["", "0", "1"] and any(set(row.cells[1:]) - {"0", "1"} for row in body):
+        return None  # pairs below pandas's own headings
     # An empty corner settles it, so that a bad entry is reported and not read as a vertex.
     if not top[0] and len(top) > 2 and all(top[1:]) and _rows_are_named(top[1:], body):
         return top[1:]

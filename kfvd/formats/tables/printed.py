@@ -19,7 +19,9 @@ _RECORD = re.compile(r"[-+]+\[ RECORD \d+ \][-+]*|\*{3,} \d+\. row \*{3,}")
 FOOTER = re.compile(
     r"\((\d{1,9}) [^\W\d]+(?: [^\W\d]+)?\)|(\d{1,9}) rows? (?:in set|selected)\b.*|Empty set\b.*"
 )
-_MARKUP = re.compile(r"`([^`]+)`|\*\*(.+)\*\*|\*(.+)\*|\[([^]]+)\]\([^)]*\)")
+_MARKUP = re.compile(
+    r"`([^`]+)`|\*\*([^*]+)\*\*|(?<!\S)\*([^*]+)\*(?![^\s,])|\[([^][]+)\]\([^()]*\)"
+)
 _LINES_SEARCHED = 200
 
 Lines = list[tuple[int, str]]
@@ -64,7 +66,7 @@ def _ruled(lines: Lines) -> Iterator[list[Row]]:
         end = i + 2
         rows = [(lines[i][0], _cells(heading, heading, rule))]
         # Markdown has bars in its rule, where the database clients have crosses.
-        markdown, carried_on = "|" in rule and "+" not in rule, False
+        markdown = "|" in rule and "+" not in rule
         while end < len(lines) and not FOOTER.fullmatch(lines[end][1].strip()):
             (number, line), end = lines[end], end + 1
             if _RULE.fullmatch(line) or line == heading:
@@ -85,21 +87,29 @@ def _ruled(lines: Lines) -> Iterator[list[Row]]:
             if len(cells) > len(rows[0][1]) or (len(cells) < len(rows[0][1]) and not markdown):
                 sizes = f"{count(len(cells), 'cell')} where the header has {len(rows[0][1])}"
                 raise InputError(f"the row has {sizes}", number)
-            # psql ends a cell with a mark if it goes on in the next line.
-            marks = [] if markdown else [cell.endswith(("+", "↵")) for cell in cells]
-            cells = [c[:-1] if marks and marks[k] else c for k, c in enumerate(cells)]
-            if carried_on:
-                rows[-1] = (
-                    rows[-1][0],
-                    [f"{a.strip()} {b.strip()}" for a, b in zip(rows[-1][1], cells, strict=True)],
-                )
+            if not markdown and len(rows) > 1 and (joined := _carried_on(rows[-1][1], cells)):
+                rows[-1] = rows[-1][0], joined
             else:
                 rows.append((number, cells))
-            carried_on = any(marks) and "+" in rule
         _check_footer(lines[end : end + 2], len(rows) - 1)
         clean = _without_markup if markdown else str
         yield [row for n, cells in rows if (row := make_row(n, list(map(clean, cells))))]
         i = end
+
+
+def _carried_on(above: list[str], cells: list[str]) -> list[str] | None:
+    """The two lines as one row, if psql has marked each cell that goes on in the second."""
+    joined = []
+    for first, second in zip(above, cells, strict=True):
+        if first.endswith(("+", "↵")):
+            joined.append(f"{first[:-1].rstrip()} {second.lstrip()}")
+        elif first.endswith((".", "…")) and second.startswith(first[-1]):
+            joined.append(first[:-1] + second[1:])
+        elif second.strip():
+            return None
+        else:
+            joined.append(first)
+    return joined
 
 
 def _goes_on(lines: Lines, i: int, heading: str) -> bool:
@@ -129,11 +139,8 @@ def _cells(line: str, heading: str, rule: str) -> list[str]:
 
 
 def _without_markup(cell: str) -> str:
-    def plain(found: re.Match[str]) -> str:
-        return next(filter(None, found.groups()))
-
-    names = re.split(r"(,\s*)", re.sub(r"<br\s*/?>", ", ", cell.strip()).replace("\\|", "|"))
-    return "".join(plain(found) if (found := _MARKUP.fullmatch(name)) else name for name in names)
+    text = re.sub(r"<br\s*/?>", ", ", cell.strip()).replace("\\|", "|")
+    return _MARKUP.sub(lambda found: next(filter(None, found.groups())), text)
 
 
 def _expanded(lines: Lines) -> Iterator[list[Row]]:

@@ -6,7 +6,7 @@ from itertools import chain
 from typing import NamedTuple
 
 _GLIMPSED_ROWS, _GLIMPSED_COLUMNS = 8, 200
-_SAMPLE_ROWS = 2000
+SAMPLE_ROWS = 2000
 _SAMPLE_CELLS = 100_000
 
 
@@ -51,7 +51,7 @@ class Table:
         for row in rows:
             sample.append(row)
             cells += row.width
-            if len(sample) >= _SAMPLE_ROWS or (cells > _SAMPLE_CELLS and len(sample) > 3):
+            if len(sample) >= SAMPLE_ROWS or (cells > _SAMPLE_CELLS and len(sample) > 3):
                 break
         return cls(sample, rows, headed)
 

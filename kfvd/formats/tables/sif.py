@@ -48,7 +48,7 @@ def read(source: Source, out: GraphBuilder) -> None:
             if separator == "\t" and separator not in line and source.suffix == ".sif"
             else cells
         )
-        tail, *rest = filter(None, cells)
+        tail, *rest = [cell for cell in cells if cell] or [line]
         if len(rest) == 1:
             raise InputError(
                 f"expected a source, a relation and a target, found {quoted(line)}", number

@@ -53,6 +53,8 @@ def words_of(heading: str) -> list[str]:
 
 def meaning(heading: str) -> Meaning | None:
     """`Source` beats `source_id`, which beats `source_port`; `start` loses to all of them."""
+    if len(words_of(heading)) > 5 or re.search(r"[{};=]", heading):
+        return None
     text = " ".join(words_of(heading))
     text = _HEAD_PHRASES.sub(lambda found: "blocker" if found["blocking"] else "waits", text)
     words = text.replace("blk by", "blkby").split()
@@ -80,11 +82,9 @@ def named_ends(cells: list[str]) -> list[tuple[int, int]]:
     lowered = [cell.lower() for cell in cells]
     if not heads and "spid" in lowered and "blocked" in lowered:  # SQL Server's sysprocesses
         return [(lowered.index("spid"), lowered.index("blocked"))]
-    # A flag or a time, such as `waiting` or `query_start`, does not oust the row's subject.
+    # A time, such as `query_start`, does not oust the row's subject.
     if subjects and any(m.of_locks or not m.rank[1] for _, m in heads):
-        shared = {m.rest for _, m in heads}
-        tails = [(c, m) for c, m in tails if not any(m.rank[:2]) and (m.rest or m.rest in shared)]
-        tails = tails or subjects
+        tails = [(column, m) for column, m in tails if not any(m.rank[:2])] or subjects
     ranked = {
         (tail, head): (
             *map(sum, zip(t.rank[:3], h.rank[:3], strict=True)),
