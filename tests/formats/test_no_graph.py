@@ -25,9 +25,8 @@ def wrapped_prose(rng):
 
 def log(rng):
     time, noun = f"{rng.randrange(24):02}:{rng.randrange(60):02}:07", rng.choice(NOUNS)
-    return [
-        f"2025-04-09 {time} {rng.choice(['INFO', 'WARN'])} {noun} {rng.choice(VERBS)} in {rng.randrange(900)} ms"
-    ]
+    level = rng.choice(["INFO", "WARN"])
+    return [f"2025-04-09 {time} {level} {noun} {rng.choice(VERBS)} in {rng.randrange(900)} ms"]
 
 
 def access_log(rng):

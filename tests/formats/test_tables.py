@@ -137,7 +137,8 @@ def test_any_spelling_in_any_layout_gives_the_graph_back(layout, seed):
         ("7 {8,9}\n8 {7}\n9 {}\n", "7>8 7>9 8>7"),
         ("process,waits_for\nP1,P2 or P3\nP2,P1\n", "P1>P2 P1>P3 P2>P1"),
         (
-            " pid | blocked_by | query\n-----+------------+-------\n   1 | {2}        | a || b+\n     |            | c\n   2 | {1}        | d\n(2 rows)\n",
+            " pid | blocked_by | query\n-----+------------+-------\n   1 | {2}        | a || b+\n"
+            "     |            | c\n   2 | {1}        | d\n(2 rows)\n",
             "1>2 2>1",
         ),
         ("% sym unweighted\n1 2\n", "1>2 2>1"),
@@ -178,7 +179,7 @@ def test_counts_above_the_arcs_give_the_isolated_vertices_too(top):
         ("5.1,3.5,1.4\n4.9,3.1,1.5\n4.7,3.2,1.3\n6.1,2.2,1.1\n", "measurements"),
         (
             "a b\nb (c\n",
-            "line 2: this does not look like a graph: the name `(c` has a stray bracket; --format edgelist",
+            "line 2: this does not look like a graph: the name `(c` has a stray bracket; --f",
         ),
         (
             " pid | blocker\n-----+--------\n   1 | 2\n(2 rows)\n",

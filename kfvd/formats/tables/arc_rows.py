@@ -1,5 +1,7 @@
 """Turns a table's rows into arcs, once its columns are chosen."""
 
+import re
+
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, listed, quoted
 from kfvd.formats import signs
@@ -9,6 +11,8 @@ from kfvd.formats.tables import columns, vocabulary
 from kfvd.formats.tables.cells import Column
 from kfvd.formats.tables.rows import Row, Table
 from kfvd.formats.tables.spreadsheet_text import unguarded
+
+_TOTAL = re.compile(r"(grand )?total:?|sum", re.IGNORECASE)
 
 
 class ArcRows:
@@ -69,6 +73,8 @@ class ArcRows:
                 for u in tails:
                     for v in heads:
                         out.arc(u, v, two_way=two_way, weight=value)
+            elif len(cells) > 2 and _TOTAL.fullmatch(cells[0]):
+                out.notices.append(f"Line {row.line} was skipped as a total.")
             else:
                 for name in self._meet(self._lone_end(row), row):
                     lone.setdefault(name, row.line)

@@ -77,7 +77,8 @@ class Column:
                 continue
             parts = [part for names in lists for part in names if part]
             share = sum(part in known for part in parts) / max(1, len(parts))
-            loose = name in ("slashes", "spaces")  # these stand within many a name
+            # Slashes and spaces stand within many a name, and tails are seldom listed.
+            loose = name in ("slashes", "spaces") or not self._is_head
             if share > 0.6 or (not loose and (share > 0 or plural or all(map(str.isdigit, parts)))):
                 return name
             if not loose:

@@ -42,6 +42,8 @@ def _read_table(table: Table, source: Source, out: GraphBuilder) -> None:
     source.glimpse = Glimpse.of(header.names, rows)
     ends, named = columns.choose(header.names, rows, header.ends, source)
     source.glimpse = source.glimpse._replace(ends=ends)
+    if rows and not any(row.cell(ends[0]) for row in rows):
+        raise InputError(f"column {ends[0] + 1}, of the tails, is empty", rows[0].line)
     doubted = not named and not source.format
     if doubted and rows:
         arcs = [
@@ -50,9 +52,8 @@ def _read_table(table: Table, source: Source, out: GraphBuilder) -> None:
         evidence.check_rows(rows, arcs, max(ends), bool(header.names))
         unlinked = 5 < len(rows) < SAMPLE_ROWS and not evidence.linkage(arcs)
         if not header.names and (unlinked or len(rows[0].cells) > ends[0] + 4):
-            source.guess(
-                f"With no header, arcs were read {columns.described(ends, [])}. --columns picks others."
-            )
+            way = columns.described(ends, [])
+            source.guess(f"With no header, arcs were read {way}. --columns picks others.")
     if header.names and not source.columns:
         _describe(header, ends, table, source)
     reader = ArcRows(header.names, ends, source, out, doubted)
