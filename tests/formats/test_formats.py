@@ -154,7 +154,7 @@ def test_notices(text, notice):
         ("{'a': ['b'], 'a': []}", "`a` twice"),
         ("a -> b\nb ->", "line 2: an arrow has no name at one end"),
         ("E = {(a, b),\n(b,", "line 2: expected a pair"),
-        (b"\x1f\x8b\x08", "unpack it first"),
+        (b"\x1f\x8b\x08", "the gzip file is damaged or cut off"),
         (workbook(arcs=[["a", "b"]])[:-40], "damaged or cut off"),
     ],
 )
