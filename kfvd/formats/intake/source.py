@@ -1,6 +1,5 @@
 """A file's bytes, decoded in one place for every reader."""
 
-import codecs
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -8,20 +7,12 @@ from dataclasses import dataclass, field
 from kfvd.core.errors import InputError
 from kfvd.core.lazy import lazy
 from kfvd.core.wording import quoted
+from kfvd.formats.intake.decoding import decoded
 from kfvd.formats.tables.rows import Glimpse
 
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8"),
-)
-_DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
 _NOT_TEXT = {
-    b"PK\x03\x04": "a workbook or archive cannot be read in this format",
-    b"\x1f\x8b": "the file is compressed with gzip: unpack it first",
+    b"PK\x03\x04": "a workbook cannot be read in this format",
     b"\xd0\xcf\x11\xe0": "this is an old or encrypted Office file: save it as .xlsx or CSV",
     b"%PDF-": "this is a PDF: copy the arcs from it and paste them",
 }
@@ -59,7 +50,8 @@ class Source:
         for mark, cause in _NOT_TEXT.items():
             if self.data.startswith(mark):
                 raise InputError(cause)
-        text = self._decode().replace("\r\n", "\n").replace("\r", "\n")
+        text = decoded(self.data, self.encoding, self.guess)
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
         # Files joined end to end have a mark at each seam, and DOS tools end with Ctrl-Z.
         text = text.replace("\ufeff", "").rstrip("\x1a")
         if text.lstrip().startswith("```"):  # copied from a Markdown page, fence and all
@@ -91,50 +83,6 @@ class Source:
     @property
     def last_line(self) -> int:
         return self.line_at(len(self.text.rstrip()))
-
-    def _decode(self) -> str:
-        if encoding := self.encoding or self._marked_encoding():
-            try:
-                return self.data.decode(encoding)
-            except (LookupError, TypeError):
-                raise InputError(f"unknown text encoding {quoted(encoding)}", 1) from None
-            except UnicodeError:
-                raise InputError(
-                    f"the text is cut off or is not valid {encoding.upper()}"
-                ) from None
-        try:
-            return self.data.decode("utf-8")
-        except UnicodeDecodeError as error:
-            # Falling back would garble the valid part, and split one name into two vertices.
-            if not self.data.decode("utf-8", "ignore").isascii() and self._mostly_utf8():
-                line = self.data.count(b"\n", 0, error.start) + 1
-                raise InputError("the text is cut off or mixes encodings", line) from None
-        self.notices.append("The file is not UTF-8, so it was read as Windows-1252.")
-        return self.data.decode("latin-1").translate(_WINDOWS_1252)
-
-    def _mostly_utf8(self) -> bool:
-        text = self.data.decode("utf-8", "replace")
-        broken = text.count("\ufffd")
-        return len(text) - len(text.encode("ascii", "ignore")) >= 2 * broken
-
-    def _marked_encoding(self) -> str | None:
-        for mark, encoding in _BYTE_ORDER_MARKS:
-            if self.data.startswith(mark):
-                return encoding
-        head = self.data[:2000]
-        even, odd = head[0::2].count(0), head[1::2].count(0)
-        if max(even, odd) > len(head) // 8 and min(even, odd) <= max(even, odd) // 4:
-            return "utf-16-le" if odd > even else "utf-16-be"
-        declared = _DECLARED_ENCODING.match(head)
-        if declared and not declared[1].lower().startswith(b"utf"):
-            return declared[1].decode()
-        return None
-
-
-# Python's own codec refuses the five bytes that Windows passes through.
-_WINDOWS_1252 = {
-    byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(0x80, 0xA0)
-}
 
 
 def whole_number(word: str, what: str, line: int | None) -> int:
