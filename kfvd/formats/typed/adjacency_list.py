@@ -1,24 +1,30 @@
 """A vertex and then its out-neighbours: `a: b c`, or the same as a table's row."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from itertools import islice
+from sys import intern
 
 from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source, as_number
+from kfvd.formats.tables.rows import Row, Table
 from kfvd.formats.tables.delimited import COMMENTS
 from kfvd.formats.tables.loading import table_of
-from kfvd.formats.tables.rows import Row, Table
+from kfvd.formats.typed.look_alikes import check_adjacency
+from kfvd.formats.typed.names import AND_MODEL, CODE_NAME, NOBODY, QUOTED, unquoted
 
 _HEAD = re.compile(r'("[^"]*"|[^",;|\t]+?)\s*:(?=\s|$)')
 _TIGHT_HEAD = re.compile(r"([^\s:,;|]+):(?=[^:]*$)")
 _TITLE = re.compile(r'[^\s":]+( [^\s":]+)+:?')
-_NO_NEIGHBOURS = {"-", "–", "—", "∅", "(none)", "none", "None", "null", "NULL", "nil"}
+_PLAIN_ROW = re.compile(r"\w+:(?! (?i:no|nil|null))( \w+)+")
+_BULLET = re.compile(r"([-*•]|\d+[.)])\s+(?=[^\s:])")
 
 
 def looks_like(source: Source) -> bool:
+    """By the shape of the lines. `read` then refuses settings, headers and logs of that shape."""
     lines = [line[:2000] for _, line in islice(source.lines(COMMENTS), 200)]
     if 2 * sum(bool(_HEAD.match(line)) for line in lines) > len(lines):
         return True
@@ -50,27 +56,41 @@ def table_looks_like(table: Table) -> bool:
 
 
 def read(source: Source, out: GraphBuilder) -> None:
-    rows: Iterator[list[str]]
     if source.is_zip or not looks_like(source):
-        out.notices.append("Each row was read as a vertex and then its out-neighbours.")
-        table = table_of(source, out)
-        titles = [row for row in table.sample[:1] if len(row.cells) == 1 and " " in row.cells[0]]
-        titles = [t for t in titles if all(t.cells[0] not in row.cells for row in table.sample[1:])]
-        out.report_title(titles)
-        rows = ([cell for cell in row.cells if cell] for row in table.rows(len(titles)))
-    else:
-        rows = _rows(source, out)
+        _read_table(source, out)
+        return
+    lines: dict[str, int] = {}  # each name's first
+    heads_of: dict[str, set[str]] = defaultdict(set)
+    for number, cells, _ in _rows(source, out):
+        tail, *listed = map(intern, cells)
+        for name in (tail, *listed):
+            lines.setdefault(name, number)
+        out.vertex(tail)
+        out.arcs_between([tail], listed)
+        heads_of[tail].update(listed)
+    for name in lines:  # after those that have a line of their own, which sets the order
+        out.vertex(name)
+    check_adjacency(source, lines, heads_of)
+
+
+def _read_table(source: Source, out: GraphBuilder) -> None:
+    out.notices.append("Each row was read as a vertex and then its out-neighbours.")
+    table = table_of(source, out)
+    titles = [row for row in table.sample[:1] if len(row.cells) == 1 and " " in row.cells[0]]
+    titles = [t for t in titles if all(t.cells[0] not in row.cells for row in table.sample[1:])]
+    out.report_title(titles)
     heads: dict[str, None] = {}
-    for tail, *listed in rows:
+    for row in table.rows(len(titles)):
+        tail, *listed = filter(None, row.cells)
         out.vertex(tail)
         heads.update(dict.fromkeys(listed))
         out.arcs_between([tail], listed)
-    for head in heads:  # after those that have a line of their own, which sets the order
+    for head in heads:
         out.vertex(head)
 
 
-def _rows(source: Source, out: GraphBuilder) -> Iterator[list[str]]:
-    lines = list(islice(source.lines(COMMENTS), 200))
+def _rows(source: Source, out: GraphBuilder) -> Iterator[Row]:
+    lines = [(n, _unbulleted(line)) for n, line in islice(source.lines(COMMENTS), 200)]
     listed = " ".join(line for _, line in lines[1:])
     titles = [
         Row(n, [line], 1)
@@ -80,9 +100,19 @@ def _rows(source: Source, out: GraphBuilder) -> Iterator[list[str]]:
     out.report_title(titles)
     # Once one vertex has a space in its name, spaces no longer separate names anywhere.
     tails = {head[1] for _, line in lines[len(titles) :] if (head := _HEAD.match(line))}
-    spaced = any(" " in tail and '"' not in tail for tail in tails)
+    spaced = any(" " in tail and unquoted(tail) == tail for tail in tails)
     for number, line in islice(source.lines(COMMENTS), len(titles), None):
-        yield _split(line, number, spaced, tails)
+        if not spaced and _PLAIN_ROW.fullmatch(line):
+            cells = line.replace(":", "").split()
+        else:
+            cells = _split(_unbulleted(line), number, spaced, tails)
+        if " or " in line or " and " in line:
+            cells[1:] = _without_conjunctions(source, cells[1:], tails)
+        yield Row(number, cells, len(cells))
+
+
+def _unbulleted(line: str) -> str:
+    return line[bullet.end() :] if (bullet := _BULLET.match(line)) else line
 
 
 def _split(line: str, number: int, spaced: bool, tails: set[str]) -> list[str]:
@@ -93,9 +123,26 @@ def _split(line: str, number: int, spaced: bool, tails: set[str]) -> list[str]:
         raise InputError("a quotation mark is never closed", number)
     if rest[:1] + rest[-1:] in ("[]", "{}", "()"):
         rest = rest[1:-1]
-    separated = spaced or re.search(r"[,;\t]", re.sub(r'"[^"]*"', "", rest))
-    names = re.findall(r'\s*("[^"]*"|[^,;\t]+)' if separated else r'"[^"]*"|\S+', rest)
-    tail, *heads = (name.strip().strip('"') for name in (head[1], *names))
+    separated = spaced or re.search(r"[,;\t]", re.sub(QUOTED, "", rest))
+    names = re.findall(rf"\s*+({QUOTED}|[^,;\t]+)" if separated else rf"{QUOTED}|\S+", rest)
+    tail, *heads = (n if n.isalnum() else unquoted(n.strip()) for n in (head[1], *names))
     if not tail:
         raise InputError("the line names no vertex before its colon", number)
-    return [tail] if rest in _NO_NEIGHBOURS and rest not in tails else [tail, *filter(None, heads)]
+    if heads and heads[-1].endswith(".") and heads[-1] not in tails:
+        stem = heads[-1][:-1]  # before a full stop
+        heads[-1] = stem if stem in tails or CODE_NAME.fullmatch(stem) else heads[-1]
+    nobody = NOBODY.fullmatch(rest.removesuffix(".")) and rest not in tails
+    return [tail] if nobody else [tail, *filter(None, heads)]
+
+
+def _without_conjunctions(source: Source, heads: list[str], tails: set[str]) -> list[str]:
+    names = []
+    for head in heads:
+        parts = [] if head in ("or", "and") else re.split(r"(?:^| )(?:or|and) ", head)
+        parts = list(filter(None, parts))
+        if head in tails or not all(p in tails or CODE_NAME.fullmatch(p) for p in parts):
+            parts = [head]
+        elif "and" in head.split():
+            source.guess(AND_MODEL)
+        names += parts
+    return names

@@ -1,133 +1,104 @@
-"""Arcs as people type them: `a -> b -> c`, `a <-> b`, `a → b, c`."""
+"""Arcs as people type them: `a -> b -> c`, `a <-> b`, `a → b, c`, `a waits for b or c`."""
 
 import re
+from collections.abc import Iterator
 from itertools import islice, pairwise
+from sys import intern
 
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.intake.source import Source, as_number
-from kfvd.formats.tables.delimited import COMMENTS
-from kfvd.formats.tables.rows import Row
+from kfvd.formats.intake.source import Source
 from kfvd.formats.tables.vocabulary import named_ends
+from kfvd.formats.tables.rows import Row
+from kfvd.formats.tables.delimited import COMMENTS
+from kfvd.formats.typed import sentences
+from kfvd.formats.typed.chains import ARROW, Chain, Splitter
+from kfvd.formats.typed.look_alikes import check_arrows
+from kfvd.formats.typed.misfits import object_to
+from kfvd.formats.typed.names import QUOTED
+from kfvd.formats.typed.phrases import Phrases
 
-_ARROW = (
-    r"(?P<both><[-=–—]{1,3}>|[↔⇄⇆⇔⟷]|(?<=\s)(?:-{1,2}|[–—])(?=\s))"
-    r"|(?P<right>[-=–—]{1,3}>|[→⇒⟶➔➜↦]|(?<=\s)>(?=\s))"
-    r"|(?P<left><[-=–—]{1,3}|[←⇐⟵])"
-)
-_TOKEN = re.compile(
-    rf'"(?P<quoted>[^"]*)"|{_ARROW}|(?P<comma>,)|(?P<stop>;)|(?P<remark>\[[^\][]*\]|:\s.*|\s(?:#|//).*)'
-)
-_FIRST_ARROW = re.compile(_ARROW)
-_IN_WORDS = re.compile(
-    r"\s(to|points to|(waits|is waiting) (for|on)|depends on)\s|\\(to|rightarrow)\b"
-)
-_FULL_STOP = re.compile(r"\b(\w+)\.$")
-_BULLET = re.compile(r"([-*•]|\d+[.)])\s+")
-
-
-def _in_words(source: Source) -> bool:
-    """`a to b` or `a waits for b`, on every line, and not in the cells of a table."""
-    lines = [line for _, line in islice(source.lines(COMMENTS), 200)]
-    return bool(lines) and all(
-        _IN_WORDS.search(line) and not re.search(r'[,;|\t"]', line) for line in lines
-    )
+_PLAIN_ARC = re.compile(r"(\w++(?: \w++)*+) *+(?:->|→) *+(\w++(?: \w++)*+)")
+_TITLE = re.compile(r'[^,;"]*\s[^,;"]*|.*:')
 
 
 def looks_like(source: Source) -> bool:
-    if _in_words(source):
-        return True
-    lines = [
-        re.sub(r'"[^"]*"', "q", line[:2000]) for _, line in islice(source.lines(COMMENTS), 200)
-    ]
-    if lines and not _FIRST_ARROW.search(lines[0]) and named_ends(re.split(r"[,;|\t]", lines[0])):
-        return False
+    """By the shape of the lines. `read` then refuses code, logs and prose of that shape."""
+    lines = [re.sub(QUOTED, "q", line) for line in _first_lines(source)]
+    if lines and not ARROW.search(lines[0]) and named_ends(re.split(r"[,;|\t]", lines[0])):
+        return sentences.fit(lines[:1]) and sentences.fit(lines)  # or else it is a header
     with_arrow = 0
     for line in lines:
-        if arrow := _FIRST_ARROW.search(line):
+        if arrow := ARROW.search(line):
             # Not in a table's later column, nor a dash within a name such as `Rome - Termini`.
-            before, is_dash = line[: arrow.start()].strip(), arrow[0] in ("-", "–", "—")
+            before = re.sub(r"\([^()]*\)", "", line[: arrow.start()]).strip()
+            is_dash = arrow.lastgroup == "dash"
             with_arrow += not re.search(r"[,;|\t]", line if is_dash else before)
             with_arrow += bool(not is_dash and re.fullmatch(r"[^,;|\t]+(, [^,;|\t]+)+", before))
-    without = sum(
-        bool(re.search(r"[\s,;|]", line)) and not _FIRST_ARROW.search(line) for line in lines
-    )
-    return with_arrow > 0 and with_arrow >= without
+    without = sum(bool(re.search(r"[\s,;|]", line)) and not ARROW.search(line) for line in lines)
+    return with_arrow >= max(without, 1) or sentences.fit(lines)
 
 
 def read(source: Source, out: GraphBuilder) -> None:
     limits.check_counts(arcs=source.text.count(">") + source.text.count("→"))
-    remarks: list[tuple[int, str]] = []
-    lone: dict[str, int] = {}
-    ends: set[str] = set()
-    in_words = _in_words(source)
-    for number, line in source.lines(COMMENTS):
-        line = _IN_WORDS.sub(" -> ", line) if in_words else line
-        if line.endswith(("-> NULL", "->NULL", "-> null", "-> None")):
+    in_words = sentences.fit(_first_lines(source))
+    splitter, phrases = Splitter(source, in_words), Phrases(source, in_words)
+    titles: list[Row] = []
+    arcs: list[tuple[str, str, str]] = []
+    for number, (groups, arrows) in _chains(splitter, titles):
+        for group in groups:
+            for phrase in group:
+                phrases.lines.setdefault(phrase, number)
+        for (before, after), arrow in zip(pairwise(groups), arrows, strict=True):
+            phrases.leading.update(before)
+            limits.check_counts(len(phrases.lines), len(arcs) + len(before) * len(after))
+            tails, heads = (after, before) if arrow == "left" else (before, after)
+            arcs += [(intern(u), intern(v), arrow) for u in tails for v in heads]
+        if not arrows:
+            limits.check_counts(len(phrases.lines))
+    head_phrases = {head for _, head, _ in arcs}
+    meant = phrases.vertices(splitter.quoted_names, head_phrases)
+    lines: dict[str, int] = {}
+    for phrase, number in phrases.lines.items():
+        for name in meant.setdefault(phrase, [phrase]):
+            lines.setdefault(name, number)
+            out.vertex(name)
+    for tail, head, arrow in arcs:
+        out.arcs_between(meant[tail], meant[head], two_way=arrow in ("both", "dash"))
+    waiters = {name for phrase in {tail for tail, _, _ in arcs} for name in meant[phrase]}
+    awaited = {name for phrase in head_phrases for name in meant[phrase]}
+    kinds = {"words"} if in_words else {arrow for _, _, arrow in arcs}
+    check_arrows(source, lines, splitter.quoted_names, waiters, awaited, kinds)
+    ends = waiters | awaited
+    for line, (title,), _ in titles:
+        if " " in title and ends.issuperset([title.split()[0], title.split()[-1].rstrip(".")]):
+            object_to(source, "arrows", f"{quoted(title)} is no arc", line)
+    out.report_title(titles)
+    out.report_lone({name: line for name, line in lines.items() if name not in ends})
+    for line, text in islice(splitter.remarks.items(), 1):
+        remarks = count(len(splitter.remarks), "remark")
+        out.notices.append(f"{remarks} ignored, as {quoted(text)} on line {line}.")
+
+
+def _first_lines(source: Source) -> list[str]:
+    return [line[:2000] for _, line in islice(source.lines(COMMENTS), 200)]
+
+
+def _chains(splitter: Splitter, titles: list[Row]) -> Iterator[tuple[int, Chain]]:
+    at_top = True
+    for number, line in splitter.source.lines(COMMENTS):
+        line = sentences.as_arrows(line) if splitter.in_words else line
+        if line.endswith(("-> NULL", "->NULL", "-> null", "-> None")) and not splitter.in_words:
             raise InputError(
                 "this looks like a linked list, not a chain of arcs: write `a: b c`", number
             )
-        if line.endswith(".") and (stop := _FULL_STOP.search(line)):
-            line = (
-                line[:-1]
-                if out.declared(stop[1]) or stop[1] in re.findall(r"\w+", line[: stop.start()])
-                else line
-            )
-        line = line[bullet.end() :] if (bullet := _BULLET.match(line)) else line
-        for groups, arrows in _statements(line, number, remarks):
-            if not arrows and not ends and not lone and len(groups[0]) == 1 and " " in groups[0][0]:
-                out.report_title([Row(number, [line], 1)])
-                continue
-            for name in (name for group in groups for name in group):
-                out.vertex(name)
-                if arrows:
-                    ends.add(name)
-                else:
-                    lone.setdefault(name, number)
-            for (before, after), arrow in zip(pairwise(groups), arrows, strict=True):
-                tails, heads = (after, before) if arrow == "left" else (before, after)
-                out.arcs_between(tails, heads, two_way=arrow == "both")
-    out.report_lone({name: line for name, line in lone.items() if name not in ends})
-    if remarks:
-        line_number, text = remarks[0]
-        out.notices.append(
-            f"{count(len(remarks), 'remark')} ignored, as {quoted(text)} on line {line_number}."
-        )
-    for name in sorted(name for name in ends if " " in name):
-        words = name.split()
-        if ends.intersection(words) or as_number(words[-1].strip("()")) is not None:
-            out.notices.append(f"{quoted(name)} was read as one name. Put commas between several.")
-            break
-
-
-def _statements(
-    line: str, number: int, remarks: list[tuple[int, str]]
-) -> list[tuple[list[list[str]], list[str]]]:
-    """Each chain on the line: its groups of names, and the arrows between them."""
-    statements: list[tuple[list[list[str]], list[str]]] = [([[]], [])]
-    position = 0
-    for token in (*_TOKEN.finditer(line), None):
-        groups, arrows = statements[-1]
-        text = line[position : token.start() if token else None]
-        kind = token.lastgroup if token else "stop"
-        if token and kind == "remark" and token[0].startswith("[") and text[-1:].strip():
-            continue  # part of a name, as in `a[0]`
-        if '"' in text:
-            raise InputError("a quotation mark is never closed", number)
-        groups[-1] += filter(None, [text.strip(), token and (token["quoted"] or "").strip()])
-        position = token.end() if token else 0
-        if kind in ("both", "right", "left"):
-            if arrows and len(groups[-1]) > 1:  # `a -> b, c -> d` is two statements
-                groups, arrows = [[groups[-1].pop()]], []
-                statements.append((groups, arrows))
-            groups.append([])
-            arrows.append(kind)
-        elif kind == "stop":
-            statements.append(([[]], []))
-        elif token and kind == "remark":
-            remarks.append((number, token[0].strip()))
-    if any(arrows and not all(groups) for groups, arrows in statements):
-        raise InputError("an arrow has no name at one end", number)
-    return [statement for statement in statements if statement[0][0]]
+        if plain := _PLAIN_ARC.fullmatch(line):
+            yield number, Chain([[plain[1]], [plain[2]]], ["right"])
+        elif at_top and _TITLE.fullmatch(line[:200]) and not ARROW.search(line):
+            titles.append(Row(number, [line], 1))
+            continue
+        else:
+            yield from ((number, chain) for chain in splitter.chains(line, number))
+        at_top = False

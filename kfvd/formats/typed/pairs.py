@@ -7,6 +7,8 @@ from kfvd.core.wording import quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
+from kfvd.formats.typed.misfits import check_names, object_to
+from kfvd.formats.typed.names import unquoted
 
 _NAME = r"""\s*+("[^"\n]*+"|'[^'\n]*+'|[^,(){}\n]++)\s*+"""
 _PAIR = rf"\({_NAME},{_NAME}(?:,\s*+[-\d.]++\s*+)?\)"  # a weight may follow
@@ -16,6 +18,10 @@ _TOKEN = re.compile(
 )
 _START = re.compile(
     rf"^[ \t]*+(\w++(\(\w\))? *+[=:]\s*+)?[{{[]?\s*+{_PAIR}[ \t]*+([],;}}]|$)", re.MULTILINE
+)
+# `size = (800, 600)` is code, where `e1 = (a, b)` names an arc.
+_ASSIGNMENT = re.compile(
+    r"^[ \t]*+(?!(?i:[aeg]|edges?|arcs?)_?\d*\b)\w++ *+[=:] *+\((?![(V]).*", re.MULTILINE
 )
 
 
@@ -34,6 +40,12 @@ def _bare(source: Source) -> bool:
 def read(source: Source, out: GraphBuilder) -> None:
     text = re.sub(r"(\w+) +(\w+)", r"(\1,\2)", source.text) if _bare(source) else source.text
     limits.check_counts(arcs=text.count("("))
+    if assignment := _ASSIGNMENT.search(text):
+        seen = f"{quoted(assignment[0].strip())} looks like code or a setting"
+        object_to(source, "pairs", seen, source.line_at(assignment.start()))
+    bare: dict[str, int] = {}
+    tails, heads = set(), set()
+    line, counted = 1, 0
     for token in _TOKEN.finditer(text):
         vertices, tail, head, stray = token.groups()
         letters = stray or ""
@@ -44,15 +56,21 @@ def read(source: Source, out: GraphBuilder) -> None:
                 f"expected a pair such as (a, b), found {quoted(stray)}",
                 source.line_at(token.start()),
             )
-        names = [
-            name.strip().strip("\"'")
-            for name in ([tail, head] if tail else (vertices or "").split(","))
-        ]
+        elif not (tail or vertices):
+            continue
+        line, counted = line + text.count("\n", counted, token.start()), token.start()
+        spelled = [name.strip() for name in ([tail, head] if tail else vertices.split(","))]
+        names = [name if name.isalnum() else unquoted(name) for name in spelled]
         for name in filter(None, names):
             out.vertex(name)
+            if not name.isalnum() and name in spelled:
+                bare.setdefault(name, line)
         if tail and not all(names):
-            raise InputError("a pair lacks a name", source.line_at(token.start()))
+            raise InputError("a pair lacks a name", line)
         if tail:
             out.arc(*names)
+            tails.add(names[0])
+            heads.add(names[1])
     if text.count("{") > text.count("}") or text.count("[") > text.count("]"):
         raise InputError("a bracket is never closed: is the file cut off?", source.last_line)
+    check_names(source, "pairs", bare, tails & heads & bare.keys())
