@@ -1,4 +1,4 @@
-"""A vertex and then its out-neighbours: `a: b c`, or the same as a table's row."""
+"""A vertex and then its out-neighbours: `a: b c`."""
 
 import re
 from collections import defaultdict
@@ -9,10 +9,9 @@ from sys import intern
 from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.intake.source import Source, as_number
-from kfvd.formats.tables.rows import Row, Table
+from kfvd.formats.intake.source import Source
+from kfvd.formats.tables.rows import Row
 from kfvd.formats.tables.delimited import COMMENTS
-from kfvd.formats.tables.loading import table_of
 from kfvd.formats.typed.look_alikes import check_adjacency
 from kfvd.formats.typed.names import AND_MODEL, CODE_NAME, NOBODY, QUOTED, unquoted
 
@@ -35,30 +34,7 @@ def looks_like(source: Source) -> bool:
     return len(heads) == len(lines) and bool(heads & listed)
 
 
-def table_looks_like(table: Table) -> bool:
-    """Ragged rows, each with a first name of its own. Otherwise later columns are not names."""
-    rows = [row for row in table.sample if len(row.cells) > 1]
-    if len({row.cells[0] for row in rows}) < max(len(rows), 2):
-        return False
-    names = {cell for row in table.sample for cell in row.cells[:2]}
-    later = [cell for row in rows for cell in row.cells[2:]]
-    numbers = [as_number(cell) is not None for cell in later]
-    if not later or "" in later:
-        return False
-    if all(as_number(name) is not None for name in names):
-        ragged = len({len(row.cells) for row in rows}) > 1
-        return ragged and all(cell.isdigit() for cell in later)
-    known = sum(cell in names for cell in later)
-    if 2 * known > len(later):
-        return True
-    titled = len(later) == len(rows[0].cells) - 2 and len(later) > 1 and not known
-    return not any(numbers) and len({row.width for row in rows}) > 1 and not titled
-
-
 def read(source: Source, out: GraphBuilder) -> None:
-    if source.is_zip or not looks_like(source):
-        _read_table(source, out)
-        return
     lines: dict[str, int] = {}  # each name's first
     heads_of: dict[str, set[str]] = defaultdict(set)
     for number, cells, _ in _rows(source, out):
@@ -71,22 +47,6 @@ def read(source: Source, out: GraphBuilder) -> None:
     for name in lines:  # after those that have a line of their own, which sets the order
         out.vertex(name)
     check_adjacency(source, lines, heads_of)
-
-
-def _read_table(source: Source, out: GraphBuilder) -> None:
-    out.notices.append("Each row was read as a vertex and then its out-neighbours.")
-    table = table_of(source, out)
-    titles = [row for row in table.sample[:1] if len(row.cells) == 1 and " " in row.cells[0]]
-    titles = [t for t in titles if all(t.cells[0] not in row.cells for row in table.sample[1:])]
-    out.report_title(titles)
-    heads: dict[str, None] = {}
-    for row in table.rows(len(titles)):
-        tail, *listed = filter(None, row.cells)
-        out.vertex(tail)
-        heads.update(dict.fromkeys(listed))
-        out.arcs_between([tail], listed)
-    for head in heads:
-        out.vertex(head)
 
 
 def _rows(source: Source, out: GraphBuilder) -> Iterator[Row]:
