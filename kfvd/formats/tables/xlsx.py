@@ -50,10 +50,6 @@ def _check_archive(data: bytes) -> None:
             raise InputError(
                 f"the archive would unpack to {unpacked // 1_000_000:,} MB, past the limit"
             )
-        if not any(name.startswith("xl/") for name in archive.namelist()):
-            raise InputError(
-                "this archive is not an .xlsx workbook: unpack it, or save it as .xlsx"
-            )
         for member in archive.infolist():
             with archive.open(member) as part:
                 if b"<!DOCTYPE" in part.read(1 << 16).replace(b"\0", b""):
