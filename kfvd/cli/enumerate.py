@@ -6,8 +6,9 @@ from collections.abc import Hashable, Iterator
 from itertools import islice
 
 from kfvd.cli.arguments import Commands, add_command, add_file, add_json, load, whole
-from kfvd.cli.printing import names, print_json, print_notices
+from kfvd.cli.printing import names, print_cycle, print_json, print_notices
 from kfvd.cli.progress import progress_line
+from kfvd.core.cycles import knotless_cycle
 from kfvd.core.wording import count
 from kfvd.solvers.enumeration import count_minimal_solutions, minimal_solutions
 
@@ -42,6 +43,7 @@ def run(args: argparse.Namespace) -> None:
             print(names(solution), flush=True)
         more = "" if next(solutions, None) is None else ", and there are more"
         print(f"{count(found, 'minimal solution')}{more}.")
+    print_cycle(knotless_cycle(graph), as_note=args.json or args.count)
 
 
 def _stream_json(solutions: Iterator[list[Hashable]], limit: int | None) -> None:

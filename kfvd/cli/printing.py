@@ -4,6 +4,7 @@ import json
 import sys
 from collections.abc import Hashable, Sequence
 
+from kfvd.core.cycles import cycle_sentence
 from kfvd.core.digraph import Graph
 from kfvd.core.wording import printable
 
@@ -20,6 +21,12 @@ def print_notes(notes: Sequence[str]) -> None:
     """On standard error, so that they show even when the result is piped on."""
     for note in notes:
         print(f"Note: {note}", file=sys.stderr)
+
+
+def print_cycle(cycle: Sequence[Hashable], as_note: bool = False) -> None:
+    """As a note where a program reads the output."""
+    if sentence := cycle_sentence(cycle):
+        print_notes([sentence]) if as_note else print(sentence)
 
 
 def names(vertices: Sequence[Hashable], most: int | None = None) -> str:

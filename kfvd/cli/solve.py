@@ -3,7 +3,7 @@
 import argparse
 
 from kfvd.cli.arguments import Commands, add_command, add_file, add_json, load, seconds
-from kfvd.cli.printing import names, print_json, print_notices
+from kfvd.cli.printing import names, print_cycle, print_json, print_notices
 from kfvd.cli.progress import progress_line
 from kfvd.core.deadline import Deadline
 from kfvd.core.wording import count
@@ -51,3 +51,4 @@ def run(args: argparse.Namespace) -> None:
         )
         print(f"Delete {count(solution.size, 'vertex')} ({quality}): {names(solution.deleted)}")
         print(f"Sinks afterwards: {names(solution.sinks, most=12)}")
+    print_cycle(solution.cycle, as_note=args.json)

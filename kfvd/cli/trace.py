@@ -4,8 +4,10 @@ import argparse
 from itertools import islice
 
 from kfvd.cli.arguments import Commands, add_command, add_file, add_policy, load, seconds, whole
-from kfvd.cli.printing import names, print_json, print_notices
+from kfvd.cli.printing import names, print_cycle, print_json, print_notices
 from kfvd.cli.summary import print_summary
+from kfvd.core.cycles import knotless_cycle
+from kfvd.core.digraph import Graph
 from kfvd.core.search import format_path
 from kfvd.tracing.steps import Branch, Enter, Leaf, Reduce, Step, trace
 
@@ -43,7 +45,12 @@ def run(args: argparse.Namespace) -> None:
     if args.summary:
         print_summary(graph, args)
         print_notices(graph)
-        return
+    else:
+        _print_steps(graph, args)
+    print_cycle(knotless_cycle(graph), as_note=args.json)
+
+
+def _print_steps(graph: Graph, args: argparse.Namespace) -> None:
     steps = trace(graph, policy=args.policy, seed=args.seed, at=args.at)
     print_notices(graph)
     for step in islice(steps, args.max_steps):

@@ -24,9 +24,13 @@ def figure(number: int) -> str:
 
 
 def quoted(text: object) -> str:
+    return f"`{clipped(text)}`"
+
+
+def clipped(text: object) -> str:
     """The user's text, short enough and safe to print in a one-line message."""
     shown = printable(str(text))
-    return f"`{shown if len(shown) <= 40 else shown[:39] + '…'}`"
+    return shown if len(shown) <= 40 else shown[:39] + "…"
 
 
 def printable(text: str) -> str:

@@ -2,8 +2,9 @@
 
 import html
 from collections.abc import Collection, Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from kfvd.core.cycles import cycle_sentence, knotless_cycle
 from kfvd.core.digraph import Graph
 from kfvd.core.knots import is_solution, sinks
 from kfvd.core.wording import count, listed
@@ -16,6 +17,8 @@ class Solution:
     deleted: list[Hashable]
     sinks: list[Hashable]  # of the graph that is left
     lower_bound: int  # no solution is smaller
+    # If the graph has cycles but no knot, one of them.
+    cycle: list[Hashable] = field(default_factory=list, repr=False, compare=False)
 
     @property
     def size(self) -> int:
@@ -28,11 +31,14 @@ class Solution:
     def _repr_html_(self) -> str:
         names = listed([f"<code>{html.escape(str(v))}</code>" for v in self.deleted], 50)
         quality = "optimal" if self.optimal else f"at least {self.lower_bound:,} needed"
-        return f"<p>Delete {count(self.size, 'vertex')} ({quality}){': ' * bool(names)}{names}</p>"
+        answer = f"Delete {count(self.size, 'vertex')} ({quality}){': ' * bool(names)}{names}"
+        paragraphs = answer, html.escape(cycle_sentence(self.cycle))
+        return "".join(f"<p>{text}</p>" for text in paragraphs if text)
 
 
 def checked_solution(graph: Graph, deleted: Collection[Hashable], lower_bound: int) -> Solution:
     chosen = set(deleted)
     if not is_solution(graph, chosen):
         raise RuntimeError("internal error: the solver's answer leaves a knot")
-    return Solution([v for v in graph if v in chosen], sinks(graph, chosen), lower_bound)
+    cycle = [] if chosen else knotless_cycle(graph)
+    return Solution([v for v in graph if v in chosen], sinks(graph, chosen), lower_bound, cycle)

@@ -112,7 +112,7 @@ def _answer(timeline: Timeline) -> Json:
     sinks = sinks_of(root.graph, root.alive & ~total.best)
     nothing = root.without(root.alive)
     return {
-        "text": narration.answer(total, sinks) + narration.against_phi(root, total.best),
+        "text": narration.answer(root, total, sinks) + narration.against_phi(root, total.best),
         "states": _states(nothing, total.best, sinks),
         "table": table(nothing),
         "potential": "0",

@@ -1,7 +1,11 @@
 """What happens at each beat and why, in this graph's names and numbers."""
 
+import networkx as nx
+
 from kfvd.core.analysis import exceeds_bound
 from kfvd.core.bitset import VertexSet, members, set_of
+from kfvd.core.cycles import cycle_sentence, knotless_cycle
+from kfvd.core.digraph import Graph
 from kfvd.core.instance import THRESHOLD, Instance
 from kfvd.core.rules import Branching, Case, Reduction, dominators
 from kfvd.core.search import Node
@@ -52,14 +56,24 @@ def _unwanted_sinks(sinks: VertexSet) -> str:
     )
 
 
-def answer(total: Summary, sinks: VertexSet) -> str:
+def answer(start: Instance, total: Summary, sinks: VertexSet) -> str:
     if not total.best:
-        return "The graph has no knot: every vertex already reaches a sink. Nothing is deleted."
+        text = "The graph has no knot: every vertex already reaches a sink. Nothing is deleted."
+        return text + _cycle(start)
     return (
         f"The answer: delete {vertices(total.best)}. Then {verb(sinks, 'is a sink', 'are sinks')}, "
         f"and every survivor reaches {'it' if sinks.bit_count() == 1 else 'one'}. The search saw "
         f"{count(total.leaves, 'leaf')}, none smaller than {total.best.bit_count()}."
     )
+
+
+def _cycle(instance: Instance) -> str:
+    arcs = [(u, v) for u in members(instance.alive) for v in members(instance.n_plus(u))]
+    graph: Graph = nx.DiGraph()
+    graph.add_nodes_from(members(instance.alive))  # in order, as it decides where the cycle starts
+    graph.add_edges_from(arcs)
+    cycle = knotless_cycle(graph)
+    return f" {cycle_sentence(cycle, '@{}'.format)}" if cycle else ""
 
 
 def _start(node: Node) -> str:
@@ -71,7 +85,8 @@ def _start(node: Node) -> str:
     if semi_decided:
         opening = f"{verb(semi_decided, 'starts', 'start')} semi-decided"
     if not node.decision.reduced.alive:
-        return f"{opening}. There is no knot here, and the reductions alone will show it."
+        text = f"{opening}. There is no knot here, and the reductions alone will show it."
+        return text + _cycle(instance)
     return (
         "A knot is a group that waits only on itself. No knot remains once every "
         "vertex reaches a sink, so the search chooses sinks and deletes their out-neighbours. "

@@ -3,13 +3,14 @@
 import networkx as nx
 import streamlit as st
 
+from kfvd.core.cycles import cycle_sentence, knotless_cycle
 from kfvd.core.digraph import Graph
 from kfvd.core.knots import knots
 from kfvd.core.wording import quoted
 from kfvd.geometry.drawing import Drawing
 from kfvd.tracing.frames import Json
 from kfvd.ui import assets
-from kfvd.ui.text import message
+from kfvd.ui.text import cycle_message, message
 from kfvd.ui.workspace import Workspace
 from kfvd.view.scene import Scene
 from kfvd.view.shown import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES, drawable
@@ -46,6 +47,7 @@ def _answer(space: Workspace, request: Json) -> Json:
     return {
         "scene": Scene(range(len(graph)), drawing).as_json() | {"names": list(map(str, graph))},
         "knots": knots(graph),
+        "aboutCycle": cycle_sentence(knotless_cycle(graph)),
         "semiDecided": [v for v in graph if graph.nodes[v].get("phi") == 0.25],
     }
 
@@ -66,6 +68,7 @@ def _edit_by_name(space: Workspace) -> None:
         f"The board draws up to {MAX_DRAWN_VERTICES:,} vertices and {MAX_DRAWN_ARCS:,} arcs. "
         "Edit this larger graph by name."
     )
+    cycle_message(space.document.cycle)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         st.text_input("Vertex", key="tail")
         st.text_input("Other end of the arc", key="head")

@@ -7,6 +7,8 @@ from typing import Literal
 
 import streamlit as st
 
+from kfvd.core.cycles import cycle_sentence
+from kfvd.core.wording import clipped
 from kfvd.tracing.glossary import GLOSSARY
 
 
@@ -19,6 +21,15 @@ def names_html(vertices: Sequence[Hashable], most: int = 24, between: str = " ")
     chips = [f'<bdi class="kfvd-name">{html.escape(str(v))}</bdi>' for v in vertices[:most]]
     more = f" and {len(vertices) - most:,} more" if len(vertices) > most else ""
     return between.join(chips) + more or "nothing"
+
+
+def cycle_html(cycle: Sequence[Hashable]) -> str:
+    return cycle_sentence(cycle, lambda v: names_html([clipped(v)]))
+
+
+def cycle_message(cycle: Sequence[Hashable]) -> None:
+    if cycle:
+        st.html(f'<div class="kfvd-message note" role="status">{cycle_html(cycle)}</div>')
 
 
 def message(text: str, tone: Literal["note", "error", "good"] = "note") -> None:

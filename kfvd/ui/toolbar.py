@@ -9,7 +9,7 @@ from kfvd.core.wording import count
 from kfvd.formats import description
 from kfvd.samples import samples
 from kfvd.ui import downloads, opening, sharing
-from kfvd.ui.text import as_html, message, symbols
+from kfvd.ui.text import as_html, cycle_html, message, symbols
 from kfvd.ui.workspace import Document, Workspace
 
 
@@ -92,17 +92,23 @@ def _remarks(space: Workspace) -> None:
     document = space.document
     if space.error:
         message(space.error, "error")
-    elif document.sample:
-        _remark(f"<b>Watch for:</b> {html.escape(document.sample.watch)}")
-    elif document.exercise is not None:
-        _remark("An exercise: press → and say what the algorithm does next.")
-    elif "format" in document.graph.graph:
-        said = " ".join(
-            [f"Read as {description(document.graph)}.", *document.graph.graph["notices"]]
-        )
-        _remark(as_html(said))
+    else:
+        cycle = "" if space.editing else cycle_html(document.cycle)  # the board says it itself
+        if markup := f"{_origin(document)} {cycle}".strip():
+            _remark(markup)
     if reading := space.failed if space.error else document.reading:
         opening.reading_controls(space, reading)
+
+
+def _origin(document: Document) -> str:
+    graph = document.graph
+    if document.sample:
+        return f"<b>Watch for:</b> {html.escape(document.sample.watch)}"
+    if document.exercise is not None:
+        return "An exercise: press → and say what the algorithm does next."
+    if "format" in graph.graph:
+        return as_html(" ".join([f"Read as {description(graph)}.", *graph.graph["notices"]]))
+    return ""
 
 
 def _remark(markup: str) -> None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 import streamlit as st
 
+from kfvd.core.cycles import knotless_cycle
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.knots import knots
@@ -59,6 +60,10 @@ class Document:
     @lazy
     def knots(self) -> list[list[Hashable]]:
         return knots(self.graph)
+
+    @lazy
+    def cycle(self) -> list[Hashable]:
+        return [] if self.knots else knotless_cycle(self.graph)
 
     @property
     def optimum(self) -> Job[Solution]:

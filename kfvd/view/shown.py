@@ -4,6 +4,7 @@ from collections.abc import Hashable
 
 import networkx as nx
 
+from kfvd.core.cycles import cycle_sentence, knotless_cycle
 from kfvd.core.digraph import Graph
 from kfvd.core.knots import kernel
 from kfvd.core.wording import count
@@ -38,7 +39,10 @@ def caption(graph: Graph, shown: Graph) -> str:
     if len(shown) == len(graph):
         return ""
     if not shown:
-        return f"The first reductions remove all {len(graph):,} vertices: the graph has no knot."
+        return (
+            f"The first reductions remove all {len(graph):,} vertices: the graph has no knot. "
+            + cycle_sentence(knotless_cycle(graph))
+        ).rstrip()
     return (
         f"The first reductions leave {count(len(shown), 'vertex')}. "
         f"The other {len(graph) - len(shown):,} are safe, and not drawn."

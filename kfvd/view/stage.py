@@ -46,7 +46,7 @@ class Stage:
     def drawing(self) -> Drawing:
         return self._rearranged or self._first_drawing
 
-    @property
+    @lazy
     def caption(self) -> str:
         return caption(self.graph, self.shown)
 

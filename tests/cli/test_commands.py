@@ -22,6 +22,7 @@ def test_info(kfvd_command):
         "arcs": 2,
         "self_loops": 1,
         "knots": [["007", "7"]],
+        "cycle": [],
         "notices": ["1 self-loop dropped: a loop changes no knot.", "1 repeated arc merged."],
     }
 
@@ -140,3 +141,13 @@ def test_a_long_solve_shows_progress_and_answers_at_ctrl_c(tmp_path):
         process.send_signal(signal.SIGINT)
         answer = json.loads(process.communicate()[0])
     assert (process.returncode, answer["optimal"]) == (0, False)
+
+
+@pytest.mark.parametrize("command", ["info", "solve", "enumerate", "trace", "trace --summary"])
+def test_a_cycle_that_is_no_knot_is_called_a_deadlock(kfvd_command, command):
+    waits, said = "a b\nb a\nb c\n", "a → b → a is no knot, but under the AND model"
+    assert said in kfvd_command(f"{command} FILE", waits)[1]
+    assert "AND" not in kfvd_command(f"{command} FILE", "a a\na b\n")[1]
+    _, out, err = kfvd_command(f"{command} FILE --json", waits)
+    last = [json.loads(line) for line in out.splitlines()][-1]
+    assert last["cycle"] == ["a", "b"] if command == "info" else said in err

@@ -4,6 +4,7 @@ import streamlit as st
 
 from kfvd.ui import toolbar
 from kfvd.ui.solutions import knots_tab, minimal_tab, own_tab, smallest_tab
+from kfvd.ui.text import cycle_message
 from kfvd.ui.workspace import workspace
 
 _TABS = {
@@ -27,4 +28,5 @@ def show() -> None:
             key="solutions tab",
             label_visibility="collapsed",
         )
+        cycle_message(space.document.cycle)
         _TABS[tab or "Smallest"](space.document, left)

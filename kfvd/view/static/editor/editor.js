@@ -25,7 +25,7 @@ let kept = null;
  * @returns {Promise<View>}
  */
 export async function create(root, host) {
-  const { scene, semiDecided, knots } = await host.ask({ op: "open" });
+  const { scene, semiDecided, knots, aboutCycle } = await host.ask({ op: "open" });
   if (kept?.subject !== host.subject) {
     kept = {
       subject: host.subject,
@@ -36,7 +36,7 @@ export async function create(root, host) {
   // Vertices may have been dragged in the player since.
   if (history.present.vertices.length === scene.nodes.length)
     history.present = edits.placedAs(history.present, scene);
-  return new Editor(root, host, history, scene, knots);
+  return new Editor(root, host, history, scene, knots, aboutCycle);
 }
 
 export class Editor {
@@ -57,12 +57,14 @@ export class Editor {
    * @param {edits.History} history
    * @param {Scene} scene
    * @param {string[][]} knots
+   * @param {string} aboutCycle empty unless there are cycles but no knot
    */
-  constructor(root, host, history, scene, knots) {
+  constructor(root, host, history, scene, knots, aboutCycle) {
     this.root = Object.assign(root, { editor: this }); // for browser tests
     this.host = host;
     this.history = history;
     this.knots = knots;
+    this.aboutCycle = aboutCycle;
     this.graph = new GraphView(root, {
       tap: this.tap.bind(this),
       drag: this.drag.bind(this),
@@ -301,6 +303,7 @@ export class Editor {
     this.history.present = edits.placedAs(drawing, reply.scene);
     this.graph.setScene(reply.scene);
     this.knots = reply.knots;
+    this.aboutCycle = reply.aboutCycle;
     this.root.setAttribute("aria-busy", "false");
     this.render();
   }
@@ -331,7 +334,7 @@ export class Editor {
     this.hint.textContent = HINTS[this.tool];
     this.placeholder.hidden = vertices.length > 0;
     this.status.classList.toggle("problem", !!this.problem);
-    const text = this.problem || describeKnots(knots);
+    const text = this.problem || describeKnots(knots, this.aboutCycle);
     if (this.status.textContent !== text) this.status.textContent = text;
   }
 
@@ -345,8 +348,12 @@ export class Editor {
   }
 }
 
-/** @param {string[][]} knots */
-function describeKnots(knots) {
+/**
+ * @param {string[][]} knots
+ * @param {string} aboutCycle
+ */
+function describeKnots(knots, aboutCycle) {
+  if (aboutCycle) return `No knot. ${aboutCycle}`;
   if (!knots.length) return "No knot. Draw a cycle with no arc leaving it, and it lights up.";
   const shown = knots
     .slice(0, 4)
