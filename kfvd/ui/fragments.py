@@ -52,5 +52,6 @@ def _page_inputs() -> dict[object, object]:
             if isinstance(value, str | int | float | None)
         },
         "workspace": (space.document.id, space.editing, space.error, space.lesson),
+        "preview": space.preview and space.preview_id,
         "positions": space.document.stage.rearrangements,
     }

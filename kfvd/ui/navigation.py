@@ -17,7 +17,7 @@ from kfvd.view.place import Place
 
 def to_stepper() -> None:
     space = workspace()
-    space.editing, space.leaving = False, True
+    space.editing, space.preview, space.leaving = False, None, True
     st.rerun()
 
 

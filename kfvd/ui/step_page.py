@@ -1,9 +1,9 @@
-"""The main page: the player, or the drawing board."""
+"""The main page: the player, the drawing board, or a file's preview."""
 
 import streamlit as st
 
 from kfvd.core.errors import InputError
-from kfvd.ui import editor, keeper, player, toolbar
+from kfvd.ui import editor, keeper, player, preview, toolbar
 from kfvd.ui.fragments import fragment
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Document, Workspace, workspace
@@ -12,7 +12,10 @@ from kfvd.view.run import Run
 
 def show() -> None:
     space = workspace()
-    toolbar.show(space, can_edit=True)
+    toolbar.show(space, can_edit=True, remarks=not space.preview)
+    if space.preview:
+        preview.show(space, space.preview)
+        return
     if space.editing:
         editor.show(space)
         return

@@ -9,12 +9,36 @@ import streamlit as st
 
 from kfvd.core.cycles import cycle_sentence
 from kfvd.core.wording import clipped
+from kfvd.formats.registry import FORMATS
 from kfvd.tracing.glossary import GLOSSARY
+
+_CONTROLS = {
+    "columns": "the <b>Tail</b> and <b>Head</b> menus",
+    "encoding": "the <b>Encoding</b> menu",
+    "format": "the <b>Format</b> menu",
+    "reverse": "<b>Swap the direction</b>",
+}
+# An option with its value. Anything else that is set as code is the user's, and is passed over.
+_OPTION = re.compile(
+    rf"(<code>)?--(?P<option>{'|'.join(_CONTROLS)})"
+    rf"(?: (?P<value>TAIL,HEAD|NAME|\d+,\d+|{'|'.join(FORMATS)})\b)?(?(1)</code>)|<code>.*?</code>"
+)
 
 
 def as_html(text: str) -> str:
     """Escaped, with what our own messages put in backquotes set as code."""
     return re.sub(r"`([^`]+)`", r"<code>\1</code>", html.escape(text))
+
+
+def about_reading(text: str) -> str:
+    """A reader's message as HTML, naming the preview's controls for the command line's options."""
+
+    def control(found: re.Match[str]) -> str:
+        if named := FORMATS.get(found["value"]):
+            return f"<b>Format: {named.title}</b>"
+        return _CONTROLS.get(found["option"], found[0])
+
+    return _OPTION.sub(control, as_html(text))
 
 
 def names_html(vertices: Sequence[Hashable], most: int = 24, between: str = " ") -> str:

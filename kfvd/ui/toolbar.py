@@ -9,7 +9,7 @@ from kfvd.core.wording import count
 from kfvd.formats import description
 from kfvd.samples import samples
 from kfvd.ui import downloads, opening, sharing
-from kfvd.ui.text import as_html, cycle_html, message, symbols
+from kfvd.ui.text import about_reading, cycle_html, message, symbols
 from kfvd.ui.workspace import Document, Workspace
 
 
@@ -72,6 +72,7 @@ def _draw(space: Workspace) -> None:
 
 def _edit(space: Workspace, editing: bool) -> None:
     space.editing, space.error, space.leaving = editing, "", True
+    space.preview = None
 
 
 def _facts(document: Document) -> None:
@@ -96,8 +97,8 @@ def _remarks(space: Workspace) -> None:
         cycle = "" if space.editing else cycle_html(document.cycle)  # the board says it itself
         if markup := f"{_origin(document)} {cycle}".strip():
             _remark(markup)
-    if reading := space.failed if space.error else document.reading:
-        opening.reading_controls(space, reading)
+    if document.reading and not space.error:
+        opening.reread_button(space, document.reading)
 
 
 def _origin(document: Document) -> str:
@@ -107,7 +108,7 @@ def _origin(document: Document) -> str:
     if document.exercise is not None:
         return "An exercise: press → and say what the algorithm does next."
     if "format" in graph.graph:
-        return as_html(" ".join([f"Read as {description(graph)}.", *graph.graph["notices"]]))
+        return about_reading(" ".join([f"Read as {description(graph)}.", *graph.graph["notices"]]))
     return ""
 
 

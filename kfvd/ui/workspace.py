@@ -16,6 +16,7 @@ from kfvd.samples import Sample, samples
 from kfvd.solvers import Solution, solve_by
 from kfvd.ui.jobs import Job, job_for
 from kfvd.ui.picture import Picture
+from kfvd.ui.reading import Attempt, Reading
 from kfvd.view.place import Place
 from kfvd.view.run import Run
 from kfvd.view.stage import Stage
@@ -28,19 +29,6 @@ _SOLVE_SECONDS = 20.0
 
 def new_id() -> str:
     return uuid.uuid4().hex
-
-
-@dataclass(frozen=True)
-class Reading:
-    """A file's bytes and how to read them, kept so that they can be read another way."""
-
-    name: str
-    data: bytes
-    format: str | None = None
-    reverse: bool = False
-    index: int = 0
-    graphs: int = 1
-    id: str = field(default_factory=new_id)
 
 
 @dataclass(eq=False)
@@ -118,7 +106,8 @@ class Workspace:
     restored: bool = False  # whether the browser has handed back what it kept
     leaving: bool = False  # on the way to the stepper from another page
     error: str = ""
-    failed: Reading | None = None  # what the error is about, if a file
+    preview: Attempt | None = None  # stands in for the player until it is opened or cancelled
+    preview_id: str = ""
     id: str = field(default_factory=new_id)
 
     def open(self, document: Document) -> None:
@@ -128,6 +117,14 @@ class Workspace:
     def open_sample(self, name: str) -> None:
         sample = samples()[name]
         self.open(Document(name, sample.load(), sample))
+
+    def open_file(self, reading: Reading, graph: Graph) -> None:
+        """It takes the place of any earlier reading of the same file."""
+        self.own = [old for old in self.own if not old.reading or old.reading.id != reading.id]
+        self.open(Document(reading.name, graph, reading=reading))
+
+    def start_preview(self, tried: Attempt) -> None:
+        self.preview, self.preview_id, self.error, self.leaving = tried, new_id(), "", True
 
     def edit(self, graph: Graph) -> None:
         edited = self.document
@@ -140,7 +137,7 @@ class Workspace:
     def _show(self, document: Document) -> None:
         if document is not self.document:
             self.document.release()
-        self.document, self.error, self.failed = document, "", None
+        self.document, self.error, self.preview = document, "", None
         self.keep(document)
 
     def keep(self, document: Document) -> None:

@@ -13,6 +13,9 @@ class App:
         self.counter = page.locator(".counter")
         self.facts = page.locator(".kfvd-facts")
         self.error = page.locator(".kfvd-message.error")
+        self.preview = page.locator(".st-key-preview")
+        self.open_previewed = self.preview.get_by_test_id("stBaseButton-primary")
+        self.arcs = page.locator(".kfvd-arcs li")
 
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=True)

@@ -1,0 +1,80 @@
+"""A file with the choices for reading it, and what comes of them."""
+
+from dataclasses import dataclass, field, replace
+from itertools import islice
+from uuid import uuid4
+
+from kfvd.core.digraph import Graph
+from kfvd.core.errors import InputError
+from kfvd.formats import read_source, source_of
+from kfvd.formats.intake.source import Source
+from kfvd.formats.tables.rows import Glimpse
+
+_FIRST_LINES = 12
+_LONGEST_LINE = 200
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A file's bytes and how to read them, kept so that they can be read another way."""
+
+    name: str
+    data: bytes
+    format: str | None = None
+    encoding: str | None = None
+    separator: str | None = None
+    columns: tuple[int, int] | None = None  # from 0
+    reverse: bool = False
+    index: int = 0
+    graphs: int = 1
+    id: str = field(default_factory=lambda: uuid4().hex)
+
+
+@dataclass
+class Attempt:
+    """Holds a graph or an error, and enough of the file to judge either by."""
+
+    reading: Reading
+    graph: Graph | None = None
+    error: InputError | None = None
+    guesses: list[str] = field(default_factory=list)
+    glimpse: Glimpse | None = None
+    lines: dict[int, str] = field(default_factory=dict)  # by number
+
+
+def attempt(reading: Reading) -> Attempt:
+    tried, source = Attempt(reading), None
+    try:
+        source = source_of(
+            reading.data,
+            reading.name,
+            format=reading.format,
+            index=reading.index,
+            columns=reading.columns and [column + 1 for column in reading.columns],
+            encoding=reading.encoding,
+            separator=reading.separator,
+        )
+        tried.graph = read_source(source, reading.reverse)
+        tried.reading = replace(reading, graphs=tried.graph.graph["graphs"])
+    except InputError as error:
+        tried.error = error.with_traceback(None)  # whose frames would keep the whole text alive
+    if source:
+        tried.guesses, tried.glimpse = source.guesses, source.glimpse
+        tried.lines = _excerpt(source, tried.error)
+    return tried
+
+
+def _excerpt(source: Source, error: InputError | None) -> dict[int, str]:
+    """The first lines, and the one that the error is about."""
+    try:
+        lines = source.raw_lines() if source.text.strip() else iter(())
+    except InputError as undecoded:
+        if "encoding" not in str(undecoded):
+            return {}
+        lines = (line.decode(errors="replace") for line in source.data[:100_000].splitlines())
+    blamed = (error and error.line) or 0
+    return {
+        number: line[:_LONGEST_LINE] + "…" * (len(line) > _LONGEST_LINE)
+        for number, line in enumerate(islice(lines, max(_FIRST_LINES, blamed)), 1)
+        if number <= _FIRST_LINES or number == blamed
+    }

@@ -1,0 +1,28 @@
+import pytest
+
+from kfvd.ui.reading import Reading, attempt
+from kfvd.ui.text import about_reading
+
+
+@pytest.mark.parametrize(
+    ("message", "shown"),
+    [
+        ("use --columns TAIL,HEAD", "use the <b>Tail</b> and <b>Head</b> menus"),
+        ("use `--encoding NAME`.", "use the <b>Encoding</b> menu."),
+        ("--format edgelist reads it", "<b>Format: edge list</b> reads it"),
+        ("found `<i> --reverse`", "found <code>&lt;i&gt; --reverse</code>"),
+    ],
+)
+def test_messages_name_the_controls_and_leave_quoted_text_alone(message, shown):
+    assert about_reading(message) == shown
+
+
+def test_a_refused_line_is_shown_however_far_down():
+    text = "digraph {\n" + "a -> b\n" * 50 + "c -> -> d\n}"
+    assert attempt(Reading("far.dot", text.encode())).lines[52] == "c -> -> d"
+
+
+def test_text_that_cannot_be_decoded_is_still_shown():
+    tried = attempt(Reading("mixed.txt", "жук паук\n".encode() + b"\xff b\n"))
+    assert tried.error
+    assert tried.lines[1] == "жук паук"
