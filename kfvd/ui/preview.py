@@ -61,6 +61,7 @@ def show(space: Workspace, tried: Attempt) -> None:
             with st.container(horizontal=True, vertical_alignment="bottom", key="choices"):
                 _column_menus(space, tried)
                 _other_controls(space, tried.reading)
+                _header_toggle(space, tried)
         arcs.html(preview_html.first_arcs(tried.graph, tried.guesses))
 
 
@@ -77,11 +78,32 @@ def _column_menus(space: Workspace, tried: Attempt) -> None:
             range(len(labels)),
             column if column in range(len(labels)) else None,
             labels.__getitem__,
-            key=_column_key(space, tried.reading, end),
+            key=_column_key(space, tried, end),
             placeholder="Choose",
             on_change=_read_again,
             args=(space,),
         )
+
+
+def _header_toggle(space: Workspace, tried: Attempt) -> None:
+    if _possible_headings(tried):
+        st.toggle(
+            "The first row is a header",
+            bool(tried.reading.headings),
+            key=_column_key(space, tried, "header"),
+            disabled=not (tried.reading.columns or (tried.glimpse and tried.glimpse.ends)),
+            on_change=_read_again,
+            args=(space,),
+            width="stretch",
+        )
+
+
+def _possible_headings(tried: Attempt) -> tuple[str, ...]:
+    glimpse = tried.glimpse
+    if tried.reading.headings or not glimpse or any(glimpse.names) or not glimpse.rows:
+        return tried.reading.headings
+    first = glimpse.rows[0]
+    return () if any(not cell or cell.isdigit() for cell in first) else tuple(first)
 
 
 def _other_controls(space: Workspace, reading: Reading) -> None:
@@ -124,9 +146,15 @@ def _key(space: Workspace, control: str) -> str:
     return f"preview-{control}-{space.preview_id}"
 
 
-def _column_key(space: Workspace, reading: Reading, end: str) -> str:
-    """Cutting the file up another way makes other columns, so their menus start afresh."""
-    return _key(space, f"{end}-{hash((reading.format, reading.separator, reading.index))}")
+def _column_key(space: Workspace, tried: Attempt, control: str) -> str:
+    """Other columns get new controls: a menu whose labels have changed would report an old one."""
+    names = tuple(tried.glimpse.names if tried.glimpse else ())
+    return _key(space, f"{control}-{hash((_cutting(tried.reading), names))}")
+
+
+def _cutting(reading: Reading) -> tuple[object, ...]:
+    """The choices that decide what a table's columns are."""
+    return reading.format, reading.separator, reading.encoding, reading.index
 
 
 def _read_again(space: Workspace) -> None:
@@ -147,13 +175,25 @@ def _read_again(space: Workspace) -> None:
         reverse=state.get(_key(space, "reverse"), old.reverse),
         index=state.get(_key(space, "number"), old.index + 1) - 1,
     )
-    tail, head = (state.get(_column_key(space, new, end)) for end in _ENDS)
-    if tail is None or head is None:
-        new = replace(new, columns=None)
-    elif old.columns or not tried.glimpse or (tail, head) != tried.glimpse.ends:
-        new = replace(new, columns=(tail, head))
+    if _cutting(new) == _cutting(old):
+        new = _with_chosen_columns(space, tried, new)
+    else:
+        new = replace(new, columns=None, headings=())
     if new != old:
         space.preview = attempt(new)
+
+
+def _with_chosen_columns(space: Workspace, tried: Attempt, reading: Reading) -> Reading:
+    state, keys = st.session_state, [_column_key(space, tried, end) for end in _ENDS]
+    if not tried.glimpse or keys[0] not in state:  # its menus have not been drawn yet
+        return reading
+    tail, head = (state.get(key) for key in keys)
+    if tail is None or head is None:
+        return replace(reading, columns=None, headings=())
+    headings = _possible_headings(tried) if state.get(_column_key(space, tried, "header")) else ()
+    if reading.columns or headings or (tail, head) != tried.glimpse.ends:
+        return replace(reading, columns=(tail, head), headings=headings)
+    return reading
 
 
 def _open(space: Workspace) -> None:

@@ -10,8 +10,6 @@ from kfvd.formats.tables.rows import Glimpse
 from kfvd.ui.reading import Attempt
 from kfvd.ui.text import about_reading, names_html
 
-_MOST_ROWS = 10
-_MOST_COLUMNS = 40
 _MOST_ARCS = 8
 
 
@@ -49,17 +47,17 @@ def top_of_file(tried: Attempt) -> str:
 def _rows(glimpse: Glimpse, reverse: bool) -> str:
     words = ("head, swapped", "tail, swapped") if reverse else ("tail", "head")
     roles = dict(zip(glimpse.ends or (), words, strict=False))
-    shown = sorted({*range(min(len(glimpse.names), _MOST_COLUMNS)), *roles})
+    shown = range(len(glimpse.names))
 
     def cell(tag: str, column: int, cells: list[str], above: str = "") -> str:
-        text = html.escape(clipped(cells[column])) if column < len(cells) else ""
+        text = html.escape(clipped(cells[column]))
         return f'<{tag} class="{roles.get(column, "")[:4]}">{above}<bdi>{text}</bdi></{tag}>'
 
     header = "".join(
         cell("th", c, glimpse.names, f"<small>{c + 1} <b>{roles.get(c, '')}</b></small>")
         for c in shown
     )
-    body = ("".join(cell("td", c, row) for c in shown) for row in glimpse.rows[:_MOST_ROWS])
+    body = ("".join(cell("td", c, row) for c in shown) for row in glimpse.rows)
     return "".join(f"<tr>{row}</tr>" for row in (header, *body))
 
 

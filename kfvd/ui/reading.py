@@ -24,6 +24,7 @@ class Reading:
     encoding: str | None = None
     separator: str | None = None
     columns: tuple[int, int] | None = None  # from 0
+    headings: tuple[str, ...] = ()  # the first row, if the user has said that it is a header
     reverse: bool = False
     index: int = 0
     graphs: int = 1
@@ -50,7 +51,7 @@ def attempt(reading: Reading) -> Attempt:
             reading.name,
             format=reading.format,
             index=reading.index,
-            columns=reading.columns and [column + 1 for column in reading.columns],
+            columns=_columns(reading),
             encoding=reading.encoding,
             separator=reading.separator,
         )
@@ -62,6 +63,14 @@ def attempt(reading: Reading) -> Attempt:
         tried.guesses, tried.glimpse = source.guesses, source.glimpse
         tried.lines = _excerpt(source, tried.error)
     return tried
+
+
+def _columns(reading: Reading) -> list[str | int] | None:
+    """Asking for columns by name is what makes a header of the row that names them."""
+    if not reading.columns:
+        return None
+    names = dict(enumerate(reading.headings))
+    return [names.get(column, column + 1) for column in reading.columns]
 
 
 def _excerpt(source: Source, error: InputError | None) -> dict[int, str]:

@@ -12,16 +12,11 @@ from kfvd.core.wording import clipped
 from kfvd.formats.registry import FORMATS
 from kfvd.tracing.glossary import GLOSSARY
 
-_CONTROLS = {
-    "columns": "the <b>Tail</b> and <b>Head</b> menus",
-    "encoding": "the <b>Encoding</b> menu",
-    "format": "the <b>Format</b> menu",
-    "reverse": "<b>Swap the direction</b>",
-}
 # An option with its value. Anything else that is set as code is the user's, and is passed over.
 _OPTION = re.compile(
-    rf"(<code>)?--(?P<option>{'|'.join(_CONTROLS)})"
-    rf"(?: (?P<value>TAIL,HEAD|NAME|\d+,\d+|{'|'.join(FORMATS)})\b)?(?(1)</code>)|<code>.*?</code>"
+    r"(<code>)?--(?P<option>columns|encoding|format|reverse)"
+    rf"(?: (?:TAIL,HEAD|NAME|(?P<value>\d+,\d+|{'|'.join(FORMATS)}))\b)?(?(1)</code>)"
+    r"|<code>.*?</code>"
 )
 
 
@@ -34,9 +29,12 @@ def about_reading(text: str) -> str:
     """A reader's message as HTML, naming the preview's controls for the command line's options."""
 
     def control(found: re.Match[str]) -> str:
-        if named := FORMATS.get(found["value"]):
-            return f"<b>Format: {named.title}</b>"
-        return _CONTROLS.get(found["option"], found[0])
+        option, value = found["option"], found["value"]
+        if not option:
+            return found[0]
+        label = "Swap the direction" if option == "reverse" else option.capitalize()
+        setting = f": {FORMATS[value].title if value in FORMATS else value}" if value else ""
+        return f"<b>{label}{setting}</b>"
 
     return _OPTION.sub(control, as_html(text))
 

@@ -24,12 +24,13 @@ def show(space: Workspace, can_edit: bool = False, remarks: bool = True) -> None
         else:
             st.button("Draw", icon=":material/draw:", on_click=_draw, args=(space,))
             st.button("Edit", icon=":material/edit:", on_click=_edit, args=(space, True))
-        _facts(space.document)
-        st.space("stretch")
-        if not can_edit:
-            symbols()
-        sharing.share_controls(space.document)
-        downloads.download_controls(space.document)
+        if not (space.preview and can_edit):  # or they would pass for the previewed file's
+            _facts(space.document)
+            st.space("stretch")
+            if not can_edit:
+                symbols()
+            sharing.share_controls(space.document)
+            downloads.download_controls(space.document)
     # Always there, so that a message does not remount what follows.
     with st.container(horizontal=True, vertical_alignment="center", key="remarks"):
         if remarks or space.error:

@@ -7,8 +7,8 @@ from kfvd.ui.text import about_reading
 @pytest.mark.parametrize(
     ("message", "shown"),
     [
-        ("use --columns TAIL,HEAD", "use the <b>Tail</b> and <b>Head</b> menus"),
-        ("use `--encoding NAME`.", "use the <b>Encoding</b> menu."),
+        ("as in --columns 1,3", "as in <b>Columns: 1,3</b>"),
+        ("use `--encoding NAME`.", "use <b>Encoding</b>."),
         ("--format edgelist reads it", "<b>Format: edge list</b> reads it"),
         ("found `<i> --reverse`", "found <code>&lt;i&gt; --reverse</code>"),
     ],
