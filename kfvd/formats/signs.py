@@ -25,6 +25,7 @@ def sign_in(name: str) -> str | None:
     """What is wrong with it, to follow "the name …"."""
     if _PLAIN.fullmatch(name):
         return None
+    name = name.replace("\x1b[", "")  # a terminal's escape, which opens no bracket
     if any(name.count(opening) != name.count(closing) for opening, closing in _PAIRS):
         return "has a stray bracket"
     return next((sign for sign, pattern in _SIGNS.items() if pattern.search(name)), None)

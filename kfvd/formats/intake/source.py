@@ -54,6 +54,9 @@ class Source:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
         # Files joined end to end have a mark at each seam, and DOS tools end with Ctrl-Z.
         text = text.replace("\ufeff", "").rstrip("\x1a")
+        if "\x1b[" in text and (plain := re.sub(r"\x1b\[[\d;]*m", "", text)) != text:
+            text = plain
+            self.notices.append("A terminal's colour codes were dropped.")
         if text.lstrip().startswith("```"):  # copied from a Markdown page, fence and all
             text = re.sub(r"^```\w*$", "", text, flags=re.MULTILINE)
         if found := _BINARY.search(text):

@@ -28,6 +28,7 @@ class ArcRows:
         self._source, self._out = source, out
         self._columns: list[Column] = []  # none when each cell is a name, whatever it looks like
         self._names: list[dict[str, list[str]]] = [{}, {}]  # of each end's cells
+        self._tailless = False
         self.seen: set[str] = set()
 
     def learn(self, rows: list[Row]) -> None:
@@ -119,7 +120,12 @@ class ArcRows:
             )
         if not any(map(row.cell, self._ends)):
             raise InputError("the row names neither end of an arc", row.line)
-        return 0 if row.cell(self._ends[0]) else 1
+        if row.cell(self._ends[0]):
+            return 0
+        if not self._tailless:
+            self._tailless = True
+            self._source.guess(f"Line {row.line} has a head but no tail, and so gives no arc.")
+        return 1
 
     def _check_width(self, row: Row) -> None:
         """A row wider than its header has shifted cells, so its arc cannot be trusted."""

@@ -16,7 +16,7 @@ _LIST = re.compile(
     r"(?:ARRAY)?\[(.*)\]|\{(.*)\}|(?:set|list|c|(?=\(.*,))\((.*)\)|\(()\)", re.DOTALL
 )
 _ITEM = re.compile(r"""\s*(?:"((?:[^"\\]|\\.)*)"|'([^']*)'|([^,;]+))""")
-_WHOLE_FLOAT = re.compile(r"(-?[1-9]\d*|0)\.0+")
+_FLOAT = re.compile(r"-?(0|[1-9]\d{0,14})\.\d{1,20}([eE]\+?\d\d?)?")
 _SEPARATORS = {
     "semicolons": re.compile(r"\s*;\s*"),
     "commas": re.compile(r"\s*,\s*(?:(?:or|and) )?| (?:or|and) "),
@@ -28,7 +28,7 @@ _SEPARATORS = {
 
 
 def may_be_misread(name: str) -> bool:
-    return any(pattern.fullmatch(name) for pattern in (_NOBODY, _LIST, _WHOLE_FLOAT)) or any(
+    return any(pattern.fullmatch(name) for pattern in (_NOBODY, _LIST, _FLOAT)) or any(
         separator.search(name) for separator in _SEPARATORS.values()
     )
 
@@ -37,7 +37,12 @@ def pieces(cell: str) -> list[str]:
     """Its names if it is a list of any kind. Good enough for comparing columns."""
     found = _LIST.fullmatch(cell)
     names = _items(found) if found else re.split(r"\s*[;,|]\s*", cell)
-    return [_WHOLE_FLOAT.sub(r"\1", name) for name in names if name and not _NOBODY.fullmatch(name)]
+    return [_whole(name) for name in names if name and not _NOBODY.fullmatch(name)]
+
+
+def _whole(name: str) -> str:
+    """`2` for `2.0` and `2.0e+00`, and anything else as it is."""
+    return str(int(float(name))) if _FLOAT.fullmatch(name) and float(name).is_integer() else name
 
 
 def _items(found: re.Match[str]) -> list[str]:
@@ -110,9 +115,9 @@ class Column:
     def _name(self, name: str, line: int) -> str:
         if "\n" in name:
             raise InputError("a name runs over several lines: is a quotation mark missing?", line)
-        if self._floats and (whole := _WHOLE_FLOAT.fullmatch(name)):
-            self._note("float", f"Numbers such as {quoted(name)} were read as {quoted(whole[1])}.")
-            return whole[1]
+        if self._floats and (whole := _whole(name)) != name:
+            self._note("float", f"Numbers such as {quoted(name)} were read as {quoted(whole)}.")
+            return whole
         return unguarded(name)
 
     def _note(self, kind: str, notice: str) -> None:
@@ -123,5 +128,6 @@ class Column:
 
 def _are_whole_floats(cells: set[str]) -> bool:
     """Whether 2.0 stands for 2, as when an empty cell has made pandas turn a column to floats."""
-    versions = any(re.fullmatch(r"\d+\.\d*[1-9]\d*", cell) for cell in cells)
-    return not versions and any(cell.lstrip("-").isdigit() for cell in cells)
+    versions = any(_FLOAT.fullmatch(cell) and _whole(cell) == cell for cell in cells)
+    bare = (name for cell in cells for name in re.split(r"[][{},; ]", cell))
+    return not versions and any(name.lstrip("-").isdigit() for name in bare)

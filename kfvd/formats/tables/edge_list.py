@@ -92,7 +92,7 @@ def _top(table: Table, source: Source, out: GraphBuilder) -> tuple[Header, Count
     if len(rows) - skip > 2 and len(rows[skip].cells) > 1 and evidence.stands_apart(rows[skip:]):
         source.guess(
             f"Line {rows[skip].line} was read as an arc, though its names occur nowhere else. "
-            "If it is a header, give --columns its names."
+            "If it is a header, say so with --columns."
         )
     return Header(skip, [], []), None
 

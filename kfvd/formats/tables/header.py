@@ -37,7 +37,9 @@ def find_header(table: Table) -> Header | None:
         if len(row.cells) - first < 2:
             continue  # a title, perhaps
         below = rows[i + 1 :]
-        if first == 1 and below and counts_up(below, 0):  # the corner above pandas's and R's index
+        # The corner above pandas's and R's index.
+        corners = (column for column in range(min(row.width, 20)) if not row.cell(column))
+        if first < 2 and below and any(counts_up(below, column) for column in corners if column == 0 or stands_apart([row, *below])):
             return Header(i + 1, row.cells, [])
         apart = not _are_vertices(row, (first, first + 1), rows)
         if apart and (table.headed or _heads_the_columns(row, first, below)):
