@@ -10,6 +10,7 @@ from kfvd.core.wording import count, quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
+from kfvd.formats.structured.drawn import plain_text, report_invisible
 
 _SKIP = r"(?:\s|//.*|\#.*|/\*(?s:.*?)\*/)*+"
 _STRING = r'"[^"\\]*+(?:\\(?s:.)[^"\\]*+)*+"'
@@ -21,6 +22,7 @@ _START = re.compile(
     rf"{_SKIP}(strict\s+)?(di)?graph\b{_SKIP}({_STRING}|[^\s{{]++)?{_SKIP}\{{", re.IGNORECASE
 )
 _ANGLE = re.compile("[<>]")
+_INVISIBLE = re.compile(r"\binvis(ible)?\b")
 _KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
 
 
@@ -122,56 +124,59 @@ class _Parser:
     def graph(self, out: GraphBuilder) -> None:
         self.out = out
         self.subgraphs: dict[str, dict[str, None]] = {}
-        self.redrawn = 0
+        self.redrawn = self.invisible = 0
         self.take("strict")
         self.directed = self.expect("`digraph` or `graph`", "digraph", "graph").lower() == "digraph"
         self.take("id", "html")
-        self.block({}, "", 0)
+        self.block({}, {}, 0)
         self.take(";")
+        report_invisible(self.invisible, out)
         if self.redrawn:
             out.notices.append(
                 f"`dir` changes the arrowheads in {count(self.redrawn, 'statement')}. "
                 "The arcs were read as written, not as drawn."
             )
 
-    def block(self, members: dict[str, None], direction: str, depth: int) -> None:
+    def block(self, members: dict[str, None], defaults: dict[str, str], depth: int) -> None:
         limits.check_nesting(depth)
         self.expect("`{`", "{")
         while not self.take("}"):
             if default := self.take("graph", "node", "edge"):
                 attributes = self.attributes()
-                direction = (
-                    attributes.get("dir", direction) if default.lower() == "edge" else direction
-                )
+                if default.lower() == "edge":  # a copy, since they end with this block
+                    defaults = {k: attributes.get(k, defaults.get(k, "")) for k in ("dir", "style")}
             elif not self.take(";"):
-                self.statement(members, direction, depth)
+                self.statement(members, defaults, depth)
 
-    def statement(self, members: dict[str, None], direction: str, depth: int) -> None:
-        groups = [self.group(direction, depth)]
+    def statement(self, members: dict[str, None], defaults: dict[str, str], depth: int) -> None:
+        groups = [self.group(defaults, depth)]
         while self.kind in ("->", "--"):
             arrow = "->" if self.directed else "--"
             self.expect(f"`{arrow}` in a {'digraph' if self.directed else 'graph'}", arrow)
-            groups.append(self.group(direction, depth))
+            groups.append(self.group(defaults, depth))
         attributes = self.attributes()
         for group in groups if depth else ():
             members.update(dict.fromkeys(group))
-        for tails, heads in pairwise(groups):
-            self.out.arcs_between(tails, heads, two_way=not self.directed)
-        if len(groups) > 1:
+        style = attributes.get("style", defaults.get("style"))
+        if len(groups) > 1 and style and _INVISIBLE.search(style):
+            self.invisible += sum(len(tails) * len(heads) for tails, heads in pairwise(groups))
+        elif len(groups) > 1:
+            for tails, heads in pairwise(groups):
+                self.out.arcs_between(tails, heads, two_way=not self.directed)
             usual = "forward" if self.directed else "none"
-            self.redrawn += (attributes.get("dir", direction) or usual) != usual
+            self.redrawn += (attributes.get("dir", defaults.get("dir")) or usual) != usual
         elif attributes:
             x, _, y = attributes.get("pos", "").rstrip("!").partition(",")
             for name in groups[0]:
                 self.out.vertex(name, _label(attributes.get("label", ""), name), x, y, y_up=True)
 
-    def group(self, direction: str, depth: int) -> list[str]:
+    def group(self, defaults: dict[str, str], depth: int) -> list[str]:
         """One end of an arc: a list of vertices, or a subgraph."""
         if self.kind in ("subgraph", "{"):
             title = self.take("subgraph") and self.take("id", "html")
             members = self.subgraphs.setdefault(title, {}) if title else {}
             if self.kind == "{" or not title:
-                self.block(members, direction, depth + 1)
+                self.block(members, defaults, depth + 1)
             return list(members)
         names = []
         while True:
@@ -194,9 +199,15 @@ class _Parser:
                 if self.take("="):
                     is_markup = self.kind == "html"
                     value = self.name()
-                    found[key] = "" if is_markup else value
+                    found[key] = _from_html(value) if is_markup else value
                 self.take(",", ";")
         return found
+
+
+def _from_html(markup: str) -> str:
+    """As a plain label would spell it. Several cells are a drawing, like a record's fields."""
+    cells = [text for cell in re.split(r"(?i)</td\s*>", markup) if (text := plain_text(cell))]
+    return re.sub(r"\\(?!N)|[<>|]", r"\\\g<0>", cells[0]) if len(cells) == 1 else ""
 
 
 def _label(label: str, name: str) -> str:

@@ -45,7 +45,7 @@ def read(source: Source, out: GraphBuilder) -> None:
                 weight=as_number(own.get("weight", "")),
             )
             redrawn += "reversed" in own and not two_way
-        elif owner := element.enclosing("node", "edge"):
+        elif (owner := element.enclosing("node", "edge", "port")) and owner.tag != "port":
             for name, value in _fields(element, meaning).items():
                 if value.strip():
                     fields.setdefault(id(owner), {}).setdefault(name, value)

@@ -10,7 +10,7 @@ from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source, whole_number
 
 _BANNER = re.compile(
-    r"\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(\w+)\s+([\w-]+)", re.IGNORECASE
+    r"\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+([\w-]+)\s+([\w-]+)", re.IGNORECASE
 )
 _NUMBERS = re.compile(r"([-+]?+(\d++\.?+\d*+|\.\d++)(e[-+]?+\d++)?+(\s++|$))++", re.ASCII)
 _COLUMNS = {"pattern": 0, "complex": 2}
@@ -43,10 +43,8 @@ def read(source: Source, out: GraphBuilder) -> None:
 
     # SciPy stops at the first character that it cannot use, so each line is checked first.
     columns = _COLUMNS.get(field, 1) + 2 * (layout == "coordinate")
-    kept = [
-        f"%%MatrixMarket matrix {layout} {field.replace('integer', 'real')} {symmetry}",
-        size_line,
-    ]
+    field = field if field in _COLUMNS else "real"  # every kind of single number reads as one
+    kept = [f"%%MatrixMarket matrix {layout} {field} {symmetry}", size_line]
     numbers = [1, start]
     for number, line in lines:
         line = line.lower().replace("d", "e").replace("+", "")  # as Fortran writes numbers

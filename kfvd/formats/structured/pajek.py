@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby, islice
 
 from kfvd.core.errors import InputError
-from kfvd.core.wording import quoted
+from kfvd.core.wording import count, quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source, as_number, whole_number
@@ -24,6 +24,7 @@ def looks_like(source: Source) -> bool:
 def read(source: Source, out: GraphBuilder) -> None:
     limits.check_counts(arcs=source.text.count("\n") - limits.MAX_VERTICES - 100)
     found, in_network, first_mode = 0, True, 0
+    relations: set[str] = set()
     for (number, (heading, *counts)), body in _sections(source):
         heading = heading.lower()
         if heading == "*network" or heading in _NOT_A_NETWORK:
@@ -34,6 +35,7 @@ def read(source: Source, out: GraphBuilder) -> None:
             raise InputError(f"{quoted(heading)} comes before `*Vertices`", number)
         if not in_network or found - 1 != source.which:
             continue
+        relations.update(re.findall(r"^: ?(\d+)", " ".join(counts)))
         if heading == "*vertices":
             sizes = [
                 whole_number(word, "the number of vertices", number) for word in counts[:2] or [""]
@@ -44,10 +46,12 @@ def read(source: Source, out: GraphBuilder) -> None:
         elif heading == "*matrix":
             _read_matrix(body, first_mode, number, out)
         elif heading in ("*arcs", "*edges", "*arcslist", "*edgeslist"):
-            _read_arcs(body, heading, out)
+            _read_arcs(body, heading, relations, out)
         else:
             raise InputError(f"unknown section {quoted(heading)}", number)
     out.several_graphs(found, source.which)
+    if len(relations) > 1:
+        out.notices.append(f"The arcs of {count(len(relations), 'relation')} were read together.")
 
 
 def _sections(source: Source) -> Iterator[tuple[_Line, Iterable[_Line]]]:
@@ -74,10 +78,12 @@ def _read_vertices(body: Iterable[_Line], out: GraphBuilder) -> None:
         out.vertex(out.vertex_number(index, number), label, *rest[1:3])
 
 
-def _read_arcs(body: Iterable[_Line], heading: str, out: GraphBuilder) -> None:
+def _read_arcs(body: Iterable[_Line], heading: str, relations: set[str], out: GraphBuilder) -> None:
     is_list, two_way = heading.endswith("list"), heading.startswith("*edges")
     for number, words in body:
-        if len(words) < 2 and not is_list:
+        if words[0].endswith(":") and words[0][:-1].isdigit():
+            relations.add(words.pop(0)[:-1])
+        if len(words) < (1 if is_list else 2):
             raise InputError("an arc needs two vertices: is the file cut off?", number)
         tail, *heads = (
             out.vertex_number(word, number) for word in (words if is_list else words[:2])
