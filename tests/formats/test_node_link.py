@@ -51,7 +51,7 @@ def test_dialects(data, expected):
     [
         ('{"kfvd": 2, "edges": []}', "needs a newer release"),
         ('{"nodes": []}', "no `edges` or `links`"),
-        ('{"edges": [{"source": "a"}]}', "link 1 needs"),
+        ('{"nodes": ["a"], "edges": [{"source": "a"}]}', "link 1 needs"),
         ('{"edges": [["a", null]]}', "`null` where a vertex should be"),
         ('{"nodes": ["a", "a"], "edges": []}', "two nodes have the id `a`"),
         ('{"edges": [["a", "b"]], "edges": []}', "`edges` twice"),

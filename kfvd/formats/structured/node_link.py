@@ -1,11 +1,7 @@
 """Node-link JSON, as networkx and D3 write it. With a version number it is our save format."""
 
-import ast
 import json
-import re
-import warnings
 from collections.abc import Hashable
-from itertools import accumulate
 from typing import Any
 
 from kfvd.core.digraph import Graph
@@ -13,22 +9,12 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.intake.source import Source
+from kfvd.formats.intake.source import Source, as_number
 
 VERSION = 1
 _END_KEYS = (("source", "target"), ("from", "to"), ("src", "dst"))
-_PYTHON_DICT = re.compile(
-    r"""\s*+(?:\w++\s*+=\s*+)?(?=\{\s*+('[^'\n]*+'|\d++)\s*+:)|\s*+\w++\s*+=\s*+(?=\{\s*+"[^"\n]*+"\s*+:)"""
-)
-_MAX_PYTHON = 1_000_000  # characters; its parser needs far more memory than JSON's
-_STRING = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?')
-
-
-def looks_like(source: Source) -> bool:
-    return bool(
-        _PYTHON_DICT.match(source.text)
-        or re.match(r'(\s|//.*)*+(\{\s*("|\}|$)|\[\s*[\[{\]])', source.text)
-    )
+_WRAPPERS = ("data", "attributes", "position")
+_FALSE = (False, "false", "False", "FALSE", "no")  # YAML's values arrive as text
 
 
 def to_data(graph: Graph) -> dict[str, Any]:
@@ -55,113 +41,51 @@ def write(graph: Graph) -> str:
     return "{\n" + ",\n".join(fields) + "\n}\n"
 
 
-def read(source: Source, out: GraphBuilder) -> None:
-    python = _PYTHON_DICT.match(source.text)
-    data = _parse(_as_json(source, python.end()) if python else source.text)
-    if isinstance(data, dict) and not _edge_lists(data):
-        data = data.get("graphs") or data.get("graph") or data.get("elements") or data
-    if isinstance(data, list) and data and all(map(_edge_lists, data)):
-        out.several_graphs(len(data), source.which)
-        data = data[source.which]
-    from_data(data, out)
-
-
-def from_data(data: Any, out: GraphBuilder) -> None:
-    if isinstance(data, list):
-        data = {"edges": data}
-    elif isinstance(data, dict) and data and not _edge_lists(data) and "nodes" not in data:
-        data = _from_adjacency(data)
-    if not _edge_lists(data):
-        raise InputError("the JSON has no `edges` or `links` list")
+def read(data: dict[str, Any], source: Source, out: GraphBuilder) -> None:
     version = data.get("kfvd", VERSION)
-    if version != VERSION:
+    if str(version) not in (str(VERSION), str(float(VERSION))):
         raise InputError(f"format version {quoted(version)} needs a newer release of kfvd")
+    if data.get("hyperedges"):
+        raise InputError("a hyperedge cannot be read as an arc: list the arcs under `edges`")
     ids = _read_nodes(data.get("nodes", []), out)
-    links = [_unwrapped(link) for key in _edge_lists(data) for link in data[key]]
+    links = [unwrapped(link) for key in edge_lists(data) for link in data[key]]
     limits.check_counts(arcs=len(links))
     ends = [_ends(link, number) for number, link in enumerate(links, 1)]
-    key_of = _resolve({end for pair in ends for end in pair}, ids, out)
+    key_of = _resolve({end for pair in ends for end in pair}, ids, source)
     options = data.get("options")
-    undirected = data.get("directed") in (False, "false") or (
+    undirected = data.get("directed") in _FALSE or (
         isinstance(options, dict) and options.get("type") == "undirected"
     )
-    if len(_edge_lists(data)) > 1:
-        out.notices.append(f"Arcs were taken from each of: {', '.join(_edge_lists(data))}.")
+    if len(edge_lists(data)) > 1:
+        out.notices.append(f"Arcs were taken from each of: {', '.join(edge_lists(data))}.")
     for link, (tail, head) in zip(links, ends, strict=True):
         extra = link if isinstance(link, dict) else {}
-        two_way = undirected or extra.get("undirected") is True or extra.get("directed") is False
+        two_way = undirected or (
+            ("undirected" in extra and extra["undirected"] in (True, "true"))
+            or ("directed" in extra and extra["directed"] in _FALSE)
+        )
         weight = extra.get("weight", extra.get("value"))
+        weight = as_number(weight) if isinstance(weight, str) else weight
         out.arc(key_of[tail], key_of[head], two_way=two_way, weight=weight)
 
 
-def _as_json(source: Source, start: int) -> str:
-    """A dictionary of out-neighbours, as it is written in Python."""
-    if len(source.text) > _MAX_PYTHON:
-        raise InputError("a Python dictionary this large must be saved as JSON")
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            tree = ast.parse(source.text[start:], mode="eval").body
-        if not isinstance(tree, ast.Dict):
-            raise ValueError
-        entries = zip(tree.keys, tree.values, strict=True)
-        # Entry by entry, so that a repeated key is still seen.
-        pairs = [(str(ast.literal_eval(k or "None")), ast.literal_eval(v)) for k, v in entries]
-        spelled = (f"{json.dumps(k)}: {json.dumps(v, default=sorted)}" for k, v in pairs)
-        return f"{{{', '.join(spelled)}}}"
-    except (SyntaxError, ValueError, TypeError, RecursionError, MemoryError) as error:
-        line = source.line_at(start) + (getattr(error, "lineno", None) or 1) - 1
-        raise InputError(
-            "the Python dictionary is cut off or holds more than plain values", line
-        ) from None
-
-
-def _parse(text: str) -> Any:
-    limits.check_counts(
-        arcs=max(text.count('"source"') - limits.MAX_VERTICES, text.count(",") // 8)
-    )
-    limits.check_counts(arcs=(text.count("[") + text.count("{")) // 3)
-    repeated: list[str] = []
-
-    def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        result = dict(pairs)
-        if len(result) < len(pairs):  # the parser would keep the last, and lose the others' arcs
-            repeated.extend(k for k, v in pairs if v is not result[k] and v != result[k])
-        return result
-
-    try:
-        data = json.loads(text, object_pairs_hook=unique)
-    except json.JSONDecodeError as error:
-        cut = error.pos >= len(text.rstrip()) or error.msg.startswith("Unterminated")
-        cause = "the JSON is cut off" if cut else f"broken JSON: {error.msg.lower()}"
-        raise InputError(cause, error.lineno) from None
-    except RecursionError:
-        limits.check_nesting(limits.MAX_NESTING + 1)
-        raise
-    except ValueError:
-        raise InputError("the JSON holds a number that is too long") from None
-    brackets = re.sub(r"[^][{}]+", "", _STRING.sub("", text))
-    limits.check_nesting(max(accumulate(1 if c in "[{" else -1 for c in brackets), default=0))
-    if repeated:
-        raise InputError(f"the JSON gives the key {quoted(repeated[0])} twice")
-    return data
-
-
-def _edge_lists(data: Any) -> list[str]:
+def edge_lists(data: Any) -> list[str]:
     keys = ("edges", "links", "arcs") if isinstance(data, dict) else ()
     return [key for key in keys if isinstance(data.get(key), list)]
 
 
-def _from_adjacency(data: dict[str, Any]) -> dict[str, Any] | None:
-    if not all(isinstance(heads, list) for heads in data.values()):
-        return None
-    return {"nodes": list(data), "edges": [[u, v] for u, heads in data.items() for v in heads]}
+def end_keys(link: Any) -> tuple[str, str] | None:
+    for tail, head in _END_KEYS if isinstance(link, dict) else ():
+        if tail in link and head in link:
+            return tail, head
+    return None
 
 
-def _unwrapped(item: Any) -> Any:
+def unwrapped(item: Any) -> Any:
     """Cytoscape keeps an element's fields under `data`, and Graphology under `attributes`."""
-    if not isinstance(item, dict):
+    if not isinstance(item, dict) or item.keys().isdisjoint(_WRAPPERS):
         return item
-    inner = [item.get(key) for key in ("data", "attributes", "position")]
+    inner = map(item.get, _WRAPPERS)
     return {k: v for part in (*inner, item) if isinstance(part, dict) for k, v in part.items()}
 
 
@@ -187,7 +111,7 @@ def _read_nodes(nodes: Any, out: GraphBuilder) -> dict[Hashable, str | None]:
     limits.check_counts(vertices=len(nodes))
     ids: dict[Hashable, str | None] = {}
     for index, item in enumerate(nodes):
-        node = _unwrapped(item) if isinstance(item, dict) else {"id": item}
+        node = unwrapped(item) if isinstance(item, dict) else {"id": item}
         key = _identifier(node.get("id", node.get("key", index)), f"node {index + 1}")
         if key in ids:
             raise InputError(f"two nodes have the id {quoted(key)}")
@@ -206,14 +130,13 @@ def _ends(link: Any, number: int) -> tuple[Hashable, Hashable]:
     place = f"link {number}"
     if isinstance(link, list) and (len(link) == 2 or len(link) == 3):
         return _identifier(link[0], place), _identifier(link[1], place)
-    for tail, head in _END_KEYS if isinstance(link, dict) else ():
-        if tail in link and head in link:
-            return _identifier(link[tail], place), _identifier(link[head], place)
+    if keys := end_keys(link):
+        return _identifier(link[keys[0]], place), _identifier(link[keys[1]], place)
     raise InputError(f"{place} needs a `source` and a `target`")
 
 
 def _resolve(
-    ends: set[Hashable], ids: dict[Hashable, str | None], out: GraphBuilder
+    ends: set[Hashable], ids: dict[Hashable, str | None], source: Source
 ) -> dict[Hashable, Hashable]:
     """The vertex that each end of a link means: by id, else by place in the list, else by label."""
     by_text = {str(key): key for key in ids}
@@ -222,7 +145,7 @@ def _resolve(
         return by_id
     keys = list(ids)
     if all(isinstance(end, int) and 0 <= end < len(keys) for end in ends):
-        out.notices.append("Links were read as places in the list of nodes, counted from 0.")
+        source.guess("Links were read as places in the list of nodes, counted from 0.")
         return dict(enumerate(keys))
     by_label = {label: key for key, label in ids.items()}
     if len(by_label) == len(ids) and not any(key in ids for key in by_id.values()):

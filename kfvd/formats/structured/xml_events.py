@@ -11,7 +11,8 @@ from kfvd.formats.intake.source import Source
 
 _CHUNK = 1 << 16
 _PROLOG = re.compile(
-    r"\s*<(\?xml\s|!--|!DOCTYPE\s|(\w+:)?(graphml|gexf|html|svg)[\s>])", re.IGNORECASE
+    r"(?:\s|<!--(?s:.*?)-->)*+<(\?xml\s|!DOCTYPE\s(?!html)|(\w+:)?(graphml|gexf|graph|svg)[\s>])",
+    re.IGNORECASE,
 )
 
 
