@@ -60,7 +60,9 @@ def reading_of(
     if not lists:
         return None
     limits.check_counts(len(lists), sum(map(len, lists.values())))
-    heads = {_name(v) for tail, listed in lists.items() for v in listed if _name(v) != tail}
+    heads: set[str] = set()
+    for tail, listed in lists.items():
+        heads |= {v if isinstance(v, str) else _name(v) for v in listed} - {tail}
     recurring = len(heads & lists.keys())
     mostly_recur = recurring > 0 and 2 * recurring >= len(heads)
     all_lists = all(value is None or isinstance(value, list) for value in data.values())
@@ -126,7 +128,7 @@ def _are_weights(heads: dict[str, Any]) -> bool:
 
 def _heads(value: Any, tails: dict[str, Any]) -> list[Any]:
     if isinstance(value, list):
-        return [_head(item, tails) for item in value]
+        return [item if isinstance(item, (str, int)) else _head(item, tails) for item in value]
     if isinstance(value, dict):
         return list(value)
     if isinstance(value, Unquoted) and value not in tails:
