@@ -11,7 +11,7 @@ from benchmarks import families
 from kfvd.core.deadline import Deadline
 from kfvd.solvers import cp_sat, methods, solve_by
 from kfvd.solvers.solution import checked_solution
-from tests.formats.test_public_files import GRAPHS, manifest
+from tests.formats.test_public_files import manifests
 from tests.support import digraphs, is_knot_free, minimal_by_brute_force, needs_shared, triangles
 
 
@@ -59,8 +59,8 @@ def test_two_way_graphs_are_vertex_cover(graph, cover):
 
 @needs_shared
 def test_every_optimum_in_the_manifest():
-    for row in (row for row in manifest() if row["optimum"]):
-        solution = kfvd.solve(kfvd.read_graph(GRAPHS / row["file"]))
+    for path, row in (case.values for case in manifests() if case.values[1]["optimum"]):
+        solution = kfvd.solve(kfvd.read_graph(path))
         assert (solution.size, solution.optimal) == (int(row["optimum"]), True), row["file"]
 
 

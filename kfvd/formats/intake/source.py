@@ -57,7 +57,8 @@ class Source:
         if "\x1b[" in text and (plain := re.sub(r"\x1b\[[\d;]*m", "", text)) != text:
             text = plain
             self.notices.append("A terminal's colour codes were dropped.")
-        if text.lstrip().startswith("```"):  # copied from a Markdown page, fence and all
+        # Copied from a Markdown page, fence and all. The Mermaid reader needs its fences.
+        if text.lstrip().startswith("```") and "```mermaid" not in text:
             text = re.sub(r"^```\w*$", "", text, flags=re.MULTILINE)
         if found := _BINARY.search(text):
             line = text.count("\n", 0, found.start()) + 1

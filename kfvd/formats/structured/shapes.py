@@ -9,6 +9,7 @@ from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
 from kfvd.formats.structured import adjacency, node_link
 from kfvd.formats.structured.node_link import edge_lists, end_keys, unwrapped
+from kfvd.formats.tables.edge_list import read_records
 
 _DEPTH = 3  # of wrapping keys
 _STANDARD_KEYS = ("graphs", "graph", "elements")  # of JSON Graph Format and Cytoscape
@@ -23,7 +24,7 @@ class _Found(NamedTuple):
 
 def read(documents: list[Any], language: str, source: Source, out: GraphBuilder) -> None:
     if source.columns and (records := _records(documents[0])):
-        _read_records(records, source, out)
+        read_records(records, source, out)
         return
     found = [each for data in documents for each in _graphs(data, (), bool(source.format))]
     if found:
@@ -35,7 +36,7 @@ def read(documents: list[Any], language: str, source: Source, out: GraphBuilder)
             source.guess(doubt)
         node_link.read(graph, source, out)
     elif records := _records(documents[0] if len(documents) == 1 else documents):
-        _read_records(records, source, out)
+        read_records(records, source, out)
     else:
         keys = [quoted(key) for key in documents[0]] if isinstance(documents[0], dict) else []
         raise InputError(
@@ -43,11 +44,6 @@ def read(documents: list[Any], language: str, source: Source, out: GraphBuilder)
             + f", and its keys ({listed(keys, 3)}) do not look like vertices" * bool(keys)
             + f"; if they are, use --format {language.lower()}" * bool(keys and not source.format)
         )
-
-
-def _read_records(records: list[dict[str, Any]], source: Source, out: GraphBuilder) -> None:
-    keys = listed([quoted(key) for key in records[0]])
-    raise InputError(f"each record needs a `source` and a `target`, but the first has {keys}")
 
 
 def _records(data: Any) -> list[dict[str, Any]] | None:

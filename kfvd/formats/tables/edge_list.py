@@ -4,6 +4,7 @@ import re
 from collections import Counter
 
 from kfvd.core.errors import InputError
+from kfvd.core.wording import listed, quoted
 from kfvd.formats import signs
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source, as_number
@@ -26,7 +27,16 @@ def read(source: Source, out: GraphBuilder) -> None:
 
 
 def read_records(records: list[dict[str, object]], source: Source, out: GraphBuilder) -> None:
-    _read_table(table_of_records(records), source, out)
+    """Any reply of a web service is a list of records, so here the keys must speak for arcs."""
+    table = table_of_records(records)
+    keys, header = [row.cells for row in table.sample[:1]] or [[]], find_header(table)
+    if not source.columns and not (header and header.ends):
+        source.glimpse = Glimpse.of(keys[0], table.sample[1:])
+        raise InputError(
+            f"each record needs a `source` and a `target`, but they have "
+            f"{listed(list(map(quoted, keys[0]))) or 'no keys'}; --columns names two others"
+        )
+    _read_table(table, source, out)
 
 
 def _read_table(table: Table, source: Source, out: GraphBuilder) -> None:

@@ -10,8 +10,8 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
-from kfvd.formats.tables.rows import Row
 from kfvd.formats.tables.delimited import COMMENTS
+from kfvd.formats.tables.rows import Row
 from kfvd.formats.typed.look_alikes import check_adjacency
 from kfvd.formats.typed.names import AND_MODEL, CODE_NAME, NOBODY, QUOTED, unquoted
 

@@ -10,9 +10,9 @@ from kfvd.core.wording import count, quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
-from kfvd.formats.tables.vocabulary import named_ends
-from kfvd.formats.tables.rows import Row
 from kfvd.formats.tables.delimited import COMMENTS
+from kfvd.formats.tables.rows import Row
+from kfvd.formats.tables.vocabulary import named_ends
 from kfvd.formats.typed import sentences
 from kfvd.formats.typed.chains import ARROW, Chain, Splitter
 from kfvd.formats.typed.look_alikes import check_arrows
