@@ -4,12 +4,18 @@ Each speaks Streamlit's protocol as the page would, since thirty browsers would 
 the machine. Linux only, for the memory figures.
 """
 
+import argparse
 import asyncio
+import base64
+import itertools
 import json
 import random
 import re
 import statistics
 import time
+import zlib
+from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlencode
@@ -22,20 +28,16 @@ from websockets.asyncio.client import ClientConnection, connect
 from benchmarks import families
 from benchmarks.browser import KFVD_APP, Server, serving
 from benchmarks.report import table
-from kfvd.core.digraph import Graph
 from kfvd.export.link import encode_graph
 
 VISITORS = 30
 _SECONDS = 18.0
-_ROUNDS = 18  # fewer do not show where the memory levels off
+_ROUNDS = 6
 
 
 class Visitor:
-    def __init__(self, socket: ClientConnection, name: str, graph: Graph) -> None:
-        self.socket, self.name = socket, name
-        self.query = urlencode(
-            {"g": encode_graph(name, nx.relabel_nodes(graph, f"{name}v{{}}".format))}
-        )
+    def __init__(self, socket: ClientConnection, name: str, query: str) -> None:
+        self.socket, self.name, self.query = socket, name, query
         self.widget = self.fragment = self.subject = ""
         self.serial = 0
 
@@ -63,14 +65,38 @@ class Visitor:
                 return reply
 
 
-async def visit(server: Server, number: int, hard: bool) -> list[float]:
+@cache
+def query_of(number: int, hard: bool) -> str:
+    graph = families.two_way(220, 12) if hard else families.k_out(10, 2, number)
+    named = nx.relabel_nodes(graph, f"guest{number}v{{}}".format)
+    return urlencode({"g": encode_graph(f"guest{number}", named)})
+
+
+@cache
+def costly_links() -> list[str]:
+    """A seed of 900,000 digits, and a step deep in a 1,300-cycle under the adversary policy."""
+
+    def at(policy: str, seed: str, path: list[int]) -> str:
+        text = f'["{policy}",{seed},[],1,{json.dumps(path)},"branch",0]'
+        return f"1.{base64.urlsafe_b64encode(zlib.compress(text.encode())).decode().rstrip('=')}"
+
+    cycle = encode_graph("cycle", nx.cycle_graph(1300, nx.DiGraph))
+    return [
+        urlencode({"sample": "square", "at": at("random", "7" * 900_000, [])}),
+        urlencode({"g": cycle, "at": at("adversary", "0", [1] * 1200)}),
+    ]
+
+
+def connection(server: Server) -> connect:
+    return connect(server.url.replace("http", "ws") + "/_stcore/stream", max_size=None, proxy=None)
+
+
+async def visit(server: Server, number: int, hard: bool = False) -> list[float]:
     """A student jumps to a new step every second or two. The hard graph's page never pauses."""
     rng, waits = random.Random(number), []
-    graph = families.two_way(220, 12) if hard else families.k_out(10, 2, number)
     await asyncio.sleep(0 if hard else rng.uniform(0, 2))
-    address = server.url.replace("http", "ws") + "/_stcore/stream"
-    async with connect(address, max_size=None, proxy=None) as socket:
-        visitor = Visitor(socket, f"guest{number}", graph)
+    async with connection(server) as socket:
+        visitor = Visitor(socket, f"guest{number}", query_of(number, hard))
         await visitor.ask(None)
         opening = await visitor.ask({"op": "open"})
         assert all(name.startswith(f"guest{number}v") for name in opening["scene"]["names"])
@@ -79,34 +105,71 @@ async def visit(server: Server, number: int, hard: bool) -> list[float]:
             await asyncio.sleep(0 if hard else rng.uniform(1, 2))
             start = time.monotonic()
             step = rng.randint(0, opening["totals"]["lastStep"])
-            await visitor.ask({"op": "count"} if hard else {"op": "jump", "step": step})
+            reply = await visitor.ask({"op": "count"} if hard else {"op": "jump", "step": step})
+            assert "error" not in reply
             waits.append(1000 * (time.monotonic() - start))
             if hard and visitor.serial % 10 == 0:
                 await visitor.ask(None)  # keeps the solver going, as its toolbar's polling does
     return [] if hard else waits
 
 
-async def lesson(server: Server, with_hard: bool) -> list[float]:
-    visits = (visit(server, number, with_hard and not number) for number in range(VISITORS))
-    return [wait for waits in await asyncio.gather(*visits) for wait in waits]
+async def replay(server: Server) -> list[float]:
+    """Opens the costly links in a new tab each, one after the other, without pause."""
+    end = time.monotonic() + _SECONDS + 2
+    for query in itertools.cycle(costly_links()):
+        async with connection(server) as socket:
+            visitor = Visitor(socket, "replayer", query)
+            await visitor.ask(None)
+            assert (await visitor.ask({"op": "open"}))["frames"]
+        if time.monotonic() > end:
+            break
+    return []
 
 
-def megabytes(server: Server) -> int:
-    status = Path(f"/proc/{server.pid}/status").read_text()
-    return int(re.findall(r"VmRSS:\s*(\d+)", status)[0]) // 1000
+async def lesson(server: Server, disturbed: bool) -> list[float]:
+    """The waits of the same 28 students, beside two more or beside two disturbers."""
+    others = (
+        (visit(server, 0, True), replay(server))
+        if disturbed
+        else (visit(server, 0), visit(server, 1))
+    )
+    waits = await asyncio.gather(*others, *(visit(server, n) for n in range(2, VISITORS)))
+    return [wait for own in waits[2:] for wait in own]
+
+
+def megabytes(pid: int) -> int:
+    """Of a process and all its descendants. A page that they share is counted once."""
+    with suppress(OSError, IndexError):  # a worker may end meanwhile
+        own = int(
+            re.findall(r"^Pss:\s*(\d+)", Path(f"/proc/{pid}/smaps_rollup").read_text(), re.M)[0]
+        )
+        lists = Path(f"/proc/{pid}/task").glob("*/children")
+        return own // 1000 + sum(
+            megabytes(int(c)) for path in lists for c in path.read_text().split()
+        )
+    return 0
+
+
+def figures(waits: list[float]) -> tuple[float, float]:
+    return statistics.median(waits), statistics.quantiles(waits, n=20)[-1]
 
 
 def main() -> None:
-    rows = []
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rounds", type=int, default=_ROUNDS, help="pairs of classes")
+    pooled: dict[bool, list[float]] = {False: [], True: []}
+    titles, rows = {False: "quiet", True: "a hard graph and costly links"}, []
     with serving(*KFVD_APP) as server:
-        for with_hard in [False, True] * _ROUNDS:
-            waits = asyncio.run(lesson(server, with_hard))
-            name = (
-                f"{VISITORS - 1} students and a hard graph" if with_hard else f"{VISITORS} students"
-            )
-            p95 = statistics.quantiles(waits, n=20)[-1]
-            rows.append([name, f"{statistics.median(waits):.0f}", f"{p95:.0f}", megabytes(server)])
-    table(["Class, one after another", "Median ms", "95th percentile ms", "Server MB"], rows)
+        asyncio.run(lesson(server, False))  # not counted: it loads the modules and the layouts
+        for disturbed in [False, True] * parser.parse_args().rounds:
+            waits = asyncio.run(lesson(server, disturbed))
+            pooled[disturbed] += waits
+            rows.append([titles[disturbed], *map(round, figures(waits)), megabytes(server.pid)])
+    table(["Class, one after another", "Median ms", "95th percentile ms", "MB with workers"], rows)
+    quiet, loud = figures(pooled[False]), figures(pooled[True])
+    ratios = [f"{b / a:.2f}" for a, b in zip(quiet, loud, strict=True)]
+    summary = [[titles[False], *map(round, quiet)], [titles[True], *map(round, loud)]]
+    table(["All classes", "Median ms", "95th percentile ms"], [*summary, ["ratio", *ratios]])
 
 
 if __name__ == "__main__":

@@ -2,6 +2,8 @@
 
 import math
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 
 class OutOfTime(Exception):
@@ -10,8 +12,6 @@ class OutOfTime(Exception):
 
 class Deadline:
     """A moment after which work should stop. With no seconds given, it never comes by itself."""
-
-    in_background = False  # whether the work should leave the cores to a page that is in use
 
     def __init__(self, seconds: float | None = None) -> None:
         self._end = math.inf if seconds is None else time.monotonic() + seconds
@@ -23,6 +23,15 @@ class Deadline:
     @property
     def seconds_left(self) -> float:
         return max(0.0, self._end - time.monotonic())
+
+    @contextmanager
+    def limited_to(self, seconds: float | None) -> Iterator[None]:
+        """Bring it forward for a while."""
+        end, self._end = self._end, min(self._end, Deadline(seconds)._end)
+        try:
+            yield
+        finally:
+            self._end = end
 
     def check(self) -> None:
         if self.passed:

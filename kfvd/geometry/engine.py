@@ -4,6 +4,7 @@ import json
 import math
 import subprocess
 import sys
+import threading
 from pathlib import Path
 
 import networkx as nx
@@ -13,6 +14,7 @@ from scipy.sparse.csgraph import shortest_path
 from kfvd.geometry.bodies import Points
 
 SECONDS = 8.0
+_running = threading.Semaphore(2)  # a class that arrives at once must not start thirty
 # The effort follows the size and not the clock, so that a graph always gets the same picture.
 _SEEDS_UP_TO = {80: 12, 200: 6, 400: 2}  # vertices and edges
 _MOST_PAIRS = 600**2  # of vertices in one component, each of which Graphviz weighs
@@ -28,13 +30,14 @@ def sketches(graph: "nx.Graph[int]") -> list[Points]:
     job = [len(graph), list(graph.edges), seeds]
     try:
         # Graphviz holds the interpreter's lock and cannot be interrupted, so it runs apart.
-        answer = subprocess.run(
-            [sys.executable, "-P", str(Path(__file__).with_name("neato.py"))],
-            input=json.dumps(job).encode(),
-            capture_output=True,
-            timeout=SECONDS,
-            check=True,
-        )
+        with _running:
+            answer = subprocess.run(
+                [sys.executable, "-P", str(Path(__file__).with_name("neato.py"))],
+                input=json.dumps(job).encode(),
+                capture_output=True,
+                timeout=SECONDS,
+                check=True,
+            )
         layouts = np.array(json.loads(answer.stdout), dtype=float) @ [1, 1j]
     except (subprocess.SubprocessError, OSError, ValueError):
         return [_by_distances(graph)]

@@ -1,8 +1,6 @@
 """OR-Tools CP-SAT, for the parts that resist branching. Importing it takes a while."""
 
 import math
-import os
-import sys
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
@@ -17,7 +15,6 @@ from kfvd.solvers.sparse import Part, Sparse
 WORKERS = 8  # fewer leave out the strategies that prove bounds, however few the cores
 _ROUNDS_OF_CUTS = 12
 _FEW_HEADS = 8
-_NICENESS = 10  # all workers together then weigh as much as one ordinary thread
 
 Report = Callable[[list[int] | None, int], bool]
 
@@ -130,11 +127,6 @@ class _Watcher(cp_model.CpSolverSolutionCallback):
         self.candidate = [v for v, index in self._indexes if values[index]]
 
 
-def _give_way() -> None:
-    if sys.platform == "linux":  # where it holds for this thread and its workers, not the process
-        os.nice(_NICENESS)
-
-
 def _solve(model: Model, deadline: Deadline, report: Report) -> list[int] | None:
     """The model's optimum, or None when there is no need or no time to go on."""
     deadline.check()
@@ -154,9 +146,7 @@ def _solve(model: Model, deadline: Deadline, report: Report) -> list[int] | None
         return report(fresh, math.ceil(watcher.bound - 1e-6))
 
     # In a thread, so that this one can see Ctrl-C and the deadline.
-    with ThreadPoolExecutor(
-        1, initializer=_give_way if deadline.in_background else None
-    ) as executor:
+    with ThreadPoolExecutor(1) as executor:
         running = executor.submit(solver.solve, model.model, watcher)
         try:
             while not wait([running], 0.2).done and not enough() and not deadline.passed:

@@ -5,8 +5,10 @@ from collections.abc import Collection, Hashable, Mapping, Sequence
 
 import streamlit as st
 
+from kfvd.core.errors import InputError
 from kfvd.tracing.frames import Json
 from kfvd.ui import assets
+from kfvd.ui.text import errors_as_messages
 from kfvd.view.close_up import MOST_VERTICES
 from kfvd.view.stage import REQUESTS, Stage
 
@@ -32,6 +34,12 @@ class Picture:
             names = list(self.index)
             self.choose([names[i] for i in request["chosen"]])
 
+    def _answer(self, request: Json) -> Json:
+        try:
+            return self._stage.answer(request) if request["op"] in REQUESTS else {}
+        except InputError as error:
+            return {"error": str(error)}
+
     def choose(self, vertices: Collection[Hashable]) -> None:
         self.chosen = sorted(vertices, key=self.index.__getitem__)
 
@@ -56,13 +64,16 @@ class Picture:
 
         stage = self._stage
         if self._opening[0] != stage.rearrangements:
-            self._opening = stage.rearrangements, stage.opening()
+            with errors_as_messages():
+                self._opening = stage.rearrangements, stage.opening()
+        if not self._opening[1]:
+            return
         about = next((vertices for vertices in (*knots, deleted) if vertices), ())
         assets.mount(
             "picture",
             self._key,
             self.id,
-            lambda request: stage.answer(request) if request["op"] in REQUESTS else {},
+            self._answer,
             # Unasked: a request just behind a click makes Streamlit lose it.
             opening=self._opening[1],
             about=[index[v] for v in about if v in index][:MOST_VERTICES],

@@ -1,18 +1,21 @@
 """Mounts the player for a document."""
 
 from collections.abc import Callable
+from functools import partial
 
+from kfvd.core.errors import InputError
 from kfvd.formats.structured import node_link
 from kfvd.tracing.frames import Json
 from kfvd.ui import assets, navigation
 from kfvd.ui.downloads import file_stem
 from kfvd.ui.workspace import Document, workspace
+from kfvd.view.hosted_run import HostedRun
 from kfvd.view.run import Run
 
 
 def mount(
     document: Document,
-    run: Run,
+    run: HostedRun,
     key: str,
     address: Callable[[], Json] | None = None,
     height: int | None = None,
@@ -21,8 +24,12 @@ def mount(
         if request["op"] not in ("save-instance", "open-instance"):
             return run.answer(request)
         node = request["at"].partition(":")[0].replace("end", "") or "root"
+        try:
+            graph = run.call(partial(Run.instance_at, key=request["at"]))
+        except InputError as error:
+            return run.failure(error)
         part = Document(
-            f"node {node} of {document.title}", run.instance_at(request["at"]), drawn=True
+            f"node {node} of {document.title}", run.stage.with_positions(graph), drawn=True
         )
         if request["op"] == "open-instance":
             workspace().open(part)

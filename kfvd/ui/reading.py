@@ -1,9 +1,11 @@
 """A file with the choices for reading it, and what comes of them."""
 
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import islice
 from uuid import uuid4
 
+from kfvd import workers
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.formats import read_source, source_of
@@ -44,6 +46,14 @@ class Attempt:
 
 
 def attempt(reading: Reading) -> Attempt:
+    """In a worker, since even a small file may unpack to a large one."""
+    try:
+        return workers.apart(partial(_attempt, reading))
+    except InputError as error:
+        return Attempt(reading, error=error)
+
+
+def _attempt(reading: Reading) -> Attempt:
     tried, source = Attempt(reading), None
     try:
         source = source_of(

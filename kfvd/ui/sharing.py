@@ -1,5 +1,6 @@
 """The Share button: a link, a page, and figures."""
 
+from functools import partial
 from urllib.parse import urljoin
 
 import streamlit as st
@@ -12,7 +13,7 @@ from kfvd.ui import address
 from kfvd.ui.downloads import download, file_stem
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Document
-from kfvd.view.run import Run
+from kfvd.view.hosted_run import HostedRun
 
 _FORMATS = {"SVG": ".svg", "PNG": ".png", "TikZ": ".tex"}
 
@@ -38,17 +39,25 @@ def share_controls(document: Document) -> None:
                 lambda: node_link.write(document.stage.placed_graph()),
                 f"{stem}.json",
             )
-        if isinstance(run := document.run, Run):
+        if isinstance(run := document.run, HostedRun):
             st.markdown("**A page** with this player, which needs no server.")
-            download("Save the page", lambda: page(document.title, run)[0], f"{stem}.html")
+            download(
+                "Save the page",
+                lambda: run.export(partial(page, document.title))[0],
+                f"{stem}.html",
+            )
             _figures(run, stem)
 
 
-def _figures(run: Run, stem: str) -> None:
+def _figures(run: HostedRun, stem: str) -> None:
     subjects = {"The graph at this step": "graph", "The whole tree": "tree"}
     subject = subjects[st.radio("**A figure** for slides or a paper", subjects, horizontal=True)]
     suffix = _FORMATS[st.radio("Format", _FORMATS, horizontal=True, label_visibility="collapsed")]
     try:
-        download("Save the figure", figure_file(run, subject, suffix), f"{stem}-{subject}{suffix}")
+        download(
+            "Save the figure",
+            run.export(partial(figure_file, subject=subject, suffix=suffix)),
+            f"{stem}-{subject}{suffix}",
+        )
     except InputError as error:
         message(f"No figure: {error}.", "error")

@@ -2,16 +2,18 @@
 
 import streamlit as st
 
+from kfvd import workers
 from kfvd.core.errors import InputError
 from kfvd.ui import editor, keeper, player, preview, toolbar
 from kfvd.ui.fragments import fragment
-from kfvd.ui.text import message
+from kfvd.ui.text import errors_as_messages, message
 from kfvd.ui.workspace import Document, Workspace, workspace
-from kfvd.view.run import Run
+from kfvd.view.hosted_run import HostedRun
 
 
 def show() -> None:
     space = workspace()
+    workers.warm_up(HostedRun.__module__)
     toolbar.show(space, can_edit=True, remarks=not space.preview)
     if space.preview:
         preview.show(space, space.preview)
@@ -28,11 +30,12 @@ def show() -> None:
 
 
 @fragment
-def _player(space: Workspace, document: Document, run: Run) -> None:
+def _player(space: Workspace, document: Document, run: HostedRun) -> None:
     player.mount(document, run, "player", lambda: keeper.where(space))
     # Plotly is slow to load, so the chart waits until it is asked for or the run has ended.
-    if run.playback.key == "end" and st.session_state.get("charted") != document.id:
+    if run.place.beat == "answer" and st.session_state.get("charted") != document.id:
         st.session_state.update(charted=document.id, chart=True)
     section = st.expander("Potential along the run", key="chart", on_change="rerun")
     if section.open:
-        section.plotly_chart(run.chart, config={"displaylogo": False})
+        with section, errors_as_messages():
+            st.plotly_chart(run.chart, config={"displaylogo": False})

@@ -2,12 +2,14 @@
 
 import html
 import re
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Literal
 
 import streamlit as st
 
 from kfvd.core.cycles import cycle_sentence
+from kfvd.core.errors import InputError
 from kfvd.core.wording import clipped
 from kfvd.formats.registry import FORMATS
 from kfvd.tracing.glossary import GLOSSARY
@@ -57,6 +59,14 @@ def cycle_message(cycle: Sequence[Hashable]) -> None:
 def message(text: str, tone: Literal["note", "error", "good"] = "note") -> None:
     role = "alert" if tone == "error" else "status"
     st.html(f'<div class="kfvd-message {tone}" role="{role}">{as_html(text)}</div>')
+
+
+@contextmanager
+def errors_as_messages() -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        message(str(error), "error")
 
 
 def symbols() -> None:

@@ -3,10 +3,13 @@
 import uuid
 from collections.abc import Hashable
 from dataclasses import dataclass, field
+from functools import partial
 
 import streamlit as st
 
+from kfvd import workers
 from kfvd.core.cycles import knotless_cycle
+from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.knots import knots
@@ -17,14 +20,15 @@ from kfvd.solvers import Solution, solve_by
 from kfvd.ui.jobs import Job, job_for
 from kfvd.ui.picture import Picture
 from kfvd.ui.reading import Attempt, Reading
+from kfvd.view.hosted_run import HostedRun
 from kfvd.view.place import Place
-from kfvd.view.run import Run
 from kfvd.view.stage import Stage
 
 DEFAULT_SAMPLE = "deadlock"
 _MAX_OWN_DOCUMENTS = 8
 _MAX_ENCODED = 400_000  # vertices and arcs
-_SOLVE_SECONDS = 20.0
+_SOLVE_SECONDS, _EVIDENT_SECONDS = 20.0, 0.02
+_MOST_SOLVED_HERE = 24
 
 
 def new_id() -> str:
@@ -55,29 +59,36 @@ class Document:
 
     @property
     def optimum(self) -> Job[Solution]:
-        return job_for(
-            "optimum job", self.id, lambda deadline: solve_by(deadline, self.graph), _SOLVE_SECONDS
-        )
+        work = partial(solve_by, graph=self.graph)
+        return job_for("optimum job", self.id, work, _SOLVE_SECONDS, self._evident_optimum)
+
+    @lazy
+    def _evident_optimum(self) -> Solution | None:
+        """Most graphs are solved sooner than they could be sent to a worker."""
+        if len(self.graph) > _MOST_SOLVED_HERE:
+            return None
+        found = solve_by(Deadline(_EVIDENT_SECONDS), self.graph)
+        return found if found.optimal else None
 
     @lazy
     def stage(self) -> Stage:
-        return Stage(self.graph)
+        return Stage(self.graph, workers.apart)
 
     @lazy
     def picture(self) -> Picture:
         return Picture(self.stage)
 
     @lazy
-    def run(self) -> Run | InputError:
+    def run(self) -> HostedRun | InputError:
         try:
-            return Run.of(self.stage, self.place)
+            return HostedRun(self.stage, self.place)
         except InputError as error:
             return error
 
     @property
     def current_place(self) -> Place:
         run = self.__dict__.get("run")
-        return run.place if isinstance(run, Run) else self.place
+        return run.place if isinstance(run, HostedRun) else self.place
 
     @property
     def code(self) -> str:

@@ -4,9 +4,8 @@ from collections.abc import Collection, Hashable
 from dataclasses import dataclass
 from functools import partial
 
-import plotly.graph_objects as go
-
 from kfvd.core.bitset import members, set_of
+from kfvd.core.deadline import Deadline, OutOfTime
 from kfvd.core.digraph import MAX_BITSET_VERTICES, Graph
 from kfvd.core.errors import InputError
 from kfvd.core.instance import Instance
@@ -20,13 +19,14 @@ from kfvd.tracing.frames import Json
 from kfvd.tracing.glossary import GLOSSARY
 from kfvd.tracing.playback import Playback
 from kfvd.tracing.timeline import cursors
-from kfvd.view.chart import potential_chart
 from kfvd.view.place import Place
 from kfvd.view.shown import induced
-from kfvd.view.stage import REQUESTS, Stage
+from kfvd.view.stage import Stage
 
 # Σ|R⁻(v)| is the cost of one decision. This much takes about a second and a half.
 _MAX_REACH = 2_500_000
+_RESUMING_SECONDS = 4.0
+_REFERENCE = {"glossary": GLOSSARY, "pseudocode": [line._asdict() for line in PSEUDOCODE]}
 
 
 @dataclass
@@ -34,7 +34,6 @@ class Run:
     stage: Stage
     debugger: Debugger
     _note: str = ""
-    _chart: tuple[Playback, go.Figure] | None = None
 
     @classmethod
     def of(cls, graph: Graph | Stage, place: Place | None = None) -> "Run":
@@ -42,18 +41,20 @@ class Run:
         shown = stage.shown
         if len(shown) > MAX_BITSET_VERTICES:
             raise _too_large(shown)
-        instance = Instance.of(shown)
+        instance = Instance.of(shown, deadline=(budget := Deadline()))
         stride = 1 + len(shown) // 16
         sampled = sum(instance.r_minus(v).bit_count() for v in range(0, len(shown), stride))
         if stride * sampled > _MAX_REACH:
             raise _too_large(shown)
         place = place or Place()
         try:
-            run = cls(stage, Debugger(instance, place.settings))
-            run._resume(place)
-        except InputError:
+            with budget.limited_to(None if place == Place() else _RESUMING_SECONDS):
+                run = cls(stage, Debugger(instance, place.settings))
+                run._resume(place)
+        except (InputError, OutOfTime) as error:
+            fault = "takes too long to reach" if isinstance(error, OutOfTime) else "does not exist"
             run = cls(stage, Debugger(instance, Settings()))
-            run._note = "The link's step does not exist in this run, which starts from the top."
+            run._note = f"The link's step {fault} in this run, which starts from the top."
         return run
 
     def _resume(self, place: Place) -> None:
@@ -68,8 +69,7 @@ class Run:
     @property
     def opening(self) -> Json:
         """What the player needs once, before any frame."""
-        pseudocode = [line._asdict() for line in PSEUDOCODE]
-        return self.stage.opening() | {"glossary": GLOSSARY, "pseudocode": pseudocode}
+        return self.stage.opening() | _REFERENCE
 
     @property
     def place(self) -> Place:
@@ -81,21 +81,12 @@ class Run:
     def playback(self) -> Playback:
         return self.debugger.playback
 
-    @property
-    def chart(self) -> go.Figure:
-        if not self._chart or self._chart[0] is not self.playback:
-            self._chart = self.playback, potential_chart(self.playback.timeline)
-        return self._chart[1]
-
     def instance_at(self, key: str) -> Graph:
         """The graph and φ of a step's node, once its reductions are done."""
         instance = self.playback.timeline.at(key, Level.LINES).node.decision.reduced
         part = induced(self.stage.shown, list(instance.graph.named(instance.alive)))
-        for v in members(instance.alive):
-            attributes = part.nodes[instance.graph.names[v]]
-            if self.stage.drawable:
-                attributes["pos"] = self.stage.drawing.placement.as_given(v)
-            attributes.update({} if instance.undecided >> v & 1 else {"phi": 0.25})
+        for v in members(instance.alive & ~instance.undecided):
+            part.nodes[instance.graph.names[v]]["phi"] = 0.25
         return part
 
     def go_to_leaf(self, solution: Collection[Hashable]) -> bool:
@@ -114,8 +105,6 @@ class Run:
 
     def answer(self, request: Json) -> Json:
         playback, settings = self.playback, self.debugger.settings
-        if request["op"] in REQUESTS:
-            return playback.answer(request, self.stage.answer)
         if request["op"] in ("quiz", "mark"):
             handler = quiz.pose if request["op"] == "quiz" else quiz.mark
             return playback.answer(request, partial(handler, playback.timeline))
@@ -124,7 +113,7 @@ class Run:
         first = playback.answer({"op": "jump", "key": playback.key, "level": playback.level})
         note, self._note = self._note or first.get("note", ""), ""
         policy = {"policy": settings.policy, "seed": settings.seed}
-        return self.opening | first | {"settings": policy, "note": note}
+        return _REFERENCE | first | {"settings": policy, "note": note}
 
 
 def _too_large(shown: Graph) -> InputError:

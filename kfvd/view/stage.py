@@ -1,6 +1,8 @@
 """One graph on screen: the part that is shown, and where the user has put its vertices."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any, NamedTuple
 
 from kfvd.core.digraph import Graph
 from kfvd.core.lazy import lazy
@@ -12,15 +14,43 @@ from kfvd.view.scene import Scene
 from kfvd.view.shown import caption, drawable, shown_part
 
 REQUESTS = ("close-up", "drag", "tidy", "untidy")
+_MOST_DRAWN_HERE = 160
+
+Runner = Callable[[Callable[[], Any]], Any]
+
+
+class Drawn(NamedTuple):
+    drawing: Drawing
+    scene: Json
+
+
+def drawn(make: Callable[[], Drawing], size: int, apart: Runner | None) -> Drawn:
+    """`apart` runs a function in another process. `size` is vertices and arcs together."""
+
+    def work() -> Drawn:
+        drawing = make()
+        return Drawn(drawing, Scene(range(len(drawing.bodies)), drawing).as_json())
+
+    found: Drawn = apart(work) if apart and size > _MOST_DRAWN_HERE else work()
+    return found
 
 
 class Stage:
-    def __init__(self, graph: Graph) -> None:
+    def __init__(self, graph: Graph, apart: Runner | None = None) -> None:
         self.graph = graph
         self.rearrangements = 0
-        self._rearranged: Drawing | None = None
-        self._before_tidying: Drawing | None = None
+        self._apart = apart
+        self._rearranged: Drawn | None = None
+        self._before_tidying: Drawn | None = None
         self._close_up: Scene | None = None
+
+    def portable(self, with_drawing: bool = False) -> "Stage":
+        """For another process: without the part of the graph that is not shown."""
+        copy = Stage(self.shown)
+        vars(copy).update(shown=self.shown, caption=self.caption)
+        if with_drawing and self.drawable:
+            copy._rearranged = self._current
+        return copy
 
     @lazy
     def shown(self) -> Graph:
@@ -35,16 +65,23 @@ class Stage:
         return shortened(self.names, IN_A_BODY)
 
     @lazy
-    def _first_drawing(self) -> Drawing:
-        return Drawing.of(self.shown, self._labels)
+    def _first(self) -> Drawn:
+        return self._drawn(partial(Drawing.of, self.shown, self._labels))
+
+    def _drawn(self, make: Callable[[], Drawing]) -> Drawn:
+        return drawn(make, len(self.shown) + self.shown.size(), self._apart)
 
     @lazy
     def drawable(self) -> bool:
         return drawable(self.shown)
 
     @property
+    def _current(self) -> Drawn:
+        return self._rearranged or self._first
+
+    @property
     def drawing(self) -> Drawing:
-        return self._rearranged or self._first_drawing
+        return self._current.drawing
 
     @lazy
     def caption(self) -> str:
@@ -58,7 +95,7 @@ class Stage:
         return close_up(self.shown, self._labels, about)
 
     def opening(self) -> Json:
-        whole = self.scene().as_json() if self.drawable else {"nodes": [], "edges": []}
+        whole = self._current.scene if self.drawable else {"nodes": [], "edges": []}
         names = {"names": self.names, "labels": self._labels, "short": shortened(self.names)}
         return {"scene": whole | names, "caption": self.caption}
 
@@ -73,13 +110,16 @@ class Stage:
                 moved = near.drawing.moved(near.vertices.index(v), to)
                 self._close_up = near._replace(drawing=moved)
                 return {"scene": self._close_up.as_json()}
-            self._rearranged = self.drawing.moved(v, to)
+            self._rearranged = self._drawn(partial(self.drawing.moved, v, to))
         elif op == "tidy":
-            self._before_tidying, self._rearranged = self._rearranged, self.drawing.tidied()
+            self._before_tidying, self._rearranged = (
+                self._rearranged,
+                self._drawn(self.drawing.tidied),
+            )
         else:
             self._rearranged = self._before_tidying
         self.rearrangements += 1
-        return {"scene": self.scene().as_json()}
+        return {"scene": self._current.scene}
 
     @property
     def is_rearranged(self) -> bool:
@@ -87,9 +127,11 @@ class Stage:
 
     def placed_graph(self) -> Graph:
         """With the user's positions. The graph itself is left alone: visitors may share it."""
-        if not self._rearranged:
-            return self.graph
-        placed = self.graph.copy()
-        for i, v in enumerate(self.shown):
-            placed.nodes[v]["pos"] = self._rearranged.placement.as_given(i)
-        return placed
+        return self.with_positions(self.graph.copy()) if self._rearranged else self.graph
+
+    def with_positions(self, part: Graph) -> Graph:
+        """Gives the vertices of `part` the positions that they have on screen."""
+        for i, v in enumerate(self.shown if self.drawable else ()):
+            if v in part:
+                part.nodes[v]["pos"] = self.drawing.placement.as_given(i)
+        return part

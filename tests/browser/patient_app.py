@@ -3,9 +3,9 @@
 import sys
 
 from kfvd.cli import main
-from kfvd.ui.jobs import Leash
+from kfvd.ui.jobs import Job
 
 if __name__ == "__main__":
-    start = Leash.__init__
-    Leash.__init__ = lambda leash, _seconds: start(leash, 3600)
+    start = Job.__init__
+    Job.__init__ = lambda job, work, _seconds, *rest, **more: start(job, work, 3600, *rest, **more)
     sys.exit(main(["app", "--no-browser", "--port", sys.argv[1]]))

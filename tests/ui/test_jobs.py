@@ -1,59 +1,64 @@
 import os
-import sys
 import threading
+import time
 
 import networkx as nx
 import pytest
-from ortools.sat.python import cp_model
 
-from benchmarks.families import two_way
-from kfvd.core.deadline import Deadline
-from kfvd.solvers import solve_by
+from kfvd import workers
 from kfvd.ui import jobs
 from kfvd.ui.workspace import Document
 
 
-def until_the_deadline(ended):
+@pytest.fixture
+def until_the_deadline():
     def work(deadline):
         while not deadline.passed:
-            pass
-        ended.set()
+            time.sleep(0.01)
+        return "ended"
 
     return work
 
 
-def test_a_job_ends_when_nobody_watches_it(monkeypatch):
+def finished(job):
+    job._thread.join(120)
+    return job.result
+
+
+def test_a_job_ends_when_nobody_watches_it(monkeypatch, until_the_deadline):
     monkeypatch.setattr(jobs, "_UNWATCHED_SECONDS", 0.05)
-    job = jobs.Job(until_the_deadline(ended := threading.Event()), seconds=3600)
-    assert ended.wait(60)
-    assert job.leash.stopped
+    job = jobs.Job(until_the_deadline, seconds=3600)
+    assert (finished(job), job.stopped) == ("ended", True)
 
 
-def test_a_job_ends_when_its_time_is_up():
-    job = jobs.Job(until_the_deadline(ended := threading.Event()), seconds=0.05)
-    assert ended.wait(60)
-    assert not job.leash.stopped
+def test_a_job_ends_when_its_time_is_up(monkeypatch, until_the_deadline):
+    monkeypatch.setattr(jobs, "_UNWATCHED_SECONDS", 3600)
+    job = jobs.Job(until_the_deadline, seconds=0.05)
+    assert (finished(job), job.stopped) == ("ended", False)
+
+
+def test_a_short_job_passes_long_ones_and_a_long_one_waits(monkeypatch, until_the_deadline):
+    monkeypatch.setattr(jobs, "_UNWATCHED_SECONDS", 3600)
+    monkeypatch.setattr(jobs, "_long_jobs", slots := threading.Semaphore(0))
+    assert finished(jobs.Job(lambda _: os.getpid(), 3600)) not in (None, os.getpid())
+    waiting = jobs.Job(until_the_deadline, 2 * jobs._GLANCE_SECONDS)
+    waiting._thread.join(4 * jobs._GLANCE_SECONDS)
+    assert waiting.running
+    slots.release()
+    assert finished(waiting) == "ended"
 
 
 def test_an_optimum_dropped_as_unwatched_is_sought_again(monkeypatch):
-    monkeypatch.setattr(jobs, "_GLANCE_SECONDS", 60)
     monkeypatch.setattr(jobs, "_UNWATCHED_SECONDS", -1)
-    document = Document("five", nx.cycle_graph(5).to_directed())
-    assert not document.optimum.result.optimal
-    monkeypatch.setattr(jobs, "_UNWATCHED_SECONDS", 60)
+    document = Document("long", nx.cycle_graph(30, nx.DiGraph))
+    finished(dropped := document.optimum)
+    monkeypatch.setattr(jobs, "_UNWATCHED_SECONDS", 3600)
     job = document.optimum
-    assert (job.result.optimal, job.result.size) == (True, 3)
+    assert job is not dropped
+    assert (finished(job).optimal, job.result.size) == (True, 1)
     assert document.optimum is job
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="only Linux has a priority for each thread")
-@pytest.mark.parametrize(("kind", "lowered_by"), [(Deadline, 0), (jobs.Leash, 10)])
-def test_cp_sat_gives_way_only_behind_a_page(monkeypatch, kind, lowered_by):
-    usual, seen, solve = os.nice(0), set(), cp_model.CpSolver.solve
-    monkeypatch.setattr(jobs, "_UNWATCHED_SECONDS", 3600)
-    monkeypatch.setattr(
-        cp_model.CpSolver, "solve", lambda *args: seen.add(os.nice(0)) or solve(*args)
-    )
-    assert solve_by(kind(3600), two_way(30, 4)).optimal
-    assert seen == {min(19, usual + lowered_by)}
-    assert os.nice(0) == usual
+@pytest.mark.skipif(not hasattr(os, "nice"), reason="Windows has no niceness")
+def test_workers_give_way_to_the_pages():
+    assert workers.apart(lambda: os.nice(0)) == min(19, os.nice(0) + 10)

@@ -59,13 +59,15 @@ def show(_: Workspace) -> None:
 
 def _start(hunt: Hunt, seconds: int) -> None:
     st.session_state["hunt"] = _Started(
-        hunt, Job(lambda deadline: hunt.run(Workers(), deadline), seconds)
+        hunt, Job(lambda deadline: hunt.run(Workers(), deadline), seconds, lambda: hunt.best)
     )
 
 
 def _best(started: _Started, state: str) -> None:
     hunt = started.hunt
-    value, successors, evaluations = hunt.best
+    value, successors, evaluations = started.job.result or started.job.latest or hunt.best
+    if started.job.error:
+        message(started.job.error, "error")
     reference = (
         f"the paper's bound is {BOUND:.4f}"
         if hunt.objective == "branching"

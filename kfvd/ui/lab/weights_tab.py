@@ -16,7 +16,6 @@ from kfvd.ui import navigation
 from kfvd.ui.jobs import job_for
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
-from kfvd.view.shown import shown_part
 
 _SECONDS = 5.0
 _NODES_DRAWN = 600
@@ -28,10 +27,10 @@ def show(space: Workspace) -> None:
     with left:
         weight = st.slider("Weight of a semi-decided vertex", 0.0, 0.95, 0.25, 0.05)
         threshold = st.slider("Threshold for Subroutine 1", 1.0, 8.0, 3.75, 0.05)
-    weights, document = Weights.of(weight, threshold), space.document
+    weights, shown = Weights.of(weight, threshold), space.document.stage.shown
 
     def explore(deadline: Deadline) -> tuple[list[Survey], go.Figure]:
-        start = Instance.of(shown_part(document.graph), deadline=deadline)
+        start = Instance.of(shown, deadline=deadline)
         runs = [start._replace(weights=w) for w in (weights, PAPER)]
         chart = _tree(SearchTree(runs[0]), deadline)
         mine = Survey().add_run(runs[0], next, Share(deadline, 0.5))
@@ -40,7 +39,7 @@ def show(space: Workspace) -> None:
             mine if weights == PAPER else Survey().add_run(runs[1], next, deadline),
         ], chart
 
-    job = job_for("weights job", (document.id, weights), explore, _SECONDS)
+    job = job_for("weights job", (space.document.id, weights), explore, _SECONDS)
     with left:
         if job.watch(lambda: message("Running the algorithm…")):
             return

@@ -12,8 +12,8 @@ from kfvd.ui.fragments import fragment
 from kfvd.ui.picture import Picture
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Document
+from kfvd.view.hosted_run import HostedRun
 from kfvd.view.place import Place
-from kfvd.view.run import Run
 
 PICTURE_HEIGHT = 520
 _PLAYER_HEIGHT = 620
@@ -40,7 +40,7 @@ def first_node(tree: SearchTree, wanted: Callable[[Node], object]) -> Node:
 
 @fragment
 def play(document: Document) -> None:
-    if isinstance(run := document.run, Run):
+    if isinstance(run := document.run, HostedRun):
         player.mount(document, run, "lesson-player", height=_PLAYER_HEIGHT)
 
 

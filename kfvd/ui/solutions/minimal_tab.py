@@ -19,6 +19,7 @@ from kfvd.ui.downloads import download, file_stem
 from kfvd.ui.jobs import job_for
 from kfvd.ui.text import message, names_html
 from kfvd.ui.workspace import Document
+from kfvd.view.run import Run
 
 _SECONDS = 8.0
 _PAGE = 6
@@ -94,15 +95,15 @@ def _choose(document: Document, catalogue: Catalogue) -> int:
 
 
 def _go_to_leaf(document: Document, solution: list[Hashable]) -> None:
-    run = document.run
-    if isinstance(run, InputError):
-        st.session_state[_REFUSAL] = str(run)
-    elif run.go_to_leaf(solution):
-        navigation.to_stepper()
+    try:
+        if isinstance(run := document.run, InputError):
+            raise run
+        if not run.call(partial(Run.go_to_leaf, solution=solution)):
+            raise InputError("The values of φ set by hand rule this solution out of the run.")
+    except InputError as error:
+        st.session_state[_REFUSAL] = str(error)
     else:
-        st.session_state[_REFUSAL] = (
-            "The values of φ set by hand rule this solution out of the run."
-        )
+        navigation.to_stepper()
 
 
 def _as_csv(catalogue: Catalogue, most: int) -> bytes:

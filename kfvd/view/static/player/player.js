@@ -23,7 +23,11 @@ import { VertexTable } from "./vertex-table.js";
  */
 export async function create(root, host) {
   root.replaceChildren(h("p", { class: "muted" }, "Working out the first steps…"));
-  return new Player(root, host, await host.ask({ op: "open" }));
+  const opening = await host.ask({ op: "open" });
+  if (opening.frames) return new Player(root, host, opening);
+  const again = button("Try again", () => location.reload());
+  root.replaceChildren(h("p", { role: "alert" }, `${opening.error} `, again));
+  return { repaint() {}, destroy() {} };
 }
 
 export class Player {

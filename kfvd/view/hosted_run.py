@@ -1,0 +1,115 @@
+"""A visitor's run, kept in the server while that is cheap and in a worker otherwise.
+
+A run follows from its graph and its place, so any worker can take one over.
+"""
+
+import threading
+import uuid
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TypeVar
+
+import plotly.graph_objects as go
+
+from kfvd import workers
+from kfvd.core.deadline import Deadline
+from kfvd.core.errors import InputError
+from kfvd.debugging.debugger import Settings
+from kfvd.tracing.frames import Json
+from kfvd.view.chart import potential_chart
+from kfvd.view.place import Place
+from kfvd.view.run import Run
+from kfvd.view.stage import REQUESTS, Stage
+
+T = TypeVar("T")
+
+_MOST_LOCAL_VERTICES = 60
+_LOCAL_COUNT_SECONDS = 0.04
+# These search the tree, or grow another.
+_COSTLY_REQUESTS = ("run", "check", "choose", "policy", "compare", "pruning")
+_REQUEST_SECONDS, _EXPORT_SECONDS = 12.0, 40.0
+_MOST_RESIDENTS = 6
+_residents: dict[str, Run] = {}  # in a worker, the least recently used first
+
+
+class HostedRun:
+    """Raises `InputError` if the graph cannot be stepped through."""
+
+    def __init__(self, stage: Stage, place: Place) -> None:
+        self.stage, self.place = stage, place
+        self._id = self._key = uuid.uuid4().hex
+        self._lock = threading.RLock()  # downloads are made in threads of their own
+        self._totals: Json = {}
+        self._chart: tuple[Settings, go.Figure] | None = None
+        self._local = _if_cheap(stage, place)
+        self.call(lambda _: None)
+
+    def answer(self, request: Json) -> Json:
+        try:
+            if request["op"] in REQUESTS:
+                return self.stage.answer(request) | {"totals": self._totals}
+            if request["op"] in _COSTLY_REQUESTS and self._local:
+                self._local, self._key = None, uuid.uuid4().hex
+            reply = self.call(lambda run: run.answer(request))
+            self._totals = reply["totals"]
+            return self.stage.opening() | reply if request["op"] == "open" else reply
+        except InputError as error:
+            return self.failure(error)
+
+    def failure(self, error: InputError) -> Json:
+        return {"error": str(error), "records": {}, "totals": self._totals | {"counting": False}}
+
+    @property
+    def chart(self) -> go.Figure:
+        if not self._chart or self._chart[0] != self.place.settings:
+            chart = self.call(lambda run: potential_chart(run.playback.timeline))
+            self._chart = self.place.settings, chart
+        return self._chart[1]
+
+    def call(self, work: Callable[[Run], T]) -> T:
+        """For short work, which may move the run to another step but does not see its picture."""
+        with self._lock:
+            if self._local:
+                result, self.place = work(self._local), self._local.place
+            else:
+                result, self.place = self._in_worker(work, _REQUEST_SECONDS)
+            return result
+
+    def export(self, work: Callable[[Run], T]) -> T:
+        """For long work that sees the picture, and leaves the run where it is."""
+        stage = self.stage.portable(with_drawing=True)
+        with self._lock:
+            if self._local:
+                self._key = uuid.uuid4().hex  # a worker's copy is at an older step
+            return self._in_worker(lambda run: work(replace(run, stage=stage)), _EXPORT_SECONDS)[0]
+
+    def _in_worker(self, work: Callable[[Run], T], seconds: float) -> tuple[T, Place]:
+        def send(key: str, start: tuple[Stage, Place] | None) -> tuple[T, Place] | None:
+            return workers.PROMPT.run(
+                lambda _: _with_resident(key, start, work), seconds, affinity=self._id
+            )
+
+        if not (done := send(self._key, None)):
+            # Under a new key, so that a worker that had the run before cannot answer for it.
+            self._key = uuid.uuid4().hex
+            done = send(self._key, (self.stage.portable(), self.place))
+        assert done
+        return done
+
+
+def _if_cheap(stage: Stage, place: Place) -> Run | None:
+    if len(stage.shown) > _MOST_LOCAL_VERTICES or place.settings != Settings():
+        return None
+    run = Run.of(stage, place)
+    return run if run.playback.timeline.census.advance(Deadline(_LOCAL_COUNT_SECONDS)) else None
+
+
+def _with_resident(
+    key: str, start: tuple[Stage, Place] | None, work: Callable[[Run], T]
+) -> tuple[T, Place] | None:
+    if not (run := Run.of(*start) if start else _residents.pop(key, None)):
+        return None
+    _residents[key] = run
+    if len(_residents) > _MOST_RESIDENTS:
+        del _residents[next(iter(_residents))]
+    return work(run), run.place
