@@ -167,7 +167,7 @@ def test_counts_above_the_arcs_give_the_isolated_vertices_too(top):
     ("text", "cause"),
     [
         (
-            "a,b,c\nx,y,z\ny,z,x\nz,x,1\n1,1,y\n".replace("a,b,c", "id1,id2,boss"),
+            "who,mate,boss,age\nx,y,z,31\ny,z,x,42\nz,x,y,53\n",
             "say which, as in --columns",
         ),
         (

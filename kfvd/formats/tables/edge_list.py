@@ -60,7 +60,8 @@ def _read_table(table: Table, source: Source, out: GraphBuilder) -> None:
             (u, v) for row in rows if (u := row.cell(ends[0])) for v in _heads(row.cell(ends[1]))
         ]
         evidence.check_rows(rows, arcs, max(ends), bool(header.names))
-        unlinked = 5 < len(rows) < SAMPLE_ROWS and not evidence.linkage(arcs)
+        series = evidence.are_a_series({name for arc in arcs for name in arc})
+        unlinked = 2 + 3 * series < len(rows) < SAMPLE_ROWS and evidence.linkage(arcs) < 0.05
         if not header.names and (unlinked or len(rows[0].cells) > ends[0] + 4):
             way = columns.described(ends, [])
             source.guess(f"With no header, arcs were read {way}. --columns picks others.")

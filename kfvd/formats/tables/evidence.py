@@ -56,7 +56,8 @@ def check_rows(rows: list[Row], arcs: list[tuple[str, str]], last_end: int, head
     """For a table whose header says nothing. Raises `InputError` unless its rows speak for it."""
     names = {name for arc in arcs for name in arc}
     lone = [row for row in rows if len(row.cells) <= last_end and row.cells[-1] not in names]
-    if len(lone) > 2 * len(arcs) + bool(arcs):
+    series = bool(arcs) and are_a_series({*names, *(row.cells[-1] for row in lone)})
+    if len(lone) > 2 * len(arcs) + bool(arcs) and not series:
         check_prose(rows)
         raise no_graph(
             f"most rows name no two vertices, like {quoted(lone[0].cells[0])}", lone[0].line
@@ -106,14 +107,5 @@ def check_rows(rows: list[Row], arcs: list[tuple[str, str]], last_end: int, head
         and not are_a_series(set(fields))
     ):
         raise no_graph(f"the first column names fields, not vertices, {example}", line)
-    # Further down a long list may link up, and a star has nothing to link.
-    is_star = min(len({arc[end] for arc in arcs}) for end in (0, 1)) == 1
-    if (
-        2 < len(rows) < SAMPLE_ROWS - 20
-        and linked < 0.05
-        and not is_star
-        and not are_a_series(names)
-    ):
-        raise no_graph(
-            f"hardly a name stands in both columns, so the rows do not link up, {example}", line
-        )
+    if 3 < len(arcs) < SAMPLE_ROWS - 20 and len(names) == 2 * len(arcs) and not are_a_series(names):
+        raise no_graph(f"no name occurs twice, so no row leads to another, {example}", line)

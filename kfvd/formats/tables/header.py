@@ -50,6 +50,8 @@ def find_header(table: Table) -> Header | None:
         ):
             return Header(i + 1, row.cells, [])
         apart = not _are_vertices(row, (first, first + 1), rows)
+        if apart and _names_a_pair(row, first, below):
+            return Header(i + 1, row.cells, [(first, first + 1)])
         if apart and (table.headed or _heads_the_columns(row, first, below)):
             return Header(i + 1, row.cells, [])
         break
@@ -72,17 +74,19 @@ def _spans(header: Row, below: list[Row]) -> bool:
     )
 
 
-def _heads_the_columns(row: Row, first: int, below: list[Row]) -> bool:
+def _names_a_pair(row: Row, first: int, below: list[Row]) -> bool:
+    """As `u,v` and `gene1,gene2` do, unless the vertices are numbered in the same way."""
     pair = tuple(cell.lower() for cell in row.cells[first : first + 2])
+    if not below or not (numbered := _NUMBERED.fullmatch(" ".join(pair))):
+        return bool(below) and pair in _WEAK_PAIRS
+    shapes = {shape_of(cell) for other in below for cell in other.cells[first : first + 2]}
+    alike = shape_of(row.cells[first]) in shapes or len(numbered[1]) < 2 < len(pair[0])
+    return numbered[1] in ("node", "vertex", "id") or not alike
+
+
+def _heads_the_columns(row: Row, first: int, below: list[Row]) -> bool:
+    pair = row.cells[first : first + 2]
     names = {cell for other in below for cell in other.cells[first : first + 2]}
-    if below and pair in _WEAK_PAIRS:
-        return True
-    if below and (numbered := _NUMBERED.fullmatch(" ".join(pair))):
-        # `gene1,gene2` is a header, unless the vertices are numbered in the same way.
-        alike = shape_of(row.cells[first]) in map(shape_of, names)
-        return numbered[1] in ("node", "vertex", "id") or not (
-            alike or len(numbered[1]) < 2 < len(pair[0])
-        )
     if len(below) < 2 or any(as_number(cell) is not None for cell in row.cells):
         return False
     if any(
