@@ -33,7 +33,6 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _run(args: argparse.Namespace) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):  # some consoles cannot print every name
         sys.stdout.reconfigure(errors="backslashreplace")
-    sys.set_int_max_str_digits(0)  # 10,000 triangles have a count of 4,772 digits
     try:
         status: int | None = args.run(args)
         sys.stdout.flush()

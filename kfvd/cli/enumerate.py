@@ -33,7 +33,7 @@ def run(args: argparse.Namespace) -> None:
                 else sum(1 for _ in islice(solutions, args.limit))
             )
             complete = args.limit is None or next(solutions, None) is None
-        print_json({"count": found, "complete": complete}) if args.json else print(found)
+        print_json({"count": found, "complete": complete} if args.json else found)
     elif args.json:
         _stream_json(solutions, args.limit)
     else:

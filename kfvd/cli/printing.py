@@ -10,7 +10,17 @@ from kfvd.core.wording import printable
 
 
 def print_json(value: object) -> None:
-    print(json.dumps(value), flush=True)
+    """10,000 triangles have a count of 4,772 digits, more than Python writes unasked.
+
+    Its limit guards the app against huge numbers in input, so it is lifted only for this moment.
+    """
+    limit = sys.get_int_max_str_digits()
+    sys.set_int_max_str_digits(0)
+    try:
+        text = json.dumps(value)
+    finally:
+        sys.set_int_max_str_digits(limit)
+    print(text, flush=True)
 
 
 def print_notices(graph: Graph) -> None:
