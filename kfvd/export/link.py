@@ -10,9 +10,12 @@ from typing import Any
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.policies import POLICIES
+from kfvd.core.schema import Schema, list_of, number, one_of, optional, record, row, text, whole
 from kfvd.debugging.debugger import Settings
 from kfvd.formats.builder import GraphBuilder
+from kfvd.formats.limits import MAX_BYTES, MAX_VERTICES
 from kfvd.geometry.drawing import Drawing
+from kfvd.geometry.placement import point_of
 from kfvd.tracing.beats import Level
 from kfvd.view.place import Place
 from kfvd.view.shown import MAX_WHOLE_VERTICES
@@ -20,12 +23,28 @@ from kfvd.view.shown import MAX_WHOLE_VERTICES
 VERSION = 1
 MAX_QUERY = 7_500  # characters; proxies often stop at 8 kB for the whole request line
 MAX_UNPACKED = 1_000_000
-_MAX_DEPTH = 2_000
+
+LEVEL = whole(max(Level))
+CHOICE = whole(999_999)
+_PATH = list_of(CHOICE, 2_000)
+_SEED = whole(2**1024, least=-(2**1024))  # whatever a browser's number field can hold
+_PLACE = row(
+    one_of(*POLICIES), _SEED, list_of(row(_PATH, CHOICE), 500), LEVEL, _PATH, text(40), CHOICE
+)
+_VERTICES = list_of(whole(MAX_VERTICES - 1), MAX_VERTICES)
+_GRAPH = record(
+    title=text(MAX_BYTES),
+    names=list_of(text(MAX_BYTES), MAX_VERTICES),
+    heads=list_of(_VERTICES, MAX_VERTICES),
+    places=list_of(optional(row(number(), number())), MAX_VERTICES),
+    semi=_VERTICES,
+)
 
 
 def encode_graph(title: str, graph: Graph) -> str:
     index = {v: i for i, v in enumerate(graph)}
-    places = [graph.nodes[v].get("pos") for v in graph]
+    points = (point_of(graph.nodes[v].get("pos")) for v in graph)
+    places = [None if point is None else (point.real, point.imag) for point in points]
     # Where the app lays a small graph out, the link holds that too, since layouts may change.
     if len(graph) <= MAX_WHOLE_VERTICES and not all(places):
         places = list(map(Drawing.of(graph).placement.as_given, range(len(graph))))
@@ -42,15 +61,15 @@ def encode_graph(title: str, graph: Graph) -> str:
 
 def decode_graph(code: str, most_bytes: int = MAX_UNPACKED) -> tuple[str, Graph]:
     with _as_input_error():
-        data, out = _unpack(code, most_bytes), GraphBuilder()
+        data, out = _unpack(code, most_bytes, _GRAPH), GraphBuilder()
         semi_decided = set(data["semi"])
         for v, (name, place) in enumerate(zip(data["names"], data["places"], strict=True)):
-            attributes = out.vertex(v, str(name), *(place or ()))
+            attributes = out.vertex(v, name, *(place or ()))
             attributes.update({"phi": 0.25} if v in semi_decided else {})
         for v, heads in zip(range(out.vertex_count), data["heads"], strict=True):
             for w in heads:
                 out.arc(v, range(out.vertex_count)[w])
-        return str(data["title"])[:200].encode(errors="replace").decode(), out.build()
+        return data["title"][:200].encode(errors="replace").decode(), out.build()
 
 
 def encode_place(place: Place) -> str:
@@ -61,19 +80,9 @@ def encode_place(place: Place) -> str:
 
 def decode_place(code: str) -> Place:
     with _as_input_error():
-        policy, seed, choices, level, path, beat, done = _unpack(code, MAX_UNPACKED)
-        if policy not in POLICIES or len(choices) > 500:
-            raise ValueError
-        chosen = tuple((_naturals(at), _naturals([choice])[0]) for at, choice in choices)
-        return Place(
-            Settings(policy, int(seed), chosen), Level(level), _naturals(path), str(beat), int(done)
-        )
-
-
-def _naturals(values: list[int]) -> tuple[int, ...]:
-    if len(values) > _MAX_DEPTH or not all(type(v) is int and 0 <= v < 10**6 for v in values):
-        raise ValueError
-    return tuple(values)
+        policy, seed, choices, level, path, beat, done = _unpack(code, MAX_UNPACKED, _PLACE)
+    settings = Settings(policy, seed, tuple((tuple(at), choice) for at, choice in choices))
+    return Place(settings, Level(level), tuple(path), beat, done)
 
 
 def _short(coordinate: float) -> float:
@@ -85,17 +94,18 @@ def _pack(value: object) -> str:
     return f"{VERSION}.{base64.urlsafe_b64encode(packed).decode().rstrip('=')}"
 
 
-def _unpack(code: str, most_bytes: int) -> Any:
-    version, _, text = code.partition(".")
+def _unpack(code: str, most_bytes: int, fits: Schema) -> Any:
+    version, _, packed = code.partition(".")
     if int(version) > VERSION:
         raise InputError("The link was made by a newer release of kfvd.")
     unpacker = zlib.decompressobj()
-    data = unpacker.decompress(base64.urlsafe_b64decode(text + "=="), most_bytes)
+    data = unpacker.decompress(base64.urlsafe_b64decode(packed + "=="), most_bytes)
     if len(data) >= most_bytes:
         raise InputError("The link holds too large a graph. Ask for it as a file.")
-    if not unpacker.eof:  # reaching the end also checks the checksum
+    # Reaching the end also checks the checksum.
+    if not unpacker.eof or not fits(value := json.loads(data)):
         raise ValueError
-    return json.loads(data)
+    return value
 
 
 @contextmanager

@@ -1,9 +1,11 @@
 import base64
+import json
 import random
 import zlib
 from urllib.parse import parse_qsl
 
 import networkx as nx
+import numpy as np
 import pytest
 
 from kfvd import InputError
@@ -92,3 +94,50 @@ def test_links_that_cannot_be_used(content, version, cause):
 def test_a_step_that_does_not_exist_is_said_so():
     opening = Run.of(samples()["triangle"].load(), Place(path=(7,))).answer({"op": "open"})
     assert "does not exist" in opening["note"]
+
+
+def packed(text):
+    return f"1.{base64.urlsafe_b64encode(zlib.compress(text.encode())).decode()}"
+
+
+@pytest.mark.parametrize(
+    "bad",
+    ["9" * 900_000, "9" * 400, '"' + "9" * 900 + '"', "NaN", "1e999", "true", "[[-1]]"],
+    ids=len,
+)
+def test_every_field_of_a_place_is_bounded(bad):
+    fields = ['"random"', "7", "[[[0],1]]", "1", "[0]", '"enter"', "0"]
+    assert link.decode_place(packed(f"[{','.join(fields)}]")).path == (0,)
+    for i in range(len(fields)):
+        with pytest.raises(InputError, match="damaged"):
+            link.decode_place(packed(f"[{','.join([*fields[:i], bad, *fields[i + 1 :]])}]"))
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"title": [1]},
+        {"names": ["a", {}]},
+        {"heads": [[-1], [0]]},
+        {"heads": [[2], [0]]},
+        {"places": [[0, float("inf")], None]},
+        {"semi": "ab"},
+    ],
+)
+def test_every_field_of_a_graph_is_bounded(change):
+    good = {"title": "", "names": ["a", "b"], "heads": [[1], [0]], "places": [None] * 2, "semi": []}
+    assert len(link.decode_graph(packed(json.dumps(good)))[1]) == 2
+    with pytest.raises(InputError, match="damaged"):
+        link.decode_graph(packed(json.dumps(good | change)))
+
+
+def test_any_seed_that_can_be_typed_comes_back():
+    place = Place(Settings("random", int(-1.7e308)))
+    assert link.decode_place(link.encode_place(place)) == place
+
+
+def test_positions_of_every_kind_go_into_a_link():
+    graph = nx.cycle_graph(3, nx.DiGraph)
+    nx.set_node_attributes(graph, {0: np.array([0, 0]), 1: [3, 4, 5], 2: "6,7.5!"}, "pos")
+    _, back = link.decode_graph(link.encode_graph("", graph))
+    assert [pos for _, pos in back.nodes(data="pos")] == [(0, 0), (3, 4), (6, 7.5)]
