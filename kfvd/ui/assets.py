@@ -1,6 +1,7 @@
 """Mounts our components, whose JavaScript is served as plain ES modules."""
 
 import hashlib
+import logging
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -9,7 +10,9 @@ import streamlit as st
 from streamlit.components.v1 import declare_component
 from streamlit.components.v2.types import ComponentRenderer
 
+from kfvd.core.errors import InputError
 from kfvd.tracing.frames import Json
+from kfvd.ui import requests
 from kfvd.view import STATIC, VIS
 
 _LOADER = """
@@ -38,6 +41,18 @@ def _serve(name: str, folder: Path) -> str:
     return f"component/{declare_component(name, path=folder).name}/"
 
 
+def _reply(view: str, request: Json, answer: Callable[[Json], Json], previous: Json) -> Json:
+    try:
+        return answer(requests.checked(view, request))
+    except InputError as error:
+        cause = str(error)
+    except (LookupError, TypeError, ValueError):
+        # Well formed, but about a vertex or a question that is not there. Or else our own fault.
+        logging.getLogger(__name__).exception("The %s's request %r failed", view, request["op"])
+        cause = "That could not be done here. Reload the page if it happens again."
+    return {"error": cause, "totals": previous.get("totals")}  # the player reads these in any reply
+
+
 def mount(
     view: str,
     key: str,
@@ -50,12 +65,12 @@ def mount(
 
     Requests are state with a serial number, because Streamlit drops rapid triggers.
     """
-    request = (st.session_state.get(key) or {}).get("request")
+    request = requests.latest(st.session_state.get(key), subject)
     reply = st.session_state.get(f"{key}.reply")
-    if not request or request.get("subject") != subject:
+    if not request:
         reply = None
     elif not reply or reply["serial"] != request["serial"]:
-        reply = {**answer(request), "serial": request["serial"]}
+        reply = {**_reply(view, request, answer, reply or {}), "serial": request["serial"]}
     st.session_state[f"{key}.reply"] = reply
     data = {
         "assets": _serve(_fingerprint(), STATIC),

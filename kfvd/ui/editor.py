@@ -9,7 +9,7 @@ from kfvd.core.knots import knots
 from kfvd.core.wording import quoted
 from kfvd.geometry.drawing import Drawing
 from kfvd.tracing.frames import Json
-from kfvd.ui import assets
+from kfvd.ui import assets, requests
 from kfvd.ui.text import cycle_message, message
 from kfvd.ui.workspace import Workspace
 from kfvd.view.scene import Scene
@@ -20,8 +20,8 @@ _KEY = "editor"
 
 def absorb_edit(space: Workspace) -> None:
     """Take in the board's latest drawing, before anything on the page describes the graph."""
-    request = (st.session_state.get(_KEY) or {}).get("request") or {}
-    if "drawing" not in request or request.get("subject") != space.edit_history:
+    request = requests.accepted("editor", st.session_state.get(_KEY), space.edit_history)
+    if "drawing" not in request:
         return
     if request["serial"] != st.session_state.get("absorbed"):
         st.session_state["absorbed"] = request["serial"]

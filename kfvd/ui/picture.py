@@ -7,7 +7,7 @@ import streamlit as st
 
 from kfvd.core.errors import InputError
 from kfvd.tracing.frames import Json
-from kfvd.ui import assets
+from kfvd.ui import assets, requests
 from kfvd.ui.text import errors_as_messages
 from kfvd.view.close_up import MOST_VERTICES
 from kfvd.view.stage import REQUESTS, Stage
@@ -24,15 +24,11 @@ class Picture:
         self._taken = ""
 
     def take_clicks(self) -> None:
-        request = (st.session_state.get(self._key) or {}).get("request") or {}
-        if (
-            request.get("subject") == self.id
-            and "chosen" in request
-            and request["serial"] != self._taken
-        ):
+        request = requests.accepted("picture", st.session_state.get(self._key), self.id)
+        if "chosen" in request and request["serial"] != self._taken:
             self._taken = request["serial"]
             names = list(self.index)
-            self.choose([names[i] for i in request["chosen"]])
+            self.choose({names[i] for i in request["chosen"] if i < len(names)})
 
     def _answer(self, request: Json) -> Json:
         try:
