@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -11,6 +12,7 @@ import networkx as nx
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError
+from kfvd.core.memo import Memo
 
 if TYPE_CHECKING:
     Graph: TypeAlias = nx.DiGraph[Any]
@@ -34,9 +36,9 @@ class Digraph:
     names: tuple[Hashable, ...]
     successors: tuple[VertexSet, ...]
     predecessors: tuple[VertexSet, ...]
-    deadline: Deadline = field(
-        default_factory=Deadline
-    )  # one decision on a huge graph takes minutes
+    # Checked within a node too, since one decision can take minutes.
+    deadline: Deadline = field(default_factory=Deadline)
+    memos: defaultdict[str, Memo] = field(default_factory=lambda: defaultdict(Memo), repr=False)
 
     @classmethod
     def of(cls, graph: Graph, vertices: Iterable[Hashable] | None = None) -> Digraph:

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import replace
-from functools import lru_cache
-from typing import NamedTuple
+from functools import wraps
+from typing import NamedTuple, TypeVar
 
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Digraph, Graph
 from kfvd.core.errors import InputError
 
+T = TypeVar("T")
+
 # Potentials are counted in whole hundredths, so that the test against the threshold is exact.
 UNDECIDED = 100
+_REMEMBERED_PAIRS = 20_000_000  # of vertices, at two bits each
 
 
 def in_units(hundredths: int) -> float:
@@ -46,8 +49,8 @@ class Instance(NamedTuple):
     @classmethod
     def start(cls, graph: Digraph, deadline: Deadline | None = None) -> Instance:
         """With a deadline, work on the instance raises `OutOfTime` once it has passed."""
-        graph = replace(graph, deadline=deadline) if deadline else graph
-        return cls(graph, graph.vertices, graph.vertices)
+        instance = cls(graph, graph.vertices, graph.vertices)
+        return instance.until(deadline) if deadline else instance
 
     @classmethod
     def of(
@@ -60,6 +63,10 @@ class Instance(NamedTuple):
         digraph = Digraph.of(graph, vertices)
         marked = (v for v, name in enumerate(digraph.names) if graph.nodes[name].get("phi") == 0.25)
         return cls.start(digraph, deadline).with_non_sinks(set_of(marked))
+
+    def until(self, deadline: Deadline) -> Instance:
+        """The same instance under another deadline."""
+        return self._replace(graph=replace(self.graph, deadline=deadline))
 
     def phi(self, vertices: VertexSet) -> int:
         undecided = (vertices & self.undecided).bit_count()
@@ -122,6 +129,19 @@ class Instance(NamedTuple):
         return self.without(self.r(s)).with_non_sinks(self.r_plus(s))
 
 
+def kept_with_graph(compute: Callable[[Instance], T]) -> Callable[[Instance], T]:
+    """Remembers the last few results in the instance's own graph, and they go when it does."""
+    name = f"{compute.__module__}.{compute.__qualname__}"
+
+    @wraps(compute)
+    def remembering(instance: Instance) -> T:
+        memo, key = instance.graph.memos[name], instance[1:]
+        found: T | None = memo.get(key)
+        return memo.keep(key, compute(instance), most=8) if found is None else found
+
+    return remembering
+
+
 def reaching(graph: Digraph, within: VertexSet, targets: VertexSet) -> VertexSet:
     """`targets`, and the vertices of `within` that have a path to one through `within`."""
     return _spread(graph.predecessors, within, targets)
@@ -159,9 +179,12 @@ class _Reachability(NamedTuple):
     transposed: dict[int, VertexSet]
 
 
-# Keyed without φ: along a chain of "x is not a sink" branches D stays the same.
-@lru_cache(maxsize=16)
 def _reachability(graph: Digraph, alive: VertexSet) -> _Reachability:
+    # Keyed without φ: along a chain of "x is not a sink" branches D stays the same.
+    memo = graph.memos["reachability"]
+    found: _Reachability | None = memo.get(alive)
+    if found:
+        return found
     r_minus, transposed = {}, dict.fromkeys(members(alive), 0)
     large = len(transposed) > 200
     for u in transposed:
@@ -171,4 +194,5 @@ def _reachability(graph: Digraph, alive: VertexSet) -> _Reachability:
         r_minus[u] = reaching(graph, alive & ~graph.successors[u], bit)
         for v in members(r_minus[u]):
             transposed[v] |= bit
-    return _Reachability(r_minus, transposed)
+    most = min(16, 2 + _REMEMBERED_PAIRS // (1 + len(graph.names)) ** 2)
+    return memo.keep(alive, _Reachability(r_minus, transposed), most)

@@ -9,6 +9,7 @@ from kfvd.core.branching_number import branching_number
 from kfvd.core.instance import PAPER, Instance, in_units
 
 Subroutine = Literal["S1", "S2", "S3", "S4"]
+_QUICK_REDUCTIONS = 200
 
 
 class Reduction(NamedTuple):
@@ -66,11 +67,13 @@ def decide(instance: Instance, policy: Policy = next) -> Decision:
 
 def reduce(instance: Instance) -> tuple[tuple[Reduction, ...], Instance]:
     """Apply Rule 2 to the first source, else Rule 3 to the first sink, until neither applies."""
-    reductions = []
+    reductions: list[Reduction] = []
     sources = set_of(v for v in members(instance.alive) if not instance.n_minus(v))
     # Neither rule makes a new sink: whatever points into the removed set is removed with it.
     sinks = set_of(v for v in members(instance.alive) if not instance.n_plus(v))
     while sources or sinks:
+        if len(reductions) > _QUICK_REDUCTIONS:
+            instance.graph.deadline.check()
         if sources:
             reduction = Reduction("R2", first(sources), sources & -sources)
         else:
@@ -85,7 +88,16 @@ def reduce(instance: Instance) -> tuple[tuple[Reduction, ...], Instance]:
 
 
 def branchings(instance: Instance) -> Iterator[Branching]:
-    """Every branching that the paper allows on a reduced instance, the default first."""
+    """Every branching that the paper allows on a reduced instance, the default first.
+
+    There can be factorially many, so each after the first may raise `OutOfTime`.
+    """
+    for branching in _allowed(instance):
+        yield branching
+        instance.graph.deadline.check()
+
+
+def _allowed(instance: Instance) -> Iterator[Branching]:
     psi = {x: instance.psi(x) for x in members(instance.undecided)}
     if heavy := [x for x in psi if psi[x] >= instance.weights.threshold]:
         for x in sorted(heavy, key=lambda x: -psi[x]):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_left
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
@@ -70,12 +71,13 @@ class SearchTree:
     ) -> None:
         self.graph = instance.graph
         self._choices = choices or {}
-        self._above_a_choice = {p[:i] for p in self._choices for i in range(len(p) + 1)}
+        self._chosen_at = sorted(self._choices)
         remembered = min(4096, 16 + 50_000 // (1 + len(self.graph.names)))
         self._decide = lru_cache(remembered)(partial(decide, policy=policy))
         self.root = self._recent = Node((), instance, self._decision((), instance), 0, None)
 
     def child(self, node: Node, index: int) -> Node:
+        self.graph.deadline.check()
         case, path = node.cases[index], (*node.path, index)
         decision = self._decision(path, case.instance)
         return Node(path, case.instance, decision, node.deleted | case.deleted, node)
@@ -96,7 +98,9 @@ class SearchTree:
         _, alive, undecided, _ = node.instance if child is None else node.cases[child].instance
         if self._choices:
             path = node.path if child is None else (*node.path, child)
-            if path in self._above_a_choice:
+            # If any choice lies below this node, the next in order does.
+            i = bisect_left(self._chosen_at, path)
+            if i < len(self._chosen_at) and self._chosen_at[i][: len(path)] == path:
                 return alive, undecided, path
         return alive, undecided
 

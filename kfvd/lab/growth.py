@@ -44,9 +44,8 @@ def growth(
             graph = family.member(n)
             minimal = count_minimal_solutions(graph, deadline)
             for policy in policies:
-                total = Census(SearchTree(Instance.of(graph), named_policy(policy, seed))).advance(
-                    deadline
-                )
+                tree = SearchTree(Instance.of(graph, deadline=deadline), named_policy(policy, seed))
+                total = Census(tree).advance(deadline)
                 if not total:
                     return
                 yield Point(policy, n, total.nodes, total.leaves, minimal)

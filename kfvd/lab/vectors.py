@@ -44,6 +44,7 @@ class Survey:
 
     def add_run(self, start: Instance, policy: Policy, deadline: Deadline) -> "Survey":
         """Takes instances by falling potential, so each is decided once, with all its repeats."""
+        start = start.until(deadline)
         waiting: dict[tuple[int, int], tuple[int, Path]] = {(start.alive, start.undecided): (1, ())}
         queue = [(0, start.alive, start.undecided)]
         while queue and not deadline.passed and len(queue) < _MOST_WAITING:
@@ -53,7 +54,7 @@ class Survey:
                 branching = decide(
                     start._replace(alive=alive, undecided=undecided), policy
                 ).branching
-            except OutOfTime:  # within one decision, on a large graph
+            except OutOfTime:  # within one decision
                 self.complete = False
                 break
             self.nodes += times

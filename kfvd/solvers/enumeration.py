@@ -41,11 +41,11 @@ def independent_parts(graph: Graph) -> list[Digraph]:
 def minimal_leaves(graph: Digraph, deadline: Deadline | None = None) -> Iterator[VertexSet]:
     """A leaf may be larger than needed or repeat another. Raises `OutOfTime` at the deadline."""
     deadline = deadline or Deadline()
-    seen = set()
-    for node in SearchTree(Instance.start(graph, deadline)).walk():
+    seen, tree = set(), SearchTree(Instance.start(graph, deadline))
+    for node in tree.walk():
         deadline.check()
         ends_well = not node.cases and not node.decision.reduced.alive
-        if ends_well and node.deleted not in seen and is_minimal(graph, node.deleted):
+        if ends_well and node.deleted not in seen and is_minimal(tree.graph, node.deleted):
             seen.add(node.deleted)
             yield node.deleted
 

@@ -1,6 +1,5 @@
 """Whether a set of vertices is a solution, and a minimal one, on bit sets."""
 
-from functools import lru_cache
 from itertools import combinations
 
 from kfvd.core.bitset import VertexSet, members
@@ -25,6 +24,7 @@ def is_minimal(graph: Digraph, solution: VertexSet) -> bool:
     alive = graph.vertices & ~solution
     sinks = sinks_of(graph, alive)
     for v in members(solution):
+        graph.deadline.check()
         still_sinks = sinks & ~graph.predecessors[v] | (
             0 if graph.successors[v] & alive else 1 << v
         )
@@ -33,9 +33,12 @@ def is_minimal(graph: Digraph, solution: VertexSet) -> bool:
     return True
 
 
-@lru_cache(maxsize=256)
 def minimal_by_definition(graph: Digraph, alive: VertexSet) -> list[VertexSet]:
     """Every minimal solution, by brute force, relying on nothing that the algorithm does."""
+    memo = graph.memos["minimal by definition"]
+    known: list[VertexSet] | None = memo.get(alive)
+    if known:
+        return known
     bits = [1 << v for v in members(alive)]
     minimal: list[VertexSet] = []
     # Sets that are no solution and contain none, of the size last tried.
@@ -47,4 +50,4 @@ def minimal_by_definition(graph: Digraph, alive: VertexSet) -> list[VertexSet]:
         minimal += sorted(solved)
         if not (open_sets := set(candidates) - solved):
             break
-    return minimal
+    return memo.keep(alive, minimal, most=256)

@@ -41,7 +41,7 @@ def run(args: argparse.Namespace) -> None:
     weights, graph = Weights.of(args.weight, args.threshold), load(args)
     with progress_line(lambda: "surveying the tree"):
         deadline = Deadline(args.seconds)
-        start = traced_instance(graph, deadline)._replace(weights=weights)
+        start = traced_instance(graph)._replace(weights=weights)
         survey = Survey().add_run(start, named_policy(args.policy, args.seed), deadline)
     print_notices(graph)
     if args.json:
