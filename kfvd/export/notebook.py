@@ -1,42 +1,70 @@
 """`kfvd.show`."""
 
+import base64
 import html
 from dataclasses import dataclass, field
 
 from kfvd.core.digraph import Graph, require_digraph
 from kfvd.solvers import Solution
 
+_STILL_PIXELS = 900  # on the longer side, at most
+# An untrusted notebook strips frames, SVG and style sheets, which uncovers the still picture.
+_COVER = "<style>.kfvd-live + .kfvd-still { display: none }</style>"
+
 
 @dataclass(frozen=True)
 class Display:
-    markup: str = field(repr=False)
+    live: str = field(repr=False)
+    still: bytes = field(repr=False)
+    caption: str = field(default="", repr=False)
 
     def _repr_html_(self) -> str:
-        return self.markup
+        source = f"data:image/png;base64,{base64.b64encode(self.still).decode()}"
+        still = f'<img class="kfvd-still" alt="The graph" src="{source}">'
+        return f"<div>{_COVER}{self.live}{still}{self.caption}</div>"
+
+    def _repr_png_(self) -> bytes:
+        """For viewers and converters that show no HTML."""
+        return self.still
 
 
 def show(G: Graph, solution: Solution | None = None) -> Display:
     """Something that a notebook displays inline: the player or, given a solution, its picture."""
     # The view loads pyvis and Plotly, which `import kfvd` should not wait for.
+    import resvg_py
+
     from kfvd.export.graph_figure import graph_figure
     from kfvd.export.page import page
+    from kfvd.export.shapes import bounds
     from kfvd.export.svg import svg
+    from kfvd.tracing.frames import knots_of
     from kfvd.view.run import Run
     from kfvd.view.stage import Stage
 
     require_digraph(G)
-    if solution is None:
-        source = html.escape(page("kfvd", Run.of(G))[0])
-        style = "width: 100%; height: 740px; border: 0"
-        return Display(
-            '<iframe title="kfvd" sandbox="allow-scripts allow-forms" allow="fullscreen" '
-            f'style="{style}" srcdoc="{source}"></iframe>'
-        )
     stage = Stage(G)
-    state = dict.fromkeys(solution.sinks, "k") | dict.fromkeys(solution.deleted, "d")
-    states = "".join(state.get(v, "s") for v in stage.shown)
-    scene = stage.scene([v for v, letter in enumerate(states) if letter == "d"][:3])
-    picture = svg(graph_figure(scene, stage.names, states, "ks")).replace(
-        "<svg", '<svg style="max-width: 100%; height: auto"', 1
-    )
-    return Display(picture + solution._repr_html_())
+    if solution is None:
+        run = Run.of(stage)
+        start = run.debugger.instance
+        knots = knots_of(start)
+        states = "".join("mu"[start.undecided >> v & 1] for v in range(len(stage.names)))
+        scene = stage.scene(knots[0][:3] if knots else ())
+        shapes = graph_figure(scene, stage.names, states, knots=knots)
+        live = (
+            '<iframe class="kfvd-live" title="kfvd" sandbox="allow-scripts allow-forms" '
+            'allow="fullscreen" style="width: 100%; height: 740px; border: 0" '
+            f'srcdoc="{html.escape(page("kfvd", run)[0])}"></iframe>'
+        )
+    else:
+        state = dict.fromkeys(solution.sinks, "k") | dict.fromkeys(solution.deleted, "d")
+        states = "".join(state.get(v, "s") for v in stage.shown)
+        scene = stage.scene([v for v, letter in enumerate(states) if letter == "d"][:3])
+        shapes = graph_figure(scene, stage.names, states, "ks")
+        live = (
+            svg(shapes)
+            .rstrip()
+            .replace("<svg", '<svg class="kfvd-live" style="max-width: 100%; height: auto"', 1)
+        )
+    zoom = min(1, _STILL_PIXELS / max(bounds(shapes)[2:]))
+    still = resvg_py.svg_to_bytes(svg(shapes), zoom=zoom)
+    return Display(live, still, solution._repr_html_() if solution else "")
