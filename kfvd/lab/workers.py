@@ -1,25 +1,26 @@
-"""Where the lab's work runs: this process, every core, or a Dask cluster."""
+"""Where the lab's work runs: this process, every core, or (in `cluster`) a Dask cluster."""
 
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor
+from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor, wait
 from contextlib import contextmanager
 from typing import NamedTuple, TypeVar
 
 from kfvd.core.errors import InputError
-from kfvd.core.wording import quoted
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
+_MOST_ON_WINDOWS = 61  # it cannot wait on more processes at once
 
 
 class Workers(NamedTuple):
     executor: Executor | None = None
-    capacity: Callable[[], int] = lambda: 1
+    capacity: Callable[[], int] = lambda: 1  # raises when there is none to be had
 
     def map(
         self, work: Callable[[Task], Result], tasks: Iterable[Task], ahead: int = 1
@@ -33,17 +34,28 @@ class Workers(NamedTuple):
             for task in tasks:
                 pending.append(self.executor.submit(work, task))
                 if len(pending) >= ahead * self.capacity():
-                    yield pending.popleft().result()
+                    yield self._result(pending.popleft())
             while pending:
-                yield pending.popleft().result()
+                yield self._result(pending.popleft())
         except BrokenExecutor:
             raise InputError("a worker process was killed; use --checkpoint to resume") from None
+
+    def _result(self, future: Future[Result]) -> Result:
+        while not wait([future], 1).done:
+            self.capacity()
+        return future.result()
+
+
+def pool_size(wanted: int | None = None) -> int:
+    """By default, one process a core."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    size = wanted or cores or 1
+    return min(size, _MOST_ON_WINDOWS) if sys.platform == "win32" else size
 
 
 @contextmanager
 def local(count: int | None = None) -> Iterator[Workers]:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    size = count or cores or 1
+    size = pool_size(count)
     if size == 1:
         yield Workers()
         return
@@ -67,21 +79,3 @@ def _follow_parent() -> None:
             os._exit(1)
 
     threading.Thread(target=watch, daemon=True).start()
-
-
-@contextmanager
-def cluster(address: str) -> Iterator[Workers]:
-    try:
-        import distributed
-    except ImportError:
-        raise InputError(
-            '--scheduler needs Dask: in the clone, run pip install ".[cluster]"'
-        ) from None
-    try:
-        client = distributed.Client(address, timeout=10)
-    except (OSError, ValueError) as error:
-        raise InputError(f"no Dask scheduler answers at {quoted(address)}") from error
-    with client:
-        yield Workers(
-            client.get_executor(pure=False), lambda: max(1, sum(client.nthreads().values()))
-        )

@@ -5,10 +5,12 @@ import sys
 from contextlib import ExitStack
 
 import distributed
+import pytest
 
 from benchmarks.browser import free_port
+from kfvd import InputError
 from kfvd.core.deadline import Deadline
-from kfvd.lab import scan, workers
+from kfvd.lab import cluster, scan, workers
 from kfvd.lab.hunt import Hunt
 from kfvd.lab.scan import Scan
 from tests.lab.streams import all_digraphs
@@ -37,9 +39,53 @@ def test_a_cluster_that_loses_a_worker_gives_what_one_process_does(monkeypatch):
             doomed.kill()
             yield from lines[2000:]
 
-        with workers.cluster(address) as pool:
+        with cluster.cluster(address) as pool:
             hunted = Hunt(8, "minimal", 5).run(pool, Deadline(), 15_000)
             scanned = Scan("leaves").run(killing_midway(), pool)
             assert (doomed.wait(), pool.capacity()) == (-9, 1)
     assert hunted == Hunt(8, "minimal", 5).run(workers.Workers(), Deadline(), 15_000)
     assert scanned == Scan("leaves").run(lines, workers.Workers())
+
+
+def test_a_cluster_that_cannot_do_the_work_is_told_apart(monkeypatch, tmp_path, capfd):
+    monkeypatch.setitem(scan._BATCH, "leaves", 200)
+    port, lines, checkpoint = free_port(), all_digraphs(4), tmp_path / "scan.json"
+    address = f"tcp://127.0.0.1:{port}"
+
+    def scanning(stream):
+        with cluster.cluster(address) as pool:
+            Scan("leaves", checkpoint).run(stream, pool)
+
+    def ending(process, after):
+        yield from lines[:after]
+        process.kill()
+        yield from lines[after:]
+
+    with ExitStack() as stack:
+        scheduler = dask(stack, "scheduler", "--port", str(port))
+        with distributed.Client(address, timeout=60) as client:
+            worker = dask(stack, "worker", address, "--nthreads", "1", "--no-nanny")
+            client.wait_for_workers(1, timeout=60)
+            monkeypatch.setattr(cluster, "PATIENCE", 2)
+            client.run(exec, "import sys; sys.modules['kfvd.lab.scan'] = None")
+            with pytest.raises(InputError, match=r"worker at .* lacks kfvd"):
+                scanning(lines)
+            client.run(exec, "import sys; del sys.modules['kfvd.lab.scan']")
+        with pytest.raises(InputError, match="no workers"):
+            scanning(ending(worker, 1000))
+        with pytest.raises(InputError, match="no workers"):
+            scanning(lines)
+        dask(stack, "worker", address, "--nthreads", "1", "--no-nanny")
+        monkeypatch.setattr(cluster, "PATIENCE", 60)
+        with pytest.raises(InputError, match="went away"):
+            scanning(ending(scheduler, 2000))
+    assert "Traceback" not in capfd.readouterr().err
+    resumed = Scan("leaves", checkpoint)
+    assert 1000 < resumed.state.lines <= 2000
+    assert resumed.run(lines, workers.Workers()) == Scan("leaves").run(lines, workers.Workers())
+
+
+@pytest.mark.parametrize(("platform", "size"), [("win32", 61), ("linux", 128)])
+def test_windows_caps_the_pool(monkeypatch, platform, size):
+    monkeypatch.setattr(sys, "platform", platform)
+    assert workers.pool_size(128) == size

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from kfvd.cli.arguments import Parser, add_json, whole
 from kfvd.lab import workers
+from kfvd.lab.cluster import cluster
 from kfvd.lab.objectives import OBJECTIVES
 
 RECORD = "A record: more than 3^(n/3) minimal solutions, confirmed by brute force."
@@ -30,4 +31,4 @@ def add_running(parser: Parser) -> None:
 
 
 def chosen_workers(args: argparse.Namespace) -> AbstractContextManager[workers.Workers]:
-    return workers.cluster(args.scheduler) if args.scheduler else workers.local(args.workers)
+    return cluster(args.scheduler) if args.scheduler else workers.local(args.workers)
