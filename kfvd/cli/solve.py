@@ -3,7 +3,7 @@
 import argparse
 
 from kfvd.cli.arguments import Commands, add_command, add_file, add_json, load, seconds
-from kfvd.cli.printing import names, print_cycle, print_json, print_notices
+from kfvd.cli.printing import names, print_cycle, print_json, print_notes, print_notices
 from kfvd.cli.progress import progress_line
 from kfvd.core.deadline import Deadline
 from kfvd.core.wording import count
@@ -36,7 +36,7 @@ def run(args: argparse.Namespace) -> None:
         status = f"best so far {size:,}, at least {lower_bound:,} needed; Ctrl-C stops here"
 
     with progress_line(lambda: status):
-        solution = solve_by(deadline, graph, args.method, note)
+        solution = solve_by(deadline, graph, args.method, note, lambda text: print_notes([text]))
     print_notices(graph)
     if args.json:
         keys = ("size", "deleted", "sinks", "optimal", "lower_bound")

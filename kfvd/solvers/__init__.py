@@ -1,5 +1,6 @@
 """Smallest solutions."""
 
+from collections.abc import Callable
 from contextlib import suppress
 
 from kfvd.core.deadline import Deadline, OutOfTime
@@ -30,13 +31,19 @@ def solve(G: Graph, method: str = "auto", time_limit: float | None = None) -> So
 
 
 def solve_by(
-    deadline: Deadline, graph: Graph, method: str = "auto", progress: Progress | None = None
+    deadline: Deadline,
+    graph: Graph,
+    method: str = "auto",
+    progress: Progress | None = None,
+    announce: Callable[[str], None] | None = None,
 ) -> Solution:
     require_digraph(graph)
     if method not in METHODS:
         raise InputError(f"unknown method {quoted(method)}; choose from {', '.join(METHODS)}")
-    sparse, best = Sparse(graph), Incumbent(deadline, progress)
+    sparse, best = Sparse(graph), Incumbent(deadline, progress, announce)
     improve = METHODS[method](graph, sparse, best)
     with suppress(KeyboardInterrupt, OutOfTime):
         improve()
-    return checked_solution(graph, [sparse.names[v] for v in best.deleted], best.lower_bound)
+    return checked_solution(
+        graph, [sparse.names[v] for v in best.deleted], best.lower_bound, best.notice
+    )

@@ -5,6 +5,7 @@ from kfvd.core.trampoline import Recursive, evaluate
 from kfvd.solvers.sparse import Part, Sparse
 
 _Search = Recursive[list[int] | None]
+_REMEMBERED_VERTICES = 5_000_000
 
 
 class GaveUp(Exception):
@@ -12,10 +13,11 @@ class GaveUp(Exception):
 
 
 class BranchAndBound:
-    def __init__(self, graph: Sparse, work: int, deadline: Deadline) -> None:
+    def __init__(self, graph: Sparse, work: float, deadline: Deadline) -> None:
         self.graph = graph
-        self.work = work  # vertices that it may still visit, which bounds its memory too
+        self.work = work  # vertices that it may still visit
         self._deadline = deadline
+        self._room = _REMEMBERED_VERTICES
         self._solved: dict[frozenset[int], list[int]] = {}
         self._at_least: dict[frozenset[int], int] = {}
 
@@ -49,6 +51,9 @@ class BranchAndBound:
             if rest is not None:
                 best = heads + rest
                 limit = len(best)
+        self._room -= len(vertices)
+        if self._room < 0:
+            self._room, self._solved, self._at_least = _REMEMBERED_VERTICES, {}, {}
         self._at_least[vertices] = limit
         if best is not None:
             self._solved[vertices] = best

@@ -10,9 +10,15 @@ Progress = Callable[[int, int], None]
 class Incumbent:
     """A solution and a lower bound for each independent piece of the graph."""
 
-    def __init__(self, deadline: Deadline, progress: Progress | None = None) -> None:
+    def __init__(
+        self,
+        deadline: Deadline,
+        progress: Progress | None = None,
+        announce: Callable[[str], None] | None = None,
+    ) -> None:
         self.deadline = deadline
-        self._progress = progress
+        self.notice = ""  # something that the user should know about the search
+        self._progress, self._announce = progress, announce
         self._pieces: dict[Hashable, tuple[list[int], int]] = {}
         self._size = self._bound = 0
 
@@ -31,6 +37,12 @@ class Incumbent:
         if self._progress and old is not None:
             self._progress(self._size, self._bound)
         return len(best) == bound
+
+    def notify(self, notice: str) -> None:
+        """Announced at once, since the search may never end."""
+        if self._announce and notice != self.notice:
+            self._announce(notice)
+        self.notice = notice
 
     def size(self, piece: Hashable) -> int:
         return len(self._pieces[piece][0])

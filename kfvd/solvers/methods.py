@@ -1,6 +1,8 @@
 """The three ways to solve. Each first gives a quick solution, then returns how to improve on it."""
 
+import math
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from itertools import combinations
 
@@ -20,6 +22,11 @@ MAX_BRUTE_VERTICES = 22
 _SHARED_WORK = 150_000
 _WORK_PER_VERTEX = 40
 _MAX_BRANCHED_TWO_WAY = 24
+WITHOUT_OR_TOOLS = (
+    "OR-Tools is not installed, so a hard part of this graph is left to plain branching. "
+    "The answer is still right, but proving it smallest can take far longer. "
+    "Try `pip install ortools`, or set a time limit."
+)
 
 Improve = Callable[[], None]
 
@@ -34,7 +41,7 @@ def auto(_: Graph, sparse: Sparse, best: Incumbent) -> Improve:
     ]
 
     def improve() -> None:
-        spare = _SHARED_WORK
+        spare: float = _SHARED_WORK
         resisting = []
         for part in sorted(parts, key=lambda part: len(part.vertices)):
             if _has_large_two_way_knot(sparse, part):
@@ -44,20 +51,32 @@ def auto(_: Graph, sparse: Sparse, best: Incumbent) -> Improve:
                 sparse, spare + _WORK_PER_VERTEX * len(part.vertices), best.deadline
             )
             try:
-                found = search.smallest_below(part, best.size(part.vertices))
-                best.offer(
-                    part.vertices, found, best.size(part.vertices) if found is None else len(found)
-                )
+                _settle(search, part, best)
             except GaveUp:
                 resisting.append(part)
             spare = max(0, min(spare, search.work))
         for part in resisting:
             if not best.deadline.passed:
-                from kfvd.solvers import cp_sat
-
-                cp_sat.improve(sparse, part, best.deadline, partial(best.offer, part.vertices))
+                _solve_hard(sparse, part, best)
 
     return improve
+
+
+def _settle(search: BranchAndBound, part: Part, best: Incumbent) -> None:
+    size = best.size(part.vertices)
+    found = search.smallest_below(part, size)
+    best.offer(part.vertices, found, size if found is None else len(found))
+
+
+def _solve_hard(sparse: Sparse, part: Part, best: Incumbent) -> None:
+    try:
+        from kfvd.solvers import cp_sat
+    except ImportError:  # it has no wheel for some Pythons and machines
+        best.notify(WITHOUT_OR_TOOLS)
+        with suppress(GaveUp):
+            _settle(BranchAndBound(sparse, math.inf, best.deadline), part, best)
+    else:
+        cp_sat.improve(sparse, part, best.deadline, partial(best.offer, part.vertices))
 
 
 def _has_large_two_way_knot(sparse: Sparse, part: Part) -> bool:

@@ -19,6 +19,7 @@ class Solution:
     lower_bound: int  # no solution is smaller
     # If the graph has cycles but no knot, one of them.
     cycle: list[Hashable] = field(default_factory=list, repr=False, compare=False)
+    notice: str = field(default="", repr=False, compare=False)  # about how it was found
 
     @property
     def size(self) -> int:
@@ -32,13 +33,17 @@ class Solution:
         names = listed([f"<code>{html.escape(str(v))}</code>" for v in self.deleted], 50)
         quality = "optimal" if self.optimal else f"at least {self.lower_bound:,} needed"
         answer = f"Delete {count(self.size, 'vertex')} ({quality}){': ' * bool(names)}{names}"
-        paragraphs = answer, html.escape(cycle_sentence(self.cycle))
+        paragraphs = answer, html.escape(cycle_sentence(self.cycle)), html.escape(self.notice)
         return "".join(f"<p>{text}</p>" for text in paragraphs if text)
 
 
-def checked_solution(graph: Graph, deleted: Collection[Hashable], lower_bound: int) -> Solution:
+def checked_solution(
+    graph: Graph, deleted: Collection[Hashable], lower_bound: int, notice: str = ""
+) -> Solution:
     chosen = set(deleted)
     if not is_solution(graph, chosen):
         raise RuntimeError("internal error: the solver's answer leaves a knot")
     cycle = [] if chosen else knotless_cycle(graph)
-    return Solution([v for v in graph if v in chosen], sinks(graph, chosen), lower_bound, cycle)
+    return Solution(
+        [v for v in graph if v in chosen], sinks(graph, chosen), lower_bound, cycle, notice
+    )

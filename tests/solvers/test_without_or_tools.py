@@ -1,0 +1,57 @@
+import sys
+import tomllib
+
+import networkx as nx
+import pytest
+from packaging.requirements import Requirement
+
+import kfvd
+from kfvd import solvers
+from kfvd.cli import main
+from kfvd.solvers import branch_and_bound, methods
+from tests.solvers.test_solve import awkward_graphs
+from tests.support import ROOT, is_knot_free, triangles
+
+
+@pytest.fixture(autouse=True)
+def _no_or_tools(monkeypatch):
+    monkeypatch.delattr(solvers, "cp_sat")
+    monkeypatch.delitem(sys.modules, "kfvd.solvers.cp_sat")
+    monkeypatch.setitem(sys.modules, "ortools.sat.python", None)
+
+
+def test_answers_are_still_right_even_when_memory_is_short(monkeypatch):
+    monkeypatch.setattr(methods, "_has_large_two_way_knot", lambda *_: True)
+    monkeypatch.setattr(branch_and_bound, "_REMEMBERED_VERTICES", 30)
+    for graph in awkward_graphs(40):
+        solution = kfvd.solve(graph)
+        assert solution.size == solution.lower_bound == kfvd.solve(graph, "branching").size
+
+
+def test_what_is_lost_is_said_only_when_it_is_needed(tmp_path, capsys):
+    assert not kfvd.solve(triangles(3)).notice
+    hard = nx.random_regular_graph(5, 200, seed=1).to_directed()
+    solution = kfvd.solve(hard, time_limit=0.5)
+    assert is_knot_free(hard, solution.deleted)
+    assert not solution.optimal
+    assert "OR-Tools" in solution._repr_html_()
+    nx.write_edgelist(hard, tmp_path / "hard.txt", data=False)
+    assert main(["solve", str(tmp_path / "hard.txt"), "--time-limit", "1"]) == 0
+    assert capsys.readouterr().err.count("OR-Tools is not installed") == 1
+
+
+@pytest.mark.parametrize(
+    ("python", "system", "machine", "left_out"),
+    [
+        ("3.11", "linux", "x86_64", set()),
+        ("3.14", "darwin", "arm64", set()),
+        ("3.14", "win32", "AMD64", set()),
+        ("3.15", "linux", "aarch64", {"ortools"}),
+        ("3.13", "win32", "ARM64", {"ortools", "pygraphviz"}),
+    ],
+)
+def test_nothing_is_asked_for_where_it_has_no_wheel(python, system, machine, left_out):
+    listed = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
+    where = {"python_version": python, "sys_platform": system, "platform_machine": machine}
+    marked = (wanted for wanted in map(Requirement, listed) if wanted.marker)
+    assert {wanted.name for wanted in marked if not wanted.marker.evaluate(where)} == left_out
