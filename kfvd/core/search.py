@@ -77,7 +77,6 @@ class SearchTree:
         self.root = self._recent = Node((), instance, self._decision((), instance), 0, None)
 
     def child(self, node: Node, index: int) -> Node:
-        self.graph.deadline.check()
         case, path = node.cases[index], (*node.path, index)
         decision = self._decision(path, case.instance)
         return Node(path, case.instance, decision, node.deleted | case.deleted, node)
@@ -118,6 +117,7 @@ class SearchTree:
                 place = f"node {format_path(node.path)}" if node.path else "the root"
                 children = f"has children 0 to {len(node.cases) - 1}" if node.cases else "is a leaf"
                 raise InputError(f"there is no node {format_path(path)}: {place} {children}")
+            self.graph.deadline.check()
             node = self.child(node, index)
         self._recent = node
         return node
@@ -141,6 +141,7 @@ class SearchTree:
 
     def last_leaf(self, node: Node) -> Node:
         while node.cases:
+            self.graph.deadline.check()
             node = self.child(node, len(node.cases) - 1)
         return node
 
