@@ -25,9 +25,8 @@ def cluster(address: str) -> Iterator[Workers]:
     name = quoted(address)
     with ExitStack() as stack:
         # Dask logs tracebacks of the faults that are put in one line here.
-        log = logging.getLogger("distributed")
-        stack.callback(log.setLevel, log.level)
-        log.setLevel(logging.CRITICAL + 1)
+        stack.callback(logging.disable, logging.root.manager.disable)
+        logging.disable()
         try:
             client = stack.enter_context(distributed.Client(address, timeout=min(10, PATIENCE)))
         except (OSError, ValueError) as error:

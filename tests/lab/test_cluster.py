@@ -1,5 +1,6 @@
 """Against a real scheduler and two workers, all on loopback."""
 
+import logging
 import subprocess
 import sys
 from contextlib import ExitStack
@@ -47,7 +48,9 @@ def test_a_cluster_that_loses_a_worker_gives_what_one_process_does(monkeypatch):
     assert scanned == Scan("leaves").run(lines, workers.Workers())
 
 
-def test_a_cluster_that_cannot_do_the_work_is_told_apart(monkeypatch, tmp_path, capfd):
+def test_a_cluster_that_cannot_do_the_work_is_told_apart(monkeypatch, tmp_path, caplog):
+    for name in ("distributed", "distributed.client"):
+        monkeypatch.setattr(logging.getLogger(name), "propagate", True)
     monkeypatch.setitem(scan._BATCH, "leaves", 200)
     port, lines, checkpoint = free_port(), all_digraphs(4), tmp_path / "scan.json"
     address = f"tcp://127.0.0.1:{port}"
@@ -79,7 +82,7 @@ def test_a_cluster_that_cannot_do_the_work_is_told_apart(monkeypatch, tmp_path, 
         monkeypatch.setattr(cluster, "PATIENCE", 60)
         with pytest.raises(InputError, match="went away"):
             scanning(ending(scheduler, 2000))
-    assert "Traceback" not in capfd.readouterr().err
+    assert "Traceback" not in caplog.text
     resumed = Scan("leaves", checkpoint)
     assert 1000 < resumed.state.lines <= 2000
     assert resumed.run(lines, workers.Workers()) == Scan("leaves").run(lines, workers.Workers())
