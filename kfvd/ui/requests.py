@@ -58,6 +58,16 @@ def _drawing(value: Any) -> bool:
     return n == len(value["vertices"]) and all(max(arc) < n for arc in value["arcs"])
 
 
+_ENVELOPE: _Fields = {"serial": _WORD, "subject": _WORD}
+_SAVE: _Fields = {"drawing": _drawing, "yielding": optional(_ON_BOARD)}
+_KEPT = record(
+    documents=list_of(_DOCUMENT, 1000),
+    editing=flag,
+    unkept=optional(list_of(text(_STORED), 1000)),
+    lesson=optional(whole(8, least=1)),
+    history=optional(_WORD),
+    absorbed=optional(_WORD),
+)
 _STAGE: dict[str, _Fields] = {
     "close-up": {"about": _VERTICES},
     "drag": {"vertex": _VERTEX, "x": _COORDINATE, "y": _COORDINATE, "closeUp": flag},
@@ -95,16 +105,19 @@ REQUESTS: dict[str, dict[str, _Fields]] = {
     "editor": {
         "open": {},
         "tidy": {"drawing": _drawing},
-        "save": {"drawing": _drawing, "yielding": optional(_ON_BOARD)},
+        "save": _SAVE,
     },
     "keeper": {
+        "wake": {},
         "restore": {
-            "kept": optional(record(documents=list_of(_DOCUMENT, 1000), editing=flag)),
+            "kept": optional(_KEPT),
             "place": optional(text(_STORED)),
-        }
+            "query": optional(text(_STORED)),
+            "stroke": optional(record(**_ENVELOPE, **_SAVE)),
+            "ownAddress": optional(flag),
+        },
     },
 }
-_ENVELOPE: _Fields = {"serial": _WORD, "subject": _WORD}
 
 
 def latest(state: Any, subject: str) -> dict[str, Any]:

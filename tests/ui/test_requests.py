@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 from kfvd import InputError
-from kfvd.ui import assets, requests
+from kfvd.ui import assets, learn, requests
 from kfvd.view import STATIC
 from kfvd.view.run import Run
 
@@ -20,7 +20,13 @@ GOOD = [
     ("picture", {"op": "drag", "vertex": 0, "x": -3.5, "y": 4, "closeUp": False}),
     ("picture", {"op": "choose", "chosen": [0, 2]}),
     ("editor", {"op": "save", "drawing": {"vertices": [VERTEX], "arcs": [[0, 0]]}, "yielding": 0}),
-    ("keeper", {"op": "restore", "kept": {"documents": [], "editing": False}}),
+    (
+        "keeper",
+        {
+            "op": "restore",
+            "kept": {"documents": [], "editing": False, "lesson": len(learn._LESSONS)},
+        },
+    ),
 ]
 BAD = [10**400, float("nan"), float("inf"), "9" * 900_000, [[-1]], {}]
 
