@@ -49,7 +49,8 @@ class Visitor:
         if request:
             message.rerun_script.fragment_id = self.fragment
             state = message.rerun_script.widget_states.widgets.add(id=self.widget)
-            stamped = {"level": 1, **request, "serial": self.serial, "subject": self.subject}
+            stamped = {**request, "serial": str(self.serial), "subject": self.subject}
+            stamped |= {"level": 1, "at": ":0"}
             state.json_value = json.dumps({"request": stamped})
         await self.socket.send(message.SerializeToString())
         reply = None

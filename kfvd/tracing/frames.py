@@ -1,11 +1,10 @@
 """Everything that the player shows at one step, ready to paint."""
 
-from functools import lru_cache
 from typing import Any
 
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.deadline import Deadline
-from kfvd.core.instance import THRESHOLD, Instance, in_units, knots_within
+from kfvd.core.instance import THRESHOLD, Instance, in_units, kept_with_graph, knots_within
 from kfvd.core.search import Node
 from kfvd.core.wording import figure
 from kfvd.solvers.minimality import sinks_of
@@ -63,7 +62,7 @@ def row(instance: Instance, v: int) -> Json:
     }
 
 
-@lru_cache(maxsize=8)
+@kept_with_graph
 def table(instance: Instance) -> Json:
     shown = list(members(instance.alive))
     if len(shown) > _ALL_ROWS_UP_TO:
@@ -167,7 +166,7 @@ def _motion(node: Node, beat: Beat) -> Json | None:
     }
 
 
-@lru_cache(maxsize=8)
+@kept_with_graph
 def knots_of(instance: Instance) -> list[list[int]]:
     return [list(members(knot)) for knot in knots_within(instance.graph, instance.alive)]
 

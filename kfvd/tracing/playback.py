@@ -40,8 +40,10 @@ class Playback:
 
     def answer(self, request: Json, handler: Callable[[Json], Json] | None = None) -> Json:
         self.level = Level(request["level"])
-        self.key = request.get("at") or self.key
         try:
+            if (key := request.get("at")) and key != self.key:
+                self.timeline.at(key, self.level)  # so that a step that does not exist is not kept
+                self.key = key
             reply = (handler or self._handlers[request["op"]])(request)
         except InputError as error:
             reply = {"error": str(error)}

@@ -85,7 +85,11 @@ def _facts(document: Document) -> None:
         st.html(f'<span class="kfvd-facts">{facts} · <b>{optimum}</b></span>', width="content")
 
     with st.container(width="content", key="facts"):
-        if not job.watch(lambda: say("solving…")) and (found := job.result):
+        if job.watch(lambda: say("solving…")):
+            return
+        if not (found := job.result):
+            say(f"no optimum. {html.escape(job.error)}")
+        else:
             span = "" if found.optimal else f"{found.lower_bound:,} to "
             say(f"optimum {span}{found.size:,}")
 

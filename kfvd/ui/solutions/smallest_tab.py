@@ -19,7 +19,8 @@ _LONGEST_PATH = 10
 def show(document: Document, board: DeltaGenerator) -> None:
     solution = document.optimum.result
     if not solution:
-        message("Looking for a smallest solution…")
+        failure = document.optimum.error
+        message(failure or "Looking for a smallest solution…", "error" if failure else "note")
         with board:
             document.picture.show(knots=document.knots)
         return
@@ -31,6 +32,8 @@ def show(document: Document, board: DeltaGenerator) -> None:
             f"delete fewer than {solution.lower_bound:,}. The command `kfvd solve` can "
             "look for longer."
         )
+    if solution.notice:
+        message(solution.notice)
     routes = routes_to_sinks(document.graph, solution.deleted)
     waiting = [v for v in document.picture.index if routes.get(v, v) != v]
     paths = "".join(f"<li>{_path(v, routes)}</li>" for v in waiting[:_PATHS_LISTED])

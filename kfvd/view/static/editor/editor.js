@@ -265,6 +265,7 @@ export class Editor {
     const { drawing } = this;
     const reply = await this.host.ask({ op: "tidy", drawing });
     if (!reply || drawing !== this.drawing) return;
+    if (reply.error) return this.complain(reply.error);
     this.commit(edits.placedAs(drawing, reply.scene), null);
     this.fit();
   }
@@ -299,12 +300,13 @@ export class Editor {
     this.select(selected);
     const reply = await this.host.ask({ op: "save", drawing, yielding: selected });
     if (!reply || drawing !== this.drawing) return;
+    this.root.setAttribute("aria-busy", "false");
+    if (reply.error) return this.complain(reply.error);
     // A vertex that had no room has been moved aside.
     this.history.present = edits.placedAs(drawing, reply.scene);
     this.graph.setScene(reply.scene);
     this.knots = reply.knots;
     this.aboutCycle = reply.aboutCycle;
-    this.root.setAttribute("aria-busy", "false");
     this.render();
   }
 
