@@ -60,11 +60,17 @@ def answer(start: Instance, total: Summary, sinks: VertexSet) -> str:
     if not total.best:
         text = "The graph has no knot: every vertex already reaches a sink. Nothing is deleted."
         return text + _cycle(start)
+    outcome = "Nothing survives."
+    if sinks:
+        outcome = (
+            f"Then {verb(sinks, 'is a sink', 'are sinks')}, "
+            f"and every survivor reaches {'it' if sinks.bit_count() == 1 else 'one'}."
+        )
+    caveat = " Not all started undecided, so the graph may have a smaller solution."
     return (
-        f"The answer: delete {vertices(total.best)}. Then {verb(sinks, 'is a sink', 'are sinks')}, "
-        f"and every survivor reaches {'it' if sinks.bit_count() == 1 else 'one'}. The search saw "
+        f"The answer: delete {vertices(total.best)}. {outcome} The search saw "
         f"{count(total.leaves, 'leaf')}, none smaller than {total.best.bit_count()}."
-    )
+    ) + caveat * (start.undecided != start.alive and total.best.bit_count() > 1)
 
 
 def _cycle(instance: Instance) -> str:
