@@ -94,8 +94,9 @@ def _start(node: Node) -> str:
         text = f"{opening}. There is no knot here, and the reductions alone will show it."
         return text + _cycle(instance)
     return (
-        "A knot is a group that waits only on itself. No knot remains once every "
-        "vertex reaches a sink, so the search chooses sinks and deletes their out-neighbours. "
+        "A knot is two or more vertices that all reach each other, with no arc out. No knot "
+        "remains once every vertex reaches a sink, so the search chooses sinks and deletes their "
+        "out-neighbours. "
         f"{opening}, so the potential is {amount(instance.potential)}."
     )
 
