@@ -190,7 +190,8 @@ def test(instance: Instance, branching: Branching, kind: str) -> str:
         if not neighbours:
             return f"No undecided vertex has an undecided neighbour, so any will do: x is @{x}."
         return (
-            f"No vertex has more undecided neighbours than @{x}, which has {vertices(neighbours)}."
+            f"No undecided vertex has more undecided neighbours than @{x}, "
+            f"which is next to the undecided {vertices(neighbours)}."
         )
     if kind == "surviving" and branching.y is None:
         return f"Sₓ is empty: each out-neighbour of @{x} has another undecided in-neighbour."
@@ -230,7 +231,7 @@ def _branch(instance: Instance, branching: Branching) -> str:
         reason = f" in Bₓ = {braces(others)}"
         if dropped := dominators(instance, y):
             u, v = next(iter(dropped.items()))
-            reason += f" (@{u} is left out: if it is a sink, so is @{v})"
+            reason += f" (@{u} is left out: as a sink it would delete all that @{v} would)"
     return f"{opening}{reason}. That makes {len(branching.cases)} cases."
 
 
