@@ -97,10 +97,8 @@ def about_turning(instance: Instance, s: int, v: int, tried: VertexSet) -> Reaso
 
 
 def _reaching(instance: Instance, v: int, s: int) -> Reason:
-    """Whether v reaches s once the out-neighbours of s are deleted."""
+    """Whether v, not an out-neighbour of s, reaches s once those are deleted."""
     deleted = instance.n_plus(s)
-    if deleted >> v & 1:
-        return Reason(f"@{v} would be deleted.", (s, v))
     if path := _shortest_path(instance.without(deleted), v, s):
         return Reason(f"@{v} reaches @{s} by {' → '.join(f'@{u}' for u in path)}.", path)
     if not (path := _shortest_path(instance, v, s)):
