@@ -50,3 +50,9 @@ def test_b_x_keeps_the_first_of_two_vertices_with_equal_out_neighbours():
 )
 def test_branching_numbers(drops, number):
     assert branching_number(drops) == pytest.approx(number, abs=1e-5)
+
+
+def test_subroutine_4_takes_the_first_sink_that_y_reaches():
+    # y = 1 reaches both 3 and 4, and no undecided vertex is next to another.
+    branching = decide(start("02 13 14 21 30 40").with_non_sinks(0b11)).branching
+    assert (branching.rule, [case.vertex for case in branching.cases]) == ("S4", [2, 3])

@@ -1,0 +1,138 @@
+"""What the debugger states, against a second run of the algorithm and brute force."""
+
+import re
+
+import networkx as nx
+
+from kfvd.core.instance import Instance
+from kfvd.core.search import SearchTree
+from kfvd.debugging import inspection
+from kfvd.debugging.breakpoints import changed_by
+from kfvd.debugging.check import check_tree
+from kfvd.debugging.debugger import Debugger, Settings
+from kfvd.tracing.beats import Level
+from kfvd.tracing.timeline import Timeline
+from tests.support import minimal_by_brute_force, triangles
+from tests.tracing.claims import Claims, braced, named
+from tests.tracing.paper import WORST, above, number, runs, steps_in
+
+
+def nodes():
+    for graph, root in runs():
+        yield from zip(SearchTree(Instance.of(graph)).walk(), root.walk(), strict=True)
+
+
+def asking(graph):
+    debugger = Debugger(Instance.of(graph), Settings())
+    return lambda op, **request: debugger.answer({"op": op, "level": 1, **request})
+
+
+def test_the_inspector_lists_what_changed():
+    with Claims() as says:
+        for node, due in nodes():
+            says.text = " ".join(inspection.inspect(node)["sections"]["From the parent"])
+            case, before = due.arrival, due.parent.state if due.parent else due.entered
+            sink = {case.vertex} if case and case.is_sink else set()
+            deleted = case.deleted if case else set()
+            says("This is the root", when=not case)
+            for phrase, group in {
+                "Made a sink: {}.": sink,
+                "Deleted: {}.": deleted,
+                "Safe: {}.": before.alive - due.entered.alive - sink - deleted,
+                "semi-decided: {}.": (before.undecided & due.entered.alive) - due.entered.undecided,
+                "Removed by reductions: {}.": due.entered.alive - due.state.alive,
+            }.items():
+                says(phrase, named(group), when=group)
+            stages = sorted({s.potential for s in (before, due.entered, due.state)}, reverse=True)
+            says("Potential: {}.", " → ".join(f"{potential:g}" for potential in stages))
+
+
+def test_the_inspector_holds_a_branching_against_the_paper():
+    with Claims() as says:
+        for node, due in nodes():
+            facts, state = inspection.inspect(node), due.state
+            says.text = str(facts)
+            says("Rule 1 applies", when=not due.rule)
+            if not due.rule:
+                continue
+            after = tuple(state.potential - child.state.potential for child in due.children)
+            assert [row[1:] for row in facts["vectors"]] == [
+                [f"({', '.join(f'{drop:g}' for drop in drops)})", f"{number(drops):.4f}"]
+                for drops in (due.drops, after, WORST[due.rule], WORST["S1"])
+            ]
+            says("which a 2-cycle breaks", when=due.over_paper)
+            assert not due.over_paper or nx.reciprocity(state.graph)
+            says("{}, though within 1.4549", due.rule, when=due.over_paper and not due.over_bound)
+            says("bring it back under", when=due.over_bound and not above(after, WORST["S1"]))
+            says("A forced move", when=len(due.cases) == 1)
+            says("allows two sinks besides x, and here are {}.", 3, when=len(due.cases) > 3)
+            says("The largest ψ", when=due.rule != "S1")
+            says("y is @{}. @{} ", due.y, due.x, when=due.y is not None)
+            for verb, promise in re.findall(r"(at least|misses the promised) \((.*?)\)", says.text):
+                pairs = zip(sorted(due.drops), sorted(map(float, promise.split(","))), strict=True)
+                assert all(drop >= least for drop, least in pairs) == (verb == "at least")
+            if due.rule == "S3":
+                sets = braced(state.r_plus(due.y)), braced(due.alternatives)
+                says("R⁺(@{}) = {} and Bₓ = {}.", due.y, *sets)
+                told = re.findall(r"@(\d) is dropped because of @(\d)", says.text)
+                assert {(int(u), int(v)) for u, v in told} <= state.dominated(due.y)
+                assert len(told) == len(state.r_plus(due.y) - due.alternatives)
+
+
+def wanted(state):
+    minimal = minimal_by_brute_force(state.graph)
+    return [set(s) for s in minimal if state.without(s).sinks <= state.undecided]
+
+
+def test_the_check_says_where_each_minimal_solution_survives():
+    for graph, root in runs()[:40]:
+        tree = SearchTree(Instance.of(graph))
+        over_bound = [due.path for due in root.walk() if due.over_bound]
+        assert check_tree(tree) == (len(root.walk()), 0, [], over_bound)
+        for node, due in zip(tree.walk(), root.walk(), strict=True):
+            below = [[s | case.deleted for s in wanted(case.state)] for case in due.cases]
+            fates = set()
+            for solution in wanted(due.entered):
+                children = ", ".join(str(i) for i, kept in enumerate(below) if solution in kept)
+                place = f"in child {children}" if due.cases else "at this leaf"
+                fates.add(f"{braced(solution)} survives {place}")
+            summary, *lines = inspection.check_in_words(node)
+            assert set(lines) == fates
+            assert (f": {len(fates)}. Lost: none." if fates else "nothing to lose") in summary
+
+
+def test_a_watched_vertex_changes_when_its_state_does():
+    for graph, root in runs():
+        timeline = Timeline(SearchTree(Instance.of(graph)))
+        for level in (Level.LINES, Level.DECISIONS):
+            steps = [
+                (node, *step)
+                for node in root.walk()
+                for step in steps_in(node, level == Level.LINES)
+            ]
+            *cursors, _ = timeline.forward(timeline.start, level)
+            for cursor, (node, kind, state, done) in zip(cursors, steps[1:], strict=True):
+                before = done[0].before if done else node.parent.state if kind == "enter" else state
+                after = state.without(state.alive) if kind == "leaf" else state
+                changed = (before.alive - after.alive) | (before.undecided - after.undecided)
+                assert changed_by(cursor) == sum(1 << v for v in changed)
+
+
+def test_improvements_and_the_figures_of_a_run():
+    for graph, root in runs():
+        ask, best, leaves = asking(graph), len(graph) + 1, root.leaves()
+        for leaf in leaves:
+            if len(leaf.solution) < best:
+                reply, best = ask("move", name="improvement"), len(leaf.solution)
+                assert reply["frames"][reply["index"]]["path"] == leaf.path
+        assert "No improvement" in ask("move", name="improvement")["error"]
+        figures = len(root.walk()), len(leaves), max(len(leaf.path) for leaf in leaves)
+        assert ask("compare")["runs"][1][1:] == list(map(str, figures))
+
+
+def test_a_what_if_drops_those_below_it_and_keeps_the_others():
+    ask = asking(triangles(3))
+    for path, kept in [("1.0", "1 what-if"), ("2", "2 what-ifs"), ("1", "2 what-ifs")]:
+        ask("go", text=path)
+        ask("choose", choice=2)
+        assert ask("compare")["runs"][1][0] == f"first in order, {kept}"
