@@ -1,13 +1,17 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint browser
+.PHONY: run test test-js lint browser
 
 run: .venv/.app
 	$(BIN)/kfvd app $(ARGS)
 
-test: .venv/.dev browser
+test: .venv/.dev browser test-js
 	$(BIN)/pytest $(ARGS)
+
+test-js:
+	@if command -v npm >/dev/null; then npm test --silent; \
+	  else echo "npm is not installed: the JavaScript's unit tests are skipped."; fi
 
 lint: .venv/.dev node_modules
 	$(BIN)/ruff check
