@@ -74,8 +74,8 @@ test("a node whose record has not come is incomplete", () => {
 });
 
 test("a path thousands deep does not overflow the stack", () => {
-  const { current } = laidOut(6000, { path: Array(6000).fill(0) });
-  assert.deepEqual([current.depth, current.offset], [6000, 0]);
+  const { root, current } = laidOut(6000, { path: Array(6000).fill(0) });
+  assert.deepEqual([current.depth, root.width], [6000, 12001]);
 });
 
 test("only what is near the view is placed, under visible ancestors and without overlap", () => {

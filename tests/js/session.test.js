@@ -185,6 +185,14 @@ test("a jump that fell short of the end goes on when the count is in", async (t)
   assert.ok(session.atEnd);
 });
 
+test("a step without a number gets one when the count is in", async (t) => {
+  const { host, session } = opened(t, { at: 7, totals: { size: null, counting: true } });
+  session.frame.step = null;
+  host.totals = { size: { leaves: 1 }, counting: false };
+  await host.answerAll();
+  assert.equal(session.frame.step, 7);
+});
+
 test("Python is told once where the player came to rest", async (t) => {
   const { host, session } = opened(t, { last: 4 });
   await host.answerAll();
