@@ -11,6 +11,8 @@ from kfvd.export.tree_figure import tree_figure
 from kfvd.tracing.frames import frame
 from kfvd.view.run import Run
 
+_COUNT_SECONDS = 1.0
+
 RENDERERS: dict[str, Callable[[list[Shape]], str | bytes]] = {
     ".svg": svg,
     ".png": png,
@@ -24,7 +26,10 @@ def figure_file(run: Run, subject: str, suffix: str) -> bytes:
     if subject == "tree":
         shapes = tree_figure(timeline.tree)
     else:
-        shown = frame(timeline, run.debugger.here, run.playback.level, Deadline(0))
+        here = run.debugger.here
+        # Only the answer needs the count, which a run reopened at its end has not made.
+        deadline = Deadline(_COUNT_SECONDS if here.is_end else 0)
+        shown = frame(timeline, here, run.playback.level, deadline)
         scene = run.stage.scene(shown["about"])
         present = "ks" if shown["kind"] == "answer" else "um"
         shapes = graph_figure(

@@ -4,6 +4,7 @@ from typing import Any
 
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.deadline import Deadline
+from kfvd.core.errors import InputError
 from kfvd.core.instance import THRESHOLD, Instance, in_units, kept_with_graph, knots_within
 from kfvd.core.search import Node
 from kfvd.core.wording import figure
@@ -107,7 +108,8 @@ def states_of(node: Node, instance: Instance) -> str:
 
 def _answer(timeline: Timeline) -> Json:
     total, root = timeline.census.total, timeline.tree.root.instance
-    assert total
+    if not total:
+        raise InputError("the answer needs the whole tree, which is not counted yet")
     sinks = sinks_of(root.graph, root.alive & ~total.best)
     nothing = root.without(root.alive)
     return {
