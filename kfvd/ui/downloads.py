@@ -1,9 +1,10 @@
 """Taking the graph away."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from kfvd.core.errors import InputError
 from kfvd.formats.writing import WRITERS, write_graph
@@ -28,16 +29,30 @@ def download(
     )
 
 
+def open_tab(labels: Iterable[str], key: str) -> tuple[str, DeltaGenerator]:
+    """A choice of what to save, and the place for its button.
+
+    The browser hides a tab's button in the instant that another is chosen. Under a radio group it
+    would go on offering the previous file until the server had answered.
+    """
+    labels = list(labels)
+    tabs = zip(labels, st.tabs(labels, key=key, on_change="rerun"), strict=True)
+    return next((label, tab) for label, tab in tabs if tab.open)
+
+
 def download_controls(document: Document) -> None:
     with st.popover(
         "Download", icon=":material/download:", key="download", on_change="rerun"
     ) as popover:
         if popover.open:
-            _graph_download(document)
+            formats = {writer.title: name for name, writer in WRITERS.items()}
+            with st.container(width=460):
+                title, tab = open_tab(formats, "graph-format")
+                with tab:
+                    _graph_download(document, formats[title])
 
 
-def _graph_download(document: Document) -> None:
-    format = st.radio("The graph, as", WRITERS, format_func=lambda name: WRITERS[name].title)
+def _graph_download(document: Document, format: str) -> None:
     try:
         written = write_graph(document.stage.placed_graph(), format)
     except InputError as error:

@@ -4,23 +4,28 @@ from functools import partial
 from urllib.parse import urljoin
 
 import streamlit as st
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from kfvd.core.errors import InputError
 from kfvd.export.figures import figure_file
 from kfvd.export.page import page
 from kfvd.formats.structured import node_link
 from kfvd.ui import address
-from kfvd.ui.downloads import download, file_stem
+from kfvd.ui.downloads import download, file_stem, open_tab
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Document
 from kfvd.view.hosted_run import HostedRun
 
+_SUBJECTS = {"The graph at this step": "graph", "The whole tree": "tree"}
 _FORMATS = {"SVG": ".svg", "PNG": ".png", "TikZ": ".tex"}
 
 
 def link_to(query: str) -> str:
-    base, url = str(st.get_option("server.baseUrlPath")).strip("/"), st.context.url or ""
-    return f"{urljoin(url, f'/{base}/' if base else '/')}?{query}"
+    """Beside the page that the browser shows, since only it knows what path a proxy has added."""
+    # `st.context.url` cuts a page's name off any path that ends like one, as /algolab/ does.
+    context = get_script_run_ctx()
+    url = context.context_info.url if context and context.context_info else ""
+    return f"{urljoin(url, '.')}?{query}"
 
 
 def share_controls(document: Document) -> None:
@@ -50,14 +55,16 @@ def share_controls(document: Document) -> None:
 
 
 def _figures(run: HostedRun, stem: str) -> None:
-    subjects = {"The graph at this step": "graph", "The whole tree": "tree"}
-    subject = subjects[st.radio("**A figure** for slides or a paper", subjects, horizontal=True)]
-    suffix = _FORMATS[st.radio("Format", _FORMATS, horizontal=True, label_visibility="collapsed")]
-    try:
-        download(
-            "Save the figure",
-            run.export(partial(figure_file, subject=subject, suffix=suffix)),
-            f"{stem}-{subject}{suffix}",
-        )
-    except InputError as error:
-        message(f"No figure: {error}.", "error")
+    st.markdown("**A figure** for slides or a paper.")
+    label, tab = open_tab(_SUBJECTS, "figure-subject")
+    subject = _SUBJECTS[label]
+    with tab:
+        label, tab = open_tab(_FORMATS, f"{subject}-figure-format")
+    suffix = _FORMATS[label]
+    with tab:
+        try:
+            data = run.export(partial(figure_file, subject=subject, suffix=suffix))
+        except InputError as error:
+            message(f"No figure: {str(error).rstrip('.')}.", "error")
+        else:
+            download("Save the figure", data, f"{stem}-{subject}{suffix}")
