@@ -1,10 +1,11 @@
 """`kfvd app`."""
 
 import argparse
+import re
 
 from kfvd.cli.arguments import Commands, add_command, add_file, file_name, load, whole
 
-OPTIONS = ("--port", "--host", "--no-browser")
+OPTIONS = ("--port", "--host", "--base-path", "--no-browser")
 
 
 def add_to(commands: Commands) -> None:
@@ -19,11 +20,26 @@ def add_to(commands: Commands) -> None:
         metavar="ADDRESS",
         help="address to listen on (default: 127.0.0.1, this computer only)",
     )
+    parser.add_argument(
+        "--base-path",
+        type=_base_path,
+        metavar="PATH",
+        help="serve under this path, such as /kfvd (default: Streamlit's baseUrlPath)",
+    )
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+
+
+def _base_path(text: str) -> str:
+    path = text.strip("/")
+    if path and not all(re.fullmatch(r"(?!\.+$)[\w.~-]+", p, re.ASCII) for p in path.split("/")):
+        raise argparse.ArgumentTypeError(
+            "give a path such as /kfvd, in letters, digits and . _ ~ -"
+        )
+    return path
 
 
 def run(args: argparse.Namespace) -> None:
     opened = (file_name(args), load(args)) if args.file else None
     from kfvd.ui.server import serve  # Streamlit is slow to import, and only this command needs it
 
-    serve(opened, args.host, args.port, open_browser=not args.no_browser)
+    serve(opened, args.host, args.port, args.base_path, open_browser=not args.no_browser)

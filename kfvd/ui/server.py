@@ -1,5 +1,6 @@
 """Starts the app from any folder."""
 
+import os
 import socket
 import threading
 import webbrowser
@@ -37,16 +38,23 @@ opened_file: tuple[str, Graph] | None = None
 
 
 def serve(
-    opened: tuple[str, Graph] | None, host: str, port: int | None, open_browser: bool
+    opened: tuple[str, Graph] | None,
+    host: str,
+    port: int | None,
+    base_path: str | None,
+    open_browser: bool,
 ) -> None:
     global opened_file
     opened_file = (Path(opened[0]).name, opened[1]) if opened else None
     port = _free_port(host, port)
     shown_host = "localhost" if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
-    url = f"http://{shown_host}:{port}"
+    if base_path is None:  # Streamlit reads this variable only for its own command
+        base_path = os.environ.get("STREAMLIT_SERVER_BASE_URL_PATH")
 
     @asynccontextmanager
     async def announce(_: object) -> AsyncIterator[None]:
+        path = str(st.get_option("server.baseUrlPath")).strip("/")
+        url = f"http://{shown_host}:{port}" + (f"/{path}/" if path else "")
         print(f"kfvd is running at {url} (Ctrl-C stops it)", flush=True)
         if open_browser:
             threading.Timer(0.3, webbrowser.open, [url]).start()
@@ -55,6 +63,7 @@ def serve(
     st.App(Path(__file__).with_name("main.py"), lifespan=announce).run(
         config={
             **SETTINGS,
+            **({} if base_path is None else {"server.baseUrlPath": base_path}),
             "server.address": host,
             "server.port": port,
             "server.headless": True,
