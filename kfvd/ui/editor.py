@@ -16,15 +16,19 @@ from kfvd.view.scene import Scene
 from kfvd.view.shown import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES, drawable
 
 _KEY = "editor"
+ABSORBED = "absorbed"  # the serial number of the last drawing taken in
 
 
 def absorb_edit(space: Workspace) -> None:
     """Take in the board's latest drawing, before anything on the page describes the graph."""
-    request = requests.accepted("editor", st.session_state.get(_KEY), space.edit_history)
-    if "drawing" not in request:
+    absorb(space, requests.accepted("editor", st.session_state.get(_KEY), space.edit_history))
+
+
+def absorb(space: Workspace, request: Json) -> None:
+    if "drawing" not in request or request.get("subject") != space.edit_history:
         return
-    if request["serial"] != st.session_state.get("absorbed"):
-        st.session_state["absorbed"] = request["serial"]
+    if request["serial"] != st.session_state.get(ABSORBED):
+        st.session_state[ABSORBED] = request["serial"]
         graph = _graph_of(request["drawing"])
         placement = Drawing.unscaled(graph, request.get("yielding")).placement
         for i, v in enumerate(graph):

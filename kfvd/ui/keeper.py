@@ -1,14 +1,16 @@
-"""Keeps the visitor's own graphs in their browser tab, since a reload ends the server's session."""
+"""Keeps the visitor's own graphs in their browser tab, which outlasts the server's session."""
 
 from contextlib import suppress
+from urllib.parse import parse_qsl
 
 import streamlit as st
 
 from kfvd.core.errors import InputError
+from kfvd.core.wording import quoted
 from kfvd.export import link
 from kfvd.formats.limits import MAX_BYTES
 from kfvd.tracing.frames import Json
-from kfvd.ui import address, assets
+from kfvd.ui import address, assets, editor, server
 from kfvd.ui.workspace import Document, Workspace
 
 _MAX_STORED = 4_000_000  # characters; browsers allow about five million
@@ -16,29 +18,15 @@ _MAX_DOCUMENTS = 50
 
 
 def show(space: Workspace, page: str, stepper: st.Page) -> None:
-    stored, room = [], _MAX_STORED
-    for document in sorted(space.own, key=lambda d: (d is not space.document, not d.drawn)):
-        if 0 < len(document.code) < room:
-            room -= len(document.code)
-            current = document is space.document
-            stored.append(
-                {
-                    "code": document.code,
-                    "drawn": document.drawn,
-                    "current": current,
-                    "exercise": document.exercise,
-                }
-            )
     with st.container(key="keeper-box"):
         assets.mount(
             "keeper",
             "keeper",
-            "keeper",
+            space.id,
             lambda request: _restore(space, request),
             address=lambda: where(space, in_lesson=page == "Learn"),
-            kept={"documents": stored, "editing": space.editing},
+            kept=_to_keep(space),
             restored=space.restored,
-            workspace=space.id,
             page=page,
             leaving=space.leaving,
         )
@@ -57,34 +45,88 @@ def where(space: Workspace, in_lesson: bool = False) -> Json:
     }
 
 
+def _to_keep(space: Workspace) -> Json:
+    stored: list[Json] = []
+    unkept, room = [], _MAX_STORED
+    for document in sorted(space.own, key=lambda d: (d is not space.document, not d.drawn)):
+        if 0 < len(document.code) < room and len(stored) < _MAX_DOCUMENTS:
+            room -= len(document.code)
+            stored.append(
+                {
+                    "title": document.title,
+                    "code": document.code,
+                    "drawn": document.drawn,
+                    "current": document is space.document,
+                    "exercise": document.exercise,
+                }
+            )
+        elif not server.opened_file or document.graph is not server.opened_file[1]:
+            unkept.append(document.title)
+    return {
+        "documents": stored,
+        "unkept": unkept,
+        "editing": space.editing,
+        "lesson": space.lesson,
+        "history": space.edit_history,
+        "absorbed": st.session_state.get(editor.ABSORBED),
+    }
+
+
 def _restore(space: Workspace, request: Json) -> Json:
-    if not space.restored:
+    if request["op"] == "restore" and not space.restored:
         space.restored = True
-        _take_all_back(space, request)
+        _take_all_back(space, request, request.get("kept") or {})
         st.rerun()  # the page above was drawn without them
     return {}
 
 
-def _take_all_back(space: Workspace, request: Json) -> None:
-    kept = request.get("kept") or {}
+def _take_all_back(space: Workspace, request: Json, kept: Json) -> None:
+    arrived, error, own_address = space.document, space.error, request["ownAddress"]
+    documents, current = _documents(arrived, request, kept)
+    if own_address and current and space.addressed and arrived not in documents:
+        space.own.clear()  # the address was behind the tab
+    if current:
+        space.open(current)
+        space.edit_history = kept.get("history", space.edit_history)
+        st.session_state[editor.ABSORBED] = kept.get("absorbed")
+        editor.absorb(space, request.get("stroke") or {})  # drawn while the server was away
+    for document in documents:
+        if document is not current:
+            space.keep(document)
+    if space.addressed and not own_address and current is not arrived:
+        space.open(arrived)
+        space.error = error
+    elif current:
+        space.editing = bool(kept.get("editing"))
+    if own_address:
+        space.lesson = kept.get("lesson", space.lesson)
+    here = {document.title for document in space.own}
+    if lost := [quoted(title) for title in kept.get("unkept", []) if title not in here]:
+        space.error = f"This tab had no room to keep {', '.join(lost)}. Use Open to bring it back."
+
+
+def _documents(
+    arrived: Document, request: Json, kept: Json
+) -> tuple[list[Document], Document | None]:
+    """The tab's graphs, and the one that was on screen. `arrived` stands in for its own copy."""
+    documents, current, place = [], None, arrived.place
+    with suppress(InputError):
+        place = link.decode_place(request.get("place") or "")
     for entry in kept.get("documents", [])[:_MAX_DOCUMENTS]:
         with suppress(InputError):
-            _take_back(space, entry, request.get("place"))
-            space.editing = space.editing or bool(
-                kept["editing"] and entry["current"] and entry["code"] == space.document.code
-            )
-
-
-def _take_back(space: Workspace, entry: Json, place: str | None) -> None:
-    if entry["code"] == space.document.code:  # the address has brought it back already
-        return
-    document = Document(
-        *link.decode_graph(entry["code"], MAX_BYTES),
-        drawn=entry["drawn"],
-        exercise=entry["exercise"],
-    )
-    if entry["current"] and not space.addressed:  # it was too large for the address
-        document.place = link.decode_place(place) if place else document.place
-        space.open(document)
-    else:
-        space.keep(document)
+            behind = entry["current"] and request["ownAddress"] and place != arrived.place
+            document = arrived
+            if entry["code"] != arrived.code or behind:
+                title, graph = link.decode_graph(entry["code"], MAX_BYTES)
+                document = Document(title, graph, drawn=entry["drawn"], exercise=entry["exercise"])
+                document.place = place if entry["current"] else document.place
+            documents.append(document)
+            current = document if entry["current"] else current
+    if not current and request["ownAddress"]:  # a sample, or a graph that only the address holds
+        query = dict(parse_qsl(request.get("query") or "", keep_blank_values=True))
+        with suppress(InputError):
+            if current := address.document_from(query):
+                current.place = place
+                if (current.code, place) == (arrived.code, arrived.place):
+                    documents.append(current := arrived)
+    return documents, current

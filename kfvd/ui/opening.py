@@ -6,6 +6,8 @@ from kfvd.core.wording import printable
 from kfvd.ui.reading import Reading, attempt
 from kfvd.ui.workspace import Workspace, new_id
 
+_MAX_LEFT_IN_THE_BOX = 100_000  # characters; the browser sends them again with every request
+
 
 def open_controls(space: Workspace) -> None:
     with st.popover("Open", icon=":material/upload_file:", key="open", on_change="rerun"):
@@ -48,7 +50,10 @@ def _upload(space: Workspace) -> None:
 
 
 def _paste(space: Workspace) -> None:
-    _read(space, Reading("pasted text", st.session_state["pasted"].encode(errors="replace")))
+    text = st.session_state["pasted"]
+    _read(space, Reading("pasted text", text.encode(errors="replace")))
+    if len(text) > _MAX_LEFT_IN_THE_BOX:
+        st.session_state["pasted"] = ""
     st.session_state["paste"] = False
 
 

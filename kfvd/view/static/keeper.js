@@ -1,30 +1,28 @@
-// Has no face. It keeps the visitor's graphs in the tab, and hands them back after a reload.
+// Keeps the visitor's graphs in the tab, and hands them to each new session of the server: after
+// a reload, a restart, or a long break in the connection.
 // It also follows the link to the stepper when Python offers one: see ui/navigation.py.
 
 /** @import { Host, View } from "./types.js" */
-import { awaitsRestoring, recall, remember } from "./storage.js";
+import { isOwnAddress } from "./address.js";
+import { noticeBoard } from "./notice.js";
+import { awaitsRestoring, held, hold } from "./tab.js";
+
+const CONNECTION = "data-test-connection-state";
+const HEAVY_REQUEST = 100_000; // characters
+
+const say = noticeBoard();
+let warned = "";
 
 /**
  * @param {HTMLElement} _root
- * @param {Host} host
+ * @param {Host} host its subject is the workspace
  * @returns {Promise<View>}
  */
 export async function create(_root, host) {
-  const mustRestore = () => !host.props.restored && awaitsRestoring(host.props.workspace);
-  const save = () => {
-    if (mustRestore()) return;
-    const { kept, workspace } = host.props;
-    remember("sessionStorage", "graphs", kept);
-    remember("sessionStorage", "owner", kept.documents.length ? workspace : null);
-  };
+  const mustRestore = () => !host.props.restored && awaitsRestoring(host.subject);
   // Only when needed: the request reruns the page, which can cancel a click just before it.
-  if (mustRestore()) {
-    host.ask({
-      op: "restore",
-      kept: recall("sessionStorage", "graphs"),
-      place: recall("sessionStorage", "place"),
-    });
-  }
+  if (mustRestore()) restore(host);
+  const connection = onReconnecting(() => mustRestore() || host.ask({ op: "wake" }));
   let waiting = 0;
   const leave = () => {
     clearTimeout(waiting);
@@ -34,9 +32,69 @@ export async function create(_root, host) {
     else waiting = setTimeout(leave, 10);
   };
   const repaint = () => {
-    save();
+    if (!mustRestore()) save(host);
     leave();
   };
   repaint();
-  return { repaint, destroy: () => clearTimeout(waiting) };
+  const destroy = () => {
+    clearTimeout(waiting);
+    connection.disconnect();
+  };
+  return { repaint, destroy };
+}
+
+/** @param {Host} host */
+async function restore(host) {
+  const request = {
+    op: "restore",
+    kept: held("graphs"),
+    query: held("query"),
+    place: held("place"),
+    stroke: held("stroke"),
+    ownAddress: isOwnAddress(),
+  };
+  await host.ask(request);
+  // Streamlit sends a view's last request again with every other.
+  if (JSON.stringify(request).length > HEAVY_REQUEST) host.ask({ op: "wake" });
+}
+
+/** @param {Host} host */
+function save({ props: { kept }, subject }) {
+  /** @type {{title: string}[]} those that matter most come first */
+  const all = kept.documents;
+  /** @type {string[]} */
+  let unkept = kept.unkept;
+  /** @param {typeof all} documents */
+  const store = (documents) => {
+    const left = all.filter((entry) => !documents.includes(entry));
+    unkept = [...kept.unkept, ...left.map(({ title }) => title)];
+    return hold("graphs", kept, { ...kept, documents, unkept });
+  };
+  hold("owner", subject, all.length || unkept.length ? subject : null);
+  if (!store(all)) {
+    const fitting = [];
+    for (const entry of all) if (store([...fitting, entry])) fitting.push(entry);
+    store(fitting);
+  }
+  const cause =
+    unkept.length > kept.unkept.length
+      ? "The browser's storage is full or switched off"
+      : "There is too much for this tab to keep";
+  const titles = unkept.map((title) => `“${title}”`).join(", ");
+  const warning = titles && `${cause}, so a reload may lose ${titles}. Download saves a copy.`;
+  if (warning !== warned) say(warning);
+  warned = warning;
+}
+
+/**
+ * Streamlit may reconnect without running the page. A new session would then swallow a click.
+ * @param {() => void} wake
+ */
+function onReconnecting(wake) {
+  const app = document.querySelector(`[${CONNECTION}]`);
+  const observer = new MutationObserver(
+    () => app?.getAttribute(CONNECTION) === "CONNECTED" && wake(),
+  );
+  if (app) observer.observe(app, { attributeFilter: [CONNECTION] });
+  return observer;
 }

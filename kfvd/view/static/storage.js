@@ -19,19 +19,14 @@ export function recall(store, name) {
  * @param {Store} store
  * @param {string} name
  * @param {unknown} value
+ * @returns {boolean} whether it is stored
  */
 export function remember(store, name, value) {
   try {
+    window[store].removeItem(`kfvd ${name}`); // an older value must not pass for this one
     window[store].setItem(`kfvd ${name}`, JSON.stringify(value));
+    return true;
   } catch {
-    // The app works without it.
+    return false;
   }
-}
-
-/**
- * Whether the tab holds graphs that this workspace has not taken back. They must not be overwritten.
- * @param {string} workspace
- */
-export function awaitsRestoring(workspace) {
-  return (recall("sessionStorage", "owner") ?? workspace) !== workspace;
 }

@@ -1,8 +1,10 @@
 // The only module that knows Streamlit. It gives a view a Host, a theme and a height.
 
 /** @import { Host, View } from "./types.js" */
+import { showAddress } from "./address.js";
 import { h } from "./dom.js";
-import { awaitsRestoring, remember } from "./storage.js";
+import { guardPastes } from "./paste-guard.js";
+import { awaitsRestoring, hold } from "./tab.js";
 
 /**
  * @typedef {object} Component
@@ -32,6 +34,8 @@ const RESEND_MS = 5000;
 const mounted = new WeakMap();
 /** @type {Promise<void> | undefined} */
 let visLoaded;
+
+guardPastes();
 
 /**
  * Called again whenever the data or the theme changes.
@@ -99,15 +103,7 @@ class Mounted {
       this.view?.repaint();
     }
     const { reply, address } = component.data;
-    if (address && !awaitsRestoring(address.workspace)) {
-      // Replaced, not pushed: the browser's Back button should not walk through every step.
-      history.replaceState(
-        history.state,
-        "",
-        location.pathname + (address.query && `?${address.query}`),
-      );
-      remember("sessionStorage", "place", address.place);
-    }
+    if (address && !awaitsRestoring(address.workspace)) showAddress(address);
     if (reply && reply.serial === this.waiting?.serial) this.settle(reply);
   }
 
@@ -117,6 +113,8 @@ class Mounted {
     return new Promise((resolve) => {
       if (this.destroyed) return;
       const serial = Math.random().toString(36).slice(2);
+      // The server may be gone, and the keeper then hands this to the next one.
+      if (request.drawing) hold("stroke", { ...request, serial, subject: this.subject });
       let attempt = 0;
       const send = () => {
         if (performance.now() < this.quietUntil) return;
