@@ -1,8 +1,20 @@
 """Does in the page what a user would."""
 
+import socket
+import time
+from contextlib import suppress
+from urllib.parse import urlsplit
+
 from playwright.sync_api import expect
 
 from benchmarks.browser import paste, popover
+
+
+def wait_until_served(url):
+    for _ in range(600):
+        with suppress(OSError), socket.create_connection(("127.0.0.1", urlsplit(url).port)):
+            return
+        time.sleep(0.05)
 
 
 class App:
@@ -13,9 +25,15 @@ class App:
         self.counter = page.locator(".counter")
         self.facts = page.locator(".kfvd-facts")
         self.error = page.locator(".kfvd-message.error")
+        self.notice = page.locator(".kfvd-notice")
         self.preview = page.locator(".st-key-preview")
         self.open_previewed = self.preview.get_by_test_id("stBaseButton-primary")
         self.arcs = page.locator(".kfvd-arcs li")
+
+    def arrive(self, url):
+        """At a server that may not be listening yet."""
+        wait_until_served(url)
+        self.page.goto(url)
 
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=True)

@@ -1,4 +1,5 @@
 import os
+import re
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -45,18 +46,29 @@ def visit(browser, usual_context, server):
         if address.scheme not in ("data", "blob", "file") and address.hostname != "127.0.0.1":
             problems.append(f"request to {request.url}")
 
-    def open_app(address="", **options):
+    def open_app(address="", script="", expected="$^", **options):
+        """`script` runs before the page's own. Console errors that match `expected` pass."""
+
+        def check_console(message):
+            # On any page but the first, Streamlit finds its server by trial.
+            trial = re.search(r"/(solutions|lab|learn)/_stcore/", message.location["url"])
+            if message.type == "error" and not trial and not re.search(expected, message.text):
+                problems.append(f"{message.text} at {message.location['url']}")
+
         context = (
             browser.new_context(**{"viewport": LAPTOP, **options}) if options else usual_context
         )
         page = context.new_page()
         pages.append(page)
         page.set_default_timeout(20_000)
-        page.on("console", lambda m: m.type == "error" and problems.append(m.text))
+        page.on("console", check_console)
         page.on("pageerror", lambda error: problems.append(error.stack))
         page.on("request", check_address)
         page.on("websocket", check_address)
-        page.goto(address if "://" in address else f"{server}/{address}")
+        if script:
+            page.add_init_script(script)
+        if address is not None:
+            page.goto(address if "://" in address else f"{server}/{address}")
         return App(page)
 
     yield open_app
