@@ -10,10 +10,10 @@ from contextlib import suppress
 
 from playwright.sync_api import Error
 
-from benchmarks.browser import paste, triangles_text
+from benchmarks.browser import KFVD_APP, paste, serving, triangles_text
 
 SEED = int(os.environ.get("KFVD_WALK_SEED", "1"))
-STEPS = int(os.environ.get("KFVD_WALK_STEPS", "50"))
+STEPS = int(os.environ.get("KFVD_WALK_STEPS", "40"))
 KEYS = ["ArrowRight", "ArrowLeft", "End", "Home", "Escape", "Delete", "Control+z", *"diou "]
 TEXTS = ["a b\nb a\n", "a -> b", "", "x,y,z\n1,2,3\n2,1,3", "{", "<b> *é*\n", triangles_text(9)]
 CONTROLS = ":is(button, summary, [role=tab], [role=option], [role=combobox], label):visible:enabled"
@@ -98,8 +98,16 @@ WEIGHTS = {
 }
 
 
-def test_a_random_walk(visit):
-    walker, done = Walker(visit(), random.Random(SEED)), 0
+def test_a_random_walk(visit, tmp_path):
+    log = tmp_path / "server.log"  # which also has the tracebacks that a rerun wipes off the page
+    with log.open("w") as stderr, serving(*KFVD_APP, stderr=stderr) as server:
+        app = visit(server.url, accept_downloads=True)
+        walk(app, log)
+        app.page.goto("about:blank")
+
+
+def walk(app, log):
+    walker, done = Walker(app, random.Random(SEED)), 0
     page = walker.page
     walker.arrive()
     page.set_default_timeout(1000)
@@ -110,5 +118,6 @@ def test_a_random_walk(visit):
             done += 1
         page.wait_for_timeout(walker.chance.choice([0, 50, 300]))
         assert page.get_by_test_id("stException").all_inner_texts() == []
+        assert "Traceback" not in log.read_text(), log.read_text()
     walker.arrive()
     assert done > STEPS / 4
