@@ -29,7 +29,9 @@ def running(*arguments, **options):
 
 def test_an_open_tab_outlasts_restarts_with_every_stroke(visit):
     port = free_port()
-    app = visit(None, expected="ERR_CONNECTION|ERR_EMPTY|WebSocket|disconnected|No response|not responding")
+    app = visit(
+        None, expected="ERR_CONNECTION|ERR_EMPTY|WebSocket|disconnected|No response|not responding"
+    )
     with running(port) as url:
         app.arrive(f"{url}/?sample=square")
         app.paste("p q\nq p\n")
