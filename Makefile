@@ -10,8 +10,8 @@ test: .venv/.dev browser test-js
 	$(BIN)/pytest $(ARGS)
 
 test-js:
-	@if command -v npm >/dev/null; then npm test --silent; \
-	  else echo "npm is not installed: the JavaScript's unit tests are skipped."; fi
+	@if node -e 'process.exit(+(parseInt(process.versions.node) < 20))' 2>/dev/null; then npm test --silent; \
+	  else echo "Node 20 or newer is not installed: the JavaScript's unit tests are skipped."; fi
 
 lint: .venv/.dev node_modules
 	$(BIN)/ruff check

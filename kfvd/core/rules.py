@@ -137,7 +137,7 @@ def _subroutine_4(instance: Instance, x: int, y: int) -> Iterator[Branching]:
 
 
 def dominators(instance: Instance, y: int) -> dict[int, int]:
-    """Each u of R⁺(y) that B_x drops, with a v that is a sink whenever u is.
+    """Each u of R⁺(y) that B_x drops, with a v that as a sink would delete no more than u.
 
     That is N⁺(v) ⊆ N⁺(u). Of vertices with equal out-neighbours, the first stays.
     """

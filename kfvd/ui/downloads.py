@@ -2,14 +2,18 @@
 
 import re
 from collections.abc import Callable, Iterable
+from functools import partial
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from kfvd import workers
 from kfvd.core.errors import InputError
 from kfvd.formats.writing import WRITERS, write_graph
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Document
+
+_MOST_WRITTEN_HERE = 2_000  # arcs
 
 
 def file_stem(document: Document) -> str:
@@ -53,8 +57,10 @@ def download_controls(document: Document) -> None:
 
 
 def _graph_download(document: Document, format: str) -> None:
+    graph = document.stage.placed_graph()
     try:
-        written = write_graph(document.stage.placed_graph(), format)
+        write = partial(write_graph, graph, format)
+        written = workers.apart(write) if graph.size() > _MOST_WRITTEN_HERE else write()
     except InputError as error:
         message(str(error), "error")
         return

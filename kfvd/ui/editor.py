@@ -3,6 +3,7 @@
 import networkx as nx
 import streamlit as st
 
+from kfvd import workers
 from kfvd.core.cycles import cycle_sentence, knotless_cycle
 from kfvd.core.digraph import Graph
 from kfvd.core.knots import knots
@@ -12,8 +13,8 @@ from kfvd.tracing.frames import Json
 from kfvd.ui import assets, requests
 from kfvd.ui.text import cycle_message, message
 from kfvd.ui.workspace import Workspace
-from kfvd.view.scene import Scene
 from kfvd.view.shown import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES, drawable
+from kfvd.view.stage import drawn
 
 _KEY = "editor"
 ABSORBED = "absorbed"  # the serial number of the last drawing taken in
@@ -45,11 +46,14 @@ def show(space: Workspace) -> None:
 
 def _answer(space: Workspace, request: Json) -> Json:
     graph = space.document.stage.placed_graph()
-    drawing = Drawing.of(graph) if request["op"] == "open" else Drawing.unscaled(graph)
-    if request["op"] == "tidy":
-        drawing = drawing.tidied()
+
+    def draw(op: str = request["op"]) -> Drawing:
+        drawing = Drawing.of(graph) if op == "open" else Drawing.unscaled(graph)
+        return drawing.tidied() if op == "tidy" else drawing
+
+    scene = drawn(draw, len(graph) + graph.size(), workers.apart).scene
     return {
-        "scene": Scene(range(len(graph)), drawing).as_json() | {"names": list(map(str, graph))},
+        "scene": scene | {"names": list(map(str, graph))},
         "knots": knots(graph),
         "aboutCycle": cycle_sentence(knotless_cycle(graph)),
         "semiDecided": [v for v in graph if graph.nodes[v].get("phi") == 0.25],

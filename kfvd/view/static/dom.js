@@ -113,3 +113,14 @@ export function saveFile(name, content) {
   h("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 10000);
 }
+
+/**
+ * Stands in for a view that Python could not open.
+ * @param {HTMLElement} root
+ * @param {string} error
+ */
+export function failed(root, error) {
+  const again = button("Try again", () => location.reload());
+  root.replaceChildren(h("p", { role: "alert" }, `${error} `, again));
+  return { repaint() {}, destroy() {} };
+}

@@ -3,7 +3,7 @@
 /** @import { Drag } from "../gestures.js" */
 /** @import { Host, Point, Scene, View } from "../types.js" */
 /** @import { Drawing } from "./drawing.js" */
-import { button, h, onKeys } from "../dom.js";
+import { button, failed, h, onKeys } from "../dom.js";
 import { GraphView } from "../graph/graph-view.js";
 import { byName } from "./by-name.js";
 import * as edits from "./drawing.js";
@@ -25,7 +25,8 @@ let kept = null;
  * @returns {Promise<View>}
  */
 export async function create(root, host) {
-  const { scene, semiDecided, knots, aboutCycle } = await host.ask({ op: "open" });
+  const { error, scene, semiDecided, knots, aboutCycle } = await host.ask({ op: "open" });
+  if (error) return failed(root, error);
   if (kept?.subject !== host.subject) {
     kept = {
       subject: host.subject,

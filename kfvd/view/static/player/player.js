@@ -2,7 +2,7 @@
 
 import { Debugger } from "../debugger/debugger.js";
 /** @import { Frame, Host, View } from "../types.js" */
-import { button, h, onKeys, withNames } from "../dom.js";
+import { button, failed, h, onKeys, withNames } from "../dom.js";
 import { GraphPanel } from "../graph/graph-panel.js";
 import { trailsOf } from "../graph/motion.js";
 import { STATES } from "../graph/paint.js";
@@ -24,10 +24,7 @@ import { VertexTable } from "./vertex-table.js";
 export async function create(root, host) {
   root.replaceChildren(h("p", { class: "muted" }, "Working out the first steps…"));
   const opening = await host.ask({ op: "open" });
-  if (opening.frames) return new Player(root, host, opening);
-  const again = button("Try again", () => location.reload());
-  root.replaceChildren(h("p", { role: "alert" }, `${opening.error} `, again));
-  return { repaint() {}, destroy() {} };
+  return opening.frames ? new Player(root, host, opening) : failed(root, opening.error);
 }
 
 export class Player {
