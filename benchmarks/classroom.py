@@ -62,7 +62,8 @@ class Visitor:
             if component.json and (data := json.loads(component.json))["view"] == "player":
                 self.widget, self.fragment = component.id, received.delta.fragment_id
                 self.subject, reply = data["subject"], data["reply"]
-            if received.WhichOneof("type") == "script_finished":
+            finished = received.WhichOneof("type") == "script_finished"
+            if finished and received.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN:
                 return reply
 
 
