@@ -38,6 +38,18 @@ class Deadline:
             raise OutOfTime
 
 
+class Effort(Deadline):
+    """Passes once this thread has worked for so long, however long it had to wait for a core."""
+
+    def __init__(self, seconds: float) -> None:
+        super().__init__()
+        self._spent_at = time.thread_time() + seconds
+
+    @property
+    def passed(self) -> bool:
+        return time.thread_time() >= self._spent_at
+
+
 class Share(Deadline):
     """The first part of what is left of another deadline."""
 

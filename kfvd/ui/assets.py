@@ -2,6 +2,7 @@
 
 import hashlib
 import logging
+import threading
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -15,6 +16,8 @@ from kfvd.tracing.frames import Json
 from kfvd.ui import requests
 from kfvd.view import STATIC, VIS
 
+# Declaring asks `inspect` for the caller's module, which fails when two visitors ask at once.
+_declaring = threading.Lock()
 _LOADER = """
 export default (component) => {
   const url = new URL(`${component.data.assets}streamlit.js`, document.baseURI);
@@ -36,9 +39,11 @@ def _fingerprint() -> str:
     return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:10]
 
 
+@cache
 def _serve(name: str, folder: Path) -> str:
     # This also works from a checkout, where a v2 `asset_dir` needs an installed package.
-    return f"component/{declare_component(name, path=folder).name}/"
+    with _declaring:
+        return f"component/{declare_component(name, path=folder).name}/"
 
 
 def _reply(view: str, request: Json, answer: Callable[[Json], Json], previous: Json) -> Json:

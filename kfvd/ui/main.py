@@ -5,12 +5,24 @@ import streamlit as st
 from kfvd.core.errors import InputError
 from kfvd.export.link import decode_place
 from kfvd.samples import samples
-from kfvd.ui import address, editor, fragments, keeper, lab, learn, server, solutions, step_page
+from kfvd.ui import (
+    address,
+    editor,
+    fragments,
+    keeper,
+    lab,
+    learn,
+    memory,
+    server,
+    solutions,
+    step_page,
+)
 from kfvd.ui.workspace import DEFAULT_SAMPLE, Document, Workspace, workspace
 from kfvd.view import STATIC
 
 
 def main() -> None:
+    memory.tune()
     st.set_page_config("kfvd", str(STATIC / "icon.svg"), layout="wide")
     st.html(STATIC / "page.css")
     st.logo(str(STATIC / "logo.svg"))

@@ -22,6 +22,7 @@ SETTINGS = {
     "client.showErrorLinks": False,
     "runner.fastReruns": False,  # else two runs can change one visitor's workspace at once
     "runner.postScriptGC": False,  # a full collection costs twenty times a request's own work
+    "server.disconnectedSessionTTL": 30,  # a tab that comes back later brings its own graphs
     "server.showEmailPrompt": False,
     "server.maxUploadSize": MAX_BYTES // 1_000_000,
     "server.fileWatcherType": "none",

@@ -9,7 +9,7 @@ import streamlit as st
 
 from kfvd import workers
 from kfvd.core.cycles import knotless_cycle
-from kfvd.core.deadline import Deadline
+from kfvd.core.deadline import Effort
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.knots import knots
@@ -67,7 +67,7 @@ class Document:
         """Most graphs are solved sooner than they could be sent to a worker."""
         if len(self.graph) > _MOST_SOLVED_HERE:
             return None
-        found = solve_by(Deadline(_EVIDENT_SECONDS), self.graph)
+        found = solve_by(Effort(_EVIDENT_SECONDS), self.graph)
         return found if found.optimal else None
 
     @lazy

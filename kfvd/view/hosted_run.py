@@ -12,7 +12,7 @@ from typing import TypeVar
 import plotly.graph_objects as go
 
 from kfvd import workers
-from kfvd.core.deadline import Deadline
+from kfvd.core.deadline import Effort
 from kfvd.core.errors import InputError
 from kfvd.debugging.debugger import Settings
 from kfvd.tracing.frames import Json
@@ -101,7 +101,7 @@ def _if_cheap(stage: Stage, place: Place) -> Run | None:
     if len(stage.shown) > _MOST_LOCAL_VERTICES or place.settings != Settings():
         return None
     run = Run.of(stage, place)
-    return run if run.playback.timeline.census.advance(Deadline(_LOCAL_COUNT_SECONDS)) else None
+    return run if run.playback.timeline.census.advance(Effort(_LOCAL_COUNT_SECONDS)) else None
 
 
 def _with_resident(
