@@ -17,7 +17,7 @@ LONG_JOBS = min(max(2, (os.cpu_count() or 1) // 2), 4)
 # For what a visitor is waiting for, and for what goes on behind a page. The one extra worker of
 # the second lets a short job pass long ones.
 PROMPT = Pool(LONG_JOBS, niceness=10)
-BACKGROUND = Pool(LONG_JOBS + 1, niceness=19)
+BACKGROUND = Pool(LONG_JOBS + 1, niceness=19, kept_megabytes=125)
 
 _SECONDS = 60.0
 

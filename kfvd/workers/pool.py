@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable, Hashable
+from functools import partial
 from typing import Any, TypeVar
 
 import cloudpickle
@@ -18,8 +19,9 @@ _REMEMBERED = 1000
 
 
 class Pool:
-    def __init__(self, size: int, niceness: int) -> None:
-        self._size, self._niceness = size, niceness
+    def __init__(self, size: int, niceness: int, kept_megabytes: int = 300) -> None:
+        """A worker that has grown past `kept_megabytes` is replaced when its work is done."""
+        self._size, self._start = size, partial(Worker, niceness, kept_megabytes)
         self._idle: list[Worker] = []
         self._busy: set[Worker] = set()
         self._homes: dict[Hashable, Worker] = {}
@@ -74,4 +76,4 @@ class Pool:
             return None
         if self._idle:
             return self._idle.pop(self._idle.index(home) if home and home in self._idle else 0)
-        return Worker(self._niceness) if len(self._busy) < self._size else None
+        return self._start() if len(self._busy) < self._size else None

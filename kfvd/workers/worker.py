@@ -18,7 +18,6 @@ from kfvd.workers.child import OUT_OF_MEMORY
 
 MOST_MEGABYTES = 2_500
 GRACE_SECONDS = 8.0  # past its deadline or a request to stop, before it is killed
-_RETIRING_MEGABYTES = 300  # Python seldom gives memory back, so a worker that has grown is replaced
 _STARTING_SECONDS = 60.0
 _POLL_SECONDS = 0.1
 # Not multiprocessing, whose children would run Streamlit's script as their main module.
@@ -30,7 +29,8 @@ class Unfinished(Exception):
 
 
 class Worker:
-    def __init__(self, niceness: int) -> None:
+    def __init__(self, niceness: int, kept_megabytes: int) -> None:
+        self._kept_megabytes = kept_megabytes
         ours = str(Path(kfvd.__file__).parents[1])
         self.process = subprocess.Popen(
             [sys.executable, "-P", "-c", _PROGRAM.format(niceness, MOST_MEGABYTES)],
@@ -72,7 +72,7 @@ class Worker:
             elif kind == "progress":
                 on_progress(pickle.loads(value))
             else:
-                if megabytes > _RETIRING_MEGABYTES:
+                if megabytes > self._kept_megabytes:  # Python seldom gives memory back
                     self.end()
                 return self._outcome(kind, value)
         self.end()
