@@ -17,7 +17,7 @@ from benchmarks.report import table
 from kfvd.core.digraph import Graph
 
 _ROOT = Path(__file__).parents[1]
-_REPEATS = 5
+_REPEATS = 3
 _PAINTED = """(n) => document.querySelector(".st-key-player [data-testid^=stBidi]")
   ?.shadowRoot?.querySelector(".player[data-step]")?.player.graph.scene.nodes.length === n"""
 _NEXT_FRAME = "new Promise((done) => requestAnimationFrame(() => setTimeout(done)))"

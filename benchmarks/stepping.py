@@ -23,7 +23,7 @@ _ZOOM_ICICLE = """async ({player}) => {
   }
   return times;
 }"""
-_HELD_STEPS = 2000
+_HELD_STEPS = 1000
 _REPEAT_SECONDS = 1 / 30  # a keyboard's usual repeat rate
 
 
