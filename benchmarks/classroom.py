@@ -32,7 +32,7 @@ from kfvd.export.link import encode_graph
 
 VISITORS = 30
 _SECONDS = 18.0
-_ROUNDS = 6
+_ROUNDS = 5
 
 
 class Visitor:

@@ -10,14 +10,14 @@ _MAX_LEFT_IN_THE_BOX = 100_000  # characters; the browser sends them again with 
 
 
 def open_controls(space: Workspace) -> None:
-    with st.popover("Open", icon=":material/upload_file:", key="open", on_change="rerun"):
-        st.file_uploader("A graph file", key=_uploader_key(), on_change=_upload, args=(space,))
+    with st.popover("Open", icon=":material/upload_file:", key=_key("open"), on_change="rerun"):
+        st.file_uploader("A graph file", key=_key("upload"), on_change=_upload, args=(space,))
         st.caption(
             "Edge and adjacency lists, matrices, CSV, Excel, a database client's output, DOT, "
             "Mermaid, GraphML, GML, GEXF, Pajek, JSON, YAML, DIMACS, PACE and more."
         )
     with (
-        st.popover("Paste", icon=":material/content_paste:", key="paste", on_change="rerun"),
+        st.popover("Paste", icon=":material/content_paste:", key=_key("paste"), on_change="rerun"),
         st.form("paste form", border=False, width=360),
     ):
         st.text_area(
@@ -38,15 +38,18 @@ def reread_button(space: Workspace, reading: Reading) -> None:
     )
 
 
-def _uploader_key() -> str:
-    """A new key after each upload empties the uploader, so the same file can be sent again."""
-    return f"upload-{st.session_state.get('uploads', '')}"
+def _key(control: str) -> str:
+    """New after each file or paste, which empties the uploader and closes the popovers.
+
+    Setting a popover's state fails when its opening arrives in the same rerun.
+    """
+    return f"{control}-{st.session_state.get('openings', '')}"
 
 
 def _upload(space: Workspace) -> None:
-    if file := st.session_state.get(_uploader_key()):
+    if file := st.session_state.get(_key("upload")):
         _read(space, Reading(file.name, file.getvalue()))
-        st.session_state.update(uploads=new_id(), open=False)
+        st.session_state["openings"] = new_id()
 
 
 def _paste(space: Workspace) -> None:
@@ -54,7 +57,7 @@ def _paste(space: Workspace) -> None:
     _read(space, Reading("pasted text", text.encode(errors="replace")))
     if len(text) > _MAX_LEFT_IN_THE_BOX:
         st.session_state["pasted"] = ""
-    st.session_state["paste"] = False
+    st.session_state["openings"] = new_id()
 
 
 def _read(space: Workspace, reading: Reading) -> None:

@@ -77,9 +77,12 @@ class _Child:
         return "unfinished" if deadline.glance.passed else kind, value
 
     def _send(self, kind: str, value: bytes | None) -> None:
-        with self._sending:
-            pickle.dump((kind, value, megabytes()), self._out)
-            self._out.flush()
+        try:
+            with self._sending:
+                pickle.dump((kind, value, megabytes()), self._out)
+                self._out.flush()
+        except OSError:  # the server has gone
+            os._exit(0)
 
     def _listen(self) -> None:
         deadline = None

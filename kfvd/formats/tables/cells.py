@@ -92,6 +92,8 @@ class Column:
         return None
 
     def names(self, cell: str, line: int) -> list[str]:
+        if cell.isdecimal() and not self._of_sessions:  # the usual case, and worth a short cut
+            return [cell]
         if cell in self._other:
             return [self._name(cell, line)]
         nobody = _NOBODY.fullmatch(cell) or (self._of_sessions and _NO_SESSION.fullmatch(cell))
