@@ -171,6 +171,10 @@ export class Player {
     const note = this.session.note || this.predict.closing;
     const pointed = this.predict.on ? null : (this.hovered ?? this.pinned);
     this.scheduled = 0;
+    // First, while the page's layout is still clean: the tree reads its size.
+    this.tree.marks.dropsAhead = !this.predict.on;
+    this.tree.enlarged = this.presenting.on ? 1.4 : 1;
+    this.tree.show();
     const [lastFrame, lastNote, lastPointed, lastRows] = this.shown;
     this.shown = [frame, note, pointed, frame.table.rows];
     if (frame !== lastFrame || note !== lastNote) {
@@ -184,11 +188,8 @@ export class Player {
       this.showVertices(pointed);
     if (this.hint) this.hint.hidden = frame.kind !== "start" || this.predict.on;
     this.debugger.toggle.hidden = this.predict.on;
-    this.tree.marks.dropsAhead = !this.predict.on;
-    this.tree.enlarged = this.presenting.on ? 1.4 : 1;
     this.panel.enlarge(this.presenting.on ? 1.3 : 1);
     this.controls.show();
-    this.tree.show();
     this.debugger.show();
     this.root.dataset.step = frame.key;
     this.root.setAttribute("aria-busy", `${!settled}`);

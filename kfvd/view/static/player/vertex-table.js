@@ -48,6 +48,8 @@ export class VertexTable {
   show(table, marked, scroll, masked) {
     const stale = table.rows !== this.rows || masked !== this.masked;
     this.masked = masked;
+    // Before the rows change, since scrolling lays the page out.
+    if (stale && this.scroller.scrollTop) this.scroller.scrollTop = 0;
     if (stale) this.fill(table);
     for (const row of this.body.rows) {
       const isMarked = row.dataset.vertex === `${marked}`;
@@ -76,7 +78,6 @@ export class VertexTable {
         ? [remark(`and ${omitted.toLocaleString("en")} more: point at one in the graph`)]
         : []),
     );
-    this.scroller.scrollTop = 0;
   }
 
   /** @param {number[]} vertices */

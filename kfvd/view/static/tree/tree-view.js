@@ -137,7 +137,8 @@ export class TreeView {
     const leaves = `${totals.leavesText} ${totals.leavesText === "1" ? "leaf" : "leaves"}`;
     const soFar = totals.leavesText === "0" ? "" : `; ${leaves} counted`;
     this.summary.hidden = !this.marks.dropsAhead;
-    this.summary.textContent = totals.size ? `${leaves} in all` : `size not known yet${soFar}`;
+    const size = totals.size ? `${leaves} in all` : `size not known yet${soFar}`;
+    if (this.summary.textContent !== size) this.summary.textContent = size;
     this.paint(true);
   }
 
