@@ -61,7 +61,7 @@ class Visitor:
             component = received.delta.new_element.bidi_component
             if component.json and (data := json.loads(component.json))["view"] == "player":
                 self.widget, self.fragment = component.id, received.delta.fragment_id
-                self.subject, reply = data["subject"], data["reply"]
+                self.subject, reply = data["subject"], json.loads(data["reply"] or "null")
             finished = received.WhichOneof("type") == "script_finished"
             if finished and received.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN:
                 return reply
@@ -139,13 +139,13 @@ async def lesson(server: Server, disturbed: bool) -> list[float]:
     return [wait for own in waits[2:] for wait in own]
 
 
-def megabytes(pid: int) -> int:
+def megabytes(pid: int, alone: bool = False) -> int:
     """Of a process and all its descendants. A page that they share is counted once."""
     with suppress(OSError, IndexError):  # a worker may end meanwhile
         own = int(
             re.findall(r"^Pss:\s*(\d+)", Path(f"/proc/{pid}/smaps_rollup").read_text(), re.M)[0]
         )
-        lists = Path(f"/proc/{pid}/task").glob("*/children")
+        lists = [] if alone else Path(f"/proc/{pid}/task").glob("*/children")
         return own // 1000 + sum(
             megabytes(int(c)) for path in lists for c in path.read_text().split()
         )
@@ -166,8 +166,11 @@ def main() -> None:
         for disturbed in [False, True] * parser.parse_args().rounds:
             waits = asyncio.run(lesson(server, disturbed))
             pooled[disturbed] += waits
-            rows.append([titles[disturbed], *map(round, figures(waits)), megabytes(server.pid)])
-    table(["Class, one after another", "Median ms", "95th percentile ms", "MB with workers"], rows)
+            memory = megabytes(server.pid, alone=True), megabytes(server.pid)
+            rows.append([titles[disturbed], *map(round, figures(waits)), *memory])
+    table(
+        ["Class, one after another", "Median ms", "95th percentile ms", "MB", "With workers"], rows
+    )
     quiet, loud = figures(pooled[False]), figures(pooled[True])
     ratios = [f"{b / a:.2f}" for a, b in zip(quiet, loud, strict=True)]
     summary = [[titles[False], *map(round, quiet)], [titles[True], *map(round, loud)]]

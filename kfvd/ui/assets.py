@@ -1,6 +1,7 @@
 """Mounts our components, whose JavaScript is served as plain ES modules."""
 
 import hashlib
+import json
 import logging
 import threading
 from collections.abc import Callable
@@ -46,7 +47,7 @@ def _serve(name: str, folder: Path) -> str:
         return f"component/{declare_component(name, path=folder).name}/"
 
 
-def _reply(view: str, request: Json, answer: Callable[[Json], Json], previous: Json) -> Json:
+def _reply(view: str, request: Json, answer: Callable[[Json], Json], previous: str) -> Json:
     try:
         return answer(requests.checked(view, request))
     except InputError as error:
@@ -55,7 +56,8 @@ def _reply(view: str, request: Json, answer: Callable[[Json], Json], previous: J
         # Well formed, but about a vertex or a question that is not there. Or else our own fault.
         logging.getLogger(__name__).exception("The %s's request %r failed", view, request["op"])
         cause = "That could not be done here. Reload the page if it happens again."
-    return {"error": cause, "totals": previous.get("totals")}  # the player reads these in any reply
+    # The player reads the totals in any reply.
+    return {"error": cause, "totals": json.loads(previous).get("totals")}
 
 
 def mount(
@@ -71,18 +73,19 @@ def mount(
     Requests are state with a serial number, because Streamlit drops rapid triggers.
     """
     request = requests.latest(st.session_state.get(key), subject)
-    reply = st.session_state.get(f"{key}.reply")
-    if not request:
-        reply = None
-    elif not reply or reply["serial"] != request["serial"]:
-        reply = {**_reply(view, request, answer, reply or {}), "serial": request["serial"]}
-    st.session_state[f"{key}.reply"] = reply
+    serial, reply = st.session_state.get(f"{key}.reply", (None, None)) if request else (None, None)
+    if request and serial != request["serial"]:
+        # As text, which Streamlit need not walk twice, nor the collector for as long as it is kept.
+        answered = _reply(view, request, answer, reply or "{}")
+        serial, reply = request["serial"], json.dumps(answered, separators=(",", ":"))
+    st.session_state[f"{key}.reply"] = serial, reply
     data = {
         "assets": _serve(_fingerprint(), STATIC),
         "vis": _serve("vis", VIS.parent) + VIS.name,
         "view": view,
         "subject": subject,
         "props": props,
+        "serial": serial,
         "reply": reply,
         "address": address and address(),
     }

@@ -5,7 +5,6 @@ from collections.abc import Collection, Hashable, Mapping, Sequence
 
 import streamlit as st
 
-from kfvd.core.errors import InputError
 from kfvd.tracing.frames import Json
 from kfvd.ui import assets, requests
 from kfvd.ui.text import errors_as_messages
@@ -31,10 +30,7 @@ class Picture:
             self.choose({names[i] for i in request["chosen"] if i < len(names)})
 
     def _answer(self, request: Json) -> Json:
-        try:
-            return self._stage.answer(request) if request["op"] in REQUESTS else {}
-        except InputError as error:
-            return {"error": str(error)}
+        return self._stage.answer(request) if request["op"] in REQUESTS else {}
 
     def choose(self, vertices: Collection[Hashable]) -> None:
         self.chosen = sorted(vertices, key=self.index.__getitem__)

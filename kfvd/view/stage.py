@@ -1,6 +1,8 @@
 """One graph on screen: the part that is shown, and where the user has put its vertices."""
 
+import json
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -20,8 +22,15 @@ Runner = Callable[[Callable[[], Any]], Any]
 
 
 class Drawn(NamedTuple):
+    """The scene is kept as text, which is a tenth of the size and no work for the collector."""
+
     drawing: Drawing
-    scene: Json
+    text: str
+
+    @property
+    def scene(self) -> Json:
+        scene: Json = json.loads(self.text)
+        return scene
 
 
 def drawn(make: Callable[[], Drawing], size: int, apart: Runner | None) -> Drawn:
@@ -29,7 +38,8 @@ def drawn(make: Callable[[], Drawing], size: int, apart: Runner | None) -> Drawn
 
     def work() -> Drawn:
         drawing = make()
-        return Drawn(drawing, Scene(range(len(drawing.bodies)), drawing).as_json())
+        scene = Scene(range(len(drawing.bodies)), drawing).as_json()
+        return Drawn(replace(drawing), json.dumps(scene))  # the copy has forgotten its routes
 
     found: Drawn = apart(work) if apart and size > _MOST_DRAWN_HERE else work()
     return found

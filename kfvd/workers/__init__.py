@@ -9,6 +9,7 @@ from importlib import import_module
 from typing import TypeVar
 
 from kfvd.core.errors import InputError
+from kfvd.workers.child import LOWEST_PRIORITY
 from kfvd.workers.pool import Pool
 
 T = TypeVar("T")
@@ -17,7 +18,7 @@ LONG_JOBS = min(max(2, (os.cpu_count() or 1) // 2), 4)
 # For what a visitor is waiting for, and for what goes on behind a page. The one extra worker of
 # the second lets a short job pass long ones.
 PROMPT = Pool(LONG_JOBS, niceness=10)
-BACKGROUND = Pool(LONG_JOBS + 1, niceness=19, kept_megabytes=125)
+BACKGROUND = Pool(LONG_JOBS + 1, niceness=LOWEST_PRIORITY, kept_megabytes=125)
 
 _SECONDS = 60.0
 

@@ -19,6 +19,7 @@ from kfvd.core.deadline import Deadline, OutOfTime
 from kfvd.core.errors import InputError
 
 OUT_OF_MEMORY = 86  # its exit status
+LOWEST_PRIORITY = 19
 _WATCH_SECONDS = 0.25
 
 
@@ -110,6 +111,9 @@ def main(niceness: int, most_megabytes: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server, whose end is ours
     if sys.platform != "win32":
         os.nice(niceness)
+    if sys.platform == "linux" and niceness == LOWEST_PRIORITY:
+        with suppress(OSError):  # so that the server, on waking, need not wait out our time slice
+            os.sched_setscheduler(0, os.SCHED_IDLE, os.sched_param(0))
     with suppress(OSError):  # if the machine runs out of memory, this goes before the server
         Path("/proc/self/oom_score_adj").write_text("1000")
     _Child(most_megabytes).serve()

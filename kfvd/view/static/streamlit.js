@@ -102,9 +102,9 @@ class Mounted {
       this.host.props = props;
       this.view?.repaint();
     }
-    const { reply, address } = component.data;
+    const { serial, reply, address } = component.data;
     if (address && !awaitsRestoring(address.workspace)) showAddress(address);
-    if (reply && reply.serial === this.waiting?.serial) this.settle(reply);
+    if (reply && serial === this.waiting?.serial) this.settle(JSON.parse(reply));
   }
 
   /** @param {Record<string, unknown>} request */
