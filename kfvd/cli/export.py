@@ -32,14 +32,14 @@ def run(args: argparse.Namespace) -> None:
     # These load pyvis and Plotly, which other commands should not wait for.
     from kfvd.export.figures import RENDERERS, figure_file
     from kfvd.export.page import page
-    from kfvd.view.place import Place
+    from kfvd.view.bookmark import Bookmark
     from kfvd.view.run import Run
 
     suffix = args.output.suffix.lower()
     if suffix not in (".html", ".htm", *RENDERERS):
         raise InputError(f"the output's name must end in one of .html, {', '.join(RENDERERS)}")
     graph = load(args)
-    shown = Run.of(graph, Place(Settings(args.policy, args.seed)))
+    shown = Run.of(graph, Bookmark(Settings(args.policy, args.seed)))
     if args.at is not None:
         shown.go_to(shown.playback.timeline.tree.find(args.at).path)
     if suffix in RENDERERS:

@@ -12,24 +12,24 @@ from kfvd.core.policies import named_policy
 from kfvd.core.search import SearchTree
 from kfvd.core.wording import count, figure
 from kfvd.debugging.estimate import estimate
-from kfvd.tracing.census import SUBROUTINES, Census, Summary
 from kfvd.tracing.steps import traced_instance
+from kfvd.tracing.subtree_counts import SUBROUTINES, SubtreeCounter, Summary
 
 _COUNTING_SHARE = 0.85  # of the time; the rest goes to an estimate
 
 
 def print_summary(graph: Graph, args: argparse.Namespace) -> None:
     whole = Deadline(args.time_limit)
-    census = guess = None
+    counter = guess = None
     with progress_line(lambda: "counting the tree"), suppress(OutOfTime, KeyboardInterrupt):
         tree = SearchTree(traced_instance(graph, whole), named_policy(args.policy, args.seed))
         top = tree.find(args.at)
-        census = Census(tree, top)
+        counter = SubtreeCounter(tree, top)
         guess = (
-            None if census.advance(Share(whole, _COUNTING_SHARE)) else estimate(tree, top, whole)
+            None if counter.advance(Share(whole, _COUNTING_SHARE)) else estimate(tree, top, whole)
         )
-    total = census and census.total
-    counted = total or (census.so_far() if census else Summary(1, 0, 0))
+    total = counter and counter.total
+    counted = total or (counter.so_far() if counter else Summary(1, 0, 0))
     if args.json and total:
         print_json({"complete": True, **_figures(total)})
     elif args.json:

@@ -5,6 +5,7 @@ import sys
 from collections.abc import Callable
 from typing import Any
 
+Json = dict[str, Any]
 Schema = Callable[[Any], bool]
 
 _LARGEST = sys.float_info.max  # of the numbers that a browser can send

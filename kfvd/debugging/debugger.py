@@ -8,14 +8,14 @@ from kfvd.core.deadline import Deadline, OutOfTime
 from kfvd.core.instance import Instance
 from kfvd.core.policies import POLICIES, named_policy
 from kfvd.core.rules import branchings
+from kfvd.core.schema import Json
 from kfvd.core.search import Path, SearchTree
 from kfvd.core.wording import count, figure
 from kfvd.debugging import comparison, inspection, moves
 from kfvd.debugging.breakpoints import Breakpoint
 from kfvd.debugging.estimate import estimate
-from kfvd.tracing.census import Census
-from kfvd.tracing.frames import Json
 from kfvd.tracing.playback import Playback
+from kfvd.tracing.subtree_counts import SubtreeCounter
 from kfvd.tracing.timeline import Cursor
 
 _SEARCH_SECONDS = 1.5
@@ -44,7 +44,7 @@ class Debugger:
     def __init__(self, instance: Instance, settings: Settings) -> None:
         self.instance, self.settings = instance, settings
         self.playback = Playback(settings.tree(instance))
-        self._kept = settings, self.playback.timeline.census  # the run to compare with
+        self._kept = settings, self.playback.timeline.counter  # the run to compare with
         self._handlers: dict[str, Callable[[Json], Json]] = {
             "move": self._move,
             "run": self._run,
@@ -117,7 +117,7 @@ class Debugger:
         return {**reply, "regrown": True}
 
     def _compare(self, request: Json) -> Json:
-        current = self.settings, self.playback.timeline.census
+        current = self.settings, self.playback.timeline.counter
         self._kept = current if request.get("keep") else self._kept
         reply: Json = {
             "runs": [_figures(*run) for run in (self._kept, current)],
@@ -133,20 +133,20 @@ class Debugger:
         return reply | {"difference": path, "verdict": "The trees are the same." * (path is None)}
 
     def _pruning(self, _: Json) -> Json:
-        census = self.playback.timeline.census
+        counter = self.playback.timeline.counter
         try:
-            left = comparison.nodes_with_pruning(census.tree, Deadline(_SEARCH_SECONDS))
+            left = comparison.nodes_with_pruning(counter.tree, Deadline(_SEARCH_SECONDS))
         except OutOfTime:
             return {"text": "Cut branches are marked; what is left is too much to count."}
-        whole = f" of {figure(census.total.nodes)}" if census.total else ""
+        whole = f" of {figure(counter.total.nodes)}" if counter.total else ""
         return {"text": f"With pruning the search enters {figure(left)}{whole} nodes."}
 
 
-def _figures(settings: Settings, census: Census) -> list[str]:
-    if total := census.advance(Deadline(_COMPARE_SECONDS)):
+def _figures(settings: Settings, counter: SubtreeCounter) -> list[str]:
+    if total := counter.advance(Deadline(_COMPARE_SECONDS)):
         return [str(settings), figure(total.nodes), figure(total.leaves), str(total.depth)]
-    counted = census.so_far()
-    guess = estimate(census.tree, census.tree.root, Deadline(_COMPARE_SECONDS / 2))
+    counted = counter.so_far()
+    guess = estimate(counter.tree, counter.tree.root, Deadline(_COMPARE_SECONDS / 2))
     leaves = f"≥ {figure(counted.leaves)}"
     if guess and guess.leaves > counted.leaves:
         leaves += f" (estimate: {figure(guess.leaves)})"

@@ -4,12 +4,12 @@ from kfvd.core import analysis
 from kfvd.core.branching_number import branching_number
 from kfvd.core.instance import Instance
 from kfvd.core.rules import Branching, dominators
+from kfvd.core.schema import Json
 from kfvd.core.search import Node
 from kfvd.debugging.breakpoints import changed_on_arrival
 from kfvd.debugging.check import check_node
 from kfvd.tracing import narration
 from kfvd.tracing.beats import beats
-from kfvd.tracing.frames import Json
 from kfvd.tracing.phrases import amount, braces, vector, vertices
 
 _CHECKED_IN_THE_APP = 16

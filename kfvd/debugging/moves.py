@@ -35,7 +35,7 @@ def move(timeline: Timeline, here: Cursor, name: str, level: Level, deadline: De
     else:
         undecided = name == "into" and here != timeline.decision_at(node)
         target = node if undecided else tree.next(node) if name == "into" else tree.after(node)
-        if not target and timeline.census.advance(deadline):
+        if not target and timeline.counter.advance(deadline):
             return timeline.end, ""
         otherwise = "Only the answer comes after this, and it needs the whole tree counted."
     if not target:
@@ -62,7 +62,7 @@ def run_to(
         lambda node: by_depth and len(node.path),
         deadline,
     )
-    if outcome.hit and outcome.hit.is_end and not timeline.census.advance(deadline):
+    if outcome.hit and outcome.hit.is_end and not timeline.counter.advance(deadline):
         raise InputError("The answer needs the whole tree, which is not counted yet.")
     return _reported(timeline, outcome, "breakpoint", forward, level)
 

@@ -17,8 +17,8 @@ from kfvd.formats.limits import MAX_BYTES, MAX_VERTICES
 from kfvd.geometry.drawing import Drawing
 from kfvd.geometry.placement import point_of
 from kfvd.tracing.beats import Level
-from kfvd.view.place import Place
-from kfvd.view.shown import MAX_WHOLE_VERTICES
+from kfvd.view.bookmark import Bookmark
+from kfvd.view.visible_part import MAX_WHOLE_VERTICES
 
 VERSION = 1
 MAX_QUERY = 7_500  # characters; proxies often stop at 8 kB for the whole request line
@@ -28,7 +28,7 @@ LEVEL = whole(max(Level))
 CHOICE = whole(999_999)
 _PATH = list_of(CHOICE, 2_000)
 _SEED = whole(2**1024, least=-(2**1024))  # whatever a browser's number field can hold
-_PLACE = row(
+_BOOKMARK = row(
     one_of(*POLICIES), _SEED, list_of(row(_PATH, CHOICE), 500), LEVEL, _PATH, text(40), CHOICE
 )
 _VERTICES = list_of(whole(MAX_VERTICES - 1), MAX_VERTICES)
@@ -72,17 +72,17 @@ def decode_graph(code: str, most_bytes: int = MAX_UNPACKED) -> tuple[str, Graph]
         return data["title"][:200].encode(errors="replace").decode(), out.build()
 
 
-def encode_place(place: Place) -> str:
-    settings = place.settings
+def encode_bookmark(bookmark: Bookmark) -> str:
+    settings = bookmark.settings
     run = [settings.policy, settings.seed, settings.choices]
-    return _pack([*run, place.level, place.path, place.beat, place.reductions_done])
+    return _pack([*run, bookmark.level, bookmark.path, bookmark.beat, bookmark.reductions_done])
 
 
-def decode_place(code: str) -> Place:
+def decode_bookmark(code: str) -> Bookmark:
     with _as_input_error():
-        policy, seed, choices, level, path, beat, done = _unpack(code, MAX_UNPACKED, _PLACE)
+        policy, seed, choices, level, path, beat, done = _unpack(code, MAX_UNPACKED, _BOOKMARK)
     settings = Settings(policy, seed, tuple((tuple(at), choice) for at, choice in choices))
-    return Place(settings, Level(level), tuple(path), beat, done)
+    return Bookmark(settings, Level(level), tuple(path), beat, done)
 
 
 def _short(coordinate: float) -> float:

@@ -57,7 +57,7 @@ def show(G: Graph, solution: Solution | None = None) -> Display:
         )
     else:
         state = dict.fromkeys(solution.sinks, "k") | dict.fromkeys(solution.deleted, "d")
-        states = "".join(state.get(v, "s") for v in stage.shown)
+        states = "".join(state.get(v, "s") for v in stage.visible)
         scene = stage.scene([v for v, letter in enumerate(states) if letter == "d"][:3])
         shapes = graph_figure(scene, stage.names, states, "ks")
         live = (

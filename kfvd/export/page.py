@@ -8,11 +8,11 @@ import re
 from collections.abc import Iterator
 
 from kfvd.core.deadline import Deadline
+from kfvd.core.schema import Json
 from kfvd.core.search import Node
 from kfvd.core.wording import count, figure
-from kfvd.tracing import frames, skeleton
+from kfvd.tracing import frames, tree_records
 from kfvd.tracing.beats import Level
-from kfvd.tracing.frames import Json
 from kfvd.tracing.playback import Playback
 from kfvd.tracing.timeline import Cursor, cursors
 from kfvd.view import STATIC, VIS
@@ -60,7 +60,7 @@ def _record(run: Run) -> Json:
     # A playback of its own, since a download is made beside the visitor's stepping.
     playback = Playback(run.debugger.settings.tree(run.debugger.instance))
     timeline, deadline = playback.timeline, Deadline(_MAX_SECONDS)
-    total = timeline.census.advance(Deadline(1))
+    total = timeline.counter.advance(Deadline(1))
     recorded: list[Json] = []
     tables: dict[str, int] = {}
     close_ups: dict[str, Json] = {}
@@ -90,7 +90,7 @@ def _record(run: Run) -> Json:
         size += keep(cursor)
     cut = ""
     if whole:
-        timeline.census.advance(Deadline())
+        timeline.counter.advance(Deadline())
         keep(timeline.end)
     else:
         steps = sum(Level.DECISIONS in frame["levels"] for frame in recorded)
@@ -104,7 +104,7 @@ def _record(run: Run) -> Json:
         "frames": recorded,
         "closeUps": close_ups,
         "tables": [json.loads(table) for table in tables],
-        "records": skeleton.records_along(timeline.census, nodes),
+        "records": tree_records.records_along(timeline.counter, nodes),
         "totals": playback.totals() | {"counting": False},
         "cut": cut,
     }

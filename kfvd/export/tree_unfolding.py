@@ -5,7 +5,7 @@ from functools import cache
 
 from kfvd.core.deadline import Deadline
 from kfvd.core.search import Node, SearchTree
-from kfvd.tracing.census import Census, Summary
+from kfvd.tracing.subtree_counts import SubtreeCounter, Summary
 
 Shown = dict[Node, list[Node]]
 """Each node with its children, parents first. A folded node has cases but no children."""
@@ -31,9 +31,9 @@ class _Ration(Deadline):
 
 class Unfolding:
     def __init__(self, tree: SearchTree) -> None:
-        self.tree, self._census = tree, Census(tree)
+        self.tree, self._counter = tree, SubtreeCounter(tree)
         self._ration = max(_MOST_NODES, _WORK // max(30, len(tree.graph.names)))
-        self.total = self._census.advance(_Ration(self._ration, Deadline(_SECONDS)))
+        self.total = self._counter.advance(_Ration(self._ration, Deadline(_SECONDS)))
         self.summary = cache(self._summary)
         self._deadline = Deadline(_SECONDS)
         self._order = self._breadth_first()
@@ -71,4 +71,4 @@ class Unfolding:
         if not node.parent:
             return self.total
         ration = _Ration(self._ration // _FOLDED_NODES, self._deadline)
-        return self._census.summary(node.parent, node.path[-1], ration)
+        return self._counter.summary(node.parent, node.path[-1], ration)

@@ -15,7 +15,7 @@ from kfvd.core.policies import named_policy
 from kfvd.core.search import SearchTree
 from kfvd.lab.families import Family
 from kfvd.solvers.enumeration import count_minimal_solutions
-from kfvd.tracing.census import Census
+from kfvd.tracing.subtree_counts import SubtreeCounter
 
 TRIANGLE_BASE = 3 ** (1 / 3)
 REFERENCES = {
@@ -45,7 +45,7 @@ def growth(
             minimal = count_minimal_solutions(graph, deadline)
             for policy in policies:
                 tree = SearchTree(Instance.of(graph, deadline=deadline), named_policy(policy, seed))
-                total = Census(tree).advance(deadline)
+                total = SubtreeCounter(tree).advance(deadline)
                 if not total:
                     return
                 yield Point(policy, n, total.nodes, total.leaves, minimal)

@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 from kfvd.core.bitset import members, set_of
 from kfvd.core.instance import Instance, in_units
 from kfvd.core.rules import Case, branchings
+from kfvd.core.schema import Json
 from kfvd.core.search import Node
 from kfvd.teaching import reasons
 from kfvd.tracing import frames
-from kfvd.tracing.frames import Json
 from kfvd.tracing.phrases import braces, psi_as_sum, vertices
 from kfvd.tracing.timeline import Cursor
 

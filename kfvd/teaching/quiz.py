@@ -1,9 +1,10 @@
 """Answers predict mode's two requests. The right answers stay here until one is given."""
 
 from kfvd.core.bitset import members
+from kfvd.core.schema import Json
 from kfvd.teaching.questions import RULES, questions
 from kfvd.tracing.beats import Level
-from kfvd.tracing.frames import Json, knots_of, states_of, table
+from kfvd.tracing.frames import knots_of, states_of, table
 from kfvd.tracing.phrases import amount
 from kfvd.tracing.timeline import Timeline
 

@@ -1,22 +1,19 @@
 """Everything that the player shows at one step, ready to paint."""
 
-from typing import Any
-
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError
 from kfvd.core.instance import THRESHOLD, Instance, in_units, kept_with_graph, knots_within
+from kfvd.core.schema import Json
 from kfvd.core.search import Node
 from kfvd.core.wording import figure
 from kfvd.solvers.minimality import sinks_of
 from kfvd.tracing import motion, narration
 from kfvd.tracing.beats import Beat, Level, instance_at, lit_lines, reductions_at
-from kfvd.tracing.census import Tally
 from kfvd.tracing.highlights import Highlights, highlights
 from kfvd.tracing.phrases import amount, psi_as_sum
+from kfvd.tracing.subtree_counts import Tally
 from kfvd.tracing.timeline import Cursor, Timeline
-
-Json = dict[str, Any]
 
 # A larger instance sends only its heaviest rows; the player asks for others when pointed at.
 _ALL_ROWS_UP_TO = 64
@@ -30,7 +27,7 @@ def frame(timeline: Timeline, cursor: Cursor, level: Level, deadline: Deadline) 
     progress = timeline.progress(cursor, deadline)
     shown = _answer(timeline) if cursor.is_end else _moment(node, beat)
     if not cursor.is_end:
-        shown["text"] = narration.narrate(node, beat, timeline.census.before(node, deadline))
+        shown["text"] = narration.narrate(node, beat, timeline.counter.before(node, deadline))
     return {
         "key": cursor.key,
         "kind": beat.kind,
@@ -107,7 +104,7 @@ def states_of(node: Node, instance: Instance) -> str:
 
 
 def _answer(timeline: Timeline) -> Json:
-    total, root = timeline.census.total, timeline.tree.root.instance
+    total, root = timeline.counter.total, timeline.tree.root.instance
     if not total:
         raise InputError("the answer needs the whole tree, which is not counted yet")
     sinks = sinks_of(root.graph, root.alive & ~total.best)

@@ -12,8 +12,8 @@ from kfvd.core.search import Node
 from kfvd.core.wording import count
 from kfvd.solvers.minimality import sinks_of
 from kfvd.tracing.beats import Beat, reductions_at
-from kfvd.tracing.census import Summary, Tally
 from kfvd.tracing.phrases import amount, braces, verb, vertices
+from kfvd.tracing.subtree_counts import Summary, Tally
 
 _FIXED = {
     "no-source": "No vertex is a source, so Rule 2 does not apply.",

@@ -6,11 +6,11 @@ from itertools import islice
 
 from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError
+from kfvd.core.schema import Json
 from kfvd.core.search import SearchTree
 from kfvd.core.wording import figure
-from kfvd.tracing import frames, skeleton
+from kfvd.tracing import frames, tree_records
 from kfvd.tracing.beats import Level, instance_at
-from kfvd.tracing.frames import Json
 from kfvd.tracing.timeline import Cursor, Timeline
 
 _WINDOW_FRAMES = 400
@@ -52,14 +52,14 @@ class Playback:
     def _jump(self, request: Json) -> Json:
         """To a step by its key, by its number, or by the path of its node."""
         timeline = self.timeline
-        if timeline.census.frontier is timeline.tree.root or request.get("key") == "end":
+        if timeline.counter.frontier is timeline.tree.root or request.get("key") == "end":
             self._count({})
         if "step" in request:
             cursor = timeline.seek(int(request["step"]), self.level, Deadline(_TALLY_SECONDS))
         elif "path" in request:
             cursor = timeline.decision_at(timeline.tree.node_at(tuple(request["path"])))
-        elif request["key"] == "end" and not timeline.census.total:
-            furthest = timeline.at(timeline.decision_at(timeline.census.frontier).key, self.level)
+        elif request["key"] == "end" and not timeline.counter.total:
+            furthest = timeline.at(timeline.decision_at(timeline.counter.frontier).key, self.level)
             return {**self.window_around(furthest), "note": _SHORT_OF_THE_END, "short": True}
         else:
             cursor = timeline.at(request["key"], self.level)
@@ -91,7 +91,7 @@ class Playback:
         if not at_least and len(self.timeline.tree.graph.names) > 200:
             return made  # on a large graph one neighbour can cost as much as the step itself
         for cursor in islice(cursors, most):
-            if cursor.is_end and not self.timeline.census.advance(Deadline(_TALLY_SECONDS)):
+            if cursor.is_end and not self.timeline.counter.advance(Deadline(_TALLY_SECONDS)):
                 if made or not at_least:
                     break
                 raise InputError("The answer needs the whole tree, which is not counted yet.")
@@ -111,17 +111,17 @@ class Playback:
         return {
             "frames": [frame for _, frame in made],
             "tables": tables,
-            "records": skeleton.records_along(self.timeline.census, nodes),
+            "records": tree_records.records_along(self.timeline.counter, nodes),
         }
 
     def _count(self, request: Json) -> Json:
-        census, start = self.timeline.census, time.monotonic()
-        census.advance(Deadline(_COUNT_SLICE_SECONDS))
+        counter, start = self.timeline.counter, time.monotonic()
+        counter.advance(Deadline(_COUNT_SLICE_SECONDS))
         self._count_seconds_left -= time.monotonic() - start
-        if not census.total or not request:
+        if not counter.total or not request:
             return {}
         here = self.timeline.at(self.key, Level.LINES).node
-        return {"records": skeleton.records_along(census, [here])}
+        return {"records": tree_records.records_along(counter, [here])}
 
     def _subtrees(self, request: Json) -> Json:
         deadline = Deadline(_WINDOW_SECONDS)
@@ -130,7 +130,7 @@ class Playback:
             tops.append(self.timeline.tree.node_at(tuple(path)))
             if deadline.passed:
                 break
-        return {"records": skeleton.records_below(self.timeline.census, tops, deadline)}
+        return {"records": tree_records.records_below(self.timeline.counter, tops, deadline)}
 
     def _row(self, request: Json) -> Json:
         cursor = self.timeline.at(request["key"], self.level)
@@ -138,14 +138,14 @@ class Playback:
         return {"row": frames.row(instance, v) if instance.alive >> v & 1 else None}
 
     def totals(self) -> Json:
-        census = self.timeline.census
-        total = census.total
-        counted = total or census.before(census.frontier, Deadline(_TALLY_SECONDS))
+        counter = self.timeline.counter
+        total = counter.total
+        counted = total or counter.before(counter.frontier, Deadline(_TALLY_SECONDS))
         last = counted.steps[self.level] if counted else 0
         return {
-            "root": skeleton.record_id(census.tree.key(census.tree.root)),
-            "size": skeleton.size(total),
-            "leavesText": figure((total or census.so_far()).leaves),
+            "root": tree_records.record_id(counter.tree.key(counter.tree.root)),
+            "size": tree_records.size(total),
+            "leavesText": figure((total or counter.so_far()).leaves),
             "lastStep": frames.finite(last),
             "stepsText": figure(last + 1),
             "counting": not total and self._count_seconds_left > 0,

@@ -7,7 +7,7 @@ from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError
 from kfvd.core.search import Node, SearchTree, format_path, parse_path
 from kfvd.tracing.beats import Beat, Level, beats, step_counts
-from kfvd.tracing.census import Census, Tally
+from kfvd.tracing.subtree_counts import SubtreeCounter, Tally
 
 
 class Cursor(NamedTuple):
@@ -27,7 +27,7 @@ class Cursor(NamedTuple):
 class Timeline:
     def __init__(self, tree: SearchTree) -> None:
         self.tree = tree
-        self.census = Census(tree)
+        self.counter = SubtreeCounter(tree)
         self.start = Cursor(tree.root, 0, Beat("start"))
         self.end = Cursor(tree.root, 0, Beat("answer"))
 
@@ -67,9 +67,9 @@ class Timeline:
     def progress(self, cursor: Cursor, deadline: Deadline) -> Tally | None:
         """The steps before this one at each level, and the best leaf up to and including it."""
         if cursor.is_end:
-            total = self.census.advance(deadline)
+            total = self.counter.advance(deadline)
             return Tally(total.steps, total.best, total.best_path) if total else None
-        tally = self.census.before(cursor.node, deadline)
+        tally = self.counter.before(cursor.node, deadline)
         if not tally:
             return None
         if cursor.beat.kind == "leaf":
@@ -80,18 +80,18 @@ class Timeline:
 
     def seek(self, step: int, level: Level, deadline: Deadline) -> Cursor:
         """The step with this number, counted from 0, in time that depends on its depth."""
-        total = self.census.total
+        total = self.counter.total
         if total and step >= total.steps[level]:
             return self.end
-        node, uncounted = self.tree.root, self.census.frontier.path
+        node, uncounted = self.tree.root, self.counter.frontier.path
         while step >= step_counts(node)[level] and node.cases:
             step -= step_counts(node)[level]
             index = 0
             while index + 1 < len(node.cases):
                 if (*node.path, index) == uncounted[: len(node.path) + 1]:
-                    summary = self.census.known(node, index)
+                    summary = self.counter.known(node, index)
                 else:
-                    summary = self.census.summary(node, index, deadline)
+                    summary = self.counter.summary(node, index, deadline)
                 if not summary or step < summary.steps[level]:
                     break
                 step -= summary.steps[level]

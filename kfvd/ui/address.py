@@ -9,7 +9,7 @@ from kfvd.export import link
 from kfvd.samples import samples
 from kfvd.teaching.exercises import exercise
 from kfvd.ui.workspace import Document
-from kfvd.view.place import Place
+from kfvd.view.bookmark import Bookmark
 
 MAX_SEED = 40
 
@@ -47,6 +47,6 @@ def query_for(document: Document, whole: bool = False) -> str | None:
         if not document.code:
             return None
         query["g"] = document.code
-    if (place := document.current_place) != Place():
-        query["at"] = link.encode_place(place)
+    if (bookmark := document.current_bookmark) != Bookmark():
+        query["at"] = link.encode_bookmark(bookmark)
     return text if len(text := urlencode(query)) <= link.MAX_QUERY else None

@@ -13,7 +13,7 @@ from streamlit.components.v1 import declare_component
 from streamlit.components.v2.types import ComponentRenderer
 
 from kfvd.core.errors import InputError
-from kfvd.tracing.frames import Json
+from kfvd.core.schema import Json
 from kfvd.ui import requests
 from kfvd.view import STATIC, VIS
 

@@ -7,14 +7,14 @@ from kfvd import workers
 from kfvd.core.cycles import cycle_sentence, knotless_cycle
 from kfvd.core.digraph import Graph
 from kfvd.core.knots import knots
+from kfvd.core.schema import Json
 from kfvd.core.wording import quoted
 from kfvd.geometry.drawing import Drawing
-from kfvd.tracing.frames import Json
 from kfvd.ui import assets, requests
 from kfvd.ui.text import cycle_message, message
 from kfvd.ui.workspace import Workspace
-from kfvd.view.shown import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES, drawable
 from kfvd.view.stage import drawn
+from kfvd.view.visible_part import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES, drawable
 
 _KEY = "editor"
 ABSORBED = "absorbed"  # the serial number of the last drawing taken in

@@ -3,19 +3,19 @@
 import streamlit as st
 
 from kfvd.core.errors import InputError
-from kfvd.export.link import decode_place
+from kfvd.export.link import decode_bookmark
 from kfvd.samples import samples
 from kfvd.ui import (
     address,
     editor,
     fragments,
-    keeper,
     lab,
     learn,
     memory,
     server,
     solutions,
     step_page,
+    tab_backup,
 )
 from kfvd.ui.workspace import DEFAULT_SAMPLE, Document, Workspace, workspace
 from kfvd.view import STATIC
@@ -42,7 +42,7 @@ def main() -> None:
     editor.absorb_edit(space)
     if not space.leaving:
         page.run()
-    keeper.show(space, page.title, stepper)
+    tab_backup.show(space, page.title, stepper)
     fragments.page_drawn()
 
 
@@ -53,7 +53,7 @@ def _first_workspace() -> Workspace:
     try:
         if document := address.document_from(query):
             space.open(document)
-            document.place = decode_place(query["at"]) if "at" in query else document.place
+            document.bookmark = decode_bookmark(query["at"]) if "at" in query else document.bookmark
         elif server.opened_file:
             space.open(Document(*server.opened_file))
     except InputError as error:

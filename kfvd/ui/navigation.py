@@ -12,7 +12,7 @@ from kfvd.core.digraph import Graph
 from kfvd.core.search import Path
 from kfvd.debugging.debugger import Settings
 from kfvd.ui.workspace import Document, workspace
-from kfvd.view.place import Place
+from kfvd.view.bookmark import Bookmark
 
 
 def to_stepper() -> None:
@@ -24,10 +24,10 @@ def to_stepper() -> None:
 def step_through(
     title: str, graph: Graph, path: Path | None = None, settings: Settings | None = None
 ) -> None:
-    place = Place(
+    bookmark = Bookmark(
         settings or Settings(), path=path or (), beat="start" if path is None else "decision"
     )
-    document = Document(title, nx.relabel_nodes(graph, str), place=place)
+    document = Document(title, nx.relabel_nodes(graph, str), bookmark=bookmark)
     document.graph.graph.clear()
     workspace().open(document)
     to_stepper()

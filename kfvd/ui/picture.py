@@ -5,7 +5,7 @@ from collections.abc import Collection, Hashable, Mapping, Sequence
 
 import streamlit as st
 
-from kfvd.tracing.frames import Json
+from kfvd.core.schema import Json
 from kfvd.ui import assets, requests
 from kfvd.ui.text import errors_as_messages
 from kfvd.view.close_up import MOST_VERTICES
@@ -15,7 +15,7 @@ from kfvd.view.stage import REQUESTS, Stage
 class Picture:
     def __init__(self, stage: Stage, key: str = "picture") -> None:
         self.id = uuid.uuid4().hex
-        self.index = {v: i for i, v in enumerate(stage.shown)}
+        self.index = {v: i for i, v in enumerate(stage.visible)}
         self.chosen: list[Hashable] = []  # by the user's clicks
         self._key = key
         self._stage = stage

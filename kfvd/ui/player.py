@@ -4,8 +4,8 @@ from collections.abc import Callable
 from functools import partial
 
 from kfvd.core.errors import InputError
+from kfvd.core.schema import Json
 from kfvd.formats.structured import node_link
-from kfvd.tracing.frames import Json
 from kfvd.ui import assets, navigation
 from kfvd.ui.downloads import file_stem
 from kfvd.ui.workspace import Document, workspace

@@ -20,7 +20,7 @@ from kfvd.core.schema import (
 )
 from kfvd.export.link import CHOICE, LEVEL
 from kfvd.formats.limits import MAX_VERTICES
-from kfvd.view.shown import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES
+from kfvd.view.visible_part import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES
 
 _Fields = dict[str, Schema]
 
@@ -107,7 +107,7 @@ REQUESTS: dict[str, dict[str, _Fields]] = {
         "tidy": {"drawing": _drawing},
         "save": _SAVE,
     },
-    "keeper": {
+    "backup": {
         "wake": {},
         "restore": {
             "kept": optional(_KEPT),

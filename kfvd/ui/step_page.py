@@ -4,7 +4,7 @@ import streamlit as st
 
 from kfvd import workers
 from kfvd.core.errors import InputError
-from kfvd.ui import editor, keeper, player, preview, toolbar
+from kfvd.ui import editor, player, preview, tab_backup, toolbar
 from kfvd.ui.fragments import fragment
 from kfvd.ui.text import errors_as_messages, message
 from kfvd.ui.workspace import Document, Workspace, workspace
@@ -31,9 +31,9 @@ def show() -> None:
 
 @fragment
 def _player(space: Workspace, document: Document, run: HostedRun) -> None:
-    player.mount(document, run, "player", lambda: keeper.where(space))
+    player.mount(document, run, "player", lambda: tab_backup.where(space))
     # Plotly is slow to load, so the chart waits until it is asked for or the run has ended.
-    if run.place.beat == "answer" and st.session_state.get("charted") != document.id:
+    if run.bookmark.beat == "answer" and st.session_state.get("charted") != document.id:
         st.session_state.update(charted=document.id, chart=True)
     section = st.expander("Potential along the run", key="chart", on_change="rerun")
     if section.open:

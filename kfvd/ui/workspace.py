@@ -20,8 +20,8 @@ from kfvd.solvers import Solution, solve_by
 from kfvd.ui.jobs import Job, job_for
 from kfvd.ui.picture import Picture
 from kfvd.ui.reading import Attempt, Reading
+from kfvd.view.bookmark import Bookmark
 from kfvd.view.hosted_run import HostedRun
-from kfvd.view.place import Place
 from kfvd.view.stage import Stage
 
 DEFAULT_SAMPLE = "deadlock"
@@ -43,7 +43,7 @@ class Document:
     graph: Graph
     sample: Sample | None = None
     reading: Reading | None = None
-    place: Place = field(default_factory=Place)  # where its run starts
+    bookmark: Bookmark = field(default_factory=Bookmark)  # where its run starts
     exercise: str | None = None  # the seed
     drawn: bool = False
     id: str = field(default_factory=new_id)
@@ -81,14 +81,14 @@ class Document:
     @lazy
     def run(self) -> HostedRun | InputError:
         try:
-            return HostedRun(self.stage, self.place)
+            return HostedRun(self.stage, self.bookmark)
         except InputError as error:
             return error
 
     @property
-    def current_place(self) -> Place:
+    def current_bookmark(self) -> Bookmark:
         run = self.__dict__.get("run")
-        return run.place if isinstance(run, HostedRun) else self.place
+        return run.bookmark if isinstance(run, HostedRun) else self.bookmark
 
     @property
     def code(self) -> str:
@@ -101,7 +101,7 @@ class Document:
 
     def release(self) -> None:
         """Free the search's caches while the document is not on screen."""
-        self.place = self.current_place
+        self.bookmark = self.current_bookmark
         for name in ("run", "picture"):
             self.__dict__.pop(name, None)
 

@@ -1,6 +1,6 @@
 """A visitor's run, kept in the server while that is cheap and in a worker otherwise.
 
-A run follows from its graph and its place, so any worker can take one over.
+A run follows from its graph and its bookmark, so any worker can take one over.
 """
 
 import threading
@@ -14,10 +14,10 @@ import plotly.graph_objects as go
 from kfvd import workers
 from kfvd.core.deadline import Effort
 from kfvd.core.errors import InputError
+from kfvd.core.schema import Json
 from kfvd.debugging.debugger import Settings
-from kfvd.tracing.frames import Json
+from kfvd.view.bookmark import Bookmark
 from kfvd.view.chart import potential_chart
-from kfvd.view.place import Place
 from kfvd.view.run import Run
 from kfvd.view.stage import REQUESTS, Stage
 
@@ -35,13 +35,13 @@ _residents: dict[str, Run] = {}  # in a worker, the least recently used first
 class HostedRun:
     """Raises `InputError` if the graph cannot be stepped through."""
 
-    def __init__(self, stage: Stage, place: Place) -> None:
-        self.stage, self.place = stage, place
+    def __init__(self, stage: Stage, bookmark: Bookmark) -> None:
+        self.stage, self.bookmark = stage, bookmark
         self._id = self._key = uuid.uuid4().hex
         self._lock = threading.RLock()  # downloads are made in threads of their own
         self._totals: Json = {}
         self._chart: tuple[Settings, go.Figure] | None = None
-        self._local = _if_cheap(stage, place)
+        self._local = _if_cheap(stage, bookmark)
         self.call(lambda _: None)
 
     def answer(self, request: Json) -> Json:
@@ -61,18 +61,18 @@ class HostedRun:
 
     @property
     def chart(self) -> go.Figure:
-        if not self._chart or self._chart[0] != self.place.settings:
+        if not self._chart or self._chart[0] != self.bookmark.settings:
             chart = self.call(lambda run: potential_chart(run.playback.timeline))
-            self._chart = self.place.settings, chart
+            self._chart = self.bookmark.settings, chart
         return self._chart[1]
 
     def call(self, work: Callable[[Run], T]) -> T:
         """For short work, which may move the run to another step but does not see its picture."""
         with self._lock:
             if self._local:
-                result, self.place = work(self._local), self._local.place
+                result, self.bookmark = work(self._local), self._local.bookmark
             else:
-                result, self.place = self._in_worker(work, _REQUEST_SECONDS)
+                result, self.bookmark = self._in_worker(work, _REQUEST_SECONDS)
             return result
 
     def export(self, work: Callable[[Run], T]) -> T:
@@ -83,8 +83,8 @@ class HostedRun:
                 self._key = uuid.uuid4().hex  # a worker's copy is at an older step
             return self._in_worker(lambda run: work(replace(run, stage=stage)), _EXPORT_SECONDS)[0]
 
-    def _in_worker(self, work: Callable[[Run], T], seconds: float) -> tuple[T, Place]:
-        def send(key: str, start: tuple[Stage, Place] | None) -> tuple[T, Place] | None:
+    def _in_worker(self, work: Callable[[Run], T], seconds: float) -> tuple[T, Bookmark]:
+        def send(key: str, start: tuple[Stage, Bookmark] | None) -> tuple[T, Bookmark] | None:
             return workers.PROMPT.run(
                 lambda _: _with_resident(key, start, work), seconds, affinity=self._id
             )
@@ -92,24 +92,24 @@ class HostedRun:
         if not (done := send(self._key, None)):
             # Under a new key, so that a worker that had the run before cannot answer for it.
             self._key = uuid.uuid4().hex
-            done = send(self._key, (self.stage.portable(), self.place))
+            done = send(self._key, (self.stage.portable(), self.bookmark))
         assert done
         return done
 
 
-def _if_cheap(stage: Stage, place: Place) -> Run | None:
-    if len(stage.shown) > _MOST_LOCAL_VERTICES or place.settings != Settings():
+def _if_cheap(stage: Stage, bookmark: Bookmark) -> Run | None:
+    if len(stage.visible) > _MOST_LOCAL_VERTICES or bookmark.settings != Settings():
         return None
-    run = Run.of(stage, place)
-    return run if run.playback.timeline.census.advance(Effort(_LOCAL_COUNT_SECONDS)) else None
+    run = Run.of(stage, bookmark)
+    return run if run.playback.timeline.counter.advance(Effort(_LOCAL_COUNT_SECONDS)) else None
 
 
 def _with_resident(
-    key: str, start: tuple[Stage, Place] | None, work: Callable[[Run], T]
-) -> tuple[T, Place] | None:
+    key: str, start: tuple[Stage, Bookmark] | None, work: Callable[[Run], T]
+) -> tuple[T, Bookmark] | None:
     if not (run := Run.of(*start) if start else _residents.pop(key, None)):
         return None
     _residents[key] = run
     if len(_residents) > _MOST_RESIDENTS:
         del _residents[next(iter(_residents))]
-    return work(run), run.place
+    return work(run), run.bookmark

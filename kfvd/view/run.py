@@ -9,19 +9,19 @@ from kfvd.core.deadline import Deadline, OutOfTime
 from kfvd.core.digraph import MAX_BITSET_VERTICES, Graph
 from kfvd.core.errors import InputError
 from kfvd.core.instance import Instance
+from kfvd.core.schema import Json
 from kfvd.core.search import Path
 from kfvd.core.wording import count
 from kfvd.debugging.debugger import Debugger, Settings
 from kfvd.solvers.enumeration import leaf_of
 from kfvd.teaching import quiz
 from kfvd.tracing.beats import PSEUDOCODE, Level
-from kfvd.tracing.frames import Json
 from kfvd.tracing.glossary import GLOSSARY
 from kfvd.tracing.playback import Playback
 from kfvd.tracing.timeline import cursors
-from kfvd.view.place import Place
-from kfvd.view.shown import induced
+from kfvd.view.bookmark import Bookmark
 from kfvd.view.stage import Stage
+from kfvd.view.visible_part import induced
 
 # Σ|R⁻(v)| is the cost of one decision. This much takes about a second and a half.
 _MAX_REACH = 2_500_000
@@ -36,34 +36,34 @@ class Run:
     _note: str = ""
 
     @classmethod
-    def of(cls, graph: Graph | Stage, place: Place | None = None) -> "Run":
+    def of(cls, graph: Graph | Stage, bookmark: Bookmark | None = None) -> "Run":
         stage = graph if isinstance(graph, Stage) else Stage(graph)
-        shown = stage.shown
-        if len(shown) > MAX_BITSET_VERTICES:
-            raise _too_large(shown)
-        instance = Instance.of(shown, deadline=(budget := Deadline()))
-        stride = 1 + len(shown) // 16
-        sampled = sum(instance.r_minus(v).bit_count() for v in range(0, len(shown), stride))
+        visible = stage.visible
+        if len(visible) > MAX_BITSET_VERTICES:
+            raise _too_large(visible)
+        instance = Instance.of(visible, deadline=(budget := Deadline()))
+        stride = 1 + len(visible) // 16
+        sampled = sum(instance.r_minus(v).bit_count() for v in range(0, len(visible), stride))
         if stride * sampled > _MAX_REACH:
-            raise _too_large(shown)
-        place = place or Place()
+            raise _too_large(visible)
+        bookmark = bookmark or Bookmark()
         try:
-            with budget.limited_to(None if place == Place() else _RESUMING_SECONDS):
-                run = cls(stage, Debugger(instance, place.settings))
-                run._resume(place)
+            with budget.limited_to(None if bookmark == Bookmark() else _RESUMING_SECONDS):
+                run = cls(stage, Debugger(instance, bookmark.settings))
+                run._resume(bookmark)
         except (InputError, OutOfTime) as error:
             fault = "takes too long to reach" if isinstance(error, OutOfTime) else "does not exist"
             run = cls(stage, Debugger(instance, Settings()))
             run._note = f"The link's step {fault} in this run, which starts from the top."
         return run
 
-    def _resume(self, place: Place) -> None:
+    def _resume(self, bookmark: Bookmark) -> None:
         timeline = self.playback.timeline
-        steps = cursors(timeline.tree.node_at(place.path))
-        wanted = (c for c in steps if c.beat == (place.beat, place.reductions_done))
-        cursor = timeline.end if place.beat == "answer" else next(wanted, steps[-1])
-        self.playback.key, self.playback.level = cursor.key, place.level
-        for path, _ in place.settings.choices:  # so that a choice that does not exist fails now
+        steps = cursors(timeline.tree.node_at(bookmark.path))
+        wanted = (c for c in steps if c.beat == (bookmark.beat, bookmark.reductions_done))
+        cursor = timeline.end if bookmark.beat == "answer" else next(wanted, steps[-1])
+        self.playback.key, self.playback.level = cursor.key, bookmark.level
+        for path, _ in bookmark.settings.choices:  # so that a choice that does not exist fails now
             timeline.tree.node_at(path)
 
     @property
@@ -72,10 +72,10 @@ class Run:
         return self.stage.opening() | _REFERENCE
 
     @property
-    def place(self) -> Place:
+    def bookmark(self) -> Bookmark:
         playback = self.playback
         node, _, beat = playback.timeline.at(playback.key, playback.level)
-        return Place(self.debugger.settings, playback.level, node.path, *beat)
+        return Bookmark(self.debugger.settings, playback.level, node.path, *beat)
 
     @property
     def playback(self) -> Playback:
@@ -84,7 +84,7 @@ class Run:
     def instance_at(self, key: str) -> Graph:
         """The graph and φ of a step's node, once its reductions are done."""
         instance = self.playback.timeline.at(key, Level.LINES).node.decision.reduced
-        part = induced(self.stage.shown, list(instance.graph.named(instance.alive)))
+        part = induced(self.stage.visible, list(instance.graph.named(instance.alive)))
         for v in members(instance.alive & ~instance.undecided):
             part.nodes[instance.graph.names[v]]["phi"] = 0.25
         return part
@@ -116,8 +116,8 @@ class Run:
         return _REFERENCE | first | {"settings": policy, "note": note}
 
 
-def _too_large(shown: Graph) -> InputError:
+def _too_large(visible: Graph) -> InputError:
     return InputError(
-        f"The first reductions leave {count(len(shown), 'vertex')}, so closely linked that a "
+        f"The first reductions leave {count(len(visible), 'vertex')}, so closely linked that a "
         "single step would take many seconds. This graph is too large to step through."
     )

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from pyvis.network import Network
 
+from kfvd.core.schema import Json
 from kfvd.geometry.curves import as_svg
 from kfvd.geometry.drawing import Drawing
-from kfvd.tracing.frames import Json
 
 _NODE_KEYS = ("id", "x", "y", "width", "height", "lines", "fontSize", "undrawn")
 

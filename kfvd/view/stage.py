@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 
 from kfvd.core.digraph import Graph
 from kfvd.core.lazy import lazy
+from kfvd.core.schema import Json
 from kfvd.geometry.drawing import Drawing
 from kfvd.geometry.shortening import IN_A_BODY, shortened
-from kfvd.tracing.frames import Json
 from kfvd.view.close_up import close_up
 from kfvd.view.scene import Scene
-from kfvd.view.shown import caption, drawable, shown_part
+from kfvd.view.visible_part import caption, drawable, visible_part
 
 REQUESTS = ("close-up", "drag", "tidy", "untidy")
 _MOST_DRAWN_HERE = 160
@@ -56,19 +56,19 @@ class Stage:
 
     def portable(self, with_drawing: bool = False) -> "Stage":
         """For another process: without the part of the graph that is not shown."""
-        copy = Stage(self.shown)
-        vars(copy).update(shown=self.shown, caption=self.caption)
+        copy = Stage(self.visible)
+        vars(copy).update(visible=self.visible, caption=self.caption)
         if with_drawing and self.drawable:
             copy._rearranged = self._current
         return copy
 
     @lazy
-    def shown(self) -> Graph:
-        return shown_part(self.graph)
+    def visible(self) -> Graph:
+        return visible_part(self.graph)
 
     @lazy
     def names(self) -> list[str]:
-        return [str(v) for v in self.shown]
+        return [str(v) for v in self.visible]
 
     @lazy
     def _labels(self) -> list[str]:
@@ -76,14 +76,14 @@ class Stage:
 
     @lazy
     def _first(self) -> Drawn:
-        return self._drawn(partial(Drawing.of, self.shown, self._labels))
+        return self._drawn(partial(Drawing.of, self.visible, self._labels))
 
     def _drawn(self, make: Callable[[], Drawing]) -> Drawn:
-        return drawn(make, len(self.shown) + self.shown.size(), self._apart)
+        return drawn(make, len(self.visible) + self.visible.size(), self._apart)
 
     @lazy
     def drawable(self) -> bool:
-        return drawable(self.shown)
+        return drawable(self.visible)
 
     @property
     def _current(self) -> Drawn:
@@ -95,14 +95,16 @@ class Stage:
 
     @lazy
     def caption(self) -> str:
-        return caption(self.graph, self.shown)
+        return caption(self.graph, self.visible)
 
     def scene(self, about: Sequence[int] = ()) -> Scene:
         """All that is shown or, if that is too much to draw, the surroundings of `about`."""
-        return Scene(range(len(self.shown)), self.drawing) if self.drawable else self.around(about)
+        return (
+            Scene(range(len(self.visible)), self.drawing) if self.drawable else self.around(about)
+        )
 
     def around(self, about: Sequence[int]) -> Scene:
-        return close_up(self.shown, self._labels, about)
+        return close_up(self.visible, self._labels, about)
 
     def opening(self) -> Json:
         whole = self._current.scene if self.drawable else {"nodes": [], "edges": []}
@@ -141,7 +143,7 @@ class Stage:
 
     def with_positions(self, part: Graph) -> Graph:
         """Gives the vertices of `part` the positions that they have on screen."""
-        for i, v in enumerate(self.shown if self.drawable else ()):
+        for i, v in enumerate(self.visible if self.drawable else ()):
             if v in part:
                 part.nodes[v]["pos"] = self.drawing.placement.as_given(i)
         return part

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 from benchmarks.browser import KFVD_APP, free_port, popover
 from kfvd.export import link
-from kfvd.view.place import Place
+from kfvd.view.bookmark import Bookmark
 from tests.browser.test_getting_a_graph_in import draw_triangle, text_file
 
 OWNER = "sessionStorage.getItem('kfvd owner')"  # the session that has taken the graphs back
@@ -152,7 +152,7 @@ def test_save_never_offers_the_previous_format(visit, menu, button, choices):
 
 
 def test_share_on_another_page_of_a_run_opened_at_its_answer(visit):
-    at = link.encode_place(Place(beat="answer"))
+    at = link.encode_bookmark(Bookmark(beat="answer"))
     app = visit(f"solutions?sample=four-way&at={at}")
     popover(app.page, "Share")
     assert b"<svg" in app.download("Save the figure").read_bytes()

@@ -82,7 +82,7 @@ class Walker:
         self.arrive()
 
     def arrive(self):
-        self.page.locator(".kfvd.keeper").wait_for(state="attached", timeout=60_000)
+        self.page.locator(".kfvd.backup").wait_for(state="attached", timeout=60_000)
 
 
 WEIGHTS = {

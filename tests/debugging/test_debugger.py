@@ -13,7 +13,7 @@ from kfvd.debugging.debugger import Debugger, Settings
 from kfvd.debugging.estimate import estimate
 from kfvd.samples import samples
 from kfvd.tracing.beats import Level
-from kfvd.tracing.census import Census
+from kfvd.tracing.subtree_counts import SubtreeCounter
 from kfvd.tracing.timeline import Timeline
 from tests.support import digraphs, from_pairs, triangles
 
@@ -175,7 +175,7 @@ def test_pruning_counts_what_a_plain_pruned_search_enters(graph):
 
 def test_bounds_and_estimates_of_an_uncounted_tree():
     tree = SearchTree(Instance.of(triangles(5)))
-    census = Census(tree)
-    assert census.advance(Deadline(0)) is None
-    assert census.so_far().nodes == 1
+    counter = SubtreeCounter(tree)
+    assert counter.advance(Deadline(0)) is None
+    assert counter.so_far().nodes == 1
     assert estimate(tree, tree.root, Deadline())[:2] == (364, 243)

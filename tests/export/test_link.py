@@ -15,7 +15,7 @@ from kfvd.samples import samples
 from kfvd.tracing.beats import Level
 from kfvd.ui.address import query_for
 from kfvd.ui.workspace import Document
-from kfvd.view.place import Place
+from kfvd.view.bookmark import Bookmark
 from kfvd.view.run import Run
 from tests.support import ROOT
 
@@ -36,8 +36,8 @@ def test_a_version_1_link_opens_whole():
         ("7", "Łódź 東京"),
         ("Łódź 東京", "007"),
     ]
-    place = Place(Settings("random", 7, (((), 1),)), Level.LINES, (1,), "enter", 0)
-    assert Run.of(graph, link.decode_place(SAVED["at"])).place == place
+    place = Bookmark(Settings("random", 7, (((), 1),)), Level.LINES, (1,), "enter", 0)
+    assert Run.of(graph, link.decode_bookmark(SAVED["at"])).bookmark == place
 
 
 @pytest.mark.parametrize("level", Level)
@@ -47,7 +47,7 @@ def test_every_step_comes_back(level):
     timeline = run.playback.timeline
     for cursor in timeline.forward(timeline.start, level):
         run.answer({"op": "rest", "level": level, "at": cursor.key})
-        restored = Run.of(graph, link.decode_place(link.encode_place(run.place))).playback
+        restored = Run.of(graph, link.decode_bookmark(link.encode_bookmark(run.bookmark))).playback
         assert (restored.key, restored.level) == (cursor.key, level)
 
 
@@ -67,7 +67,9 @@ def test_60_vertices_and_200_arcs_fit_and_a_large_graph_does_not():
 def test_a_damaged_link_is_refused_or_unchanged(key):
     def decoded(code):
         return (
-            link.decode_place(code) if key == "at" else link.encode_graph(*link.decode_graph(code))
+            link.decode_bookmark(code)
+            if key == "at"
+            else link.encode_graph(*link.decode_graph(code))
         )
 
     code, rng = SAVED[key], random.Random(1)
@@ -92,7 +94,7 @@ def test_links_that_cannot_be_used(content, version, cause):
 
 
 def test_a_step_that_does_not_exist_is_said_so():
-    opening = Run.of(samples()["triangle"].load(), Place(path=(7,))).answer({"op": "open"})
+    opening = Run.of(samples()["triangle"].load(), Bookmark(path=(7,))).answer({"op": "open"})
     assert "does not exist" in opening["note"]
 
 
@@ -107,10 +109,10 @@ def packed(text):
 )
 def test_every_field_of_a_place_is_bounded(bad):
     fields = ['"random"', "7", "[[[0],1]]", "1", "[0]", '"enter"', "0"]
-    assert link.decode_place(packed(f"[{','.join(fields)}]")).path == (0,)
+    assert link.decode_bookmark(packed(f"[{','.join(fields)}]")).path == (0,)
     for i in range(len(fields)):
         with pytest.raises(InputError, match="damaged"):
-            link.decode_place(packed(f"[{','.join([*fields[:i], bad, *fields[i + 1 :]])}]"))
+            link.decode_bookmark(packed(f"[{','.join([*fields[:i], bad, *fields[i + 1 :]])}]"))
 
 
 @pytest.mark.parametrize(
@@ -132,8 +134,8 @@ def test_every_field_of_a_graph_is_bounded(change):
 
 
 def test_any_seed_that_can_be_typed_comes_back():
-    place = Place(Settings("random", int(-1.7e308)))
-    assert link.decode_place(link.encode_place(place)) == place
+    place = Bookmark(Settings("random", int(-1.7e308)))
+    assert link.decode_bookmark(link.encode_bookmark(place)) == place
 
 
 def test_positions_of_every_kind_go_into_a_link():

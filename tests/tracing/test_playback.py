@@ -8,8 +8,8 @@ from kfvd.core.digraph import Digraph
 from kfvd.core.instance import Instance
 from kfvd.core.search import SearchTree
 from kfvd.tracing.beats import PSEUDOCODE, Level, beats, step_counts
-from kfvd.tracing.census import Census
 from kfvd.tracing.playback import Playback
+from kfvd.tracing.subtree_counts import SubtreeCounter
 from tests.support import digraphs, from_pairs, minimal_by_brute_force, triangles
 
 
@@ -77,14 +77,14 @@ def test_the_sets_that_a_rule_uses_are_tagged():
 
 
 def test_repeating_instances_are_counted_once():
-    assert Census(tree_of(triangles(20))).advance(Deadline()).leaves == 3**20
+    assert SubtreeCounter(tree_of(triangles(20))).advance(Deadline()).leaves == 3**20
 
 
 def test_counting_is_right_when_memory_runs_short():
     graph = from_pairs("01 02 10 12 21 25 34 36 43 45 52 53 54 65")
-    cramped = Census(tree_of(graph))
+    cramped = SubtreeCounter(tree_of(graph))
     cramped._capacity = 2
-    assert cramped.advance(Deadline()) == Census(tree_of(graph)).advance(Deadline())
+    assert cramped.advance(Deadline()) == SubtreeCounter(tree_of(graph)).advance(Deadline())
 
 
 def test_a_jump_to_an_uncounted_end_says_that_it_fell_short(monkeypatch):

@@ -21,7 +21,7 @@ GOOD = [
     ("picture", {"op": "choose", "chosen": [0, 2]}),
     ("editor", {"op": "save", "drawing": {"vertices": [VERTEX], "arcs": [[0, 0]]}, "yielding": 0}),
     (
-        "keeper",
+        "backup",
         {
             "op": "restore",
             "kept": {"documents": [], "editing": False, "lesson": len(learn._LESSONS)},

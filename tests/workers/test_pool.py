@@ -12,8 +12,8 @@ from kfvd import InputError, workers
 from kfvd.debugging.debugger import Settings
 from kfvd.export.figures import figure_file
 from kfvd.view import hosted_run, run
+from kfvd.view.bookmark import Bookmark
 from kfvd.view.hosted_run import HostedRun
-from kfvd.view.place import Place
 from kfvd.view.stage import Stage
 from kfvd.workers import worker
 from kfvd.workers.pool import Pool
@@ -56,14 +56,14 @@ def jump(hosted, **target):
 
 def test_a_run_steps_alike_here_and_in_a_worker_and_outlives_that_worker(monkeypatch):
     monkeypatch.setattr(hosted_run, "_LOCAL_COUNT_SECONDS", 60)
-    here, there = (HostedRun(Stage(triangles(3)), Place()) for _ in range(2))
+    here, there = (HostedRun(Stage(triangles(3)), Bookmark()) for _ in range(2))
     there.answer({"op": "pruning", "level": 1})
     where = [hosted.call(lambda _: os.getpid()) for hosted in (here, there)]
     assert where[0] == os.getpid() != where[1]
     assert jump(here, path=[1, 2]) == jump(there, path=[1, 2])
     with pytest.raises(InputError):
         there.call(lambda _: os._exit(1))
-    assert there.place == here.place
+    assert there.bookmark == here.bookmark
     figure = partial(figure_file, subject="graph", suffix=".svg")
     assert there.export(figure) == here.export(figure) == here.call(figure)
 
@@ -71,15 +71,15 @@ def test_a_run_steps_alike_here_and_in_a_worker_and_outlives_that_worker(monkeyp
 def test_a_hard_graph_is_counted_and_drawn_in_workers():
     made = []
     stage = Stage(two_way(70, 6), lambda work: made.append(work) or workers.apart(work))
-    hosted = HostedRun(stage, Place())
-    assert len(hosted.answer({"op": "open"})["scene"]["nodes"]) == len(stage.shown)
+    hosted = HostedRun(stage, Bookmark())
+    assert len(hosted.answer({"op": "open"})["scene"]["nodes"]) == len(stage.visible)
     assert len(made) == 1
     assert hosted.call(lambda _: os.getpid()) != os.getpid()
 
 
 def test_a_link_that_takes_too_long_to_reach_opens_at_the_top(monkeypatch):
     monkeypatch.setattr(run, "_RESUMING_SECONDS", 0)
-    deep = Place(Settings("adversary"), path=(1,) * 200, beat="branch")
+    deep = Bookmark(Settings("adversary"), path=(1,) * 200, beat="branch")
     opened = run.Run.of(nx.cycle_graph(250, nx.DiGraph), deep)
-    assert opened.place == Place()
+    assert opened.bookmark == Bookmark()
     assert "takes too long to reach" in opened.answer({"op": "open"})["note"]

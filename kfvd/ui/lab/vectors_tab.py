@@ -20,7 +20,7 @@ from kfvd.ui.jobs import job_for
 from kfvd.ui.lab.choosing import choose_family
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
-from kfvd.view.shown import shown_part
+from kfvd.view.visible_part import visible_part
 
 _SECONDS = 5.0
 _LISTED = 25
@@ -74,7 +74,7 @@ def _occurring(space: Workspace) -> None:
         survey = Survey()
         for _, graph in runs:
             survey.add_run(
-                Instance.of(shown_part(graph), deadline=deadline),
+                Instance.of(visible_part(graph), deadline=deadline),
                 named_policy(policy, seed),
                 deadline,
             )

@@ -8,7 +8,7 @@ from kfvd.samples import samples
 from kfvd.tracing.beats import Level
 from kfvd.tracing.phrases import amount
 from kfvd.ui.learn.parts import ask, example, first_node, play
-from kfvd.view.place import Place
+from kfvd.view.bookmark import Bookmark
 
 # The sample that shows each rule, and the idea behind it.
 RULES = {
@@ -49,7 +49,7 @@ RULES = {
 }
 
 
-def place_of(rule: str) -> Place:
+def bookmark_of(rule: str) -> Bookmark:
     tree = SearchTree(Instance.of(samples()[RULES[rule][0]].load()))
     short = rule.replace("Rule ", "R")
 
@@ -63,9 +63,9 @@ def place_of(rule: str) -> Place:
 
     node = first_node(tree, uses)
     if short not in ("R2", "R3"):
-        return Place(path=node.path, beat="decision")
+        return Bookmark(path=node.path, beat="decision")
     done = 1 + [str(r.rule) for r in node.decision.reductions].index(short)
-    return Place(
+    return Bookmark(
         level=Level.LINES,
         path=node.path,
         beat="source" if short == "R2" else "sink",
@@ -85,7 +85,7 @@ def rules() -> None:
         f"{RULES[rule][1]}\n\nThe player stands where {rule} is used. Step back and "
         "forth around it."
     )
-    play(example(RULES[rule][0], place_of(rule)))
+    play(example(RULES[rule][0], bookmark_of(rule)))
     square = Instance.of(samples()["square"].load())
     taken = SearchTree(square).root.decision.branching
     assert taken

@@ -12,7 +12,7 @@ from kfvd.samples import samples
 from kfvd.solvers.enumeration import count_minimal_solutions
 from kfvd.tracing.phrases import vector
 from kfvd.ui.learn.parts import ask, example, first_node, play
-from kfvd.view.place import Place
+from kfvd.view.bookmark import Bookmark
 
 
 def bound() -> None:
@@ -39,7 +39,7 @@ def bound() -> None:
             f"The vector {vector((sink, other))} allows "
             f"**{branching_number((sink, other)):.4f}ⁿ** leaves."
         )
-    play(example("square", Place(beat="decision")))
+    play(example("square", Bookmark(beat="decision")))
     options = {f"{rule} {vector(drops)}": branching_number(drops) for rule, drops in worst.items()}
     ask(
         "These are the paper's worst vectors. Which one sets the running time?",
@@ -91,9 +91,9 @@ def gap() -> None:
         label_visibility="collapsed",
     )
     play(
-        example("four-way", Place(path=node.path, beat="decision"))
+        example("four-way", Bookmark(path=node.path, beat="decision"))
         if shown == "2-cycles"
-        else example("triangles-3", Place(beat="answer"))
+        else example("triangles-3", Bookmark(beat="answer"))
     )
     n = 12
     triangles, pairs = (count_minimal_solutions(families(k)["k-cycles"].member(n)) for k in (3, 2))

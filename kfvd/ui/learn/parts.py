@@ -12,19 +12,19 @@ from kfvd.ui.fragments import fragment
 from kfvd.ui.picture import Picture
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Document
+from kfvd.view.bookmark import Bookmark
 from kfvd.view.hosted_run import HostedRun
-from kfvd.view.place import Place
 
 PICTURE_HEIGHT = 520
 _PLAYER_HEIGHT = 620
 
 
-def example(name: str, place: Place | None = None) -> Document:
+def example(name: str, bookmark: Bookmark | None = None) -> Document:
     """A sample of the lesson's own, so that learning never disturbs the visitor's graph."""
     key, document = st.session_state.get("lesson example", (None, None))
-    if key != (name, place):
-        document = Document(name, samples()[name].load(), place=place or Place())
-        st.session_state["lesson example"] = (name, place), document
+    if key != (name, bookmark):
+        document = Document(name, samples()[name].load(), bookmark=bookmark or Bookmark())
+        st.session_state["lesson example"] = (name, bookmark), document
     found: Document = document
     return found
 

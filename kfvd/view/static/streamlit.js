@@ -16,7 +16,7 @@ import { awaitsRestoring, hold } from "./tab.js";
 /** @type {Record<string, () => Promise<{create: (root: HTMLElement, host: Host) => Promise<View>}>>} */
 const VIEWS = {
   player: () => import("./player/player.js"),
-  keeper: () => import("./keeper.js"),
+  backup: () => import("./tab-backup.js"),
   picture: () => import("./graph/picture.js"),
   editor: () => import("./editor/editor.js"),
 };
@@ -113,7 +113,7 @@ class Mounted {
     return new Promise((resolve) => {
       if (this.destroyed) return;
       const serial = Math.random().toString(36).slice(2);
-      // The server may be gone, and the keeper then hands this to the next one.
+      // The server may be gone, and the backup then hands this to the next one.
       if (request.drawing) hold("stroke", { ...request, serial, subject: this.subject });
       let attempt = 0;
       const send = () => {

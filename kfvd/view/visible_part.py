@@ -19,7 +19,7 @@ def drawable(graph: Graph) -> bool:
     return len(graph) <= MAX_DRAWN_VERTICES and graph.number_of_edges() <= MAX_DRAWN_ARCS
 
 
-def shown_part(graph: Graph) -> Graph:
+def visible_part(graph: Graph) -> Graph:
     """The whole of a small graph; of a large one, what the first reductions leave, if any."""
     if len(graph) <= MAX_WHOLE_VERTICES:
         return graph
@@ -35,15 +35,15 @@ def induced(graph: Graph, vertices: list[Hashable]) -> Graph:
     return part
 
 
-def caption(graph: Graph, shown: Graph) -> str:
-    if len(shown) == len(graph):
+def caption(graph: Graph, visible: Graph) -> str:
+    if len(visible) == len(graph):
         return ""
-    if not shown:
+    if not visible:
         return (
             f"The first reductions remove all {len(graph):,} vertices: the graph has no knot. "
             + cycle_sentence(knotless_cycle(graph))
         ).rstrip()
     return (
-        f"The first reductions leave {count(len(shown), 'vertex')}. "
-        f"The other {len(graph) - len(shown):,} are safe, and not drawn."
+        f"The first reductions leave {count(len(visible), 'vertex')}. "
+        f"The other {len(graph) - len(visible):,} are safe, and not drawn."
     )

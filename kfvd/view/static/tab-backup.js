@@ -27,7 +27,7 @@ export async function create(_root, host) {
   const leave = () => {
     clearTimeout(waiting);
     if (!host.props.leaving) return;
-    const link = document.querySelector(".st-key-keeper-box a");
+    const link = document.querySelector(".st-key-backup-box a");
     if (link instanceof HTMLElement) link.click();
     else waiting = setTimeout(leave, 10);
   };

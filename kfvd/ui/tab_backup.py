@@ -6,10 +6,10 @@ from urllib.parse import parse_qsl
 import streamlit as st
 
 from kfvd.core.errors import InputError
+from kfvd.core.schema import Json
 from kfvd.core.wording import quoted
 from kfvd.export import link
 from kfvd.formats.limits import MAX_BYTES
-from kfvd.tracing.frames import Json
 from kfvd.ui import address, assets, editor, server
 from kfvd.ui.workspace import Document, Workspace
 
@@ -18,10 +18,10 @@ _MAX_DOCUMENTS = 50
 
 
 def show(space: Workspace, page: str, stepper: st.Page) -> None:
-    with st.container(key="keeper-box"):
+    with st.container(key="backup-box"):
         assets.mount(
-            "keeper",
-            "keeper",
+            "backup",
+            "backup",
             space.id,
             lambda request: _restore(space, request),
             address=lambda: where(space, in_lesson=page == "Learn"),
@@ -40,7 +40,7 @@ def where(space: Workspace, in_lesson: bool = False) -> Json:
     parts = [f"lesson={space.lesson}" if in_lesson else None, address.query_for(document)]
     return {
         "query": "&".join(filter(None, parts)),
-        "place": link.encode_place(document.current_place),
+        "place": link.encode_bookmark(document.current_bookmark),
         "workspace": space.id,
     }
 
@@ -109,24 +109,24 @@ def _documents(
     arrived: Document, request: Json, kept: Json
 ) -> tuple[list[Document], Document | None]:
     """The tab's graphs, and the one that was on screen. `arrived` stands in for its own copy."""
-    documents, current, place = [], None, arrived.place
+    documents, current, bookmark = [], None, arrived.bookmark
     with suppress(InputError):
-        place = link.decode_place(request.get("place") or "")
+        bookmark = link.decode_bookmark(request.get("place") or "")
     for entry in kept.get("documents", [])[:_MAX_DOCUMENTS]:
         with suppress(InputError):
-            behind = entry["current"] and request["ownAddress"] and place != arrived.place
+            behind = entry["current"] and request["ownAddress"] and bookmark != arrived.bookmark
             document = arrived
             if entry["code"] != arrived.code or behind:
                 title, graph = link.decode_graph(entry["code"], MAX_BYTES)
                 document = Document(title, graph, drawn=entry["drawn"], exercise=entry["exercise"])
-                document.place = place if entry["current"] else document.place
+                document.bookmark = bookmark if entry["current"] else document.bookmark
             documents.append(document)
             current = document if entry["current"] else current
     if not current and request["ownAddress"]:  # a sample, or a graph that only the address holds
         query = dict(parse_qsl(request.get("query") or "", keep_blank_values=True))
         with suppress(InputError):
             if current := address.document_from(query):
-                current.place = place
-                if (current.code, place) == (arrived.code, arrived.place):
+                current.bookmark = bookmark
+                if (current.code, bookmark) == (arrived.code, arrived.bookmark):
                     documents.append(current := arrived)
     return documents, current

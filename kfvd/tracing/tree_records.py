@@ -7,10 +7,11 @@ from collections.abc import Hashable, Iterable
 
 from kfvd.core.analysis import exceeds_bound, exceeds_paper
 from kfvd.core.deadline import Deadline
+from kfvd.core.schema import Json
 from kfvd.core.search import Node, format_path
-from kfvd.tracing.census import Census, Summary
-from kfvd.tracing.frames import Json, finite
+from kfvd.tracing.frames import finite
 from kfvd.tracing.phrases import amount
+from kfvd.tracing.subtree_counts import SubtreeCounter, Summary
 
 _MAX_RECORDS = 2000
 
@@ -31,7 +32,7 @@ def size(summary: Summary | None) -> Json | None:
     }
 
 
-def records_along(census: Census, nodes: Iterable[Node]) -> dict[str, Json]:
+def records_along(counter: SubtreeCounter, nodes: Iterable[Node]) -> dict[str, Json]:
     """Of these nodes and their ancestors."""
     seen: set[Node] = set()
     for node in nodes:
@@ -39,28 +40,30 @@ def records_along(census: Census, nodes: Iterable[Node]) -> dict[str, Json]:
         while ancestor and ancestor not in seen:
             seen.add(ancestor)
             ancestor = ancestor.parent
-    by_key = {census.tree.key(node): node for node in seen}
-    return {record_id(key): _record(census, node) for key, node in by_key.items()}
+    by_key = {counter.tree.key(node): node for node in seen}
+    return {record_id(key): _record(counter, node) for key, node in by_key.items()}
 
 
-def records_below(census: Census, tops: Iterable[Node], deadline: Deadline) -> dict[str, Json]:
+def records_below(
+    counter: SubtreeCounter, tops: Iterable[Node], deadline: Deadline
+) -> dict[str, Json]:
     """Of these nodes, then of their descendants, breadth first while there is time and room."""
-    tree = census.tree
+    tree = counter.tree
     found = {tree.key(node): node for node in tops}
     queue = deque(found.values())
-    for top in queue if census.total else ():  # count again what was forgotten to save memory
+    for top in queue if counter.total else ():  # count again what was forgotten to save memory
         for index in range(len(top.cases)):
-            census.summary(top, index, Deadline(0.05))
+            counter.summary(top, index, Deadline(0.05))
     while queue and len(found) < _MAX_RECORDS and not deadline.passed:
         node = queue.popleft()
         for index in range(len(node.cases)):
             if (key := tree.key(node, index)) not in found:
                 found[key] = tree.child(node, index)
                 queue.append(found[key])
-    return {record_id(key): _record(census, node) for key, node in found.items()}
+    return {record_id(key): _record(counter, node) for key, node in found.items()}
 
 
-def _record(census: Census, node: Node) -> Json:
+def _record(counter: SubtreeCounter, node: Node) -> Json:
     branching = node.decision.branching
     if not branching:
         return {"rule": None, "left": node.decision.reduced.alive.bit_count(), "cases": []}
@@ -70,12 +73,12 @@ def _record(census: Census, node: Node) -> Json:
         "flag": exceeds_paper(branching) + exceeds_bound(branching),
         "cases": [
             {
-                "id": record_id(census.tree.key(node, index)),
+                "id": record_id(counter.tree.key(node, index)),
                 "vertex": case.vertex,
                 "sink": case.is_sink,
                 "drop": amount(case.drop),
                 "cost": case.deleted.bit_count(),
-                "size": size(census.known(node, index)),
+                "size": size(counter.known(node, index)),
             }
             for index, case in enumerate(branching.cases)
         ],

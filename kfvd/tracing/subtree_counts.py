@@ -42,7 +42,7 @@ class Tally(NamedTuple):
 _Stack = list[tuple[Node, list[Summary]]]
 
 
-class Census:
+class SubtreeCounter:
     def __init__(self, tree: SearchTree, top: Node | None = None) -> None:
         self.tree = tree
         self.total: Summary | None = None

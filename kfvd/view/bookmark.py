@@ -8,7 +8,7 @@ from kfvd.tracing.beats import Level
 
 
 @dataclass(frozen=True)
-class Place:
+class Bookmark:
     settings: Settings = field(default_factory=Settings)
     level: Level = Level.DECISIONS
     path: Path = ()
