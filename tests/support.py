@@ -8,6 +8,9 @@ import networkx as nx
 import pytest
 from hypothesis import strategies as st
 
+from kfvd.core.search import SearchTree
+from kfvd.rules.paper import PAPER
+
 ROOT = Path(__file__).parents[1]
 SHARED = ROOT.parent / "shared"
 needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="../shared is absent")
@@ -60,3 +63,7 @@ def minimal_by_brute_force(graph):
 def shared_answers():
     lines = (SHARED / "answers" / "small_digraphs.jsonl").read_text().splitlines()
     return [(digraph(row["n"], row["arcs"]), row) for row in map(json.loads, lines)]
+
+
+def paper_tree(instance, *options):
+    return SearchTree(instance, PAPER, *options)

@@ -10,6 +10,7 @@ import kfvd
 from kfvd.cli import app, check, convert, enumerate, export, info, lab, solve, trace
 from kfvd.cli.arguments import Parser
 from kfvd.core.errors import InputError
+from kfvd.rules.algorithm_file import from_command_line
 
 _COMMANDS = (app, info, solve, enumerate, trace, check, convert, export, lab)
 
@@ -34,6 +35,8 @@ def _run(args: argparse.Namespace) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):  # some consoles cannot print every name
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
+        if isinstance(getattr(args, "algorithm", None), str):
+            args.algorithm = from_command_line(args.algorithm)
         status: int | None = args.run(args)
         sys.stdout.flush()
     except InputError as error:

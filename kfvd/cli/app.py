@@ -3,9 +3,17 @@
 import argparse
 import re
 
-from kfvd.cli.arguments import Commands, add_command, add_file, file_name, load, whole
+from kfvd.cli.arguments import (
+    Commands,
+    add_algorithm,
+    add_command,
+    add_file,
+    file_name,
+    load,
+    whole,
+)
 
-OPTIONS = ("--port", "--host", "--base-path", "--no-browser")
+OPTIONS = ("--port", "--host", "--base-path", "--no-browser", "--algorithm")
 
 
 def add_to(commands: Commands) -> None:
@@ -27,6 +35,7 @@ def add_to(commands: Commands) -> None:
         help="serve under this path, such as /kfvd (default: Streamlit's baseUrlPath)",
     )
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    add_algorithm(parser)
 
 
 def _base_path(text: str) -> str:
@@ -42,4 +51,4 @@ def run(args: argparse.Namespace) -> None:
     opened = (file_name(args), load(args)) if args.file else None
     from kfvd.ui.server import serve  # Streamlit is slow to import, and only this command needs it
 
-    serve(opened, args.host, args.port, args.base_path, open_browser=not args.no_browser)
+    serve(opened, args.host, args.port, args.base_path, not args.no_browser, args.algorithm)

@@ -13,6 +13,7 @@ from kfvd.core.wording import printable, quoted
 from kfvd.formats import read_bounded, read_bytes, read_graph
 from kfvd.formats.intake.source import as_number
 from kfvd.formats.registry import FORMATS
+from kfvd.rules.built_in import BUILT_IN
 
 
 class Parser(argparse.ArgumentParser):
@@ -75,6 +76,16 @@ def add_policy(parser: Parser) -> None:
         help="for the choices that the paper leaves free (default: first)",
     )
     add_seed(parser)
+
+
+def add_algorithm(parser: Parser) -> None:
+    """`args.algorithm` is a word until `main` has loaded it."""
+    parser.add_argument(
+        "--algorithm",
+        default="paper",
+        metavar="NAME|FILE.py",
+        help=f"{', '.join(BUILT_IN)}, or a Python file with rules of your own (default: paper)",
+    )
 
 
 def add_seed(parser: Parser) -> None:

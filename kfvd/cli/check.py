@@ -2,9 +2,18 @@
 
 import argparse
 
-from kfvd.cli.arguments import Commands, add_command, add_file, add_json, add_policy, load
+from kfvd.cli.arguments import (
+    Commands,
+    add_algorithm,
+    add_command,
+    add_file,
+    add_json,
+    add_policy,
+    load,
+)
 from kfvd.cli.printing import print_json, print_notices
 from kfvd.cli.progress import progress_line
+from kfvd.core.analysis import BOUND
 from kfvd.core.policies import named_policy
 from kfvd.core.search import SearchTree, format_path
 from kfvd.core.wording import count, listed
@@ -18,6 +27,7 @@ def add_to(commands: Commands) -> None:
     )
     add_file(parser)
     add_json(parser)
+    add_algorithm(parser)
     add_policy(parser)
 
 
@@ -25,7 +35,11 @@ def run(args: argparse.Namespace) -> int:
     graph = load(args)
     with progress_line(lambda: "checking"):
         report = check_tree(
-            SearchTree(traced_instance(graph), named_policy(args.policy, args.seed))
+            SearchTree(
+                traced_instance(graph, args.algorithm),
+                args.algorithm,
+                named_policy(args.policy, args.seed),
+            )
         )
     print_notices(graph)
     lost_at, over_bound = (
@@ -40,7 +54,7 @@ def run(args: argparse.Namespace) -> int:
         )
         for title, paths in (
             ("Lost at", lost_at),
-            ("Branching number above 1.4549 at", over_bound),
+            (f"Branching number above {BOUND:.4f} at", over_bound),
         ):
             if paths:
                 print(f"{title} {listed([path or 'the root' for path in paths], 20)}.")

@@ -3,11 +3,19 @@
 import argparse
 from pathlib import Path
 
-from kfvd.cli.arguments import Commands, add_command, add_file, add_policy, file_name, load
+from kfvd.cli.arguments import (
+    Commands,
+    add_algorithm,
+    add_command,
+    add_file,
+    add_policy,
+    file_name,
+    load,
+)
 from kfvd.cli.printing import print_notes, print_notices
 from kfvd.core.errors import InputError
 from kfvd.core.files import save
-from kfvd.debugging.debugger import Settings
+from kfvd.rules.settings import RunSettings
 
 
 def add_to(commands: Commands) -> None:
@@ -25,6 +33,7 @@ def add_to(commands: Commands) -> None:
         "--figure", choices=("graph", "tree"), default="graph", help="what to draw (default: graph)"
     )
     parser.add_argument("--at", metavar="PATH", help="draw the graph at this node")
+    add_algorithm(parser)
     add_policy(parser)
 
 
@@ -39,7 +48,7 @@ def run(args: argparse.Namespace) -> None:
     if suffix not in (".html", ".htm", *RENDERERS):
         raise InputError(f"the output's name must end in one of .html, {', '.join(RENDERERS)}")
     graph = load(args)
-    shown = Run.of(graph, Bookmark(Settings(args.policy, args.seed)))
+    shown = Run.of(graph, Bookmark(RunSettings(args.policy, args.seed, (), args.algorithm)))
     if args.at is not None:
         shown.go_to(shown.playback.timeline.tree.find(args.at).path)
     if suffix in RENDERERS:

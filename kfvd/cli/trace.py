@@ -3,11 +3,21 @@
 import argparse
 from itertools import islice
 
-from kfvd.cli.arguments import Commands, add_command, add_file, add_policy, load, seconds, whole
+from kfvd.cli.arguments import (
+    Commands,
+    add_algorithm,
+    add_command,
+    add_file,
+    add_policy,
+    load,
+    seconds,
+    whole,
+)
 from kfvd.cli.printing import names, print_cycle, print_json, print_notices
 from kfvd.cli.summary import print_summary
 from kfvd.core.cycles import knotless_cycle
 from kfvd.core.digraph import Graph
+from kfvd.core.rule import ReductionRule
 from kfvd.core.search import format_path
 from kfvd.tracing.steps import Branch, Enter, Leaf, Reduce, Step, trace
 
@@ -15,7 +25,7 @@ _MAX_INDENT = 20
 
 
 def add_to(commands: Commands) -> None:
-    parser = add_command(commands, "trace", run, "print the steps of the paper's algorithm")
+    parser = add_command(commands, "trace", run, "print the steps of the algorithm")
     add_file(parser)
     parser.add_argument(
         "--jsonl",
@@ -34,6 +44,7 @@ def add_to(commands: Commands) -> None:
     parser.add_argument(
         "--time-limit", type=seconds, default=10, metavar="S", help="for --summary (default: 10)"
     )
+    add_algorithm(parser)
     add_policy(parser)
     parser.add_argument(
         "--max-steps", type=whole(0, 10**18), metavar="N", help="stop after N steps"
@@ -51,24 +62,23 @@ def run(args: argparse.Namespace) -> None:
 
 
 def _print_steps(graph: Graph, args: argparse.Namespace) -> None:
-    steps = trace(graph, policy=args.policy, seed=args.seed, at=args.at)
+    steps = trace(graph, policy=args.policy, seed=args.seed, at=args.at, algorithm=args.algorithm)
+    reducers = {rule.name: rule for rule in args.algorithm.rules if isinstance(rule, ReductionRule)}
     print_notices(graph)
     for step in islice(steps, args.max_steps):
         if args.json:
             print_json({"kind": step.kind, **vars(step), "path": format_path(step.path)})
         else:
-            print("  " * min(len(step.path), _MAX_INDENT) + _readable(step), flush=True)
+            print("  " * min(len(step.path), _MAX_INDENT) + _readable(step, reducers), flush=True)
 
 
-def _readable(step: Step) -> str:
+def _readable(step: Step, reducers: dict[str, ReductionRule]) -> str:
     match step:
         case Enter():
             role = f"is a sink: delete {names(step.deleted)}" if step.is_sink else "is not a sink"
             return f"[{format_path(step.path)}] {names([step.vertex])} {role} (drop {step.drop:g})"
-        case Reduce(rule="R2"):
-            return f"Rule 2: remove the source {names([step.vertex])}"
-        case Reduce(rule="R3"):
-            return f"Rule 3: {names([step.vertex])} is a sink; remove {names(step.removed, 12)}"
+        case Reduce(rule=name) if name in reducers:
+            return reducers[name].in_a_trace(names([step.vertex]), names(step.removed, 12))
         case Reduce():
             return f"Rules 2 and 3: remove {names(step.removed, 12)}"
         case Branch():

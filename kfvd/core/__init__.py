@@ -1,4 +1,4 @@
-"""The paper's algorithm, written once.
+"""Instances, and how an algorithm's rules grow a tree of them.
 
 Glossary (all sets are taken in the current digraph D):
 

@@ -1,80 +1,57 @@
-"""The paper's running-time analysis, to hold a node against."""
+"""The paper's bound, and the ways of holding a node against it."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Literal
 
-from kfvd.core.branching_number import branching_number
-from kfvd.core.instance import Instance, in_units
-from kfvd.core.rules import Branching, reduce
+from kfvd.core.branching import Branching, Decision
+from kfvd.core.branching_number import Vector, branching_number
+from kfvd.core.instance import PAPER_WEIGHTS, UNDECIDED, Instance, in_units
 
-Vector = tuple[float, ...]
-
-WORST_VECTORS: dict[str, tuple[Vector, ...]] = {
-    "S1": ((3.75, 0.75),),
-    "S2": ((3, 2.25), (3, 3, 3)),
-    "S3": ((2.25, 2.25), (3, 3, 3), (3.25, 2.5, 3.25)),
-    "S4": ((2.25, 2.5),),
-}
-BOUND = branching_number(WORST_VECTORS["S1"][0])
+# What the threshold pays for: a sink that just reaches it, or one vertex turned semi-decided.
+BOUND_VECTOR = (in_units(PAPER_WEIGHTS.threshold), in_units(UNDECIDED - PAPER_WEIGHTS.semi_decided))
+BOUND = branching_number(BOUND_VECTOR)
 _ROUNDING = 1e-9
 
+Counting = Literal["paper", "reductions", "forced"]
+COUNTINGS: dict[Counting, str] = {
+    "paper": "as the paper counts",
+    "reductions": "after reductions",
+    "forced": "after forced steps too",
+}
 
-def worst_vector(rule: str) -> Vector:
-    return max(WORST_VECTORS[rule], key=branching_number)
+
+def is_above(number: float, bound: float = BOUND) -> bool:
+    return number > bound + _ROUNDING
 
 
 def exceeds_bound(branching: Branching) -> bool:
-    return branching.number > BOUND + _ROUNDING
+    return is_above(branching.number)
 
 
 def exceeds_paper(branching: Branching) -> bool:
-    """Whether it is worse than the paper says that its subroutine can be."""
-    return branching.number > branching_number(worst_vector(branching.rule)) + _ROUNDING
+    """Whether it is worse than the paper says that its rule can be. It says nothing of others."""
+    worst = branching.rule.worst_vector
+    return bool(worst and is_above(branching.number, branching_number(worst)))
 
 
-def drops_after_reductions(instance: Instance, branching: Branching) -> Vector:
-    reduced = (reduce(case.instance)[1] for case in branching.cases)
-    return tuple(in_units(instance.potential - child.potential) for child in reduced)
+def counted_drops(
+    decision: Decision, counting: Counting, decide: Callable[[Instance], Decision]
+) -> Vector:
+    """Each child's drop: on arrival, after its reductions, or when it next has a real choice.
 
+    A forced step is a node with one child, or a leaf, which leaves no potential.
+    """
 
-class PaperCase(NamedTuple):
-    name: str
-    promise: Vector
+    def left(child: Instance) -> int:
+        if counting == "paper":
+            return child.potential
+        below = decide(child)
+        if counting == "reductions":
+            return below.reduced.potential
+        while len(below.outcome.cases) == 1:
+            child.graph.deadline.check()
+            below = decide(below.outcome.cases[0].instance)
+        return below.reduced.potential if below.branching else 0
 
-    def holds_for(self, drops: Vector) -> bool:
-        return all(d >= least for d, least in zip(sorted(drops), sorted(self.promise), strict=True))
-
-
-def paper_case(instance: Instance, branching: Branching) -> PaperCase | None:
-    """The case whose conditions a branching with two or more children meets, if any does."""
-    x, others = branching.x, branching.alternatives
-    if branching.rule in ("S1", "S4"):
-        return PaperCase("its only case", worst_vector(branching.rule))
-    size = others.bit_count()
-    if size > 2:
-        return None
-    if branching.rule == "S2":
-        adjacent = (others & instance.undecided_neighbours(x)).bit_count()
-        name = f"Case {size}.{adjacent + 1}: |Cₓ| = {size}, with {adjacent} next to x"
-        return PaperCase(name, WORST_VECTORS["S2"][size - 1])
-    if size == 1:
-        return PaperCase("the case |Bₓ| = 1", (2.25, 2.25))
-    s, t = (case.vertex for case in branching.cases[1:])
-    linked = instance.r_minus(s) >> t & 1 or instance.r_minus(t) >> s & 1
-    uneven = WORST_VECTORS["S3"][2]
-    if instance.undecided_neighbours(x).bit_count() == 1:
-        if linked:
-            return PaperCase(
-                "Subcase 2.1: one undecided neighbour; one of Bₓ is in the other's R⁻", (3, 3, 3.25)
-            )
-        return PaperCase(
-            "Subcase 2.2: one undecided neighbour; neither of Bₓ is in the other's R⁻", uneven
-        )
-    if linked:
-        return PaperCase(
-            "Subcase 1.1: two undecided neighbours; one of Bₓ is in the other's R⁻", (3, 3, 3)
-        )
-    if not others & ~instance.n_minus(x):
-        return PaperCase("Subcase 1.2: both of Bₓ are in-neighbours of x", uneven)
-    if not others & ~instance.n_plus(x):
-        return PaperCase("Subcase 1.3: both of Bₓ are out-neighbours of x", uneven)
-    return None
+    before = decision.reduced.potential
+    return tuple(in_units(before - left(case.instance)) for case in decision.outcome.cases)

@@ -7,9 +7,11 @@ from functools import lru_cache
 from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 
+Vector = tuple[float, ...]
+
 
 @lru_cache(maxsize=4096)
-def branching_number(drops: tuple[float, ...]) -> float:
+def branching_number(drops: Vector) -> float:
     """The root x ≥ 1 of Σ x^(−d) = 1 over the positive drops d.
 
     >>> round(branching_number((3.75, 0.75)), 5)
@@ -17,6 +19,8 @@ def branching_number(drops: tuple[float, ...]) -> float:
     """
     if len(drops) == 1:
         return 1.0
+    if not min(drops):  # only when semi-decided vertices weigh nothing
+        return math.inf
     # Bisect on log x, which cannot overflow however small a drop is.
     low, high = 0.0, math.log(len(drops)) / min(drops)
     for _ in range(80):
@@ -28,7 +32,7 @@ def branching_number(drops: tuple[float, ...]) -> float:
     return math.exp(high)
 
 
-def parse_drops(text: str) -> tuple[float, ...]:
+def parse_drops(text: str) -> Vector:
     """
     >>> parse_drops("(3, 9/4)")
     (3.0, 2.25)

@@ -34,8 +34,8 @@ class Weights(NamedTuple):
         return cls(round(semi_decided * UNDECIDED), round(threshold * UNDECIDED))
 
 
-PAPER = Weights(semi_decided=25, threshold=375)
-THRESHOLD = PAPER.threshold
+PAPER_WEIGHTS = Weights(semi_decided=25, threshold=375)
+THRESHOLD = PAPER_WEIGHTS.threshold
 
 
 class Instance(NamedTuple):
@@ -44,7 +44,7 @@ class Instance(NamedTuple):
     graph: Digraph
     alive: VertexSet
     undecided: VertexSet
-    weights: Weights = PAPER
+    weights: Weights = PAPER_WEIGHTS
 
     @classmethod
     def start(cls, graph: Digraph, deadline: Deadline | None = None) -> Instance:
@@ -95,6 +95,10 @@ class Instance(NamedTuple):
 
     def r_plus(self, v: int) -> VertexSet:
         return _reachability(self.graph, self.alive).transposed[v] & self.undecided
+
+    def r_plus_outside(self, v: int) -> VertexSet:
+        """R⁺(v) ∖ R(v): what turns semi-decided when v becomes a sink."""
+        return self.r_plus(v) & ~self.r(v)
 
     def psi(self, x: int) -> int:
         r = self.r(x)

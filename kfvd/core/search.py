@@ -9,10 +9,11 @@ from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from itertools import islice
 
+from kfvd.core.algorithm import Algorithm
 from kfvd.core.bitset import VertexSet
-from kfvd.core.errors import InputError
+from kfvd.core.branching import Branching, Case, Decision, Policy
+from kfvd.core.errors import InputError, RuleError
 from kfvd.core.instance import Instance
-from kfvd.core.rules import Branching, Case, Decision, Policy, decide
 from kfvd.core.wording import quoted
 
 Path = tuple[int, ...]
@@ -20,6 +21,10 @@ Path = tuple[int, ...]
 
 def format_path(path: Path) -> str:
     return ".".join(map(str, path))
+
+
+def node_name(path: Path) -> str:
+    return f"node {format_path(path)}" if path else "the root"
 
 
 def parse_path(text: str) -> Path:
@@ -42,10 +47,11 @@ class Node:
     decision: Decision
     deleted: VertexSet  # by the cases on the way here
     parent: Node | None = field(repr=False)
+    algorithm: Algorithm = field(repr=False)
 
     @property
     def cases(self) -> tuple[Case, ...]:
-        return self.decision.branching.cases if self.decision.branching else ()
+        return self.decision.outcome.cases
 
     @property
     def arrival(self) -> Case | None:
@@ -67,30 +73,42 @@ class SearchTree:
     """`choices` overrules the policy at some nodes, by a place among the allowed branchings."""
 
     def __init__(
-        self, instance: Instance, policy: Policy = next, choices: Mapping[Path, int] | None = None
+        self,
+        instance: Instance,
+        algorithm: Algorithm,
+        policy: Policy = next,
+        choices: Mapping[Path, int] | None = None,
     ) -> None:
-        self.graph = instance.graph
+        self.graph, self.algorithm = instance.graph, algorithm
         self._choices = choices or {}
         self._chosen_at = sorted(self._choices)
         remembered = min(4096, 16 + 50_000 // (1 + len(self.graph.names)))
-        self._decide = lru_cache(remembered)(partial(decide, policy=policy))
-        self.root = self._recent = Node((), instance, self._decision((), instance), 0, None)
+        self.decide = lru_cache(remembered)(partial(algorithm.decide, policy=policy))
+        decision = self._decision((), instance)
+        self.root = self._recent = Node((), instance, decision, 0, None, algorithm)
 
     def child(self, node: Node, index: int) -> Node:
         case, path = node.cases[index], (*node.path, index)
         decision = self._decision(path, case.instance)
-        return Node(path, case.instance, decision, node.deleted | case.deleted, node)
+        return Node(
+            path, case.instance, decision, node.deleted | case.deleted, node, self.algorithm
+        )
 
     def _decision(self, path: Path, instance: Instance) -> Decision:
-        if not self._choices or path not in self._choices:
-            return self._decide(instance)
+        try:
+            if self._choices and path in self._choices:
+                return self._overruled(instance, self._choices[path])
+            return self.decide(instance)
+        except RuleError as error:
+            raise error.at(node_name(path)) from error.__cause__
 
+    def _overruled(self, instance: Instance, choice: int) -> Decision:
         def chosen(allowed: Iterator[Branching]) -> Branching:
-            if not (branching := next(islice(allowed, self._choices[path], None), None)):
+            if not (branching := next(islice(allowed, choice, None), None)):
                 raise InputError("the run has no such choice")
             return branching
 
-        return decide(instance, chosen)
+        return self.algorithm.decide(instance, chosen)
 
     def key(self, node: Node, child: int | None = None) -> Hashable:
         """Equal keys mean equal subtrees. With `child`, its key without expanding it."""
@@ -114,7 +132,7 @@ class SearchTree:
             node = node.parent
         for index in path[len(node.path) :]:
             if not 0 <= index < len(node.cases):
-                place = f"node {format_path(node.path)}" if node.path else "the root"
+                place = node_name(node.path)
                 children = f"has children 0 to {len(node.cases) - 1}" if node.cases else "is a leaf"
                 raise InputError(f"there is no node {format_path(path)}: {place} {children}")
             self.graph.deadline.check()

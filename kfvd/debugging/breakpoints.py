@@ -2,13 +2,11 @@
 
 from dataclasses import dataclass
 
+from kfvd.core.algorithm import UPDATE
 from kfvd.core.bitset import VertexSet
 from kfvd.core.search import Node
-from kfvd.tracing.beats import Level, lit_lines
+from kfvd.tracing.beats import Level, lit_lines, reductions_at
 from kfvd.tracing.timeline import Cursor
-
-_TESTS = ("threshold", "pick", "surviving", "neighbour")
-_ACTIONS = ("enter", "source", "sink", "reductions", "branch", "leaf", "answer")
 
 
 @dataclass(frozen=True)
@@ -18,14 +16,15 @@ class Breakpoint:
 
     def hit_by(self, cursor: Cursor, level: Level) -> bool:
         node, beat = cursor.node, cursor.beat
-        if beat.kind in _TESTS:  # shown only line by line, so the player will switch to that
-            return self.kind == "line" and self.value == beat.kind
-        if beat.kind not in _ACTIONS or not beat.shown_at(min(level, Level.DECISIONS)):
+        if test := beat.test:  # shown only line by line, so the player will switch to that
+            # A line that both tests and acts stops the run only when it acts.
+            return self.kind == "line" and self.value == test.line == test.name
+        if beat.kind in ("start", "case") or not beat.shown_at(min(level, Level.DECISIONS)):
             return False
         branching = node.decision.branching if beat.kind == "branch" else None
         match self.kind:
             case "line" if beat.kind == "enter":
-                return self.value == "update" and lit_lines(node, beat) == ["update"]
+                return [self.value] == lit_lines(node, beat) == [UPDATE.id]
             case "line":
                 return self.value in lit_lines(node, beat)
             case "branched":
@@ -39,13 +38,12 @@ class Breakpoint:
 
 
 def changed_by(cursor: Cursor) -> VertexSet:
-    node, (kind, done) = cursor.node, cursor.beat
-    reductions = node.decision.reductions
+    node, kind = cursor.node, cursor.beat.kind
     if kind == "enter":
         return changed_on_arrival(node)
-    if kind in ("source", "sink", "reductions"):
-        return sum(r.removed for r in reductions[0 if kind == "reductions" else done - 1 : done])
-    return node.decision.reduced.alive if kind == "leaf" else 0
+    if kind == "leaf":
+        return node.decision.reduced.alive
+    return sum(reduction.removed for reduction in reductions_at(node, cursor.beat))
 
 
 def changed_on_arrival(node: Node) -> VertexSet:

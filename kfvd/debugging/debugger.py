@@ -1,19 +1,18 @@
 """Answers the debugger's requests, and passes the player's on."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import islice
 
 from kfvd.core.deadline import Deadline, OutOfTime
 from kfvd.core.instance import Instance
-from kfvd.core.policies import POLICIES, named_policy
-from kfvd.core.rules import branchings
 from kfvd.core.schema import Json
-from kfvd.core.search import Path, SearchTree
-from kfvd.core.wording import count, figure
+from kfvd.core.search import Path
+from kfvd.core.wording import figure
 from kfvd.debugging import comparison, inspection, moves
 from kfvd.debugging.breakpoints import Breakpoint
 from kfvd.debugging.estimate import estimate
+from kfvd.rules.settings import RunSettings
 from kfvd.tracing.playback import Playback
 from kfvd.tracing.subtree_counts import SubtreeCounter
 from kfvd.tracing.timeline import Cursor
@@ -23,25 +22,8 @@ _COMPARE_SECONDS = 0.6
 _CHOICES_LISTED = 60
 
 
-@dataclass(frozen=True)
-class Settings:
-    """What decides a run, besides the graph."""
-
-    policy: str = "first"
-    seed: int = 0
-    choices: tuple[tuple[Path, int], ...] = ()
-
-    def tree(self, instance: Instance) -> SearchTree:
-        return SearchTree(instance, named_policy(self.policy, self.seed), dict(self.choices))
-
-    def __str__(self) -> str:
-        seed = f" {self.seed}" if self.policy == "random" else ""
-        changes = f", {count(len(self.choices), 'what-if')}" if self.choices else ""
-        return POLICIES[self.policy] + seed + changes
-
-
 class Debugger:
-    def __init__(self, instance: Instance, settings: Settings) -> None:
+    def __init__(self, instance: Instance, settings: RunSettings) -> None:
         self.instance, self.settings = instance, settings
         self.playback = Playback(settings.tree(instance))
         self._kept = settings, self.playback.timeline.counter  # the run to compare with
@@ -91,10 +73,10 @@ class Debugger:
 
     def _inspect(self, _request: Json) -> Json:
         node = self.here.node
-        _, reduced, taken = node.decision
-        allowed = list(islice(branchings(reduced), _CHOICES_LISTED)) if taken else []
+        reduced, taken = node.decision.reduced, node.decision.branching
+        allowed = list(islice(node.algorithm.branchings(reduced), _CHOICES_LISTED)) if taken else []
         return {
-            **inspection.inspect(node),
+            **inspection.inspect(self.playback.timeline.tree, node),
             "choices": [inspection.describe_choice(b) | {"taken": b == taken} for b in allowed],
         }
 
@@ -107,9 +89,10 @@ class Debugger:
         )
 
     def _policy(self, request: Json) -> Json:
-        return self._regrow(Settings(request["policy"], int(request["seed"])), ())
+        policy, seed = request["policy"], int(request["seed"])
+        return self._regrow(replace(self.settings, policy=policy, seed=seed, choices=()), ())
 
-    def _regrow(self, settings: Settings, path: Path) -> Json:
+    def _regrow(self, settings: RunSettings, path: Path) -> Json:
         playback = Playback(settings.tree(self.instance))
         playback.level = self.playback.level
         reply = playback.answer({"op": "jump", "level": playback.level, "path": path})
@@ -142,7 +125,7 @@ class Debugger:
         return {"text": f"With pruning the search enters {figure(left)}{whole} nodes."}
 
 
-def _figures(settings: Settings, counter: SubtreeCounter) -> list[str]:
+def _figures(settings: RunSettings, counter: SubtreeCounter) -> list[str]:
     if total := counter.advance(Deadline(_COMPARE_SECONDS)):
         return [str(settings), figure(total.nodes), figure(total.leaves), str(total.depth)]
     counted = counter.so_far()

@@ -1,19 +1,24 @@
 """All that can be said about one node, as titled paragraphs in the narration's notation."""
 
+from contextlib import suppress
+
 from kfvd.core import analysis
-from kfvd.core.branching_number import branching_number
+from kfvd.core.analysis import COUNTINGS, Counting
+from kfvd.core.bitset import set_of
+from kfvd.core.branching import Branching
+from kfvd.core.branching_number import Vector, branching_number
+from kfvd.core.deadline import OutOfTime
 from kfvd.core.instance import Instance
-from kfvd.core.rules import Branching, dominators
+from kfvd.core.phrases import amount, braces, vector, vertices
 from kfvd.core.schema import Json
-from kfvd.core.search import Node
+from kfvd.core.search import Node, SearchTree
 from kfvd.debugging.breakpoints import changed_on_arrival
 from kfvd.debugging.check import check_node
 from kfvd.tracing import narration
-from kfvd.tracing.beats import beats
-from kfvd.tracing.phrases import amount, braces, vector, vertices
 
 _CHECKED_IN_THE_APP = 16
 _FATES_LISTED = 40
+_COUNTING_SECONDS = 2.0
 
 GAP = (
     "The paper's case analysis takes a vertex's in-neighbour and out-neighbour to be different, "
@@ -22,25 +27,26 @@ GAP = (
 )
 
 
-def inspect(node: Node) -> Json:
-    _, reduced, branching = node.decision
+def inspect(tree: SearchTree, node: Node) -> Json:
+    reduced, branching = node.decision.reduced, node.decision.branching
     sections = {"From the parent": _changes(node), "Why no earlier rule": _earlier_rules(node)}
     if not branching:
         return {"vectors": [], "warning": "", "sections": sections}
-    after = analysis.drops_after_reductions(reduced, branching)
-    vectors = {
-        "this node": branching.drops,
-        "after reductions": after,
-        f"worst {branching.rule} in the paper": analysis.worst_vector(branching.rule),
-        "the theorem's bound": analysis.worst_vector("S1"),
-    }
-    sections = {"In the paper's analysis": [_case(reduced, branching)], **sections}
-    if branching.rule == "S3" and branching.y is not None:
-        sections["Bₓ"] = _b_x(reduced, branching, branching.y)
+    rule = branching.rule
+    counted: dict[Counting, Vector] = {}
+    with suppress(OutOfTime), tree.graph.deadline.limited_to(_COUNTING_SECONDS):
+        for way in COUNTINGS:
+            counted[way] = analysis.counted_drops(node.decision, way, tree.decide)
+    vectors = {COUNTINGS[way]: drops for way, drops in counted.items()}
+    if rule.worst_vector:
+        vectors[f"worst {rule.title} in the paper"] = rule.worst_vector
+        covered = [_case(reduced, branching), f"The proof for {rule.title} is {rule.source}."]
+        sections = {"In the paper's analysis": covered, **sections}
+    vectors["the theorem's bound"] = analysis.BOUND_VECTOR
     return {
         "vectors": [[name, vector(d), f"{branching_number(d):.4f}"] for name, d in vectors.items()],
-        "warning": _warning(branching, branching_number(after)),
-        "sections": sections,
+        "warning": _warning(branching, counted),
+        "sections": sections | rule.details(reduced, branching),
     }
 
 
@@ -58,19 +64,27 @@ def check_in_words(node: Node) -> list[str]:
     return lines + [f"and {len(fates) - _FATES_LISTED} more"] * (len(fates) > _FATES_LISTED)
 
 
-def _warning(branching: Branching, number_after: float) -> str:
-    if not analysis.exceeds_paper(branching):
-        return ""
-    if not analysis.exceeds_bound(branching):
-        return f"Above the paper's figure for {branching.rule}, though within 1.4549. {GAP}"
-    mended = "bring it back under" if number_after <= analysis.BOUND else "leave it above"
-    return f"Above 1.4549; the reductions that follow {mended} the bound. {GAP}"
+def _warning(branching: Branching, counted: dict[Counting, Vector]) -> str:
+    bound, gap = f"{analysis.BOUND:.4f}", f" {GAP}" * analysis.exceeds_paper(branching)
+    above = {way: analysis.is_above(branching_number(drops)) for way, drops in counted.items()}
+    if not above["paper"]:
+        return (
+            gap
+            and f"Above the paper's figure for {branching.rule.title}, though within {bound}.{gap}"
+        )
+    if len(above) < len(COUNTINGS):  # they took too long
+        return f"Above {bound}.{gap}"
+    if not above["reductions"]:
+        return f"Above {bound}; the reductions that follow bring it back under the bound.{gap}"
+    if not above["forced"]:
+        return f"Above {bound}, even after reductions; only the forced steps bring it under.{gap}"
+    return f"Above {bound}, even after the reductions and forced steps that follow.{gap}"
 
 
 def _case(instance: Instance, branching: Branching) -> str:
     if len(branching.cases) == 1:
         return "A forced move: with one child it adds nothing to the tree's growth."
-    case = analysis.paper_case(instance, branching)
+    case = branching.rule.analysis_case(instance, branching)
     if not case and len(branching.cases) > 3:
         return (
             "No case covers it: the paper allows two sinks besides x, and here are "
@@ -78,7 +92,7 @@ def _case(instance: Instance, branching: Branching) -> str:
         )
     if not case:
         return "No case covers it: the paper takes this arrangement to be impossible."
-    shape = f"{branching.rule}, {case.name}"
+    shape = f"{branching.rule.title}, {case.name}"
     if case.holds_for(branching.drops):
         return f"{shape}. That promises drops of at least {vector(case.promise)}."
     return (
@@ -88,29 +102,14 @@ def _case(instance: Instance, branching: Branching) -> str:
 
 
 def _earlier_rules(node: Node) -> list[str]:
-    _, reduced, branching = node.decision
-    lines = ["Rules 2 and 3: no source and no sink is left."]
-    if not branching:
-        return [*lines, "Rule 1 applies: no vertex is undecided."]
-    kinds = [beat.kind for beat in beats(node)]
-    return lines + [
-        narration.test(reduced, branching, kind) for kind in kinds[kinds.index("undecided") : -1]
-    ]
-
-
-def _b_x(instance: Instance, branching: Branching, y: int) -> list[str]:
-    dropped = [
-        f"@{u} is dropped because of @{v}: {braces(instance.n_plus(v))} ⊆ "
-        f"{braces(instance.n_plus(u))}."
-        for u, v in dominators(instance, y).items()
-    ]
-    summary = f"R⁺(@{y}) = {braces(instance.r_plus(y))} and Bₓ = {braces(branching.alternatives)}."
-    return [summary, *(dropped or ["No vertex is dropped."])]
+    reduced, outcome = node.decision.reduced, node.decision.outcome
+    lines = [narration.result_of(test, node).text for test in node.algorithm.tests(outcome)]
+    return lines if outcome.cases else [*lines, outcome.rule.why(reduced, reduced.alive)]
 
 
 def _changes(node: Node) -> list[str]:
     case, changed = node.arrival, changed_on_arrival(node)
-    sink = 1 << case.vertex if case and case.is_sink else 0
+    sink = set_of(case.sinks if case else ())
     deleted = case.deleted if case else 0
     groups = {
         "Made a sink": sink,
@@ -136,6 +135,6 @@ def describe_choice(branching: Branching) -> Json:
     order = ", ".join(f"@{case.vertex}" for case in branching.cases[1:] if case.is_sink)
     then = f", then {order}" if order else ""
     return {
-        "text": f"{branching.rule}: x = @{branching.x}{y}{then}",
+        "text": f"{branching.rule.tag}: x = @{branching.x}{y}{then}",
         "number": f"{branching.number:.4f}",
     }

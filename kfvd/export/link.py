@@ -11,11 +11,11 @@ from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.policies import POLICIES
 from kfvd.core.schema import Schema, list_of, number, one_of, optional, record, row, text, whole
-from kfvd.debugging.debugger import Settings
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.limits import MAX_BYTES, MAX_VERTICES
 from kfvd.geometry.drawing import Drawing
 from kfvd.geometry.placement import point_of
+from kfvd.rules.settings import RunSettings
 from kfvd.tracing.beats import Level
 from kfvd.view.bookmark import Bookmark
 from kfvd.view.visible_part import MAX_WHOLE_VERTICES
@@ -81,7 +81,7 @@ def encode_bookmark(bookmark: Bookmark) -> str:
 def decode_bookmark(code: str) -> Bookmark:
     with _as_input_error():
         policy, seed, choices, level, path, beat, done = _unpack(code, MAX_UNPACKED, _BOOKMARK)
-    settings = Settings(policy, seed, tuple((tuple(at), choice) for at, choice in choices))
+    settings = RunSettings(policy, seed, tuple((tuple(at), choice) for at, choice in choices))
     return Bookmark(settings, Level(level), tuple(path), beat, done)
 
 

@@ -4,13 +4,13 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
+from kfvd.core.phrases import amount
 from kfvd.core.search import Node
 from kfvd.export.shapes import INK, MUTED, WHITE, Box, Group, Polygon, Shape, Stroke, Text, polyline
 from kfvd.export.tree_unfolding import Unfolding
 from kfvd.geometry import lettering
 from kfvd.geometry.curves import Point
 from kfvd.geometry.shortening import shortened
-from kfvd.tracing.phrases import amount
 
 HALF = 10  # of a node's height
 _GAP = 4
@@ -111,12 +111,12 @@ class Marks:
         if case := node.arrival:
             decision = [
                 name(self._short[case.vertex], self._names[case.vertex]),
-                words("sink" if case.is_sink else "not a sink"),
+                words(case.role),
                 drop(amount(case.drop)),
             ]
         if not (branching := node.decision.branching):
             return Look(decision, *self._leaf(node))
-        return Look(decision, *((rule(branching.rule), []) if unfolded else self._fold(node)))
+        return Look(decision, *((rule(branching.rule.tag), []) if unfolded else self._fold(node)))
 
     def _leaf(self, node: Node) -> tuple[Mark, list[Mark]]:
         size, dead_end = node.leaf_solution.bit_count(), bool(node.decision.reduced.alive)

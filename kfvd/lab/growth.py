@@ -14,6 +14,7 @@ from kfvd.core.instance import Instance
 from kfvd.core.policies import named_policy
 from kfvd.core.search import SearchTree
 from kfvd.lab.families import Family
+from kfvd.rules.paper import PAPER
 from kfvd.solvers.enumeration import count_minimal_solutions
 from kfvd.tracing.subtree_counts import SubtreeCounter
 
@@ -44,7 +45,9 @@ def growth(
             graph = family.member(n)
             minimal = count_minimal_solutions(graph, deadline)
             for policy in policies:
-                tree = SearchTree(Instance.of(graph, deadline=deadline), named_policy(policy, seed))
+                tree = SearchTree(
+                    Instance.of(graph, deadline=deadline), PAPER, named_policy(policy, seed)
+                )
                 total = SubtreeCounter(tree).advance(deadline)
                 if not total:
                     return

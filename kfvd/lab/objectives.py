@@ -9,6 +9,7 @@ from kfvd.core.digraph import Digraph
 from kfvd.core.instance import Instance
 from kfvd.lab.growth import against_the_triangle
 from kfvd.lab.vectors import Survey
+from kfvd.rules.paper import PAPER
 from kfvd.solvers.minimality import minimal_by_definition
 
 MAX_VERTICES = 18
@@ -59,7 +60,7 @@ def as_digraph(successors: Successors) -> Digraph:
 
 
 def _survey(successors: Successors) -> Survey:
-    return Survey().add_run(Instance.start(as_digraph(successors)), next, Deadline())
+    return Survey().add_run(Instance.start(as_digraph(successors)), PAPER, next, Deadline())
 
 
 def worst_numbers(successors: Successors) -> dict[str, float]:

@@ -4,11 +4,13 @@ import heapq
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from kfvd.core.algorithm import Algorithm
+from kfvd.core.branching import Policy
 from kfvd.core.branching_number import branching_number
 from kfvd.core.deadline import Deadline, OutOfTime
+from kfvd.core.errors import RuleError
 from kfvd.core.instance import Instance
-from kfvd.core.rules import Policy, decide
-from kfvd.core.search import Path
+from kfvd.core.search import Path, node_name
 
 _MOST_WAITING = 100_000
 
@@ -42,7 +44,9 @@ class Survey:
     def worst(self) -> dict[str, Occurrence]:
         return dict(sorted({found.rule: found for found in reversed(self.occurrences)}.items()))
 
-    def add_run(self, start: Instance, policy: Policy, deadline: Deadline) -> "Survey":
+    def add_run(
+        self, start: Instance, algorithm: Algorithm, policy: Policy, deadline: Deadline
+    ) -> "Survey":
         """Takes instances by falling potential, so each is decided once, with all its repeats."""
         start = start.until(deadline)
         waiting: dict[tuple[int, int], tuple[int, Path]] = {(start.alive, start.undecided): (1, ())}
@@ -51,9 +55,11 @@ class Survey:
             _, alive, undecided = heapq.heappop(queue)
             times, path = waiting.pop((alive, undecided))
             try:
-                branching = decide(
+                branching = algorithm.decide(
                     start._replace(alive=alive, undecided=undecided), policy
                 ).branching
+            except RuleError as error:
+                raise error.at(node_name(path)) from error.__cause__
             except OutOfTime:  # within one decision
                 self.complete = False
                 break
@@ -61,7 +67,7 @@ class Survey:
             if not branching:
                 self.leaves += times
                 continue
-            self._note(Occurrence(branching.rule, branching.drops, times, self.runs, path))
+            self._note(Occurrence(branching.rule.name, branching.drops, times, self.runs, path))
             for index, case in enumerate(branching.cases):
                 key = case.instance.alive, case.instance.undecided
                 if key not in waiting:

@@ -8,6 +8,7 @@ from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Digraph, Graph, require_digraph
 from kfvd.core.instance import Instance
 from kfvd.core.search import Node, SearchTree
+from kfvd.rules.paper import PAPER
 from kfvd.solvers.minimality import is_minimal, sinks_of
 from kfvd.solvers.sparse import Sparse
 
@@ -41,7 +42,7 @@ def independent_parts(graph: Graph) -> list[Digraph]:
 def minimal_leaves(graph: Digraph, deadline: Deadline | None = None) -> Iterator[VertexSet]:
     """A leaf may be larger than needed or repeat another. Raises `OutOfTime` at the deadline."""
     deadline = deadline or Deadline()
-    seen, tree = set(), SearchTree(Instance.start(graph, deadline))
+    seen, tree = set(), SearchTree(Instance.start(graph, deadline), PAPER)
     for node in tree.walk():
         deadline.check()
         ends_well = not node.cases and not node.decision.reduced.alive
@@ -55,9 +56,7 @@ def leaf_of(tree: SearchTree, solution: VertexSet) -> Node | None:
     sinks = sinks_of(tree.graph, tree.graph.vertices & ~solution)
     node = tree.root
     while node.cases:
-        fitting = [
-            i for i, case in enumerate(node.cases) if case.is_sink == bool(sinks >> case.vertex & 1)
-        ]
+        fitting = [i for i, case in enumerate(node.cases) if case.suits(sinks)]
         if not fitting:
             return None
         node = tree.child(node, fitting[0])

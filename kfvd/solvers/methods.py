@@ -11,6 +11,7 @@ from kfvd.core.digraph import Digraph, Graph
 from kfvd.core.errors import InputError
 from kfvd.core.instance import Instance
 from kfvd.core.search import SearchTree
+from kfvd.rules.paper import PAPER
 from kfvd.solvers.branch_and_bound import BranchAndBound, GaveUp
 from kfvd.solvers.incumbent import Incumbent
 from kfvd.solvers.minimality import leaves_no_knot
@@ -97,7 +98,7 @@ def branching(graph: Graph, sparse: Sparse, best: Incumbent) -> Improve:
 
     def improve() -> None:
         smallest = None
-        for node in SearchTree(Instance.start(digraph, best.deadline)).walk():
+        for node in SearchTree(Instance.start(digraph, best.deadline), PAPER).walk():
             if best.deadline.passed:
                 return
             if not node.cases and (

@@ -7,6 +7,7 @@ import networkx as nx
 from kfvd.core.digraph import Graph
 from kfvd.core.instance import Instance
 from kfvd.core.search import SearchTree
+from kfvd.rules.paper import PAPER
 
 _NAMES = "abcdef"
 
@@ -22,7 +23,7 @@ def exercise(seed: str) -> Graph:
         )
         if graph.size() > 9 or not nx.is_weakly_connected(graph):
             continue
-        nodes = list(SearchTree(Instance.of(graph)).walk())
+        nodes = list(SearchTree(Instance.of(graph), PAPER).walk())
         rules = {node.decision.branching.rule for node in nodes if node.decision.branching}
         if (
             len(rules) > 1

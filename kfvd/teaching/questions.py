@@ -4,17 +4,18 @@ from collections.abc import Callable
 from itertools import islice
 from typing import Any, NamedTuple
 
-from kfvd.core.bitset import members, set_of
+from kfvd.core.algorithm import Algorithm
+from kfvd.core.bitset import VertexSet, members, set_of
+from kfvd.core.branching import Branching, Case
 from kfvd.core.instance import Instance, in_units
-from kfvd.core.rules import Case, branchings
+from kfvd.core.phrases import braces, psi_as_sum, vertices
+from kfvd.core.rule import ReductionRule, Rule
 from kfvd.core.schema import Json
 from kfvd.core.search import Node
 from kfvd.teaching import reasons
 from kfvd.tracing import frames
-from kfvd.tracing.phrases import braces, psi_as_sum, vertices
 from kfvd.tracing.timeline import Cursor
 
-RULES = ("Rule 1", "Rule 2", "Rule 3", "S1", "S2", "S3", "S4")
 _MOST_CHOICES = 5000
 
 
@@ -28,80 +29,92 @@ class Question(NamedTuple):
 def questions(cursor: Cursor) -> tuple[Node, Instance, list[Question]]:
     """The node and instance just before this step, and what to ask about them."""
     node, kind = cursor.node, cursor.beat.kind
-    _, reduced, branching = node.decision
-    # The first child makes x a sink, which the questions at its parent have covered.
-    if (
-        kind == "enter"
-        and node.parent
-        and node.path[-1]
-        and (case := node.arrival)
-        and case.is_sink
-    ):
+    reduced, branching = node.decision.reduced, node.decision.branching
+    # The questions at a node cover its first case.
+    if kind == "enter" and node.parent and node.path[-1] and (case := node.arrival):
         before = node.parent.decision.reduced
-        return node.parent, before, _sink_questions(before, case)
+        return node.parent, before, _sink_questions(node.parent, case)
     if kind == "reductions":
-        return node, node.instance, [_rule(node.instance, node)]
+        return node, node.instance, [_rule(node.instance, node, _reductions_allowed(node))]
     if kind == "branch" and branching:
-        asked = [_rule(reduced, node), _vertex(reduced, branching.rule, branching.x)]
-        asked += [*_sink_questions(reduced, branching.cases[0]), _psi(reduced, branching.x)]
+        allowed = _branchings_allowed(node)
+        asked = [_rule(reduced, node, allowed)]
+        if branching.rule.explains_vertex:
+            asked.append(_vertex(reduced, branching, allowed[branching.rule]))
+        if about_sink := _sink_questions(node, branching.cases[0]):
+            asked += [*about_sink, _psi(reduced, branching.x)]
         return node, reduced, asked
-    dead_end = kind == "leaf" and reduced.alive
-    return node, reduced, [_rule(reduced, node)] if dead_end else []
+    if kind == "leaf" and reduced.alive:
+        return node, reduced, [_rule(reduced, node, {node.decision.outcome.rule: reduced.alive})]
+    return node, reduced, []
 
 
-def _rule(instance: Instance, node: Node) -> Question:
-    sources = set_of(v for v in members(instance.alive) if not instance.n_minus(v))
-    sinks = set_of(v for v in members(instance.alive) if not instance.n_plus(v))
-    taken = node.decision.branching
-    if sources or sinks:
-        allowed = {"Rule 2": sources, "Rule 3": sinks}
-    elif not taken:
-        allowed = {"Rule 1": instance.alive}
-    else:
-        allowed = {}
-        for branching in islice(branchings(instance), _MOST_CHOICES):
-            allowed[branching.rule] = allowed.get(branching.rule, 0) | 1 << branching.x
-    allowed = {rule: where for rule, where in allowed.items() if where}
-    first = next(iter(allowed)) if sources or sinks or not taken else taken.rule
+def options(algorithm: Algorithm) -> dict[str, Rule]:
+    """In an order that gives nothing away."""
+    return {rule.title: rule for rule in sorted(algorithm.rules, key=lambda rule: rule.title)}
+
+
+def _reductions_allowed(node: Node) -> dict[Rule, VertexSet]:
+    """The one taken, then those next to it in the list, since their order makes no difference."""
+    taken, instance = node.decision.reductions[0].rule, node.instance
+    later = node.algorithm.rules[node.algorithm.rules.index(taken) :]
+    allowed: dict[Rule, VertexSet] = {}
+    for rule in later:
+        if not isinstance(rule, ReductionRule):
+            break
+        if where := rule.candidates(instance, instance.alive):
+            allowed[rule] = where
+    return allowed
+
+
+def _branchings_allowed(node: Node) -> dict[Rule, VertexSet]:
+    """The one taken first."""
+    taken = node.decision.outcome
+    allowed: dict[Rule, VertexSet] = {taken.rule: 1 << taken.x}
+    for branching in islice(node.algorithm.branchings(node.decision.reduced), _MOST_CHOICES):
+        allowed[branching.rule] = allowed.get(branching.rule, 0) | 1 << branching.x
+    return allowed
+
+
+def _rule(instance: Instance, node: Node, allowed: dict[Rule, VertexSet]) -> Question:
+    taken = next(iter(allowed))
 
     def mark(answer: str) -> Json:
-        text = reasons.for_rule(instance, answer if answer in allowed else first, allowed)
-        if answer not in allowed:
-            text = f"{reasons.against_rule(instance, answer, first)} {text}"
-        elif answer != first:
-            text += f" This run takes {first}, which is allowed too."
-        shown = allowed.get(answer, allowed[first])
+        given = options(node.algorithm)[answer]
+        right = given if given in allowed else taken
+        text = right.why(instance, allowed[right])
+        if given not in allowed:
+            text = f"{reasons.against_rule(node.algorithm, instance, given, taken)} {text}"
+        elif given is not taken:
+            text += f" This run takes {taken.title}, which is allowed too."
         return {
-            "right": answer in allowed,
+            "right": given in allowed,
             "text": text,
-            "look": {"selected": list(members(shown))},
+            "look": {"selected": list(members(allowed[right]))},
         }
 
     return Question("Which rule applies next?", "option", mark)
 
 
-def _vertex(instance: Instance, rule: str, taken: int) -> Question:
-    allowed = set_of(b.x for b in islice(branchings(instance), _MOST_CHOICES) if b.rule == rule)
-    allowed |= 1 << taken
-
+def _vertex(instance: Instance, taken: Branching, allowed: VertexSet) -> Question:
     def mark(answer: list[int]) -> Json:
         v = answer[0]
         right = bool(allowed >> v & 1)
-        text = f"The paper allows {vertices(allowed)}; this run takes @{taken}."
+        text = f"The paper allows {vertices(allowed)}; this run takes @{taken.x}."
         look: Json = {"selected": list(members(allowed))}
         if not right:
-            text = f"{reasons.against_vertex(instance, rule, v, taken)} {text}"
+            text = f"{reasons.against_vertex(instance, taken, v)} {text}"
             look["tags"] = {"not allowed": [v]}
         return {"right": right, "text": text, "look": look}
 
-    return Question(f"Click a vertex that {rule} may branch on.", "vertex", mark)
+    return Question(f"Click a vertex that {taken.rule.title} may branch on.", "vertex", mark)
 
 
 def _psi(instance: Instance, x: int) -> Question:
     def mark(answer: float) -> Json:
         text = (
             f"R(@{x}) = {braces(instance.r(x))}, and outside it R⁺(@{x}) holds "
-            f"{braces(instance.r_plus(x) & ~instance.r(x))}. So ψ = {psi_as_sum(instance, x)}."
+            f"{braces(instance.r_plus_outside(x))}. So ψ = {psi_as_sum(instance, x)}."
         )
         return {
             "right": answer == in_units(instance.psi(x)),
@@ -112,8 +125,10 @@ def _psi(instance: Instance, x: int) -> Question:
     return Question(f"What is ψ(@{x})?", "number", mark, x)
 
 
-def _sink_questions(instance: Instance, case: Case) -> list[Question]:
-    s, child = case.vertex, case.instance
+def _sink_questions(node: Node, case: Case) -> list[Question]:
+    instance, s, child = node.decision.reduced, case.vertex, case.instance
+    if len(case.sinks) != 1 or not instance.undecided >> s & 1:
+        return []
     sets = frames.row(instance, s)
     r = _set_question(
         f"Suppose that @{s} becomes a sink. Click the vertices of R(@{s}).",
@@ -127,7 +142,9 @@ def _sink_questions(instance: Instance, case: Case) -> list[Question]:
         child.alive & instance.undecided & ~child.undecided,
         lambda v: reasons.about_turning(instance, s, v, case.non_sinks),
     )
-    return [r, turning] if child.alive else [r]
+    # Nobody could foresee what else a user's rule rules out.
+    tried = set_of(other.vertex for other in node.cases[: node.cases.index(case)] if other.is_sink)
+    return [r, turning] if child.alive and not case.non_sinks & ~tried else [r]
 
 
 def _set_question(

@@ -1,11 +1,11 @@
 """Answers predict mode's two requests. The right answers stay here until one is given."""
 
 from kfvd.core.bitset import members
+from kfvd.core.phrases import amount
 from kfvd.core.schema import Json
-from kfvd.teaching.questions import RULES, questions
+from kfvd.teaching.questions import options, questions
 from kfvd.tracing.beats import Level
 from kfvd.tracing.frames import knots_of, states_of, table
-from kfvd.tracing.phrases import amount
 from kfvd.tracing.timeline import Timeline
 
 
@@ -23,7 +23,7 @@ def pose(timeline: Timeline, request: Json) -> Json:
             "potential": amount(instance.potential),
             "deleted": list(members(node.deleted)),
         },
-        "options": RULES,
+        "options": list(options(node.algorithm)),
         "questions": [{"prompt": q.prompt, "form": q.form, "about": q.about} for q in asked],
     }
 

@@ -3,9 +3,12 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from kfvd.core.bitset import VertexSet, first, members
-from kfvd.core.instance import THRESHOLD, Instance
-from kfvd.tracing.phrases import amount, braces, verb, vertices
+from kfvd.core.algorithm import Algorithm
+from kfvd.core.bitset import VertexSet, members
+from kfvd.core.branching import Branching
+from kfvd.core.instance import Instance
+from kfvd.core.phrases import vertices
+from kfvd.core.rule import ReductionRule, Rule
 
 
 class Reason(NamedTuple):
@@ -17,61 +20,18 @@ class Reason(NamedTuple):
         return list(pairwise(self.path))
 
 
-def for_rule(instance: Instance, rule: str, allowed: dict[str, VertexSet]) -> str:
-    where = allowed[rule]
-    v = first(where)
-    if rule in ("Rule 2", "Rule 3"):
-        noun = "source" if rule == "Rule 2" else "sink"
-        return f"{rule} applies: {verb(where, f'is a {noun}', f'are {noun}s')}."
-    if rule == "Rule 1":
-        return "Rule 1 applies: every vertex is semi-decided, and none is a source or a sink."
-    if rule == "S1":
-        return f"S1 applies: ψ(@{v}) = {amount(instance.psi(v))} is at least {amount(THRESHOLD)}."
-    neighbour = {
-        "S2": "",
-        "S3": " and it has an undecided neighbour",
-        "S4": " and it has no undecided neighbour",
-    }[rule]
-    return f"{rule} applies: for x = @{v}, Sₓ = {braces(instance.surviving_set(v))}{neighbour}."
+def against_rule(algorithm: Algorithm, instance: Instance, given: Rule, right: Rule) -> str:
+    idle = isinstance(given, ReductionRule) and not given.candidates(instance, instance.alive)
+    waits = not idle and algorithm.is_before(right, given)
+    return (waits and right.why_before(given)) or given.why_not(instance)
 
 
-def against_rule(instance: Instance, rule: str, right: str) -> str:
-    if rule == "Rule 2":
-        return "Every vertex has an arc coming in."
-    if rule == "Rule 3":
-        return "Every vertex has an arc going out."
-    if right in ("Rule 2", "Rule 3"):
-        return "Sources and sinks are removed first."
-    if rule == "Rule 1":
-        return (
-            f"Rule 1 needs no undecided vertex, but {verb(instance.undecided, 'is', 'are')} "
-            "undecided."
-        )
-    if right == "Rule 1":
-        return "There is no undecided vertex to branch on."
-    if rule == "S1":
-        return (
-            f"The largest ψ is only {amount(max(map(instance.psi, members(instance.undecided))))}."
-        )
-    if right == "S1":
-        return f"{rule} waits until every ψ is below {amount(THRESHOLD)}."
-    needs = {
-        "S2": "an empty Sₓ",
-        "S3": "a member in Sₓ and an undecided neighbour",
-        "S4": "a member in Sₓ and no undecided neighbour",
-    }
-    return f"{rule} needs an x, among those with most undecided neighbours, that has {needs[rule]}."
-
-
-def against_vertex(instance: Instance, rule: str, v: int, right: int) -> str:
+def against_vertex(instance: Instance, taken: Branching, v: int) -> str:
     if not instance.undecided >> v & 1:
         return f"@{v} is not undecided, so it cannot become a sink."
-    if rule == "S1":
-        return f"ψ(@{v}) is only {amount(instance.psi(v))}."
-    own, most = (instance.undecided_neighbours(u).bit_count() for u in (v, right))
-    if own < most:
-        return f"@{v} has fewer undecided neighbours than @{right}: {own} against {most}."
-    return f"For @{v}, Sₓ = {braces(instance.surviving_set(v))}, so another subroutine would apply."
+    if (pick := taken.rule.pick) and v not in pick.candidates(instance):
+        return pick.why_not(instance, v, taken.x)
+    return taken.rule.why_not_at(instance, v)
 
 
 def about_r(instance: Instance, s: int, v: int) -> Reason:

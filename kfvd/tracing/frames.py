@@ -1,23 +1,27 @@
 """Everything that the player shows at one step, ready to paint."""
 
+from collections.abc import Iterable, Mapping
+from itertools import chain, islice
+
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError
 from kfvd.core.instance import THRESHOLD, Instance, in_units, kept_with_graph, knots_within
+from kfvd.core.phrases import amount, psi_as_sum
+from kfvd.core.rule import Statement
 from kfvd.core.schema import Json
 from kfvd.core.search import Node
 from kfvd.core.wording import figure
 from kfvd.solvers.minimality import sinks_of
 from kfvd.tracing import motion, narration
-from kfvd.tracing.beats import Beat, Level, instance_at, lit_lines, reductions_at
-from kfvd.tracing.highlights import Highlights, highlights
-from kfvd.tracing.phrases import amount, psi_as_sum
+from kfvd.tracing.beats import Beat, Level, instance_after, instance_at, lit_lines, reductions_at
 from kfvd.tracing.subtree_counts import Tally
 from kfvd.tracing.timeline import Cursor, Timeline
 
 # A larger instance sends only its heaviest rows; the player asks for others when pointed at.
 _ALL_ROWS_UP_TO = 64
 _HEAVIEST_ROWS = 12
+_MOST_FOLLOWED = 40
 
 _UNDECIDED, _SEMI_DECIDED, _SINK, _DELETED, _SAFE = "umkds"
 
@@ -25,9 +29,11 @@ _UNDECIDED, _SEMI_DECIDED, _SINK, _DELETED, _SAFE = "umkds"
 def frame(timeline: Timeline, cursor: Cursor, level: Level, deadline: Deadline) -> Json:
     node, beat = cursor.node, cursor.beat
     progress = timeline.progress(cursor, deadline)
-    shown = _answer(timeline) if cursor.is_end else _moment(node, beat)
-    if not cursor.is_end:
-        shown["text"] = narration.narrate(node, beat, timeline.counter.before(node, deadline))
+    if cursor.is_end:
+        shown = _answer(timeline)
+    else:
+        said = narration.narrate(node, beat, timeline.counter.before(node, deadline))
+        shown = _moment(node, beat, said)
     return {
         "key": cursor.key,
         "kind": beat.kind,
@@ -75,25 +81,26 @@ def table(instance: Instance) -> Json:
     }
 
 
-def _moment(node: Node, beat: Beat) -> Json:
+def _moment(node: Node, beat: Beat, said: Statement) -> Json:
     instance = instance_at(node, beat)
     owner = node.parent if beat.kind == "case" and node.parent else node
     deleted = owner.deleted
     if beat.kind == "leaf":
         deleted, instance = node.leaf_solution, instance.without(instance.alive)
-    shown, knots = highlights(node, beat), knots_of(instance)
+    knots = knots_of(instance)
     # With nothing to point at, the view stays by the last decision, or else on a knot.
     resting = 1 << node.arrival.vertex if node.arrival else set_of(knots[0] if knots else ())
     return {
+        "text": said.text,
         "states": _states(instance, deleted, _sinks(owner) & ~instance.alive),
         "table": table(instance),
         "potential": amount(instance.potential),
         "deleted": list(members(deleted)),
         "knots": knots,
-        "focus": shown.focus and row(*shown.focus),
-        "tags": _listed(shown.tags),
-        "marks": _listed(shown.marks),
-        "about": shown.about(resting),
+        "focus": said.focus and row(*said.focus),
+        "tags": _listed(said.tags),
+        "marks": _listed(said.marks),
+        "about": _followed([*said.tags.values(), *said.marks.values()]) or _followed([resting]),
         "motion": _motion(node, beat),
     }
 
@@ -110,7 +117,8 @@ def _answer(timeline: Timeline) -> Json:
     sinks = sinks_of(root.graph, root.alive & ~total.best)
     nothing = root.without(root.alive)
     return {
-        "text": narration.answer(root, total, sinks) + narration.against_phi(root, total.best),
+        "text": narration.answer(timeline.tree.algorithm, root, total, sinks)
+        + narration.against_phi(root, total.best),
         "states": _states(nothing, total.best, sinks),
         "table": table(nothing),
         "potential": "0",
@@ -119,7 +127,7 @@ def _answer(timeline: Timeline) -> Json:
         "focus": None,
         "tags": {},
         "marks": {},
-        "about": Highlights({}, {}).about(total.best),
+        "about": _followed([total.best]),
         "motion": None,
     }
 
@@ -128,9 +136,8 @@ def _sinks(node: Node) -> VertexSet:
     """Those chosen or found on the way to this node, and in it."""
     sinks = 0
     for ancestor in node.lineage():
-        if ancestor.arrival and ancestor.arrival.is_sink:
-            sinks |= 1 << ancestor.arrival.vertex
-        sinks |= set_of(r.vertex for r in ancestor.decision.reductions if r.rule == "R3")
+        sinks |= set_of(ancestor.arrival.sinks if ancestor.arrival else ())
+        sinks |= set_of(r.vertex for r in ancestor.decision.reductions if r.rule.makes_sink)
     return sinks
 
 
@@ -154,7 +161,7 @@ def _motion(node: Node, beat: Beat) -> Json | None:
         owner, before = node.parent, node.parent.decision.reduced
         phases = list(motion.of_case(before, node.arrival))
     elif done := reductions_at(node, beat):
-        before = instance_at(node, Beat(beat.kind, beat.reductions_done - len(done)))
+        before = instance_after(node, beat.reductions_done - len(done))
         phases = list(motion.of_reductions(before, done))
     elif beat.kind != "leaf" or not (phases := motion.of_leaf(before.alive)):
         return None
@@ -170,7 +177,13 @@ def knots_of(instance: Instance) -> list[list[int]]:
     return [list(members(knot)) for knot in knots_within(instance.graph, instance.alive)]
 
 
-def _listed(sets: dict[str, VertexSet]) -> dict[str, list[int]]:
+def _followed(sets: Iterable[VertexSet]) -> list[int]:
+    """The vertices to keep in view, the most important first."""
+    listed = chain.from_iterable(islice(members(s), _MOST_FOLLOWED) for s in sets)
+    return list(dict.fromkeys(listed))[:_MOST_FOLLOWED]
+
+
+def _listed(sets: Mapping[str, VertexSet]) -> dict[str, list[int]]:
     return {name: list(members(vertices)) for name, vertices in sets.items() if vertices}
 
 

@@ -1,6 +1,8 @@
 """Every symbol and term on screen, defined once."""
 
-GLOSSARY = {
+from kfvd.core.algorithm import Algorithm
+
+_BEFORE_THE_RULES = {
     "knot": "Two or more vertices that all reach each other, with no arc leaving them.",
     "sink": "A vertex with no out-neighbour: a process that waits for nobody.",
     "source": "A vertex with no in-neighbour.",
@@ -16,13 +18,19 @@ GLOSSARY = {
     "R(v)": "N⁺(v) with R⁻(v): all that leaves D if v becomes a sink.",
     "R⁺(v)": "The undecided vertices whose R⁻ holds v: the sinks that v could reach.",
     "ψ(x)": "φ(R(x)) + ¾·|R⁺(x) ∖ R(x)|: the drop in potential if x becomes a sink.",
-    "x, y, s": "The vertex branched on; a member of Sₓ; a vertex tried as a sink.",
-    "Sₓ": "The out-neighbours of x that have no other undecided in-neighbour.",
-    "Cₓ": "R⁺(y) over all out-neighbours y of x.",
-    "Bₓ": "R⁺(y), less each vertex whose N⁺ contains that of another member.",
-    "S1 to S4": "The four subroutines: the ways in which the search branches.",
+}
+_AFTER_THE_RULES = {
     "branching vector": "The drop in potential for each child of a node.",
     "branching number": "The b at which b^(−drop), summed over the children, is 1.",
-    "dead end": "A leaf where Rule 1 deletes what is left. It is never minimal.",
+    "dead end": "A leaf where vertices are left, and all are deleted. It is never minimal.",
     "O*": "Big O that ignores polynomial factors.",
 }
+
+
+def glossary(algorithm: Algorithm) -> dict[str, str]:
+    terms = {"x, s": "The vertex branched on; a vertex tried as a sink."}
+    for rule in algorithm.rules:
+        terms |= rule.terms
+    if tags := ", ".join(rule.tag for rule in algorithm.subroutines):
+        terms[tags] = "How the search branches: see the pseudocode."
+    return _BEFORE_THE_RULES | terms | _AFTER_THE_RULES

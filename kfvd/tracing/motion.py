@@ -5,8 +5,8 @@ from itertools import groupby
 from typing import Literal, NamedTuple
 
 from kfvd.core.bitset import VertexSet, first, members, set_of
+from kfvd.core.branching import Case, Reduction
 from kfvd.core.instance import Instance
-from kfvd.core.rules import Case, Reduction
 
 
 class Phase(NamedTuple):
@@ -16,22 +16,21 @@ class Phase(NamedTuple):
 
 
 def of_case(before: Instance, case: Case) -> Iterator[Phase]:
-    s = case.vertex
-    if case.is_sink:
+    for instance, s in case.sinks_in_turn(before):
         yield Phase("sink", [s], [])
-        struck = list(members(case.deleted))
-        yield Phase("strike", struck, [(s, w) for w in struck])
-        yield from wave(before.without(case.deleted), s)
+        if struck := list(members(instance.n_plus(s))):
+            yield Phase("strike", struck, [(s, w) for w in struck])
+        yield from wave(instance.without(instance.n_plus(s)), s)
     if turning := before.undecided & case.instance.alive & ~case.instance.undecided:
         yield Phase("semi", list(members(turning)), [])
 
 
 def of_reductions(before: Instance, reductions: Iterable[Reduction]) -> Iterator[Phase]:
     for rule, run in groupby(reductions, lambda reduction: reduction.rule):
-        if rule == "R2":
-            sources = [reduction.vertex for reduction in run]
-            yield Phase("source", sources, [])
-            before = before.without(set_of(sources))
+        if not rule.makes_sink:
+            gone = [v for reduction in run for v in members(reduction.removed)]
+            yield Phase("source", gone, [])
+            before = before.without(set_of(gone))
             continue
         for reduction in run:
             yield Phase("sink", [reduction.vertex], [])

@@ -2,43 +2,39 @@
 
 import networkx as nx
 
-from kfvd.core.analysis import exceeds_bound
+from kfvd.core.algorithm import Algorithm
+from kfvd.core.analysis import BOUND, exceeds_bound
 from kfvd.core.bitset import VertexSet, members, set_of
+from kfvd.core.branching import NO_VERTEX, Case, Reduction
 from kfvd.core.cycles import cycle_sentence, knotless_cycle
 from kfvd.core.digraph import Graph
-from kfvd.core.instance import THRESHOLD, Instance
-from kfvd.core.rules import Branching, Case, Reduction, dominators
+from kfvd.core.instance import Instance
+from kfvd.core.phrases import amount, braces, claim, verb, vertices
+from kfvd.core.rule import Statement, Test
 from kfvd.core.search import Node
 from kfvd.core.wording import count
+from kfvd.rules.built_in import is_built_in
 from kfvd.solvers.minimality import sinks_of
-from kfvd.tracing.beats import Beat, reductions_at
-from kfvd.tracing.phrases import amount, braces, verb, vertices
+from kfvd.tracing.beats import Beat, instance_after, reductions_at
 from kfvd.tracing.subtree_counts import Summary, Tally
 
-_FIXED = {
-    "no-source": "No vertex is a source, so Rule 2 does not apply.",
-    "no-sink": "No vertex is a sink, so Rule 3 does not apply.",
-}
 
-
-def narrate(node: Node, beat: Beat, before: Tally | None) -> str:
-    _, reduced, branching = node.decision
-    if beat.kind == "start":
-        return _start(node)
+def narrate(node: Node, beat: Beat, before: Tally | None) -> Statement:
+    if beat.test:
+        return result_of(beat.test, node)
+    if done := reductions_at(node, beat):
+        return _reductions(node, beat, done)
     if beat.kind in ("case", "enter"):
         return _arrival(node, beat)
-    if done := reductions_at(node, beat):
-        text = _reduction(done[0]) if len(done) == 1 else _reductions(done)
-        sinks = set_of(r.vertex for r in done if not node.instance.n_plus(r.vertex))
-        return text + _unwanted_sinks(sinks & ~node.instance.undecided)
-    if beat.kind in _FIXED:
-        return _FIXED[beat.kind]
-    if not branching:
-        return _leaf(node, before) + against_phi(node.lineage()[0].instance, node.leaf_solution)
-    if beat.kind != "branch":
-        return test(reduced, branching, beat.kind)
-    excess = f" Its branching number, {branching.number:.4f}, is above 1.4549: Debug says why."
-    return _branch(reduced, branching) + excess * exceeds_bound(branching)
+    if beat.kind == "start":
+        return Statement(_start(node))
+    return _branch(node) if beat.kind == "branch" else _leaf(node, before)
+
+
+def result_of(test: Test, node: Node) -> Statement:
+    outcome = node.decision.outcome
+    x = outcome.x if outcome.passed_x == NO_VERTEX else outcome.passed_x
+    return test.result(node.decision.reduced, x, outcome)
 
 
 def against_phi(start: Instance, solution: VertexSet) -> str:
@@ -52,11 +48,11 @@ def _unwanted_sinks(sinks: VertexSet) -> str:
         return ""
     return (
         f" Though semi-decided, {verb(sinks, 'ends as a sink', 'end as sinks')}: φ only keeps the "
-        "search from choosing a sink, and Rules 2 and 3 ignore it."
+        "search from choosing a sink, and the reductions ignore it."
     )
 
 
-def answer(start: Instance, total: Summary, sinks: VertexSet) -> str:
+def answer(algorithm: Algorithm, start: Instance, total: Summary, sinks: VertexSet) -> str:
     if not total.best:
         text = "The graph has no knot: every vertex already reaches a sink. Nothing is deleted."
         return text + _cycle(start)
@@ -66,11 +62,15 @@ def answer(start: Instance, total: Summary, sinks: VertexSet) -> str:
             f"Then {verb(sinks, 'is a sink', 'are sinks')}, "
             f"and every survivor reaches {'it' if sinks.bit_count() == 1 else 'one'}."
         )
-    caveat = " Not all started undecided, so the graph may have a smaller solution."
+    caveat = ""
+    if start.undecided != start.alive:
+        caveat = " Not all started undecided, so the graph may have a smaller solution."
+    elif not is_built_in(algorithm):
+        caveat = " That is the optimum only if your rules lose no solution."
     return (
         f"The answer: delete {vertices(total.best)}. {outcome} The search saw "
         f"{count(total.leaves, 'leaf')}, none smaller than {total.best.bit_count()}."
-    ) + caveat * (start.undecided != start.alive and total.best.bit_count() > 1)
+    ) + caveat * (total.best.bit_count() > 1)
 
 
 def _cycle(instance: Instance) -> str:
@@ -101,7 +101,7 @@ def _start(node: Node) -> str:
     )
 
 
-def _arrival(node: Node, beat: Beat) -> str:
+def _arrival(node: Node, beat: Beat) -> Statement:
     case, parent = node.arrival, node.parent
     assert case
     assert parent
@@ -111,146 +111,96 @@ def _arrival(node: Node, beat: Beat) -> str:
     )
     if index:
         opening = f"Backtrack. {opening}"
+    drop = f"The potential drops by {amount(case.drop)}."
     if not case.is_sink:
-        effect = "" if beat.kind == "case" else _non_sink_effect(case)
-        return f"{opening}: @{s} is not a sink. {effect}".strip()
-    if beat.kind == "case":
-        return (
+        effect = (
+            "It turns semi-decided: it"
+            if case.decided == 1 << s
+            else "They turn semi-decided: they"
+        )
+        effect = "" if beat.kind == "case" else f" {effect} may yet be deleted or survive. {drop}"
+        return Statement(f"{opening}: {claim(case)}.{effect}", {"not a sink": case.decided})
+    safe = instance.alive & ~case.instance.alive & ~case.deleted
+    reached = 0
+    for before, sink in case.sinks_in_turn(instance):
+        reached |= before.r_plus(sink) & case.instance.alive
+    if beat.kind == "enter":
+        tried = set_of(earlier.vertex for earlier in parent.cases[:index] if earlier.is_sink)
+        effect = _sink_effect(case, safe & ~case.decided, reached, tried)
+        text = f"{opening}: {claim(case)}, so {effect} {drop}"
+    elif len(case.sinks) > 1:
+        text = f"{opening}: try {vertices(case.decided)} as sinks."
+    else:
+        text = (
             f"{opening}: try @{s} as a sink. N⁺ = {braces(case.deleted)}, "
             f"R⁻ = {braces(instance.r_minus(s))} and R⁺ = {braces(instance.r_plus(s))}."
         )
-    effect = _sink_effect(instance, case)
-    return f"{opening}: @{s} is a sink, so {effect} The potential drops by {amount(case.drop)}."
+    marks = {"nPlus": case.deleted, "rMinus": safe, "rPlusOutside": reached}
+    return Statement(text, {"sink": case.decided}, marks, (instance, s))
 
 
-def _non_sink_effect(case: Case) -> str:
-    return (
-        "It turns semi-decided: it may yet be deleted or survive. "
-        f"The potential drops by {amount(case.drop)}."
-    )
-
-
-def _sink_effect(instance: Instance, case: Case) -> str:
-    s = case.vertex
-    sentences = [f"delete {vertices(case.deleted)}."]
-    if safe := instance.r_minus(s) & ~(1 << s):
-        sentences.append(f"Then {verb(safe, 'is', 'are')} safe, with a path to @{s}.")
-    reached = instance.r_plus(s) & case.instance.alive
+def _sink_effect(case: Case, safe: VertexSet, reached: VertexSet, tried: VertexSet) -> str:
+    sink = f"@{case.vertex}" if len(case.sinks) == 1 else "one of the new sinks"
+    sentences = [f"delete {vertices(case.deleted) or 'nothing'}."]
+    if safe:
+        sentences.append(f"Then {verb(safe, 'is', 'are')} safe, with a path to {sink}.")
     if reached:
         sentences.append(
-            f"And {verb(reached, 'turns', 'turn')} semi-decided: @{s} could reach a sink there, "
+            f"And {verb(reached, 'turns', 'turn')} semi-decided: {sink} could reach a sink there, "
             "and would not need to be one."
         )
-    if earlier := case.non_sinks & case.instance.alive & ~reached:
-        sentences.append(f"Having been tried, {verb(earlier, 'turns', 'turn')} semi-decided.")
+    if ruled_out := case.non_sinks & case.instance.alive & ~reached:
+        why = "By the rule" if ruled_out & ~tried else "Having been tried"
+        sentences.append(f"{why}, {verb(ruled_out, 'turns', 'turn')} semi-decided.")
     return " ".join(sentences)
 
 
-def _reduction(reduction: Reduction) -> str:
-    v = reduction.vertex
-    if reduction.rule == "R2":
-        return f"Rule 2: no arc enters @{v}, so it can never be in a knot. It is safe: remove it."
-    others = reduction.removed & ~(1 << v)
-    return (
-        f"Rule 3: no arc leaves @{v}, so it is a sink at no cost. "
-        f"Then {verb(others, 'is', 'are')} safe, with a path to it."
+def _reductions(node: Node, beat: Beat, done: tuple[Reduction, ...]) -> Statement:
+    rules = sorted({r.rule for r in done}, key=node.algorithm.rules.index)
+    by_rule = {rule: [r for r in done if r.rule is rule] for rule in rules}
+    text = " ".join(rule.narrate(own, alone=len(done) == 1) for rule, own in by_rule.items())
+    sinks = set_of(r.vertex for r in done if not node.instance.n_plus(r.vertex))
+    single_sink = beat.kind != "reductions" and done[0].rule.makes_sink
+    return Statement(
+        text + _unwanted_sinks(sinks & ~node.instance.undecided),
+        {rule.title: set_of(r.vertex for r in by_rule[rule]) for rule in reversed(rules)},
+        {"rMinus": sum(r.removed for r in done if r.rule.makes_sink)},
+        (instance_after(node, beat.reductions_done - 1), done[0].vertex) if single_sink else None,
     )
 
 
-def _reductions(reductions: tuple[Reduction, ...]) -> str:
-    sentences = []
-    if sources := set_of(r.vertex for r in reductions if r.rule == "R2"):
-        sentences.append(
-            f"Rule 2 removes {vertices(sources)}: with no arc left coming in, "
-            "a vertex cannot be in a knot."
-        )
-    if sinks := set_of(r.vertex for r in reductions if r.rule == "R3"):
-        reaching = sum(r.removed for r in reductions if r.rule == "R3") & ~sinks
-        sentences.append(
-            f"Rule 3: {verb(sinks, 'is a sink', 'are sinks')} at no cost, "
-            f"so {verb(reaching, 'is', 'are')} safe."
-        )
-    return " ".join(sentences)
+def _branch(node: Node) -> Statement:
+    branching = node.decision.outcome
+    said, number = branching.rule.narrate(node.decision.reduced, branching), branching.number
+    remark = ""
+    if branching.rule.worst_vectors and exceeds_bound(branching):
+        remark = f" Its branching number, {number:.4f}, is above {BOUND:.4f}: Debug says why."
+    elif not branching.rule.worst_vectors and len(branching.cases) > 1:
+        side = "above" if exceeds_bound(branching) else "within"
+        remark = f" Its branching number is {number:.4f}, {side} the paper's {BOUND:.4f}."
+    return said._replace(text=said.text + remark)
 
 
-def test(instance: Instance, branching: Branching, kind: str) -> str:
-    """The outcome of one of the tests on the way to a branching."""
-    x = branching.x
-    neighbours = instance.undecided_neighbours(x)
-    if kind == "undecided":
-        return f"This is not a leaf, since {verb(instance.undecided, 'is', 'are')} undecided."
-    if kind == "threshold" and branching.rule == "S1":
-        return f"ψ(@{x}) = {amount(instance.psi(x))} is at least {amount(THRESHOLD)}."
-    if kind == "threshold":
-        largest = max(map(instance.psi, members(instance.undecided)))
-        return (
-            f"The largest ψ is {amount(largest)}, below {amount(THRESHOLD)}, so S1 does not apply."
-        )
-    if kind == "pick":
-        if not neighbours:
-            return f"No undecided vertex has an undecided neighbour, so any will do: x is @{x}."
-        return (
-            f"No undecided vertex has more undecided neighbours than @{x}, "
-            f"which is next to the undecided {vertices(neighbours)}."
-        )
-    if kind == "surviving" and branching.y is None:
-        return f"Sₓ is empty: each out-neighbour of @{x} has another undecided in-neighbour."
-    if kind == "surviving":
-        return (
-            f"Sₓ = {braces(instance.surviving_set(x))} is not empty: @{x} is the only "
-            "undecided in-neighbour there. So S2 does not apply."
-        )
-    has = (
-        f"is next to the undecided {vertices(neighbours)}"
-        if neighbours
-        else "has no undecided neighbour"
-    )
-    return f"y is @{branching.y}. @{x} {has}, so {branching.rule} applies."
-
-
-def _branch(instance: Instance, branching: Branching) -> str:
-    x, y, others = branching.x, branching.y, branching.alternatives
-    if branching.rule == "S1":
-        return (
-            f"S1: ψ(@{x}) = {amount(instance.psi(x))} is at least {amount(THRESHOLD)}, so making "
-            f"@{x} a sink removes enough potential to pay for a plain two-way branch: "
-            f"@{x} is a sink, or it is not."
-        )
-    opening = f"{branching.rule}: no ψ reaches {amount(THRESHOLD)}. Unless @{x} is a sink, "
-    if y is None:
-        opening += "one of its out-neighbours survives and must reach a sink"
-    else:
-        opening += f"nothing deletes @{y}, which must then reach a sink"
-    if not others:
-        return f"{opening}. But no undecided vertex can be that sink, so @{x} is forced to be one."
-    if y is None:
-        reason = f" in Cₓ = {braces(others)}"
-    elif branching.rule == "S4":
-        reason = f"; with undecided vertices this far apart, {vertices(others)} will be one"
-    else:
-        reason = f" in Bₓ = {braces(others)}"
-        if dropped := dominators(instance, y):
-            u, v = next(iter(dropped.items()))
-            reason += f" (@{u} is left out: as a sink it would delete all that @{v} would)"
-    return f"{opening}{reason}. That makes {len(branching.cases)} cases."
-
-
-def _leaf(node: Node, before: Tally | None) -> str:
-    left, solution = node.decision.reduced.alive, node.leaf_solution
+def _leaf(node: Node, before: Tally | None) -> Statement:
+    reduced, outcome, solution = node.decision.reduced, node.decision.outcome, node.leaf_solution
     size = solution.bit_count()
-    if left:
-        text = (
-            f"Rule 1, a dead end: {verb(left, 'is', 'are')} left, but none may be a sink, so all "
-            f"are deleted. That gives a solution of size {size}, never a minimal one."
-        )
+    said, against_best = Statement(""), _against_best(size, before) if size else ""
+    if reduced.alive:
+        said = outcome.rule.narrate(reduced, outcome)
+        text = f"{said.text} That gives a solution of size {size}, never a minimal one."
     elif size:
         text = f"Nothing is left, so this is a leaf: deleting {vertices(solution)} leaves no knot."
     else:
-        return "Nothing is left, so this is a leaf, and nothing had to be deleted."
+        text = "Nothing is left, so this is a leaf, and nothing had to be deleted."
+    text += against_best + against_phi(node.lineage()[0].instance, solution)
+    return said._replace(text=text)
+
+
+def _against_best(size: int, before: Tally | None) -> str:
     if not before:
-        return text
+        return ""
     if before.best is None:
-        return f"{text} It is the first solution, so the best so far."
+        return " It is the first solution, so the best so far."
     best = before.best.bit_count()
     comparison = "beats" if size < best else "ties" if size == best else "is worse than"
-    return f"{text} Size {size} {comparison} the best so far, {best}."
+    return f" Size {size} {comparison} the best so far, {best}."

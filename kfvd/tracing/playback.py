@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 
 from kfvd.core.deadline import Deadline
-from kfvd.core.errors import InputError
+from kfvd.core.errors import InputError, RuleError
 from kfvd.core.schema import Json
 from kfvd.core.search import SearchTree
 from kfvd.core.wording import figure
@@ -21,6 +21,7 @@ _COUNT_SLICE_SECONDS = 0.12
 _COUNT_SECONDS = 20.0  # in all, before the total is left unknown
 _TALLY_SECONDS = 0.3
 _SHORT_OF_THE_END = "The end is not known yet. This is as far as the run has been counted."
+_BEFORE_A_FAULT = "The run stops at a child of this node."
 
 
 class Playback:
@@ -29,6 +30,7 @@ class Playback:
         self.key = self.timeline.start.key
         self.level = Level.DECISIONS
         self._count_seconds_left = _COUNT_SECONDS
+        self._fault = ""  # of a user's rule; the run can be followed up to it
         self._handlers: dict[str, Callable[[Json], Json]] = {
             "jump": self._jump,
             "extend": self._extend,
@@ -60,7 +62,8 @@ class Playback:
             cursor = timeline.decision_at(timeline.tree.node_at(tuple(request["path"])))
         elif request["key"] == "end" and not timeline.counter.total:
             furthest = timeline.at(timeline.decision_at(timeline.counter.frontier).key, self.level)
-            return {**self.window_around(furthest), "note": _SHORT_OF_THE_END, "short": True}
+            note = _BEFORE_A_FAULT if self._fault else _SHORT_OF_THE_END
+            return {**self.window_around(furthest), "note": note, "short": True}
         else:
             cursor = timeline.at(request["key"], self.level)
         return self.window_around(cursor)
@@ -90,14 +93,17 @@ class Playback:
         made: list[tuple[Cursor, Json]] = []
         if not at_least and len(self.timeline.tree.graph.names) > 200:
             return made  # on a large graph one neighbour can cost as much as the step itself
-        for cursor in islice(cursors, most):
-            if cursor.is_end and not self.timeline.counter.advance(Deadline(_TALLY_SECONDS)):
-                if made or not at_least:
+        try:
+            for cursor in islice(cursors, most):
+                if cursor.is_end and not self.timeline.counter.advance(Deadline(_TALLY_SECONDS)):
+                    raise InputError("The answer needs the whole tree, which is not counted yet.")
+                frame = frames.frame(self.timeline, cursor, self.level, tally_deadline)
+                made.append((cursor, frame))
+                if deadline.passed:
                     break
-                raise InputError("The answer needs the whole tree, which is not counted yet.")
-            made.append((cursor, frames.frame(self.timeline, cursor, self.level, tally_deadline)))
-            if deadline.passed:
-                break
+        except InputError:
+            if len(made) < at_least:
+                raise
         return made
 
     def _window(self, made: list[tuple[Cursor, Json]]) -> Json:
@@ -116,7 +122,10 @@ class Playback:
 
     def _count(self, request: Json) -> Json:
         counter, start = self.timeline.counter, time.monotonic()
-        counter.advance(Deadline(_COUNT_SLICE_SECONDS))
+        try:
+            counter.advance(Deadline(_COUNT_SLICE_SECONDS))
+        except RuleError as error:
+            self._fault, self._count_seconds_left = str(error), 0
         self._count_seconds_left -= time.monotonic() - start
         if not counter.total or not request:
             return {}
@@ -149,4 +158,5 @@ class Playback:
             "lastStep": frames.finite(last),
             "stepsText": figure(last + 1),
             "counting": not total and self._count_seconds_left > 0,
+            "fault": self._fault,
         }

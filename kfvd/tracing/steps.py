@@ -5,14 +5,16 @@ from dataclasses import dataclass, field
 from itertools import chain
 from typing import Literal
 
+from kfvd.core.algorithm import Algorithm
+from kfvd.core.branching import Branching, Policy
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Digraph, Graph, require_digraph
 from kfvd.core.errors import InputError
 from kfvd.core.instance import Instance, in_units
 from kfvd.core.knots import kernel
 from kfvd.core.policies import named_policy
-from kfvd.core.rules import Branching, Policy, Subroutine
 from kfvd.core.search import Node, Path, SearchTree
+from kfvd.rules.built_in import built_in
 
 Vertices = tuple[Hashable, ...]
 
@@ -41,7 +43,7 @@ class Reduce:
 
     kind: Literal["reduce"] = field(default="reduce", init=False)
     path: Path
-    rule: Literal["R2", "R3", "R2+R3"]
+    rule: str
     vertex: Hashable
     removed: Vertices
 
@@ -52,7 +54,7 @@ class Branch:
 
     kind: Literal["branch"] = field(default="branch", init=False)
     path: Path
-    rule: Subroutine
+    rule: str
     vertex: Hashable
     children: Vertices
     drops: tuple[float, ...]
@@ -76,7 +78,7 @@ Step = Enter | Reduce | Branch | Leaf
 class Choice:
     """A branching that the paper allows, as offered to a policy. `y` is None in S1 and S2."""
 
-    rule: Subroutine
+    rule: str
     vertex: Hashable
     y: Hashable
     children: Vertices
@@ -88,7 +90,12 @@ Chooser = Callable[[list[Choice]], Choice]
 
 
 def trace(
-    G: Graph, *, policy: str | Chooser = "first", seed: int = 0, at: str | Path = ()
+    G: Graph,
+    *,
+    policy: str | Chooser = "first",
+    seed: int = 0,
+    at: str | Path = (),
+    algorithm: str | Algorithm = "paper",
 ) -> Iterator[Step]:
     """The steps of the paper's algorithm on G, lazily and depth first, with no pruning.
 
@@ -101,10 +108,11 @@ def trace(
     [('b',), ('c',), ('a',)]
     """
     require_digraph(G)
-    instance = traced_instance(G)
+    algorithm = built_in(algorithm)
+    instance = traced_instance(G, algorithm)
     graph = instance.graph
     rule = named_policy(policy, seed) if isinstance(policy, str) else _asking(policy, graph)
-    tree = SearchTree(instance, rule)
+    tree = SearchTree(instance, algorithm, rule)
     top = tree.find(at) if isinstance(at, str) else tree.node_at(tuple(at))
     kept = set(graph.names)
     removed = () if top.path else tuple(v for v in G if v not in kept)
@@ -114,8 +122,11 @@ def trace(
     )
 
 
-def traced_instance(graph: Graph, deadline: Deadline | None = None) -> Instance:
-    return Instance.of(graph, kernel(graph) if len(graph) > MAX_SINGLY_REDUCED else None, deadline)
+def traced_instance(
+    graph: Graph, algorithm: Algorithm, deadline: Deadline | None = None
+) -> Instance:
+    at_once = len(graph) > MAX_SINGLY_REDUCED and algorithm.reduces_first
+    return Instance.of(graph, kernel(graph) if at_once else None, deadline)
 
 
 def _asking(chooser: Chooser, graph: Digraph) -> Policy:
@@ -123,7 +134,8 @@ def _asking(chooser: Chooser, graph: Digraph) -> Policy:
         offered = {}
         for b in allowed:
             y = None if b.y is None else graph.names[b.y]
-            offered[Choice(b.rule, graph.names[b.x], y, _children(b, graph), b.drops, b.number)] = b
+            x, children = graph.names[b.x], _children(b, graph)
+            offered[Choice(b.rule.name, x, y, children, b.drops, b.number)] = b
         chosen = chooser(list(offered))
         if not isinstance(chosen, Choice) or chosen not in offered:
             raise InputError("a policy must return one of the choices that it is given")
@@ -136,14 +148,13 @@ def _steps_in(node: Node, graph: Digraph) -> Iterator[Step]:
     if case := node.arrival:
         deleted = graph.named(case.deleted)
         yield Enter(node.path, graph.names[case.vertex], case.is_sink, deleted, in_units(case.drop))
-    reductions, reduced, branching = node.decision
-    for rule, vertex, removed in reductions:
-        yield Reduce(node.path, rule, graph.names[vertex], graph.named(removed))
-    if branching:
+    for rule, vertex, removed in node.decision.reductions:
+        yield Reduce(node.path, rule.name, graph.names[vertex], graph.named(removed))
+    if branching := node.decision.branching:
         x, children = graph.names[branching.x], _children(branching, graph)
-        yield Branch(node.path, branching.rule, x, children, branching.drops, branching.number)
+        yield Branch(node.path, branching.rule.name, x, children, branching.drops, branching.number)
     else:
-        yield Leaf(node.path, graph.named(node.leaf_solution), bool(reduced.alive))
+        yield Leaf(node.path, graph.named(node.leaf_solution), bool(node.decision.reduced.alive))
 
 
 def _children(branching: Branching, graph: Digraph) -> Vertices:

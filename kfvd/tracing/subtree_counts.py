@@ -9,7 +9,6 @@ from kfvd.core.deadline import Deadline
 from kfvd.core.search import Node, Path, SearchTree
 from kfvd.tracing.beats import step_counts
 
-SUBROUTINES = ("S1", "S2", "S3", "S4")
 _MEMORY_BYTES = 24_000_000
 
 
@@ -19,7 +18,7 @@ class Summary(NamedTuple):
     nodes: int
     leaves: int
     depth: int
-    uses: tuple[int, ...] = (0, 0, 0, 0)  # per subroutine
+    uses: tuple[int, ...] = ()  # for each of the algorithm's subroutines
     steps: tuple[int, ...] = (0, 0, 0)  # per level of detail
     best: VertexSet = 0
     best_path: Path = ()
@@ -131,7 +130,7 @@ class SubtreeCounter:
 
 def _combine(node: Node, children: list[Summary]) -> Summary:
     if not children:
-        return Summary(1, 1, 0, steps=step_counts(node), best=node.decision.reduced.alive)
+        return Summary(1, 1, 0, _uses(node), step_counts(node), node.decision.reduced.alive)
     solutions = [case.deleted | c.best for case, c in zip(node.cases, children, strict=True)]
     best = min(range(len(children)), key=lambda index: solutions[index].bit_count())
     return Summary(
@@ -147,8 +146,8 @@ def _combine(node: Node, children: list[Summary]) -> Summary:
 
 
 def _uses(node: Node) -> tuple[int, ...]:
-    branching = node.decision.branching
-    return tuple(int(bool(branching and branching.rule == rule)) for rule in SUBROUTINES)
+    used = node.decision.outcome.rule
+    return tuple([int(rule is used) for rule in node.algorithm.subroutines])
 
 
 def _added(*vectors: tuple[int, ...]) -> tuple[int, ...]:

@@ -7,10 +7,10 @@ from collections.abc import Hashable, Iterable
 
 from kfvd.core.analysis import exceeds_bound, exceeds_paper
 from kfvd.core.deadline import Deadline
+from kfvd.core.phrases import amount
 from kfvd.core.schema import Json
 from kfvd.core.search import Node, format_path
 from kfvd.tracing.frames import finite
-from kfvd.tracing.phrases import amount
 from kfvd.tracing.subtree_counts import SubtreeCounter, Summary
 
 _MAX_RECORDS = 2000
@@ -68,9 +68,9 @@ def _record(counter: SubtreeCounter, node: Node) -> Json:
     if not branching:
         return {"rule": None, "left": node.decision.reduced.alive.bit_count(), "cases": []}
     return {
-        "rule": branching.rule,
+        "rule": branching.rule.tag,
         "vertex": branching.x,
-        "flag": exceeds_paper(branching) + exceeds_bound(branching),
+        "flag": 2 if exceeds_bound(branching) else int(exceeds_paper(branching)),
         "cases": [
             {
                 "id": record_id(counter.tree.key(node, index)),

@@ -10,7 +10,7 @@ import streamlit as st
 
 from kfvd.core.digraph import Graph
 from kfvd.core.search import Path
-from kfvd.debugging.debugger import Settings
+from kfvd.rules.settings import RunSettings
 from kfvd.ui.workspace import Document, workspace
 from kfvd.view.bookmark import Bookmark
 
@@ -22,10 +22,18 @@ def to_stepper() -> None:
 
 
 def step_through(
-    title: str, graph: Graph, path: Path | None = None, settings: Settings | None = None
+    title: str,
+    graph: Graph,
+    path: Path | None = None,
+    settings: RunSettings | None = None,
+    lost: tuple[int, ...] | None = None,
 ) -> None:
+    """With `lost`, the debugger opens too, and paints these vertices as a lost solution."""
     bookmark = Bookmark(
-        settings or Settings(), path=path or (), beat="start" if path is None else "decision"
+        settings or RunSettings(),
+        path=path or (),
+        beat="start" if path is None else "decision",
+        lost=lost,
     )
     document = Document(title, nx.relabel_nodes(graph, str), bookmark=bookmark)
     document.graph.graph.clear()

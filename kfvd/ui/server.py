@@ -10,10 +10,12 @@ from pathlib import Path
 
 import streamlit as st
 
+from kfvd.core.algorithm import Algorithm
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.wording import printable
 from kfvd.formats.limits import MAX_BYTES
+from kfvd.ui import algorithms
 
 # `.streamlit/config.toml` says the same for `streamlit run app.py`.
 SETTINGS = {
@@ -44,9 +46,11 @@ def serve(
     port: int | None,
     base_path: str | None,
     open_browser: bool,
+    algorithm: Algorithm,
 ) -> None:
     global opened_file
     opened_file = (Path(opened[0]).name, opened[1]) if opened else None
+    algorithms.start_with(algorithm)
     port = _free_port(host, port)
     shown_host = "localhost" if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
     if base_path is None:  # Streamlit reads this variable only for its own command

@@ -12,7 +12,8 @@ from kfvd.core.cycles import cycle_sentence
 from kfvd.core.errors import InputError
 from kfvd.core.wording import clipped
 from kfvd.formats.registry import FORMATS
-from kfvd.tracing.glossary import GLOSSARY
+from kfvd.rules.paper import PAPER
+from kfvd.tracing.glossary import glossary
 
 # An option with its value. Anything else that is set as code is the user's, and is passed over.
 _OPTION = re.compile(
@@ -71,5 +72,7 @@ def errors_as_messages() -> Iterator[None]:
 
 def symbols() -> None:
     with st.popover("Symbols", type="tertiary"):
-        rows = (f"<dt><b>{term}</b></dt><dd>{meaning}</dd>" for term, meaning in GLOSSARY.items())
+        rows = (
+            f"<dt><b>{term}</b></dt><dd>{meaning}</dd>" for term, meaning in glossary(PAPER).items()
+        )
         st.html(f'<dl class="kfvd-glossary">{"".join(rows)}</dl>')

@@ -3,14 +3,15 @@
 from dataclasses import dataclass, field
 
 from kfvd.core.search import Path
-from kfvd.debugging.debugger import Settings
+from kfvd.rules.settings import RunSettings
 from kfvd.tracing.beats import Level
 
 
 @dataclass(frozen=True)
 class Bookmark:
-    settings: Settings = field(default_factory=Settings)
+    settings: RunSettings = field(default_factory=RunSettings)
     level: Level = Level.DECISIONS
     path: Path = ()
     beat: str = "start"  # a kind of beat; any other word means the node's decision
     reductions_done: int = 0
+    lost: tuple[int, ...] | None = None  # a solution that this node loses, to show in the debugger

@@ -15,7 +15,8 @@ from kfvd import workers
 from kfvd.core.deadline import Effort
 from kfvd.core.errors import InputError
 from kfvd.core.schema import Json
-from kfvd.debugging.debugger import Settings
+from kfvd.rules.built_in import is_built_in
+from kfvd.rules.settings import RunSettings
 from kfvd.view.bookmark import Bookmark
 from kfvd.view.chart import potential_chart
 from kfvd.view.run import Run
@@ -40,7 +41,7 @@ class HostedRun:
         self._id = self._key = uuid.uuid4().hex
         self._lock = threading.RLock()  # downloads are made in threads of their own
         self._totals: Json = {}
-        self._chart: tuple[Settings, go.Figure] | None = None
+        self._chart: tuple[RunSettings, go.Figure] | None = None
         self._local = _if_cheap(stage, bookmark)
         self.call(lambda _: None)
 
@@ -98,7 +99,9 @@ class HostedRun:
 
 
 def _if_cheap(stage: Stage, bookmark: Bookmark) -> Run | None:
-    if len(stage.visible) > _MOST_LOCAL_VERTICES or bookmark.settings != Settings():
+    algorithm = bookmark.settings.algorithm
+    plain = is_built_in(algorithm) and bookmark.settings == RunSettings(algorithm=algorithm)
+    if len(stage.visible) > _MOST_LOCAL_VERTICES or not plain:
         return None
     run = Run.of(stage, bookmark)
     return run if run.playback.timeline.counter.advance(Effort(_LOCAL_COUNT_SECONDS)) else None

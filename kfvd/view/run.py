@@ -12,11 +12,12 @@ from kfvd.core.instance import Instance
 from kfvd.core.schema import Json
 from kfvd.core.search import Path
 from kfvd.core.wording import count
-from kfvd.debugging.debugger import Debugger, Settings
+from kfvd.debugging.debugger import Debugger
+from kfvd.rules.settings import RunSettings
 from kfvd.solvers.enumeration import leaf_of
 from kfvd.teaching import quiz
-from kfvd.tracing.beats import PSEUDOCODE, Level
-from kfvd.tracing.glossary import GLOSSARY
+from kfvd.tracing.beats import Level
+from kfvd.tracing.glossary import glossary
 from kfvd.tracing.playback import Playback
 from kfvd.tracing.timeline import cursors
 from kfvd.view.bookmark import Bookmark
@@ -26,7 +27,6 @@ from kfvd.view.visible_part import induced
 # Σ|R⁻(v)| is the cost of one decision. This much takes about a second and a half.
 _MAX_REACH = 2_500_000
 _RESUMING_SECONDS = 4.0
-_REFERENCE = {"glossary": GLOSSARY, "pseudocode": [line._asdict() for line in PSEUDOCODE]}
 
 
 @dataclass
@@ -47,20 +47,21 @@ class Run:
         if stride * sampled > _MAX_REACH:
             raise _too_large(visible)
         bookmark = bookmark or Bookmark()
+        top = Bookmark(RunSettings(algorithm=bookmark.settings.algorithm))
         try:
-            with budget.limited_to(None if bookmark == Bookmark() else _RESUMING_SECONDS):
+            with budget.limited_to(None if bookmark == top else _RESUMING_SECONDS):
                 run = cls(stage, Debugger(instance, bookmark.settings))
                 run._resume(bookmark)
         except (InputError, OutOfTime) as error:
             fault = "takes too long to reach" if isinstance(error, OutOfTime) else "does not exist"
-            run = cls(stage, Debugger(instance, Settings()))
-            run._note = f"The link's step {fault} in this run, which starts from the top."
+            run = cls(stage, Debugger(instance, top.settings))
+            run._note = f"The step asked for {fault} in this run, which starts from the top."
         return run
 
     def _resume(self, bookmark: Bookmark) -> None:
         timeline = self.playback.timeline
         steps = cursors(timeline.tree.node_at(bookmark.path))
-        wanted = (c for c in steps if c.beat == (bookmark.beat, bookmark.reductions_done))
+        wanted = (c for c in steps if c.beat[:2] == (bookmark.beat, bookmark.reductions_done))
         cursor = timeline.end if bookmark.beat == "answer" else next(wanted, steps[-1])
         self.playback.key, self.playback.level = cursor.key, bookmark.level
         for path, _ in bookmark.settings.choices:  # so that a choice that does not exist fails now
@@ -69,13 +70,19 @@ class Run:
     @property
     def opening(self) -> Json:
         """What the player needs once, before any frame."""
-        return self.stage.opening() | _REFERENCE
+        return self.stage.opening() | self._reference
+
+    @property
+    def _reference(self) -> Json:
+        algorithm = self.debugger.settings.algorithm
+        pseudocode = [line._asdict() for line in algorithm.pseudocode]
+        return {"glossary": glossary(algorithm), "pseudocode": pseudocode}
 
     @property
     def bookmark(self) -> Bookmark:
         playback = self.playback
         node, _, beat = playback.timeline.at(playback.key, playback.level)
-        return Bookmark(self.debugger.settings, playback.level, node.path, *beat)
+        return Bookmark(self.debugger.settings, playback.level, node.path, *beat[:2])
 
     @property
     def playback(self) -> Playback:
@@ -113,7 +120,7 @@ class Run:
         first = playback.answer({"op": "jump", "key": playback.key, "level": playback.level})
         note, self._note = self._note or first.get("note", ""), ""
         policy = {"policy": settings.policy, "seed": settings.seed}
-        return _REFERENCE | first | {"settings": policy, "note": note}
+        return self._reference | first | {"settings": policy, "note": note}
 
 
 def _too_large(visible: Graph) -> InputError:

@@ -1,7 +1,7 @@
 import json
 
 from benchmarks.browser import triangles_text
-from kfvd.core import rules
+from kfvd.rules import subroutine_3
 from kfvd.samples import FOLDER
 
 
@@ -47,6 +47,6 @@ def test_check_lists_nodes_over_the_bound(kfvd_command):
 
 
 def test_check_exits_with_1_when_a_solution_is_lost(kfvd_command, monkeypatch):
-    monkeypatch.setattr(rules, "dominators", lambda instance, y: {y: y})
+    monkeypatch.setattr(subroutine_3, "dominators", lambda instance, y: {y: y})
     status, out, _ = kfvd_command("check FILE")
     assert (status, out.splitlines()[1]) == (1, "Lost at the root.")

@@ -6,7 +6,7 @@ import kfvd
 from kfvd.core.digraph import Digraph
 from kfvd.core.instance import Instance
 from kfvd.core.knots import is_solution, kernel
-from kfvd.core.rules import reduce
+from kfvd.rules.paper import PAPER
 from tests.support import digraphs, from_pairs, is_knot_free
 
 
@@ -24,7 +24,7 @@ def test_is_solution_agrees_with_networkx(graph):
 
 @given(digraphs(10))
 def test_the_linear_kernel_is_what_the_rules_leave(graph):
-    _, reduced = reduce(Instance.start(Digraph.of(graph)))
+    _, reduced = PAPER.reduce(Instance.start(Digraph.of(graph)))
     assert tuple(kernel(graph)) == reduced.graph.named(reduced.alive)
 
 

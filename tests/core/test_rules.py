@@ -7,7 +7,8 @@ from kfvd.core.bitset import members
 from kfvd.core.branching_number import branching_number
 from kfvd.core.digraph import Digraph
 from kfvd.core.instance import Instance
-from kfvd.core.rules import decide, dominators
+from kfvd.rules.paper import PAPER
+from kfvd.rules.subroutine_3 import dominators
 from tests.support import digraphs, from_pairs
 
 
@@ -36,8 +37,8 @@ def test_the_sets_follow_their_definitions(graph, semi_decided):
     ],
 )
 def test_first_decision(pairs, rule, drops):
-    branching = decide(start(pairs)).branching
-    assert (branching.rule, branching.drops) == (rule, drops)
+    branching = PAPER.decide(start(pairs)).branching
+    assert (branching.rule.name, branching.drops) == (rule, drops)
 
 
 def test_b_x_keeps_the_first_of_two_vertices_with_equal_out_neighbours():
@@ -54,5 +55,5 @@ def test_branching_numbers(drops, number):
 
 def test_subroutine_4_takes_the_first_sink_that_y_reaches():
     # y = 1 reaches both 3 and 4, and no undecided vertex is next to another.
-    branching = decide(start("02 13 14 21 30 40").with_non_sinks(0b11)).branching
-    assert (branching.rule, [case.vertex for case in branching.cases]) == ("S4", [2, 3])
+    branching = PAPER.decide(start("02 13 14 21 30 40").with_non_sinks(0b11)).branching
+    assert (branching.rule.name, [case.vertex for case in branching.cases]) == ("S4", [2, 3])

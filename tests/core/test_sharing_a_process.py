@@ -11,10 +11,9 @@ from kfvd.core.deadline import Deadline, OutOfTime
 from kfvd.core.instance import Instance, Weights, kept_with_graph
 from kfvd.core.lazy import lazy
 from kfvd.core.policies import named_policy
-from kfvd.core.rules import decide
-from kfvd.core.search import SearchTree
 from kfvd.lab.vectors import Survey
-from tests.support import ROOT
+from kfvd.rules.paper import PAPER
+from tests.support import ROOT, paper_tree
 
 
 class Checks(Deadline):
@@ -37,17 +36,17 @@ def cycle(n):
 @pytest.mark.parametrize("policy", [named_policy("random"), named_policy("adversary"), list])
 def test_a_deadline_holds_among_the_choices_of_one_node(policy):
     with pytest.raises(OutOfTime):
-        decide(cycle(100).until(Checks(20)), policy)
+        PAPER.decide(cycle(100).until(Checks(20)), policy)
     orders = cycle(8)._replace(weights=Weights.of(0.25, 13))
-    survey = Survey().add_run(orders, policy, Checks(20))
+    survey = Survey().add_run(orders, PAPER, policy, Checks(20))
     assert (survey.nodes, survey.complete) == (0, False)
 
 
 def test_a_deadline_holds_on_the_way_to_a_deep_node_and_in_long_reductions():
     with pytest.raises(OutOfTime):
-        SearchTree(cycle(100).until(Checks(20))).node_at((1,) * 50)
+        paper_tree(cycle(100).until(Checks(20))).node_at((1,) * 50)
     with pytest.raises(OutOfTime):
-        decide(Instance.of(nx.path_graph(500, nx.DiGraph), deadline=Checks(20)))
+        PAPER.decide(Instance.of(nx.path_graph(500, nx.DiGraph), deadline=Checks(20)))
 
 
 def test_a_graph_keeps_its_own_results_and_takes_them_with_it():
@@ -57,7 +56,7 @@ def test_a_graph_keeps_its_own_results_and_takes_them_with_it():
     mine.r(0)
     kept, reach = listed(mine), mine.graph.memos["reachability"][mine.alive]
     for n in range(3, 40):
-        decide(cycle(n))
+        PAPER.decide(cycle(n))
         listed(cycle(n))
     mine.r(0)
     assert listed(mine) is kept

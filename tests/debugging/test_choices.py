@@ -5,12 +5,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import kfvd
-from kfvd.core import rules
 from kfvd.core.instance import Instance
 from kfvd.core.policies import named_policy
-from kfvd.core.search import SearchTree
 from kfvd.debugging.check import check_tree
-from tests.support import digraphs, from_pairs, minimal_by_brute_force, triangles
+from kfvd.rules import subroutine_3
+from tests.support import digraphs, from_pairs, minimal_by_brute_force, paper_tree, triangles
 
 
 @given(digraphs(8), st.integers(0, 99), st.sampled_from(["random", "adversary", "own"]))
@@ -26,19 +25,19 @@ def test_no_legal_choice_changes_the_optimum_or_loses_a_minimal_solution(graph, 
 
 @given(digraphs(8), st.integers(0, 255), st.integers(0, 99))
 def test_the_check_passes_under_any_phi_and_choice(graph, semi_decided, seed):
-    tree = SearchTree(Instance.of(graph).with_non_sinks(semi_decided), named_policy("random", seed))
+    tree = paper_tree(Instance.of(graph).with_non_sinks(semi_decided), named_policy("random", seed))
     assert check_tree(tree).lost_solutions == 0
 
 
 def test_the_check_catches_a_broken_rule(monkeypatch):
     """B_x as printed, where two vertices with equal out-neighbours remove each other."""
     instance = Instance.of(from_pairs("01 12 13 20 30")).with_non_sinks(0b10)
-    assert check_tree(SearchTree(instance)).lost_solutions == 0
-    right = rules.dominators
+    assert check_tree(paper_tree(instance)).lost_solutions == 0
+    right = subroutine_3.dominators
     monkeypatch.setattr(
-        rules, "dominators", lambda *a: right(*a) | {v: u for u, v in right(*a).items()}
+        subroutine_3, "dominators", lambda *a: right(*a) | {v: u for u, v in right(*a).items()}
     )
-    report = check_tree(SearchTree(instance))
+    report = check_tree(paper_tree(instance))
     assert (report.lost_solutions, report.lost_at) == (1, [()])
 
 

@@ -6,21 +6,21 @@ import kfvd
 from benchmarks.families import two_way
 from kfvd.core.deadline import Deadline
 from kfvd.core.instance import Instance
-from kfvd.core.search import SearchTree
 from kfvd.debugging import comparison, moves
 from kfvd.debugging.breakpoints import Breakpoint
-from kfvd.debugging.debugger import Debugger, Settings
+from kfvd.debugging.debugger import Debugger
 from kfvd.debugging.estimate import estimate
+from kfvd.rules.settings import RunSettings
 from kfvd.samples import samples
 from kfvd.tracing.beats import Level
 from kfvd.tracing.subtree_counts import SubtreeCounter
 from kfvd.tracing.timeline import Timeline
-from tests.support import digraphs, from_pairs, triangles
+from tests.support import digraphs, from_pairs, paper_tree, triangles
 
 
 def debugger_of(graph):
     return Debugger(
-        Instance.of(samples()[graph].load() if isinstance(graph, str) else graph), Settings()
+        Instance.of(samples()[graph].load() if isinstance(graph, str) else graph), RunSettings()
     )
 
 
@@ -65,7 +65,7 @@ POINTS = st.one_of(
 
 @given(digraphs(9), POINTS, st.booleans())
 def test_running_finds_the_same_steps_as_looking_at_each(graph, point, forward):
-    timeline, level = Timeline(SearchTree(Instance.of(graph))), Level.LINES
+    timeline, level = Timeline(paper_tree(Instance.of(graph))), Level.LINES
     here = timeline.start if forward else timeline.end
     walk = timeline.forward if forward else timeline.backward
     for expected in [c.key for c in walk(here, level) if point.hit_by(c, level)]:
@@ -95,7 +95,7 @@ def test_each_kind_of_breakpoint(kind, value, path):
 def test_a_search_covers_a_repeating_tree_and_says_how_far_it_came_in_another():
     request = {"forward": True, "breakpoints": [{"kind": "line", "value": "S1"}]}
     assert "No breakpoint between" in landing(ask(debugger_of(triangles(20)), "run", **request))
-    timeline = Timeline(SearchTree(Instance.of(two_way(40))))
+    timeline = Timeline(paper_tree(Instance.of(two_way(40))))
     _, note = moves.run_to(
         timeline, timeline.start, [Breakpoint("depth", 99)], True, Level.DECISIONS, Deadline(0)
     )
@@ -142,7 +142,9 @@ def test_without_2_cycles_the_papers_cases_cover_every_node(graph):
 
 
 def test_inspection_says_whom_b_x_dropped():
-    debugger = Debugger(Instance.of(from_pairs("01 12 13 20 30")).with_non_sinks(0b10), Settings())
+    debugger = Debugger(
+        Instance.of(from_pairs("01 12 13 20 30")).with_non_sinks(0b10), RunSettings()
+    )
     assert "@3 is dropped because of @2: {@0} ⊆ {@0}." in ask(debugger, "inspect")["sections"]["Bₓ"]
 
 
@@ -165,7 +167,7 @@ def test_a_semi_decided_vertex_that_ends_as_a_sink_is_explained():
 
 @given(digraphs(8))
 def test_pruning_counts_what_a_plain_pruned_search_enters(graph):
-    tree, best = SearchTree(Instance.of(graph)), len(graph) + 1
+    tree, best = paper_tree(Instance.of(graph)), len(graph) + 1
     entered = 0
     for node in tree.walk():
         entered += node.deleted.bit_count() < best
@@ -174,7 +176,7 @@ def test_pruning_counts_what_a_plain_pruned_search_enters(graph):
 
 
 def test_bounds_and_estimates_of_an_uncounted_tree():
-    tree = SearchTree(Instance.of(triangles(5)))
+    tree = paper_tree(Instance.of(triangles(5)))
     counter = SubtreeCounter(tree)
     assert counter.advance(Deadline(0)) is None
     assert counter.so_far().nodes == 1

@@ -5,32 +5,41 @@ import re
 import networkx as nx
 
 from kfvd.core.instance import Instance
-from kfvd.core.search import SearchTree
 from kfvd.debugging import inspection
 from kfvd.debugging.breakpoints import changed_by
 from kfvd.debugging.check import check_tree
-from kfvd.debugging.debugger import Debugger, Settings
+from kfvd.debugging.debugger import Debugger
+from kfvd.rules.settings import RunSettings
 from kfvd.tracing.beats import Level
 from kfvd.tracing.timeline import Timeline
-from tests.support import minimal_by_brute_force, triangles
+from tests.support import minimal_by_brute_force, paper_tree, triangles
 from tests.tracing.claims import Claims, braced, named
 from tests.tracing.paper import WORST, above, number, runs, steps_in
 
 
-def nodes():
+def inspected():
     for graph, root in runs():
-        yield from zip(SearchTree(Instance.of(graph)).walk(), root.walk(), strict=True)
+        tree = paper_tree(Instance.of(graph))
+        for node, due in zip(tree.walk(), root.walk(), strict=True):
+            yield inspection.inspect(tree, node), due
+
+
+def unforced(node):
+    """The potential where the next real choice is made."""
+    while len(node.children) == 1:
+        node = node.children[0]
+    return node.state.potential if node.children else 0
 
 
 def asking(graph):
-    debugger = Debugger(Instance.of(graph), Settings())
+    debugger = Debugger(Instance.of(graph), RunSettings())
     return lambda op, **request: debugger.answer({"op": op, "level": 1, **request})
 
 
 def test_the_inspector_lists_what_changed():
     with Claims() as says:
-        for node, due in nodes():
-            says.text = " ".join(inspection.inspect(node)["sections"]["From the parent"])
+        for facts, due in inspected():
+            says.text = " ".join(facts["sections"]["From the parent"])
             case, before = due.arrival, due.parent.state if due.parent else due.entered
             sink = {case.vertex} if case and case.is_sink else set()
             deleted = case.deleted if case else set()
@@ -49,21 +58,26 @@ def test_the_inspector_lists_what_changed():
 
 def test_the_inspector_holds_a_branching_against_the_paper():
     with Claims() as says:
-        for node, due in nodes():
-            facts, state = inspection.inspect(node), due.state
+        for facts, due in inspected():
+            state = due.state
             says.text = str(facts)
             says("Rule 1 applies", when=not due.rule)
             if not due.rule:
                 continue
             after = tuple(state.potential - child.state.potential for child in due.children)
+            forced = tuple(state.potential - unforced(child) for child in due.children)
             assert [row[1:] for row in facts["vectors"]] == [
                 [f"({', '.join(f'{drop:g}' for drop in drops)})", f"{number(drops):.4f}"]
-                for drops in (due.drops, after, WORST[due.rule], WORST["S1"])
+                for drops in (due.drops, after, forced, WORST[due.rule], WORST["S1"])
             ]
             says("which a 2-cycle breaks", when=due.over_paper)
             assert not due.over_paper or nx.reciprocity(state.graph)
             says("{}, though within 1.4549", due.rule, when=due.over_paper and not due.over_bound)
             says("bring it back under", when=due.over_bound and not above(after, WORST["S1"]))
+            stubborn = above(after, WORST["S1"]) and not above(forced, WORST["S1"])
+            says("only the forced steps bring it under", when=stubborn)
+            lemma = {"S1": 1, "S2": 3, "S3": 4, "S4": 5}[due.rule]
+            says("The proof for {} is Lemma {}.", due.rule, lemma)
             says("A forced move", when=len(due.cases) == 1)
             says("allows two sinks besides x, and here are {}.", 3, when=len(due.cases) > 3)
             says("The largest ψ", when=due.rule != "S1")
@@ -86,7 +100,7 @@ def wanted(state):
 
 def test_the_check_says_where_each_minimal_solution_survives():
     for graph, root in runs()[:40]:
-        tree = SearchTree(Instance.of(graph))
+        tree = paper_tree(Instance.of(graph))
         over_bound = [due.path for due in root.walk() if due.over_bound]
         assert check_tree(tree) == (len(root.walk()), 0, [], over_bound)
         for node, due in zip(tree.walk(), root.walk(), strict=True):
@@ -103,7 +117,7 @@ def test_the_check_says_where_each_minimal_solution_survives():
 
 def test_a_watched_vertex_changes_when_its_state_does():
     for graph, root in runs():
-        timeline = Timeline(SearchTree(Instance.of(graph)))
+        timeline = Timeline(paper_tree(Instance.of(graph)))
         for level in (Level.LINES, Level.DECISIONS):
             steps = [
                 (node, *step)

@@ -9,8 +9,8 @@ import numpy as np
 import pytest
 
 from kfvd import InputError
-from kfvd.debugging.debugger import Settings
 from kfvd.export import link
+from kfvd.rules.settings import RunSettings
 from kfvd.samples import samples
 from kfvd.tracing.beats import Level
 from kfvd.ui.address import query_for
@@ -36,7 +36,7 @@ def test_a_version_1_link_opens_whole():
         ("7", "Łódź 東京"),
         ("Łódź 東京", "007"),
     ]
-    place = Bookmark(Settings("random", 7, (((), 1),)), Level.LINES, (1,), "enter", 0)
+    place = Bookmark(RunSettings("random", 7, (((), 1),)), Level.LINES, (1,), "enter", 0)
     assert Run.of(graph, link.decode_bookmark(SAVED["at"])).bookmark == place
 
 
@@ -134,7 +134,7 @@ def test_every_field_of_a_graph_is_bounded(change):
 
 
 def test_any_seed_that_can_be_typed_comes_back():
-    place = Bookmark(Settings("random", int(-1.7e308)))
+    place = Bookmark(RunSettings("random", int(-1.7e308)))
     assert link.decode_bookmark(link.encode_bookmark(place)) == place
 
 

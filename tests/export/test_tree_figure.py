@@ -7,18 +7,17 @@ import networkx as nx
 import pytest
 
 from kfvd.core.instance import Instance
-from kfvd.core.search import SearchTree
 from kfvd.export import tree_unfolding
 from kfvd.export.shapes import Text, bounds, ungrouped
 from kfvd.export.svg import svg
 from kfvd.export.tree_figure import LONGEST_SIDE, tree_figure
-from tests.support import digraph, triangles
+from tests.support import digraph, paper_tree, triangles
 
 NAMINGS = [str, "payment-service-worker-{}".format, "在庫データベース注文処理サービス{}".format]
 
 
 def tree_of(graph, naming=str):
-    return SearchTree(Instance.of(nx.relabel_nodes(graph, naming)))
+    return paper_tree(Instance.of(nx.relabel_nodes(graph, naming)))
 
 
 def labels(shapes):

@@ -8,10 +8,16 @@ from kfvd.core.bitset import set_of
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Digraph
 from kfvd.core.instance import Instance
-from kfvd.core.search import SearchTree
 from kfvd.solvers.catalogue import Catalogue
 from kfvd.solvers.enumeration import count_minimal_solutions, leaf_of
-from tests.support import digraphs, minimal_by_brute_force, needs_shared, shared_answers, triangles
+from tests.support import (
+    digraphs,
+    minimal_by_brute_force,
+    needs_shared,
+    paper_tree,
+    shared_answers,
+    triangles,
+)
 
 
 @given(digraphs(8))
@@ -29,7 +35,7 @@ def test_the_shared_answers():
 
 @given(digraphs(8))
 def test_each_is_traced_to_its_first_leaf(graph):
-    tree = SearchTree(Instance.start(Digraph.of(graph)))
+    tree = paper_tree(Instance.start(Digraph.of(graph)))
     for solution in map(set_of, kfvd.minimal_solutions(graph)):
         first = next(n for n in tree.walk() if not n.cases and n.leaf_solution == solution)
         assert leaf_of(tree, solution).path == first.path

@@ -5,27 +5,27 @@ from hypothesis import given, settings
 
 import kfvd
 from kfvd.core.instance import Instance
-from kfvd.core.search import SearchTree
+from kfvd.rules.paper import PAPER
 from kfvd.samples import samples
 from kfvd.teaching.exercises import exercise
-from kfvd.teaching.questions import RULES, questions
+from kfvd.teaching.questions import options, questions
 from kfvd.tracing.beats import Level
 from kfvd.tracing.timeline import Timeline
-from tests.support import digraphs, from_pairs
+from tests.support import digraphs, from_pairs, paper_tree
 
 
 def asked_at(graph):
-    timeline = Timeline(SearchTree(Instance.of(graph)))
+    timeline = Timeline(paper_tree(Instance.of(graph)))
     return questions(timeline.decision_at(timeline.tree.root))[-1]
 
 
 @given(digraphs(5))
 @settings(max_examples=40)
 def test_every_question_has_a_right_answer_and_every_answer_a_reason(graph):
-    timeline = Timeline(SearchTree(Instance.of(graph)))
+    timeline = Timeline(paper_tree(Instance.of(graph)))
     subsets = [list(c) for c in chain.from_iterable(combinations(graph, k) for k in range(6))]
     possible = {
-        "option": RULES,
+        "option": list(options(PAPER)),
         "vertex": [[v] for v in graph],
         "vertices": subsets,
         "number": [quarters / 4 for quarters in range(21)],

@@ -7,10 +7,9 @@ from itertools import pairwise
 import networkx as nx
 
 from kfvd.core.instance import Instance
-from kfvd.core.search import SearchTree
 from kfvd.teaching import quiz
-from kfvd.teaching.questions import RULES
 from kfvd.tracing.timeline import Timeline
+from tests.support import paper_tree
 from tests.tracing.claims import Claims, braced, named, subject
 from tests.tracing.paper import runs, steps_in
 
@@ -37,7 +36,7 @@ def asked():
     """By topic: a way to mark an answer, the node, the state and the supposed sink."""
     found = {}
     for graph, root in runs():
-        timeline = Timeline(SearchTree(Instance.of(graph)))
+        timeline = Timeline(paper_tree(Instance.of(graph)))
         key, steps = ":0", [(n, kind) for n in root.walk() for kind, *_ in steps_in(n, False)]
         for step in steps[1:]:
             node, state, case, topics = due_before(*step)
@@ -66,7 +65,7 @@ def test_a_rule_is_right_when_the_paper_allows_it():
                     where.setdefault(rule, set()).add(x)
                 where["Rule 1"] = set() if state.undecided else state.alive
             taken = (node.rule or "Rule 1") if reduced else "Rule 2" if state.sources else "Rule 3"
-            for answer in RULES:
+            for answer in ("Rule 1", "Rule 2", "Rule 3", "S1", "S2", "S3", "S4"):
                 reply, right = mark(answer), bool(where.get(answer))
                 says.text, told = reply["text"], answer if right else taken
                 assert (reply["right"], reply["look"]["selected"]) == (right, sorted(where[told]))

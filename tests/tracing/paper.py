@@ -218,6 +218,7 @@ def runs():
         from_pairs("01 02 10 12 21 25 34 36 43 45 52 53 54 65"),  # all four subroutines
         from_pairs("04 12 25 32 40 41 43 45 46 52 64"),  # S2 above the bound
         from_pairs("03 12 14 21 25 30 36 40 56 65"),  # S3 above the bound
+        from_pairs("02 05 13 14 15 20 21 24 26 31 34 41 43 46 51 64"),  # and after reductions
         with_phi(from_pairs("01 12 20"), [0, 1, 2]),  # nothing survives
         with_phi(from_pairs("01 12 13 20 30"), [1]),  # Bₓ drops a vertex
         with_phi(from_pairs("02 13 14 21 30 40"), [0, 1]),  # S4 has a choice of s

@@ -4,15 +4,14 @@ from hypothesis import given
 import kfvd
 from kfvd.core.deadline import Deadline
 from kfvd.core.instance import Instance
-from kfvd.core.search import SearchTree
 from kfvd.tracing.beats import Level
 from kfvd.tracing.frames import frame
 from kfvd.tracing.timeline import Timeline, cursors
-from tests.support import digraphs, from_pairs
+from tests.support import digraphs, from_pairs, paper_tree
 
 
 def frames_of(graph):
-    timeline = Timeline(SearchTree(Instance.of(graph)))
+    timeline = Timeline(paper_tree(Instance.of(graph)))
     steps = (cursor for node in timeline.tree.walk() for cursor in cursors(node))
     return [frame(timeline, cursor, Level.LINES, Deadline()) for cursor in steps]
 

@@ -6,15 +6,15 @@ from hypothesis import given, settings
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Digraph
 from kfvd.core.instance import Instance
-from kfvd.core.search import SearchTree
-from kfvd.tracing.beats import PSEUDOCODE, Level, beats, step_counts
+from kfvd.rules.paper import PAPER
+from kfvd.tracing.beats import Level, beats, step_counts
 from kfvd.tracing.playback import Playback
 from kfvd.tracing.subtree_counts import SubtreeCounter
-from tests.support import digraphs, from_pairs, minimal_by_brute_force, triangles
+from tests.support import digraphs, from_pairs, minimal_by_brute_force, paper_tree, triangles
 
 
 def tree_of(graph):
-    return SearchTree(Instance.start(Digraph.of(graph)))
+    return paper_tree(Instance.start(Digraph.of(graph)))
 
 
 def frames_of(reply):
@@ -56,7 +56,7 @@ def test_frames_are_consistent(graph):
         states = frame["states"]
         assert [v for v in graph if states[v] == "d"] == frame["deleted"]
         assert float(frame["potential"]) == states.count("u") + states.count("m") / 4
-        assert set(frame["lines"]) <= {line.id for line in PSEUDOCODE}
+        assert set(frame["lines"]) <= {line.id for line in PAPER.pseudocode}
         assert not re.search(r"None|  | \.|\(\)", frame["text"]), frame["text"]
         if frame["kind"] == "leaf" and (best is None or len(frame["deleted"]) < len(best)):
             best = frame["deleted"]

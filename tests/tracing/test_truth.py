@@ -9,17 +9,16 @@ import pytest
 
 import kfvd
 from kfvd.core.instance import Instance
-from kfvd.core.search import SearchTree
 from kfvd.tracing import frames
 from kfvd.tracing.beats import Level
 from kfvd.tracing.playback import Playback
-from tests.support import is_knot_free, minimal_by_brute_force
+from tests.support import is_knot_free, minimal_by_brute_force, paper_tree
 from tests.tracing.claims import Claims, braced, named, subject
 from tests.tracing.paper import TESTS, THRESHOLD, State, number, runs, steps_in, with_phi
 
 
 def played(graph, level):
-    playback = Playback(SearchTree(Instance.of(graph)))
+    playback = Playback(paper_tree(Instance.of(graph)))
     reply = playback.answer({"op": "jump", "level": level, "key": ":0"})
     shown = []
     while reply["frames"]:
@@ -309,7 +308,7 @@ def size(node, root):
 def test_the_trees_records_are_true():
     flags = set()
     for graph, root in runs():
-        playback = Playback(SearchTree(Instance.of(graph)))
+        playback = Playback(paper_tree(Instance.of(graph)))
         playback.answer({"op": "jump", "level": 1, "key": "end"})
         paths = [node.path for node in root.walk()]
         records, ids = {}, {(): playback.totals()["root"]}

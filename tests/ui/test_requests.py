@@ -1,3 +1,4 @@
+import json
 import re
 
 import networkx as nx
@@ -77,6 +78,6 @@ def test_every_op_that_the_views_send_is_declared():
 def test_a_bad_request_gets_an_error_that_the_player_can_read(request_):
     run = Run.of(nx.cycle_graph(3, nx.DiGraph))
     opening = run.answer({"op": "open"})
-    reply = assets._reply("player", HERE | request_, run.answer, opening)
+    reply = assets._reply("player", HERE | request_, run.answer, json.dumps(opening))
     assert reply["error"]
     assert reply["totals"] == opening["totals"]

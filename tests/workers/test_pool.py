@@ -9,8 +9,8 @@ import pytest
 
 from benchmarks.families import two_way
 from kfvd import InputError, workers
-from kfvd.debugging.debugger import Settings
 from kfvd.export.figures import figure_file
+from kfvd.rules.settings import RunSettings
 from kfvd.view import hosted_run, run
 from kfvd.view.bookmark import Bookmark
 from kfvd.view.hosted_run import HostedRun
@@ -79,7 +79,7 @@ def test_a_hard_graph_is_counted_and_drawn_in_workers():
 
 def test_a_link_that_takes_too_long_to_reach_opens_at_the_top(monkeypatch):
     monkeypatch.setattr(run, "_RESUMING_SECONDS", 0)
-    deep = Bookmark(Settings("adversary"), path=(1,) * 200, beat="branch")
+    deep = Bookmark(RunSettings("adversary"), path=(1,) * 200, beat="branch")
     opened = run.Run.of(nx.cycle_graph(250, nx.DiGraph), deep)
     assert opened.bookmark == Bookmark()
     assert "takes too long to reach" in opened.answer({"op": "open"})["note"]

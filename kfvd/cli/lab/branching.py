@@ -4,9 +4,9 @@ import argparse
 
 from kfvd.cli.arguments import Commands, add_command, add_json
 from kfvd.cli.printing import print_json
-from kfvd.core.analysis import WORST_VECTORS
 from kfvd.core.branching_number import branching_number, parse_drops
-from kfvd.tracing.phrases import vector
+from kfvd.core.phrases import vector
+from kfvd.rules.paper import PAPER
 
 
 def add_to(commands: Commands) -> None:
@@ -24,9 +24,9 @@ def run(args: argparse.Namespace) -> None:
         )
         return
     rows = [
-        (rule, drops, branching_number(drops))
-        for rule, vectors in WORST_VECTORS.items()
-        for drops in vectors
+        (rule.name, drops, branching_number(drops))
+        for rule in PAPER.subroutines
+        for drops in rule.worst_vectors
     ]
     if args.json:
         print_json({"table": [{"rule": r, "drops": d, "branching_number": b} for r, d, b in rows]})

@@ -2,16 +2,25 @@
 
 import argparse
 
-from kfvd.cli.arguments import Commands, add_command, add_file, add_json, add_policy, load, seconds
+from kfvd.cli.arguments import (
+    Commands,
+    add_algorithm,
+    add_command,
+    add_file,
+    add_json,
+    add_policy,
+    load,
+    seconds,
+)
 from kfvd.cli.printing import print_json, print_notices
 from kfvd.cli.progress import progress_line
 from kfvd.core.deadline import Deadline
 from kfvd.core.instance import Weights
+from kfvd.core.phrases import vector
 from kfvd.core.policies import named_policy
 from kfvd.core.search import format_path
 from kfvd.core.wording import count
 from kfvd.lab.vectors import Survey
-from kfvd.tracing.phrases import vector
 from kfvd.tracing.steps import traced_instance
 
 
@@ -33,6 +42,7 @@ def add_to(commands: Commands) -> None:
         help="for Subroutine 1 (default: 3.75)",
     )
     parser.add_argument("--seconds", type=seconds, default=10, metavar="T", help="default: 10")
+    add_algorithm(parser)
     add_policy(parser)
     add_json(parser)
 
@@ -41,8 +51,10 @@ def run(args: argparse.Namespace) -> None:
     weights, graph = Weights.of(args.weight, args.threshold), load(args)
     with progress_line(lambda: "surveying the tree"):
         deadline = Deadline(args.seconds)
-        start = traced_instance(graph)._replace(weights=weights)
-        survey = Survey().add_run(start, named_policy(args.policy, args.seed), deadline)
+        start = traced_instance(graph, args.algorithm)._replace(weights=weights)
+        survey = Survey().add_run(
+            start, args.algorithm, named_policy(args.policy, args.seed), deadline
+        )
     print_notices(graph)
     if args.json:
         vectors = [

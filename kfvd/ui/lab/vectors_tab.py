@@ -4,17 +4,18 @@ from collections.abc import Hashable
 
 import streamlit as st
 
-from kfvd.core.analysis import WORST_VECTORS, worst_vector
+from kfvd.core.analysis import is_above
 from kfvd.core.branching_number import branching_number, parse_drops
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.instance import Instance
+from kfvd.core.phrases import vector
 from kfvd.core.policies import POLICIES, named_policy
 from kfvd.core.wording import count, figure
-from kfvd.debugging.debugger import Settings
 from kfvd.lab.vectors import Survey
-from kfvd.tracing.phrases import vector
+from kfvd.rules.paper import PAPER
+from kfvd.rules.settings import RunSettings
 from kfvd.ui import navigation
 from kfvd.ui.jobs import job_for
 from kfvd.ui.lab.choosing import choose_family
@@ -46,9 +47,9 @@ def _calculator() -> None:
     except InputError as error:
         message(f"{error}.", "error")
     rows = (
-        f"|{rule}|{vector(d)}|{branching_number(d):.5f}|"
-        for rule, vectors in WORST_VECTORS.items()
-        for d in vectors
+        f"|{rule.name}|{vector(d)}|{branching_number(d):.5f}|"
+        for rule in PAPER.subroutines
+        for d in rule.worst_vectors
     )
     st.markdown("\n".join(["|Rule|The paper's worst vectors|Number|", "|-|-|-|", *rows]))
 
@@ -75,6 +76,7 @@ def _occurring(space: Workspace) -> None:
         for _, graph in runs:
             survey.add_run(
                 Instance.of(visible_part(graph), deadline=deadline),
+                PAPER,
                 named_policy(policy, seed),
                 deadline,
             )
@@ -82,11 +84,12 @@ def _occurring(space: Workspace) -> None:
 
     job = job_for("vectors job", (inputs, policy), survey_all, _SECONDS)
     if not job.watch(lambda: message("Surveying the tree…")):
-        _list(job.result, runs, Settings(policy, seed)) if job.result else message(job.error)
+        _list(job.result, runs, RunSettings(policy, seed)) if job.result else message(job.error)
 
 
-def _list(survey: Survey, runs: list[tuple[str, Graph]], settings: Settings) -> None:
+def _list(survey: Survey, runs: list[tuple[str, Graph]], settings: RunSettings) -> None:
     found, worst = survey.occurrences, survey.worst.values()
+    promised = {r.name: branching_number(v) for r in PAPER.subroutines if (v := r.worst_vector)}
     part = "" if survey.complete else "the top "
     message(
         f"{count(len(found), 'different vector')} in "
@@ -97,7 +100,7 @@ def _list(survey: Survey, runs: list[tuple[str, Graph]], settings: Settings) -> 
     ):
         column.markdown(f"**{title}**")
     for i, o in enumerate(o for i, o in enumerate(found) if i < _LISTED or o in worst):
-        excess = o.number > branching_number(worst_vector(o.rule)) + 1e-9
+        excess = o.rule in promised and is_above(o.number, promised[o.rule])
         remarks = [f"worst {o.rule} here"] * (o in worst) + ["**above the paper's**"] * excess
         *cells, last = st.columns(_COLUMNS, vertical_alignment="center")
         for cell, text in zip(

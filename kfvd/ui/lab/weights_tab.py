@@ -7,11 +7,12 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from kfvd.core.deadline import Deadline, Share
-from kfvd.core.instance import PAPER, Instance, Weights
+from kfvd.core.instance import PAPER_WEIGHTS, Instance, Weights
+from kfvd.core.phrases import vector
 from kfvd.core.search import SearchTree, format_path
 from kfvd.core.wording import figure
 from kfvd.lab.vectors import Survey
-from kfvd.tracing.phrases import vector
+from kfvd.rules.paper import PAPER
 from kfvd.ui import navigation
 from kfvd.ui.jobs import job_for
 from kfvd.ui.text import message
@@ -19,7 +20,7 @@ from kfvd.ui.workspace import Workspace
 
 _SECONDS = 5.0
 _NODES_DRAWN = 600
-_COLOURS = {"S1": "#7ea6f2", "S2": "#f0a868", "S3": "#79c7a5", "S4": "#c59bea", "leaf": "#d5d9e1"}
+_COLOURS = {rule.tag: colour for rule, colour in PAPER.colours.items()} | {"leaf": "#d5d9e1"}
 
 
 def show(space: Workspace) -> None:
@@ -27,16 +28,16 @@ def show(space: Workspace) -> None:
     with left:
         weight = st.slider("Weight of a semi-decided vertex", 0.0, 0.95, 0.25, 0.05)
         threshold = st.slider("Threshold for Subroutine 1", 1.0, 8.0, 3.75, 0.05)
-    weights, shown = Weights.of(weight, threshold), space.document.stage.shown
+    weights, shown = Weights.of(weight, threshold), space.document.stage.visible
 
     def explore(deadline: Deadline) -> tuple[list[Survey], go.Figure]:
         start = Instance.of(shown, deadline=deadline)
-        runs = [start._replace(weights=w) for w in (weights, PAPER)]
-        chart = _tree(SearchTree(runs[0]), deadline)
-        mine = Survey().add_run(runs[0], next, Share(deadline, 0.5))
+        runs = [start._replace(weights=w) for w in (weights, PAPER_WEIGHTS)]
+        chart = _tree(SearchTree(runs[0], PAPER), deadline)
+        mine = Survey().add_run(runs[0], PAPER, next, Share(deadline, 0.5))
         return [
             mine,
-            mine if weights == PAPER else Survey().add_run(runs[1], next, deadline),
+            mine if weights == PAPER_WEIGHTS else Survey().add_run(runs[1], PAPER, next, deadline),
         ], chart
 
     job = job_for("weights job", (space.document.id, weights), explore, _SECONDS)
@@ -90,7 +91,7 @@ def _tree(tree: SearchTree, deadline: Deadline) -> go.Figure:
             name = html.escape(str(tree.graph.names[branching.x]), quote=False).replace(
                 "$", "&#36;"
             )
-            kind, detail = branching.rule, f"on {name}<br>{branching.number:.3f}"
+            kind, detail = branching.rule.tag, f"on {name}<br>{branching.number:.3f}"
         parent = f"/{format_path(node.path[:-1])}" if node.parent else ""
         rows.append(
             (

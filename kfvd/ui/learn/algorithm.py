@@ -3,11 +3,12 @@
 import streamlit as st
 
 from kfvd.core.instance import THRESHOLD, Instance
-from kfvd.core.search import Node, SearchTree
+from kfvd.core.phrases import amount
+from kfvd.core.search import SearchTree
+from kfvd.rules.paper import PAPER
 from kfvd.samples import samples
 from kfvd.tracing.beats import Level
-from kfvd.tracing.phrases import amount
-from kfvd.ui.learn.parts import ask, example, first_node, play
+from kfvd.ui.learn.parts import ask, example, play
 from kfvd.view.bookmark import Bookmark
 
 # The sample that shows each rule, and the idea behind it.
@@ -49,28 +50,17 @@ RULES = {
 }
 
 
-def bookmark_of(rule: str) -> Bookmark:
-    tree = SearchTree(Instance.of(samples()[RULES[rule][0]].load()))
-    short = rule.replace("Rule ", "R")
-
-    def uses(node: Node) -> object:
-        reductions, reduced, branching = node.decision
-        if branching and branching.rule == rule and len(node.cases) > 1:
-            return True
-        return short in [r.rule for r in reductions] or (
-            short == "R1" and not branching and reduced.alive
-        )
-
-    node = first_node(tree, uses)
-    if short not in ("R2", "R3"):
-        return Bookmark(path=node.path, beat="decision")
-    done = 1 + [str(r.rule) for r in node.decision.reductions].index(short)
-    return Bookmark(
-        level=Level.LINES,
-        path=node.path,
-        beat="source" if short == "R2" else "sink",
-        reductions_done=done,
-    )
+def bookmark_of(title: str) -> Bookmark:
+    """Where the rule's sample first uses it to some purpose."""
+    for node in SearchTree(Instance.of(samples()[RULES[title][0]].load()), PAPER).walk():
+        decision = node.decision
+        for done, reduction in enumerate(decision.reductions, 1):
+            if reduction.rule.title == title:
+                beat = reduction.rule.beat
+                return Bookmark(level=Level.LINES, path=node.path, beat=beat, reductions_done=done)
+        if decision.outcome.rule.title == title and decision.reduced.alive and len(node.cases) != 1:
+            return Bookmark(path=node.path, beat="decision")
+    raise LookupError(title)
 
 
 def rules() -> None:
@@ -87,7 +77,7 @@ def rules() -> None:
     )
     play(example(RULES[rule][0], bookmark_of(rule)))
     square = Instance.of(samples()["square"].load())
-    taken = SearchTree(square).root.decision.branching
+    taken = SearchTree(square, PAPER).root.decision.branching
     assert taken
     why = (
         f"It has no source or sink, and each vertex has ψ = {amount(square.psi(0))}, "
@@ -96,5 +86,5 @@ def rules() -> None:
     ask(
         "Which rule is used first on a directed cycle of four vertices?",
         dict.fromkeys(RULES, why),
-        taken.rule,
+        taken.rule.title,
     )

@@ -5,19 +5,20 @@ import streamlit as st
 from kfvd.core import analysis
 from kfvd.core.branching_number import branching_number
 from kfvd.core.instance import Instance
+from kfvd.core.phrases import vector
 from kfvd.core.search import SearchTree
 from kfvd.lab.families import families
 from kfvd.lab.growth import TRIANGLE_BASE
+from kfvd.rules.paper import PAPER
 from kfvd.samples import samples
 from kfvd.solvers.enumeration import count_minimal_solutions
-from kfvd.tracing.phrases import vector
 from kfvd.ui.learn.parts import ask, example, first_node, play
 from kfvd.view.bookmark import Bookmark
 
 
 def bound() -> None:
-    worst = {rule: analysis.worst_vector(rule) for rule in analysis.WORST_VECTORS}
-    root = SearchTree(Instance.of(samples()["square"].load())).root.decision.branching
+    worst = {rule.title: drops for rule in PAPER.subroutines if (drops := rule.worst_vector)}
+    root = SearchTree(Instance.of(samples()["square"].load()), PAPER).root.decision.branching
     assert root
     left, right = st.columns([3, 2], gap="large")
     with left:
@@ -52,13 +53,13 @@ def bound() -> None:
 
 
 def gap() -> None:
-    tree = SearchTree(Instance.of(samples()["four-way"].load()))
+    tree = SearchTree(Instance.of(samples()["four-way"].load()), PAPER)
     node = first_node(
         tree, lambda n: n.decision.branching and analysis.exceeds_bound(n.decision.branching)
     )
-    _, reduced, wide = node.decision
+    wide = node.decision.branching
     assert wide
-    after = branching_number(analysis.drops_after_reductions(reduced, wide))
+    after = branching_number(analysis.counted_drops(node.decision, "reductions", tree.decide))
     solutions = count_minimal_solutions(samples()["triangles-3"].load())
     left, right = st.columns(2, gap="large")
     with left:
@@ -77,7 +78,8 @@ def gap() -> None:
         st.markdown(
             "The proof takes a vertex's in-neighbour and out-neighbour to be "
             "different. On a 2-cycle "
-            f"they are not, and {wide.rule} can have {len(wide.cases)} children and the number "
+            f"they are not, and {wide.rule.title} can have {len(wide.cases)} children "
+            "and the number "
             f"{wide.number:.4f}. The answer stays right, and the reductions that follow "
             "bring it to "
             f"{after:.4f}. This is a gap in the proof as written, not a counterexample "

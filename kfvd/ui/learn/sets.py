@@ -6,9 +6,9 @@ import streamlit as st
 
 from kfvd.core.bitset import members, set_of
 from kfvd.core.instance import Instance
+from kfvd.core.phrases import amount, braces, psi_as_sum
 from kfvd.teaching.reasons import about_r
 from kfvd.tracing.frames import row
-from kfvd.tracing.phrases import amount, braces, psi_as_sum
 from kfvd.ui.learn.parts import PICTURE_HEIGHT, ask, still
 from kfvd.ui.text import message
 

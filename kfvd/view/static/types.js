@@ -98,6 +98,7 @@
  * @property {number} lastStep
  * @property {string} stepsText
  * @property {boolean} counting
+ * @property {string} fault of a user's rule, which ends the run
  * @property {boolean} [cut] in an exported page that holds only the start of the run
  */
 

@@ -83,7 +83,8 @@ export class Player {
     const symbols = symbolsDialog(opening.glossary);
     this.panel.tools.prepend(button("Symbols", () => symbols.showModal()));
     this.hint = host.props.height ? null : firstHint();
-    this.tree.element.append(this.hint ?? "");
+    this.fault = h("p", { class: "warning fault", role: "alert", hidden: "" });
+    this.tree.element.append(this.hint ?? "", this.fault);
     this.narration = h("p", {
       class: "narration",
       "aria-live": "polite",
@@ -186,7 +187,10 @@ export class Player {
     }
     if (frame !== lastFrame || pointed !== lastPointed || frame.table.rows !== lastRows)
       this.showVertices(pointed);
-    if (this.hint) this.hint.hidden = frame.kind !== "start" || this.predict.on;
+    const { fault } = this.session.totals;
+    if (this.fault.hidden === !!fault)
+      Object.assign(this.fault, { hidden: !fault, textContent: `${fault}.` });
+    if (this.hint) this.hint.hidden = frame.kind !== "start" || this.predict.on || !!fault;
     this.debugger.toggle.hidden = this.predict.on;
     this.panel.enlarge(this.presenting.on ? 1.3 : 1);
     this.controls.show();

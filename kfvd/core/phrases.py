@@ -1,6 +1,9 @@
 """Pieces of narration. Vertex v is written `@v`; the player puts its name there, as text."""
 
+import re
+
 from kfvd.core.bitset import VertexSet, members
+from kfvd.core.branching import Case
 from kfvd.core.instance import Instance, in_units
 from kfvd.core.wording import listed
 
@@ -21,6 +24,18 @@ def verb(chosen: VertexSet, one: str, many: str) -> str:
     return f"{vertices(chosen)} {one if chosen.bit_count() == 1 else many}"
 
 
+def claim(case: Case) -> str:
+    """What the case supposes."""
+    if case.is_sink:
+        return verb(case.decided, "is a sink", "are sinks")
+    return verb(case.decided, "is not a sink", "are not sinks")
+
+
+def as_text(text: str) -> str:
+    """A user's words, in which nothing can pass for a vertex."""
+    return re.sub(r"@(?=\d)", "@\N{WORD JOINER}", text)
+
+
 def amount(potential: int) -> str:
     return (
         f"{in_units(potential):g}" if in_units(potential) < 1000 else f"{in_units(potential):,.2f}"
@@ -31,7 +46,7 @@ def psi_as_sum(instance: Instance, v: int) -> str:
     r = instance.r(v)
     undecided = (r & instance.undecided).bit_count()
     semi_decided = r.bit_count() - undecided
-    outside = (instance.r_plus(v) & ~r).bit_count()
+    outside = instance.r_plus_outside(v).bit_count()
     return f"{undecided}·1 + {semi_decided}·¼ + {outside}·¾ = {amount(instance.psi(v))}"
 
 

@@ -1,0 +1,1 @@
+"""The rules, one a file, and the algorithms that list them. Start with `paper.py`."""

@@ -1,0 +1,46 @@
+"""Rule 1: with nothing undecided there is no sink to be had, so what is left is deleted."""
+
+from collections.abc import Iterator
+
+from kfvd.core.bitset import VertexSet
+from kfvd.core.branching import NO_VERTEX, Branching
+from kfvd.core.instance import Instance
+from kfvd.core.phrases import verb
+from kfvd.core.rule import BranchingRule, Line, Rule, Statement, Test
+
+
+class Rule1(BranchingRule):
+    name, title, source = "R1", "Rule 1", "Reduction Rule 1"
+    lines = (Line("R1", 0, "Rule 1", "if nothing is undecided: delete the rest; a leaf"),)
+    is_reduction = True
+
+    def branchings(self, instance: Instance, x: int) -> Iterator[Branching]:
+        if not instance.undecided:
+            yield Branching(self, NO_VERTEX, ())
+
+    @property
+    def tests(self) -> tuple[Test, ...]:
+        def passed(instance: Instance, *_: object) -> Statement:
+            return Statement(f"This is not a leaf, since {_undecided(instance)}.")
+
+        return (Test("undecided", "R1", passed),)
+
+    def narrate(self, instance: Instance, branching: Branching) -> Statement:
+        text = (
+            f"Rule 1, a dead end: {verb(instance.alive, 'is', 'are')} left, but none may be a "
+            "sink, so all are deleted."
+        )
+        return Statement(text, {self.title: instance.alive})
+
+    def why(self, instance: Instance, where: VertexSet) -> str:
+        return "Rule 1 applies: no vertex is undecided."
+
+    def why_not(self, instance: Instance) -> str:
+        return f"Rule 1 needs no undecided vertex, but {_undecided(instance)}."
+
+    def why_before(self, later: Rule) -> str:
+        return "There is no undecided vertex to branch on."
+
+
+def _undecided(instance: Instance) -> str:
+    return f"{verb(instance.undecided, 'is', 'are')} undecided"

@@ -1,0 +1,50 @@
+"""Rule 2: a source is in no knot, so it is removed."""
+
+from collections.abc import Sequence
+
+from kfvd.core.bitset import VertexSet, members, set_of
+from kfvd.core.branching import Reduction
+from kfvd.core.instance import Instance
+from kfvd.core.phrases import verb, vertices
+from kfvd.core.rule import Line, ReductionRule, Rule, Statement, Test
+
+
+class Rule2(ReductionRule):
+    name, title, source = "R2", "Rule 2", "Reduction Rule 2"
+    lines = (Line("R2", 0, "Rule 2", "if D has a source: remove it, start over"),)
+    beat, makes_sink = "source", False
+
+    def candidates(self, instance: Instance, among: VertexSet) -> VertexSet:
+        arcs_in, alive = instance.graph.predecessors, instance.alive
+        return set_of([v for v in members(among) if not arcs_in[v] & alive])
+
+    def removes(self, instance: Instance, v: int) -> VertexSet:
+        return 1 << v
+
+    @property
+    def tests(self) -> tuple[Test, ...]:
+        passed = Statement("No vertex is a source, so Rule 2 does not apply.")
+        return (Test("no-source", "R2", lambda *_: passed),)
+
+    def narrate(self, reductions: Sequence[Reduction], alone: bool) -> str:
+        sources = vertices(set_of(reduction.vertex for reduction in reductions))
+        if alone:
+            return (
+                f"Rule 2: no arc enters {sources}, so it can never be in a knot. "
+                "It is safe: remove it."
+            )
+        return (
+            f"Rule 2 removes {sources}: with no arc left coming in, a vertex cannot be in a knot."
+        )
+
+    def in_a_trace(self, vertex: str, removed: str) -> str:
+        return f"Rule 2: remove the source {vertex}"
+
+    def why(self, instance: Instance, where: VertexSet) -> str:
+        return f"Rule 2 applies: {verb(where, 'is a source', 'are sources')}."
+
+    def why_not(self, instance: Instance) -> str:
+        return "Every vertex has an arc coming in."
+
+    def why_before(self, later: Rule) -> str:
+        return "Sources are removed first."

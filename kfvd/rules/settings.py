@@ -1,0 +1,27 @@
+"""What decides a run, besides the graph."""
+
+from dataclasses import dataclass
+
+from kfvd.core.algorithm import Algorithm
+from kfvd.core.instance import Instance
+from kfvd.core.policies import POLICIES, named_policy
+from kfvd.core.search import Path, SearchTree
+from kfvd.core.wording import count
+from kfvd.rules.built_in import BUILT_IN
+
+
+@dataclass(frozen=True)
+class RunSettings:
+    policy: str = "first"
+    seed: int = 0
+    choices: tuple[tuple[Path, int], ...] = ()
+    algorithm: Algorithm = BUILT_IN["paper"]
+
+    def tree(self, instance: Instance) -> SearchTree:
+        policy = named_policy(self.policy, self.seed)
+        return SearchTree(instance, self.algorithm, policy, dict(self.choices))
+
+    def __str__(self) -> str:
+        seed = f" {self.seed}" if self.policy == "random" else ""
+        changes = f", {count(len(self.choices), 'what-if')}" if self.choices else ""
+        return POLICIES[self.policy] + seed + changes

@@ -1,0 +1,72 @@
+"""Subroutine 1: when ψ(x) is large, x is a sink or it is not."""
+
+from collections.abc import Iterator
+
+from kfvd.core.bitset import VertexSet, first, members
+from kfvd.core.branching import Branching, Case
+from kfvd.core.instance import THRESHOLD, Instance
+from kfvd.core.phrases import amount
+from kfvd.core.rule import BranchingRule, Line, Rule, Statement, Test, Threshold
+
+_LEAST = amount(THRESHOLD)
+
+
+class Subroutine1(BranchingRule):
+    name, title, source, colour = "S1", "S1", "Lemma 1", "#7ea6f2"
+    lines = (
+        Line("threshold", 0, "", f"if some undecided x has ψ(x) ≥ {_LEAST}:"),
+        Line("S1", 1, "S1", "try x as a sink, then x as not a sink"),
+    )
+    worst_vectors = ((3.75, 0.75),)
+    threshold = Threshold(f"↑ ψ ≥ {_LEAST}: Subroutine 1 can branch", f"no ψ reaches {_LEAST}")
+    explains_vertex = True
+
+    def branchings(self, instance: Instance, _: int) -> Iterator[Branching]:
+        psi = {x: instance.psi(x) for x in members(instance.undecided)}
+        heavy = [x for x in psi if psi[x] >= instance.weights.threshold]
+        for x in sorted(heavy, key=psi.__getitem__, reverse=True):
+            yield Branching(self, x, (Case.of(instance, x), Case.of(instance, non_sinks=1 << x)))
+
+    @property
+    def tests(self) -> tuple[Test, ...]:
+        def result(instance: Instance, _: int, outcome: Branching) -> Statement:
+            if outcome.rule is self:
+                return _about_psi(f"{_is_heavy(instance, outcome.x)}.", instance, outcome.x)
+            return Statement(
+                f"The largest ψ is {_largest(instance)}, below {_LEAST}, so S1 does not apply."
+            )
+
+        return (Test("threshold", "threshold", result),)
+
+    def narrate(self, instance: Instance, branching: Branching) -> Statement:
+        x = branching.x
+        text = (
+            f"S1: {_is_heavy(instance, x)}, so making @{x} a sink removes enough potential to pay "
+            f"for a plain two-way branch: @{x} is a sink, or it is not."
+        )
+        return _about_psi(text, instance, x)
+
+    def why(self, instance: Instance, where: VertexSet) -> str:
+        return f"S1 applies: {_is_heavy(instance, first(where))}."
+
+    def why_not(self, instance: Instance) -> str:
+        return f"The largest ψ is only {_largest(instance)}."
+
+    def why_before(self, later: Rule) -> str:
+        return f"{later.title} waits until every ψ is below {_LEAST}."
+
+    def why_not_at(self, instance: Instance, v: int) -> str:
+        return f"ψ(@{v}) is only {amount(instance.psi(v))}."
+
+
+def _is_heavy(instance: Instance, x: int) -> str:
+    return f"ψ(@{x}) = {amount(instance.psi(x))} is at least {_LEAST}"
+
+
+def _largest(instance: Instance) -> str:
+    return amount(max(map(instance.psi, members(instance.undecided)), default=0))
+
+
+def _about_psi(text: str, instance: Instance, x: int) -> Statement:
+    parts = {"r": instance.r(x), "rPlusOutside": instance.r_plus_outside(x)}
+    return Statement(text, {"x": 1 << x}, parts, (instance, x))

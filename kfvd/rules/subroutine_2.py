@@ -1,0 +1,57 @@
+"""Subroutine 2: no out-neighbour is sure to survive x, but unless x is a sink, one of them does."""
+
+from collections.abc import Iterator
+
+from kfvd.core.bitset import members
+from kfvd.core.branching import Branching, Case
+from kfvd.core.instance import Instance
+from kfvd.core.phrases import braces
+from kfvd.core.rule import AnalysisCase, Line, Statement, Test
+from kfvd.rules.light_vertices import OnLightVertex
+
+
+class Subroutine2(OnLightVertex):
+    name, title, source, colour = "S2", "S2", "Lemma 3", "#f0a868"
+    lines = (
+        Line("surviving", 0, "", "if Sₓ is empty:"),
+        Line("S2", 1, "S2", "try x, then each s in Cₓ, as a sink"),
+    )
+    terms = (
+        ("Sₓ", "The out-neighbours of x that have no other undecided in-neighbour."),
+        ("y", "An out-neighbour of x; where Sₓ is not empty, a member of it."),
+        ("Cₓ", "R⁺(y) over all out-neighbours y of x."),
+    )
+    worst_vectors = ((3, 2.25), (3, 3, 3))
+    needs = "an empty Sₓ"
+
+    def branchings(self, instance: Instance, x: int) -> Iterator[Branching]:
+        if not instance.surviving_set(x):
+            tried = (x, *members(instance.candidate_sinks(x)))
+            yield Branching(self, x, tuple(Case.of(instance, s) for s in tried))
+
+    @property
+    def tests(self) -> tuple[Test, ...]:
+        return (Test("surviving", "surviving", _surviving),)
+
+    def narrate(self, instance: Instance, branching: Branching) -> Statement:
+        reason = f" in Cₓ = {braces(branching.alternatives)}"
+        return self.statement(instance, branching, "Cₓ", reason)
+
+    def analysis_case(self, instance: Instance, branching: Branching) -> AnalysisCase | None:
+        c_x = branching.alternatives
+        if (size := c_x.bit_count()) > 2:
+            return None
+        adjacent = (c_x & instance.undecided_neighbours(branching.x)).bit_count()
+        name = f"Case {size}.{adjacent + 1}: |Cₓ| = {size}, with {adjacent} next to x"
+        return AnalysisCase(name, self.worst_vectors[size - 1])
+
+
+def _surviving(instance: Instance, x: int, _: Branching) -> Statement:
+    if s_x := instance.surviving_set(x):
+        text = (
+            f"Sₓ = {braces(s_x)} is not empty: @{x} is the only undecided in-neighbour there. "
+            "So S2 does not apply."
+        )
+        return Statement(text, {"x": 1 << x, "Sₓ": s_x}, focus=(instance, x))
+    text = f"Sₓ is empty: each out-neighbour of @{x} has another undecided in-neighbour."
+    return Statement(text, {"x": 1 << x}, {"nPlus": instance.n_plus(x)}, (instance, x))
