@@ -67,3 +67,16 @@ def shared_answers():
 
 def paper_tree(instance, *options):
     return SearchTree(instance, PAPER, *options)
+
+
+KNOT_FIRST = """import kfvd
+
+
+@kfvd.rule("Some vertex of a smallest knot is a sink")
+def knot_first(d):
+    knot = min(kfvd.knots(d.graph), key=len)
+    return [d.with_sink(s) for s in knot if s in d.undecided]
+
+
+algorithm = kfvd.Algorithm([*kfvd.PAPER.reductions, knot_first])
+"""

@@ -101,11 +101,8 @@ class Instance(NamedTuple):
         return self.r_plus(v) & ~self.r(v)
 
     def psi(self, x: int) -> int:
-        r = self.r(x)
-        return (
-            self.phi(r)
-            + (UNDECIDED - self.weights.semi_decided) * (self.r_plus(x) & ~r).bit_count()
-        )
+        r, r_plus = self._r_and_r_plus(x)
+        return self.phi(r) + (UNDECIDED - self.weights.semi_decided) * (r_plus & ~r).bit_count()
 
     def surviving_set(self, x: int) -> VertexSet:
         """S_x."""
@@ -130,7 +127,13 @@ class Instance(NamedTuple):
 
     def with_sink(self, s: int) -> Instance:
         """The paper's update(D, φ, s, −)."""
-        return self.without(self.r(s)).with_non_sinks(self.r_plus(s))
+        r, r_plus = self._r_and_r_plus(s)
+        return Instance(self.graph, self.alive & ~r, self.undecided & ~(r | r_plus), self.weights)
+
+    def _r_and_r_plus(self, v: int) -> tuple[VertexSet, VertexSet]:
+        graph, alive, undecided, _ = self
+        r_minus, transposed = _reachability(graph, alive)
+        return graph.successors[v] & alive | r_minus[v], transposed[v] & undecided
 
 
 def kept_with_graph(compute: Callable[[Instance], T]) -> Callable[[Instance], T]:

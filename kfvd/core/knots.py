@@ -9,12 +9,29 @@ from kfvd.core.digraph import Graph, require_digraph
 
 
 def knots(G: Graph) -> list[list[Hashable]]:
-    """The strongly connected components of two or more vertices that no arc leaves.
+    """The knots of a digraph.
 
-    Knots and their members come in the graph's vertex order.
+    A knot is a strongly connected component of two or more vertices that no arc leaves.
 
-    >>> knots(nx.DiGraph([("a", "b"), ("b", "a"), ("c", "a")]))
+    Parameters
+    ----------
+    G : networkx.DiGraph
+        Self-loops make no difference.
+
+    Returns
+    -------
+    list of lists
+        Knots and their members come in the graph's vertex order.
+
+    Examples
+    --------
+    >>> import kfvd, networkx as nx
+    >>> kfvd.knots(nx.DiGraph([("a", "b"), ("b", "a"), ("c", "a")]))
     [['a', 'b']]
+
+    References
+    ----------
+    Ajaykrishnan, Maity, Sahu and Saurabh, arXiv:2303.10866, Section 1.
     """
     require_digraph(G)
     knot_of: dict[Hashable, int] = {}

@@ -26,11 +26,45 @@ def read_graph(
     columns: Columns | None = None,
     encoding: str | None = None,
 ) -> Graph:
-    """Read a digraph. Its vertices are strings, in the file's order.
+    """Read a digraph from a file.
 
-    The format and the encoding are told from the content unless given. `columns` names a table's
-    tail and head columns, or numbers them from 1. `reverse` turns every arc round, and `index`
-    picks one of several graphs in a file. `G.graph["notices"]` says what was dropped or assumed.
+    Parameters
+    ----------
+    path : str or path
+    format : str, optional
+        Such as "csv" or "dot". By default it is told from the content.
+    reverse : bool
+        Turn every arc round.
+    index : int
+        Which of several graphs in the file, from 0.
+    columns : pair of str or int, optional
+        A table's tail and head columns, by name or by number from 1.
+    encoding : str, optional
+        Any that Python knows. By default it is detected.
+
+    Returns
+    -------
+    networkx.DiGraph
+        Its vertices are strings, in the file's order. `G.graph["notices"]` says what was dropped
+        or assumed.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be read as a graph.
+
+    Examples
+    --------
+    >>> import kfvd, pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = pathlib.Path(folder, "waits.txt")
+    ...     _ = path.write_text("web -> db\\ndb -> web\\n")
+    ...     list(kfvd.read_graph(path).edges)
+    [('web', 'db'), ('db', 'web')]
+
+    References
+    ----------
+    docs/formats.md lists the formats.
     """
     try:
         with open(path, "rb") as file:

@@ -18,12 +18,29 @@ __all__ = ["Solution", "solve", "solve_by"]
 def solve(G: Graph, method: str = "auto", time_limit: float | None = None) -> Solution:
     """A smallest set of vertices whose deletion leaves no knot.
 
-    `method` is "auto", "branching" (the paper's algorithm) or "brute". After `time_limit` seconds,
-    or at Ctrl-C, the best solution so far is returned, with a lower bound.
+    Parameters
+    ----------
+    G : networkx.DiGraph
+    method : {"auto", "branching", "brute"}
+        "branching" is the paper's algorithm, with no pruning. "auto" is far faster.
+    time_limit : float, optional
+        After so many seconds, or at Ctrl-C, the best solution so far is returned.
 
-    >>> import networkx as nx
-    >>> solve(nx.DiGraph([("a", "b"), ("b", "c"), ("c", "a")])).size
-    1
+    Returns
+    -------
+    Solution
+        Its `optimal` says whether it is proved to be smallest.
+
+    Examples
+    --------
+    >>> import kfvd, networkx as nx
+    >>> solution = kfvd.solve(nx.DiGraph([("a", "b"), ("b", "c"), ("c", "a")]))
+    >>> solution.size, solution.optimal
+    (1, True)
+
+    References
+    ----------
+    Ajaykrishnan, Maity, Sahu and Saurabh, arXiv:2303.10866, Section 1, states the problem.
     """
     if time_limit is not None and not time_limit >= 0:
         raise InputError(f"the time limit must be 0 or more seconds, not {time_limit}")

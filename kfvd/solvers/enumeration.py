@@ -14,11 +14,28 @@ from kfvd.solvers.sparse import Sparse
 
 
 def minimal_solutions(G: Graph) -> Iterator[list[Hashable]]:
-    """Each solution from which no vertex can be spared, once, lazily.
+    """Every inclusion-minimal solution, once each.
 
-    >>> import networkx as nx
-    >>> list(minimal_solutions(nx.DiGraph([("a", "b"), ("b", "a")])))
+    A solution is minimal when none of its proper subsets leaves the graph without a knot.
+
+    Parameters
+    ----------
+    G : networkx.DiGraph
+
+    Returns
+    -------
+    iterator of lists
+        Lazy, since there may be exponentially many. Each list is in the graph's vertex order.
+
+    Examples
+    --------
+    >>> import kfvd, networkx as nx
+    >>> list(kfvd.minimal_solutions(nx.DiGraph([("a", "b"), ("b", "a")])))
     [['b'], ['a']]
+
+    References
+    ----------
+    Ajaykrishnan, Maity, Sahu and Saurabh, arXiv:2303.10866, Section 7, bounds their number.
     """
     require_digraph(G)
     order = {v: i for i, v in enumerate(G)}

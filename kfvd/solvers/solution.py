@@ -12,14 +12,27 @@ from kfvd.core.wording import count, listed
 
 @dataclass(frozen=True)
 class Solution:
-    """Vertices whose deletion leaves no knot. Both lists follow the graph's vertex order."""
+    """Vertices whose deletion leaves no knot, as `solve` returns them.
+
+    Attributes
+    ----------
+    deleted, sinks : list
+        What to delete, and the sinks of what is left, both in the graph's vertex order.
+    size, lower_bound : int
+        How many are deleted, and how many at least must be.
+    optimal : bool
+        Whether those two meet.
+    cycle : list
+        If the graph has cycles but no knot, one of them.
+    notice : str
+        Anything to know about how it was found.
+    """
 
     deleted: list[Hashable]
-    sinks: list[Hashable]  # of the graph that is left
-    lower_bound: int  # no solution is smaller
-    # If the graph has cycles but no knot, one of them.
+    sinks: list[Hashable]
+    lower_bound: int
     cycle: list[Hashable] = field(default_factory=list, repr=False, compare=False)
-    notice: str = field(default="", repr=False, compare=False)  # about how it was found
+    notice: str = field(default="", repr=False, compare=False)
 
     @property
     def size(self) -> int:

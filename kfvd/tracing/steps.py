@@ -24,7 +24,10 @@ MAX_SINGLY_REDUCED = 5_000
 
 @dataclass(frozen=True)
 class Enter:
-    """The search enters a child: `vertex` becomes a sink, or is ruled out as one."""
+    """The search enters a child: `vertex` becomes a sink, or is ruled out as one.
+
+    If a user's rule decides several vertices in one child, `vertex` is the first.
+    """
 
     kind: Literal["enter"] = field(default="enter", init=False)
     path: Path
@@ -50,7 +53,7 @@ class Reduce:
 
 @dataclass(frozen=True)
 class Branch:
-    """One use of a subroutine on the paper's x, `vertex`. `children` is each child's vertex."""
+    """A rule branches on `vertex`, the paper's x. `children` is each child's vertex."""
 
     kind: Literal["branch"] = field(default="branch", init=False)
     path: Path
@@ -63,7 +66,7 @@ class Branch:
 
 @dataclass(frozen=True)
 class Leaf:
-    """Rule 1 ends a branch with the solution `deleted`. At a dead end it is not minimal."""
+    """A branch ends with the solution `deleted`. At a dead end it is not minimal."""
 
     kind: Literal["leaf"] = field(default="leaf", init=False)
     path: Path
@@ -76,7 +79,7 @@ Step = Enter | Reduce | Branch | Leaf
 
 @dataclass(frozen=True)
 class Choice:
-    """A branching that the paper allows, as offered to a policy. `y` is None in S1 and S2."""
+    """A branching that the rules allow, as offered to a policy. Only S3 and S4 have a `y`."""
 
     rule: str
     vertex: Hashable
@@ -97,15 +100,36 @@ def trace(
     at: str | Path = (),
     algorithm: str | Algorithm = "paper",
 ) -> Iterator[Step]:
-    """The steps of the paper's algorithm on G, lazily and depth first, with no pruning.
+    """The steps of a branching algorithm, depth first and with no pruning.
 
-    `policy` makes the choices that the paper leaves free: "first", "random" (with `seed`),
-    "adversary", or a function that returns one of the choices given. `at` limits it to a subtree.
+    Parameters
+    ----------
+    G : networkx.DiGraph
+        A vertex whose attribute `phi` is 0.25 starts semi-decided.
+    policy : {"first", "random", "adversary"} or function
+        Makes the choices that the rules leave free. A function is given a list of `Choice`, the
+        default first, and returns one.
+    seed : int
+        For the policy "random".
+    at : tuple of int, or str
+        Only the subtree at this path, such as (0, 2) or "0.2". "last" is the last leaf.
+    algorithm : {"paper", "naive", "knot-first"} or Algorithm
 
-    >>> import networkx as nx
+    Returns
+    -------
+    iterator of Step
+        Lazy. Each is an `Enter`, a `Reduce`, a `Branch` or a `Leaf`.
+
+    Examples
+    --------
+    >>> import kfvd, networkx as nx
     >>> triangle = nx.DiGraph([("a", "b"), ("b", "c"), ("c", "a")])
-    >>> [step.deleted for step in trace(triangle) if step.kind == "leaf"]
+    >>> [step.deleted for step in kfvd.trace(triangle) if step.kind == "leaf"]
     [('b',), ('c',), ('a',)]
+
+    References
+    ----------
+    Ajaykrishnan, Maity, Sahu and Saurabh, arXiv:2303.10866, Section 3.
     """
     require_digraph(G)
     algorithm = built_in(algorithm)

@@ -1,5 +1,7 @@
 """The algorithms that the app offers: the built-in ones, and a file named on its command line."""
 
+from pathlib import Path
+
 from kfvd.core.algorithm import Algorithm
 from kfvd.core.errors import InputError
 from kfvd.rules.algorithm_file import FileAlgorithm, load
@@ -8,6 +10,7 @@ from kfvd.rules.paper import PAPER
 
 _default: Algorithm = PAPER
 _problem = ""
+_read_at: object = None
 
 
 def start_with(algorithm: Algorithm) -> None:
@@ -27,10 +30,18 @@ def offered() -> dict[str, Algorithm]:
 
 def reread() -> str:
     """Load the file again if it has changed. Returns why it does not load, if it does not."""
-    global _default, _problem
-    if isinstance(_default, FileAlgorithm):
+    global _default, _problem, _read_at
+    if isinstance(_default, FileAlgorithm) and (stamp := _stamp(_default.path)) != _read_at:
+        _read_at = stamp
         try:
             _default, _problem = load(_default.path), ""
         except InputError as error:
             _problem = str(error)
     return _problem
+
+
+def _stamp(path: Path) -> tuple[int, ...]:
+    try:
+        return path.stat().st_mtime_ns, path.stat().st_size
+    except OSError:
+        return ()

@@ -1,0 +1,49 @@
+"""The speed of `kfvd.trace` beside an earlier commit: `python -m benchmarks.walking [COMMIT]`."""
+
+import io
+import subprocess
+import sys
+import tarfile
+import tempfile
+from pathlib import Path
+
+from benchmarks.report import table
+
+_BEFORE_RULES_WERE_OBJECTS = "5d83fe5"
+_REPEATS = 5
+_GRAPHS = {
+    "8 triangles": "families.triangles(24)",
+    "random 2-out, 26 vertices": "families.k_out(26, 2)",
+    "two-way, 22 vertices": "families.two_way(22, 4)",
+    "300 random graphs of 7 vertices": "*(families.k_out(7, 2, seed) for seed in range(300))",
+}
+_PROGRAM = """
+import time, kfvd
+from benchmarks import families
+graphs, trace, start = [{}], kfvd.trace, time.process_time()
+nodes = sum(step.kind in ("branch", "leaf") for graph in graphs for step in trace(graph))
+print(nodes / (time.process_time() - start))
+"""
+
+
+def rate(checkout: Path, graphs: str) -> float:
+    program = _PROGRAM.format(graphs)
+    return float(subprocess.check_output([sys.executable, "-c", program], cwd=checkout))
+
+
+def main() -> None:
+    commit = sys.argv[1] if sys.argv[1:] else _BEFORE_RULES_WERE_OBJECTS
+    with tempfile.TemporaryDirectory() as earlier:
+        archive = subprocess.check_output(["git", "archive", commit])
+        with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+            files.extractall(earlier, filter="data")
+        rows = []
+        for title, graphs in _GRAPHS.items():
+            pairs = [(rate(Path(earlier), graphs), rate(Path(), graphs)) for _ in range(_REPEATS)]
+            then, now = map(max, zip(*pairs, strict=True))
+            rows.append([title, f"{then:,.0f}", f"{now:,.0f}", f"{now / then:.2f}"])
+    table(["Nodes a second", f"`{commit}`", "Now", "Ratio"], rows)
+
+
+if __name__ == "__main__":
+    main()
