@@ -198,8 +198,10 @@ def _reachability(graph: Digraph, alive: VertexSet) -> _Reachability:
         if large:
             graph.deadline.check()
         bit = 1 << u
-        r_minus[u] = reaching(graph, alive & ~graph.successors[u], bit)
-        for v in members(r_minus[u]):
+        rest = r_minus[u] = _spread(graph.predecessors, alive & ~graph.successors[u], bit)
+        while rest:  # the innermost loop of a walk, where `members` is too slow
+            v = rest.bit_length() - 1
             transposed[v] |= bit
+            rest ^= 1 << v
     most = min(16, 2 + _REMEMBERED_PAIRS // (1 + len(graph.names)) ** 2)
     return memo.keep(alive, _Reachability(r_minus, transposed), most)
