@@ -4,7 +4,10 @@ import base64
 import html
 from dataclasses import dataclass, field
 
+from kfvd.core.algorithm import Algorithm
 from kfvd.core.digraph import Graph, require_digraph
+from kfvd.rules.built_in import built_in
+from kfvd.rules.settings import RunSettings
 from kfvd.solvers import Solution
 
 _STILL_PIXELS = 900  # on the longer side, at most
@@ -28,8 +31,36 @@ class Display:
         return self.still
 
 
-def show(G: Graph, solution: Solution | None = None) -> Display:
-    """Something that a notebook displays inline: the player or, given a solution, its picture."""
+def show(
+    G: Graph, solution: Solution | None = None, *, algorithm: str | Algorithm = "paper"
+) -> Display:
+    """The player for a graph or, given a solution, its picture, for a notebook to display inline.
+
+    Parameters
+    ----------
+    G : networkx.DiGraph
+        Vertices are drawn at their attribute `pos`, if they have one.
+    solution : Solution, optional
+        From `solve`.
+    algorithm : {"paper", "naive", "knot-first"} or Algorithm
+        The one that the player steps through.
+
+    Returns
+    -------
+    object
+        Make it the last expression of a cell, or pass it to IPython's `display`.
+
+    Examples
+    --------
+    >>> import kfvd, networkx as nx
+    >>> G = nx.DiGraph([("a", "b"), ("b", "a")])
+    >>> kfvd.show(G, algorithm="naive")
+    Display()
+
+    References
+    ----------
+    Ajaykrishnan, Maity, Sahu and Saurabh, arXiv:2303.10866, Section 3.
+    """
     # The view loads pyvis and Plotly, which `import kfvd` should not wait for.
     import resvg_py
 
@@ -38,13 +69,14 @@ def show(G: Graph, solution: Solution | None = None) -> Display:
     from kfvd.export.shapes import bounds
     from kfvd.export.svg import svg
     from kfvd.tracing.frames import knots_of
+    from kfvd.view.bookmark import Bookmark
     from kfvd.view.run import Run
     from kfvd.view.stage import Stage
 
     require_digraph(G)
-    stage = Stage(G)
+    stage, settings = Stage(G), RunSettings(algorithm=built_in(algorithm))
     if solution is None:
-        run = Run.of(stage)
+        run = Run.of(stage, Bookmark(settings))
         start = run.debugger.instance
         knots = knots_of(start)
         states = "".join("mu"[start.undecided >> v & 1] for v in range(len(stage.names)))

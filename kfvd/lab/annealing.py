@@ -8,6 +8,10 @@ from typing import NamedTuple
 from kfvd.core.bitset import members
 from kfvd.core.deadline import Deadline
 from kfvd.lab.objectives import OBJECTIVES, worst_numbers
+from kfvd.rules.paper import PAPER
+
+# A rule with a threshold meets the bound almost anywhere, so the climb leaves it out.
+_AT_THE_BOUND = {rule.name for rule in PAPER.subroutines if rule.threshold}
 
 
 class Schedule(NamedTuple):
@@ -78,10 +82,9 @@ def _rated(objective: str, successors: list[int]) -> tuple[float, float]:
     """The objective, and the height to climb."""
     if objective != "branching":
         return (value := OBJECTIVES[objective](successors)), value
-    # S1 meets the bound almost anywhere and never passes it, so the climb leaves it out.
     numbers = worst_numbers(successors)
     return max(numbers.values(), default=1), max(
-        (numbers[r] for r in numbers if r != "S1"), default=1
+        (numbers[r] for r in numbers if r not in _AT_THE_BOUND), default=1
     )
 
 
