@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test test-js lint browser
+.PHONY: run test test-js lint protocol browser
 
 run: .venv/.app
 	$(BIN)/kfvd app $(ARGS)
@@ -18,6 +18,9 @@ lint: .venv/.dev node_modules
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	npm run --silent check
+
+protocol: .venv/.dev
+	$(BIN)/python -m kfvd.protocol.typescript > kfvd/view/static/protocol.d.ts
 
 # A Chromium that is already there, else the system's package, else Playwright's own build.
 browser: .venv/.dev

@@ -65,6 +65,11 @@ def shared_answers():
     return [(digraph(row["n"], row["arcs"]), row) for row in map(json.loads, lines)]
 
 
+def ask(run, op, level=1, **fields):
+    """As the player would, from where the run is."""
+    return run.answer({"op": op, "level": level, "at": run.playback.key, **fields})
+
+
 def paper_tree(instance, *options):
     return SearchTree(instance, PAPER, *options)
 

@@ -8,6 +8,7 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 
 POLICIES = {"first": "first in order", "random": "seeded random", "adversary": "adversary"}
+SEEDED = "random"
 
 
 def named_policy(name: str, seed: int = 0) -> Policy:

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 from kfvd.core.algorithm import UPDATE
 from kfvd.core.bitset import VertexSet
 from kfvd.core.search import Node
+from kfvd.protocol.debugger import BreakpointKind
 from kfvd.tracing.beats import Level, lit_lines, reductions_at
 from kfvd.tracing.timeline import Cursor
 
 
 @dataclass(frozen=True)
 class Breakpoint:
-    kind: str  # "line", "branched", "changed", "depth" or "number"; a subroutine is its line
+    kind: BreakpointKind  # a subroutine is its line
     value: str | float
 
     def hit_by(self, cursor: Cursor, level: Level) -> bool:

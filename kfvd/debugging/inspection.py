@@ -1,6 +1,7 @@
 """All that can be said about one node, as titled paragraphs in the narration's notation."""
 
 from contextlib import suppress
+from itertools import islice
 
 from kfvd.core import analysis
 from kfvd.core.analysis import COUNTINGS, Counting
@@ -10,14 +11,15 @@ from kfvd.core.branching_number import Vector, branching_number
 from kfvd.core.deadline import OutOfTime
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import amount, braces, vector, vertices
-from kfvd.core.schema import Json
 from kfvd.core.search import Node, SearchTree
 from kfvd.debugging.breakpoints import changed_on_arrival
 from kfvd.debugging.check import check_node
+from kfvd.protocol.debugger import Allowed, Facts
 from kfvd.tracing import narration
 
 _CHECKED_IN_THE_APP = 16
 _FATES_LISTED = 40
+_CHOICES_LISTED = 60
 _COUNTING_SECONDS = 2.0
 
 GAP = (
@@ -27,11 +29,11 @@ GAP = (
 )
 
 
-def inspect(tree: SearchTree, node: Node) -> Json:
+def inspect(tree: SearchTree, node: Node) -> Facts:
     reduced, branching = node.decision.reduced, node.decision.branching
     sections = {"From the parent": _changes(node), "Why no earlier rule": _earlier_rules(node)}
     if not branching:
-        return {"vectors": [], "warning": "", "sections": sections}
+        return {"vectors": [], "warning": "", "sections": sections, "choices": []}
     rule = branching.rule
     counted: dict[Counting, Vector] = {}
     with suppress(OutOfTime), tree.graph.deadline.limited_to(_COUNTING_SECONDS):
@@ -43,10 +45,12 @@ def inspect(tree: SearchTree, node: Node) -> Json:
         covered = [_case(reduced, branching), f"The proof for {rule.title} is {rule.source}."]
         sections = {"In the paper's analysis": covered, **sections}
     vectors["the theorem's bound"] = analysis.BOUND_VECTOR
+    allowed = islice(node.algorithm.branchings(reduced), _CHOICES_LISTED)
     return {
         "vectors": [[name, vector(d), f"{branching_number(d):.4f}"] for name, d in vectors.items()],
         "warning": _warning(branching, counted),
         "sections": sections | rule.details(reduced, branching),
+        "choices": [_choice(other, other == branching) for other in allowed],
     }
 
 
@@ -130,11 +134,12 @@ def _changes(node: Node) -> list[str]:
     ]
 
 
-def describe_choice(branching: Branching) -> Json:
+def _choice(branching: Branching, taken: bool) -> Allowed:
     y = "" if branching.y is None else f", y = @{branching.y}"
     order = ", ".join(f"@{case.vertex}" for case in branching.cases[1:] if case.is_sink)
     then = f", then {order}" if order else ""
     return {
         "text": f"{branching.rule.tag}: x = @{branching.x}{y}{then}",
         "number": f"{branching.number:.4f}",
+        "taken": taken,
     }

@@ -3,42 +3,47 @@
 import base64
 import json
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from typing import Any
+from typing import Annotated, Any, TypedDict
 
+from msgspec import Meta, convert
+
+from kfvd.core.algorithm import Algorithm
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.policies import POLICIES
-from kfvd.core.schema import Schema, list_of, number, one_of, optional, record, row, text, whole
+from kfvd.core.wording import quoted
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.limits import MAX_BYTES, MAX_VERTICES
+from kfvd.formats.limits import MAX_VERTICES
 from kfvd.geometry.drawing import Drawing
 from kfvd.geometry.placement import point_of
+from kfvd.protocol.fields import Detail, Index, Number, Vertices, Word
+from kfvd.rules.built_in import BUILT_IN
+from kfvd.rules.paper import PAPER
 from kfvd.rules.settings import RunSettings
 from kfvd.tracing.beats import Level
 from kfvd.view.bookmark import Bookmark
 from kfvd.view.visible_part import MAX_WHOLE_VERTICES
 
-VERSION = 1
+VERSION = 2  # adds the algorithm's name to a place; all else is still written as version 1
 MAX_QUERY = 7_500  # characters; proxies often stop at 8 kB for the whole request line
 MAX_UNPACKED = 1_000_000
 
-LEVEL = whole(max(Level))
-CHOICE = whole(999_999)
-_PATH = list_of(CHOICE, 2_000)
-_SEED = whole(2**1024, least=-(2**1024))  # whatever a browser's number field can hold
-_BOOKMARK = row(
-    one_of(*POLICIES), _SEED, list_of(row(_PATH, CHOICE), 500), LEVEL, _PATH, text(40), CHOICE
-)
-_VERTICES = list_of(whole(MAX_VERTICES - 1), MAX_VERTICES)
-_GRAPH = record(
-    title=text(MAX_BYTES),
-    names=list_of(text(MAX_BYTES), MAX_VERTICES),
-    heads=list_of(_VERTICES, MAX_VERTICES),
-    places=list_of(optional(row(number(), number())), MAX_VERTICES),
-    semi=_VERTICES,
-)
+_MOST_SEED_BITS = 1024  # whatever a browser's number field can hold
+
+_Path = Annotated[tuple[Index, ...], Meta(max_length=2_000)]
+_Choices = Annotated[tuple[tuple[_Path, Index], ...], Meta(max_length=500)]
+# Policy, seed, what-ifs, level, path, beat, reductions done, algorithm.
+_Place = tuple[Word, int, _Choices, Detail, _Path, Word, Index, Word]
+
+
+class _Graph(TypedDict):
+    title: str
+    names: Annotated[list[str], Meta(max_length=MAX_VERTICES)]
+    heads: list[Vertices]
+    places: list[tuple[Number, Number] | None]
+    semi: Vertices
 
 
 def encode_graph(title: str, graph: Graph) -> str:
@@ -49,19 +54,21 @@ def encode_graph(title: str, graph: Graph) -> str:
     if len(graph) <= MAX_WHOLE_VERTICES and not all(places):
         places = list(map(Drawing.of(graph).placement.as_given, range(len(graph))))
     return _pack(
-        {
-            "title": title,
-            "names": [str(v) for v in graph],
-            "heads": [[index[w] for w in graph.succ[v]] for v in graph],
-            "places": [place and [_short(c) for c in place] for place in places],
-            "semi": [index[v] for v in graph if graph.nodes[v].get("phi") == 0.25],
-        }
+        _Graph(
+            {
+                "title": title,
+                "names": [str(v) for v in graph],
+                "heads": [[index[w] for w in graph.succ[v]] for v in graph],
+                "places": [place and (_short(place[0]), _short(place[1])) for place in places],
+                "semi": [index[v] for v in graph if graph.nodes[v].get("phi") == 0.25],
+            }
+        )
     )
 
 
 def decode_graph(code: str, most_bytes: int = MAX_UNPACKED) -> tuple[str, Graph]:
     with _as_input_error():
-        data, out = _unpack(code, most_bytes, _GRAPH), GraphBuilder()
+        data, out = convert(_unpack(code, most_bytes)[1], _Graph), GraphBuilder()
         semi_decided = set(data["semi"])
         for v, (name, place) in enumerate(zip(data["names"], data["places"], strict=True)):
             attributes = out.vertex(v, name, *(place or ()))
@@ -75,26 +82,39 @@ def decode_graph(code: str, most_bytes: int = MAX_UNPACKED) -> tuple[str, Graph]
 def encode_bookmark(bookmark: Bookmark) -> str:
     settings = bookmark.settings
     run = [settings.policy, settings.seed, settings.choices]
-    return _pack([*run, bookmark.level, bookmark.path, bookmark.beat, bookmark.reductions_done])
+    place = [*run, bookmark.level, bookmark.path, bookmark.beat, bookmark.reductions_done]
+    algorithm = settings.algorithm
+    return _pack(place) if algorithm is PAPER else _pack([*place, algorithm.name], VERSION)
 
 
-def decode_bookmark(code: str) -> Bookmark:
+def decode_bookmark(code: str, algorithms: Mapping[str, Algorithm] = BUILT_IN) -> Bookmark:
+    """An algorithm is only ever looked up by its name, never loaded."""
     with _as_input_error():
-        policy, seed, choices, level, path, beat, done = _unpack(code, MAX_UNPACKED, _BOOKMARK)
-    settings = RunSettings(policy, seed, tuple((tuple(at), choice) for at, choice in choices))
-    return Bookmark(settings, Level(level), tuple(path), beat, done)
+        version, place = _unpack(code, MAX_UNPACKED)
+        named = [*place, PAPER.name] if version < 2 else place
+        policy, seed, choices, level, path, beat, done, name = convert(named, _Place)
+        if policy not in POLICIES or seed.bit_length() > _MOST_SEED_BITS:
+            raise ValueError
+    if name not in algorithms:
+        raise InputError(
+            f"This link needs the algorithm in the file {quoted(name)}, and a link cannot hold "
+            "code. Ask for the file, and give it to `kfvd app --algorithm`. Below is the link's "
+            "graph, under another algorithm."
+        )
+    settings = RunSettings(policy, seed, choices, algorithms[name])
+    return Bookmark(settings, Level(level), path, beat, done)
 
 
 def _short(coordinate: float) -> float:
     return int(coordinate) if coordinate == int(coordinate) else float(f"{coordinate:.6g}")
 
 
-def _pack(value: object) -> str:
+def _pack(value: object, version: int = 1) -> str:
     packed = zlib.compress(json.dumps(value, separators=(",", ":")).encode())
-    return f"{VERSION}.{base64.urlsafe_b64encode(packed).decode().rstrip('=')}"
+    return f"{version}.{base64.urlsafe_b64encode(packed).decode().rstrip('=')}"
 
 
-def _unpack(code: str, most_bytes: int, fits: Schema) -> Any:
+def _unpack(code: str, most_bytes: int) -> tuple[int, Any]:
     version, _, packed = code.partition(".")
     if int(version) > VERSION:
         raise InputError("The link was made by a newer release of kfvd.")
@@ -103,9 +123,9 @@ def _unpack(code: str, most_bytes: int, fits: Schema) -> Any:
     if len(data) >= most_bytes:
         raise InputError("The link holds too large a graph. Ask for it as a file.")
     # Reaching the end also checks the checksum.
-    if not unpacker.eof or not fits(value := json.loads(data)):
+    if not unpacker.eof:
         raise ValueError
-    return value
+    return int(version), json.loads(data)
 
 
 @contextmanager

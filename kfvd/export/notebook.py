@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from kfvd.core.algorithm import Algorithm
 from kfvd.core.digraph import Graph, require_digraph
 from kfvd.rules.built_in import built_in
-from kfvd.rules.settings import RunSettings
 from kfvd.solvers import Solution
 
 _STILL_PIXELS = 900  # on the longer side, at most
@@ -74,9 +73,9 @@ def show(
     from kfvd.view.stage import Stage
 
     require_digraph(G)
-    stage, settings = Stage(G), RunSettings(algorithm=built_in(algorithm))
+    stage, top = Stage(G), Bookmark.top(built_in(algorithm))
     if solution is None:
-        run = Run.of(stage, Bookmark(settings))
+        run = Run.of(stage, top)
         start = run.debugger.instance
         knots = knots_of(start)
         states = "".join("mu"[start.undecided >> v & 1] for v in range(len(stage.names)))

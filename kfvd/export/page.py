@@ -8,14 +8,16 @@ import re
 from collections.abc import Iterator
 
 from kfvd.core.deadline import Deadline
-from kfvd.core.schema import Json
 from kfvd.core.search import Node
 from kfvd.core.wording import count, figure
+from kfvd.protocol.player import RecordedFrame, Recording
+from kfvd.protocol.scene import Shapes
 from kfvd.tracing import frames, tree_records
 from kfvd.tracing.beats import Level
 from kfvd.tracing.playback import Playback
 from kfvd.tracing.timeline import Cursor, cursors
 from kfvd.view import STATIC, VIS
+from kfvd.view.reference import reference
 from kfvd.view.run import Run
 
 MAX_NODES = 1_500
@@ -56,29 +58,28 @@ def page(title: str, run: Run) -> tuple[str, str]:
     return text, recording["cut"]
 
 
-def _record(run: Run) -> Json:
+def _record(run: Run) -> Recording:
     # A playback of its own, since a download is made beside the visitor's stepping.
     playback = Playback(run.debugger.settings.tree(run.debugger.instance))
     timeline, deadline = playback.timeline, Deadline(_MAX_SECONDS)
     total = timeline.counter.advance(Deadline(1))
-    recorded: list[Json] = []
+    recorded: list[RecordedFrame] = []
     tables: dict[str, int] = {}
-    close_ups: dict[str, Json] = {}
+    close_ups: dict[str, Shapes] = {}
     nodes: list[Node] = []
     size, whole = 0, True
 
     def keep(cursor: Cursor) -> int:
         frame = frames.frame(timeline, cursor, Level.LINES, Deadline())
         table, known = json.dumps(frame["table"]), len(tables)
-        frame["table"] = tables.setdefault(table, known)
-        frame["levels"] = [level for level in Level if cursor.beat.shown_at(level)]
-        recorded.append(frame)
+        levels = [level.value for level in Level if cursor.beat.shown_at(level)]
+        recorded.append({**frame, "table": tables.setdefault(table, known), "levels": levels})
         if (
             not run.stage.drawable
             and (about := ",".join(map(str, frame["about"]))) not in close_ups
         ):
             close_ups[about] = run.stage.around(frame["about"]).as_json()
-        return len(json.dumps(frame)) + len(table) * (len(tables) > known)
+        return len(json.dumps(recorded[-1])) + len(table) * (len(tables) > known)
 
     for cursor in (cursor for node in timeline.tree.walk() for cursor in cursors(node)):
         entering = not cursor.position
@@ -100,12 +101,13 @@ def _record(run: Run) -> Json:
             "Open the graph in kfvd for the rest."
         )
     return {
-        "opening": run.opening,
+        "stage": run.stage.opening(),
+        "algorithm": reference(run.debugger.settings),
         "frames": recorded,
         "closeUps": close_ups,
         "tables": [json.loads(table) for table in tables],
         "records": tree_records.records_along(timeline.counter, nodes),
-        "totals": playback.totals() | {"counting": False},
+        "totals": {**playback.totals(), "counting": False},
         "cut": cut,
     }
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from kfvd.core.algorithm import Algorithm
 from kfvd.core.instance import Instance
-from kfvd.core.policies import POLICIES, named_policy
+from kfvd.core.policies import POLICIES, SEEDED, named_policy
 from kfvd.core.search import Path, SearchTree
 from kfvd.core.wording import count
 from kfvd.rules.built_in import BUILT_IN
@@ -22,6 +22,7 @@ class RunSettings:
         return SearchTree(instance, self.algorithm, policy, dict(self.choices))
 
     def __str__(self) -> str:
-        seed = f" {self.seed}" if self.policy == "random" else ""
+        seed = f" {self.seed}" if self.policy == SEEDED else ""
         changes = f", {count(len(self.choices), 'what-if')}" if self.choices else ""
-        return POLICIES[self.policy] + seed + changes
+        policy = "" if self.policy == "first" else f", {POLICIES[self.policy]}{seed}"
+        return self.algorithm.name + policy + changes

@@ -10,8 +10,9 @@ from kfvd.core.branching import Branching, Case
 from kfvd.core.instance import Instance, in_units
 from kfvd.core.phrases import braces, psi_as_sum, vertices
 from kfvd.core.rule import ReductionRule, Rule
-from kfvd.core.schema import Json
 from kfvd.core.search import Node
+from kfvd.protocol.frames import Row
+from kfvd.protocol.quiz import Evidence, Form, Marking
 from kfvd.teaching import reasons
 from kfvd.tracing import frames
 from kfvd.tracing.timeline import Cursor
@@ -21,8 +22,8 @@ _MOST_CHOICES = 5000
 
 class Question(NamedTuple):
     prompt: str
-    form: str  # "option", "vertex", "vertices" or "number"
-    mark: Callable[[Any], Json]
+    form: Form
+    mark: Callable[[Any], Marking]
     about: int | None = None  # the vertex to point out
 
 
@@ -79,7 +80,7 @@ def _branchings_allowed(node: Node) -> dict[Rule, VertexSet]:
 def _rule(instance: Instance, node: Node, allowed: dict[Rule, VertexSet]) -> Question:
     taken = next(iter(allowed))
 
-    def mark(answer: str) -> Json:
+    def mark(answer: str) -> Marking:
         given = options(node.algorithm)[answer]
         right = given if given in allowed else taken
         text = right.why(instance, allowed[right])
@@ -97,11 +98,11 @@ def _rule(instance: Instance, node: Node, allowed: dict[Rule, VertexSet]) -> Que
 
 
 def _vertex(instance: Instance, taken: Branching, allowed: VertexSet) -> Question:
-    def mark(answer: list[int]) -> Json:
+    def mark(answer: list[int]) -> Marking:
         v = answer[0]
         right = bool(allowed >> v & 1)
         text = f"The paper allows {vertices(allowed)}; this run takes @{taken.x}."
-        look: Json = {"selected": list(members(allowed))}
+        look: Evidence = {"selected": list(members(allowed))}
         if not right:
             text = f"{reasons.against_vertex(instance, taken, v)} {text}"
             look["tags"] = {"not allowed": [v]}
@@ -111,7 +112,7 @@ def _vertex(instance: Instance, taken: Branching, allowed: VertexSet) -> Questio
 
 
 def _psi(instance: Instance, x: int) -> Question:
-    def mark(answer: float) -> Json:
+    def mark(answer: float) -> Marking:
         text = (
             f"R(@{x}) = {braces(instance.r(x))}, and outside it R⁺(@{x}) holds "
             f"{braces(instance.r_plus_outside(x))}. So ψ = {psi_as_sum(instance, x)}."
@@ -132,7 +133,7 @@ def _sink_questions(node: Node, case: Case) -> list[Question]:
     sets = frames.row(instance, s)
     r = _set_question(
         f"Suppose that @{s} becomes a sink. Click the vertices of R(@{s}).",
-        sets | {"rPlus": []},  # the next question's answer
+        {**sets, "rPlus": [], "rPlusOutside": []},  # the next question's answer
         instance.r(s),
         lambda v: reasons.about_r(instance, s, v),
     )
@@ -148,12 +149,12 @@ def _sink_questions(node: Node, case: Case) -> list[Question]:
 
 
 def _set_question(
-    prompt: str, sets: Json, expected: int, why: Callable[[int], reasons.Reason]
+    prompt: str, sets: Row, expected: int, why: Callable[[int], reasons.Reason]
 ) -> Question:
-    def mark(answer: list[int]) -> Json:
+    def mark(answer: list[int]) -> Marking:
         given = set_of(answer)
         mistakes = [why(v) for v in islice(members(given ^ expected), 2)]
-        look = {
+        look: Evidence = {
             "sets": sets,
             "tags": {
                 "wrong": list(members(given & ~expected)),

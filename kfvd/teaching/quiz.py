@@ -2,15 +2,14 @@
 
 from kfvd.core.bitset import members
 from kfvd.core.phrases import amount
-from kfvd.core.schema import Json
+from kfvd.protocol.quiz import GetQuiz, Mark, Marking, Quiz
 from kfvd.teaching.questions import options, questions
 from kfvd.tracing.beats import Level
 from kfvd.tracing.frames import knots_of, states_of, table
 from kfvd.tracing.timeline import Timeline
 
 
-def pose(timeline: Timeline, request: Json) -> Json:
-    """The questions about the step after the current one."""
+def pose(timeline: Timeline, request: GetQuiz) -> Quiz:
     here = timeline.at(request["at"], Level.DECISIONS)
     coming = next(timeline.forward(here, Level.DECISIONS), here)
     node, instance, asked = questions(coming)
@@ -28,6 +27,6 @@ def pose(timeline: Timeline, request: Json) -> Json:
     }
 
 
-def mark(timeline: Timeline, request: Json) -> Json:
+def mark(timeline: Timeline, request: Mark) -> Marking:
     *_, asked = questions(timeline.at(request["key"], Level.DECISIONS))
     return asked[request["index"]].mark(request["answer"])

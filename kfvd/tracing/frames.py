@@ -9,9 +9,9 @@ from kfvd.core.errors import InputError
 from kfvd.core.instance import THRESHOLD, Instance, in_units, kept_with_graph, knots_within
 from kfvd.core.phrases import amount, psi_as_sum
 from kfvd.core.rule import Statement
-from kfvd.core.schema import Json
 from kfvd.core.search import Node
 from kfvd.core.wording import figure
+from kfvd.protocol.frames import Best, Frame, Moment, Motion, Row, Table
 from kfvd.solvers.minimality import sinks_of
 from kfvd.tracing import motion, narration
 from kfvd.tracing.beats import Beat, Level, instance_after, instance_at, lit_lines, reductions_at
@@ -22,18 +22,19 @@ from kfvd.tracing.timeline import Cursor, Timeline
 _ALL_ROWS_UP_TO = 64
 _HEAVIEST_ROWS = 12
 _MOST_FOLLOWED = 40
+_NO_PSI = "none: a semi-decided vertex is never a sink"
 
 _UNDECIDED, _SEMI_DECIDED, _SINK, _DELETED, _SAFE = "umkds"
 
 
-def frame(timeline: Timeline, cursor: Cursor, level: Level, deadline: Deadline) -> Json:
+def frame(timeline: Timeline, cursor: Cursor, level: Level, deadline: Deadline) -> Frame:
     node, beat = cursor.node, cursor.beat
     progress = timeline.progress(cursor, deadline)
     if cursor.is_end:
-        shown = _answer(timeline)
+        shown, rows = _answer(timeline), Table(rows=[], omitted=0)
     else:
         said = narration.narrate(node, beat, timeline.counter.before(node, deadline))
-        shown = _moment(node, beat, said)
+        shown, rows = _moment(node, beat, said)
     return {
         "key": cursor.key,
         "kind": beat.kind,
@@ -42,6 +43,7 @@ def frame(timeline: Timeline, cursor: Cursor, level: Level, deadline: Deadline) 
         "step": finite(progress.steps[level]) if progress else None,
         "stepText": figure(progress.steps[level] + 1) if progress else "?",
         "best": _best(progress),
+        "table": rows,
         **shown,
     }
 
@@ -51,23 +53,24 @@ def finite(number: int) -> int:
     return min(number, 10**300)
 
 
-def row(instance: Instance, v: int) -> Json:
+def row(instance: Instance, v: int) -> Row:
     undecided = bool(instance.undecided >> v & 1)
     return {
         "vertex": v,
         "phi": "1" if undecided else "¼",
         "psi": in_units(instance.psi(v)) if undecided else None,
         "heavy": undecided and instance.psi(v) >= THRESHOLD,
-        "sum": psi_as_sum(instance, v) if undecided else None,
+        "sum": f"φ(R) + ¾·|R⁺ ∖ R| = {psi_as_sum(instance, v)}" if undecided else _NO_PSI,
         "nPlus": list(members(instance.n_plus(v))),
         "rMinus": list(members(instance.r(v) & ~instance.n_plus(v))),
         "r": list(members(instance.r(v))),
         "rPlus": list(members(instance.r_plus(v))),
+        "rPlusOutside": list(members(instance.r_plus_outside(v))),
     }
 
 
 @kept_with_graph
-def table(instance: Instance) -> Json:
+def table(instance: Instance) -> Table:
     shown = list(members(instance.alive))
     if len(shown) > _ALL_ROWS_UP_TO:
         shown = list(members(instance.undecided or instance.alive))
@@ -81,7 +84,7 @@ def table(instance: Instance) -> Json:
     }
 
 
-def _moment(node: Node, beat: Beat, said: Statement) -> Json:
+def _moment(node: Node, beat: Beat, said: Statement) -> tuple[Moment, Table]:
     instance = instance_at(node, beat)
     owner = node.parent if beat.kind == "case" and node.parent else node
     deleted = owner.deleted
@@ -93,16 +96,16 @@ def _moment(node: Node, beat: Beat, said: Statement) -> Json:
     return {
         "text": said.text,
         "states": _states(instance, deleted, _sinks(owner) & ~instance.alive),
-        "table": table(instance),
         "potential": amount(instance.potential),
         "deleted": list(members(deleted)),
         "knots": knots,
-        "focus": said.focus and row(*said.focus),
+        "focus": row(*said.focus) if said.focus else None,
+        "focusIsEarlier": bool(said.focus and said.focus[0] != instance),
         "tags": _listed(said.tags),
         "marks": _listed(said.marks),
         "about": _followed([*said.tags.values(), *said.marks.values()]) or _followed([resting]),
         "motion": _motion(node, beat),
-    }
+    }, table(instance)
 
 
 def states_of(node: Node, instance: Instance) -> str:
@@ -110,7 +113,7 @@ def states_of(node: Node, instance: Instance) -> str:
     return _states(instance, node.deleted, _sinks(node) & ~instance.alive)
 
 
-def _answer(timeline: Timeline) -> Json:
+def _answer(timeline: Timeline) -> Moment:
     total, root = timeline.counter.total, timeline.tree.root.instance
     if not total:
         raise InputError("the answer needs the whole tree, which is not counted yet")
@@ -120,11 +123,11 @@ def _answer(timeline: Timeline) -> Json:
         "text": narration.answer(timeline.tree.algorithm, root, total, sinks)
         + narration.against_phi(root, total.best),
         "states": _states(nothing, total.best, sinks),
-        "table": table(nothing),
         "potential": "0",
         "deleted": list(members(total.best)),
         "knots": [],
         "focus": None,
+        "focusIsEarlier": False,
         "tags": {},
         "marks": {},
         "about": _followed([total.best]),
@@ -154,7 +157,7 @@ def _states(instance: Instance, deleted: VertexSet, sinks: VertexSet) -> str:
     return "".join(states)
 
 
-def _motion(node: Node, beat: Beat) -> Json | None:
+def _motion(node: Node, beat: Beat) -> Motion | None:
     """The picture before the step, and the phases that lead from there."""
     owner, before = node, node.decision.reduced
     if beat.kind == "enter" and node.parent and node.arrival:
@@ -168,7 +171,7 @@ def _motion(node: Node, beat: Beat) -> Json | None:
     return {
         "states": states_of(owner, before),
         "knots": knots_of(before),
-        "phases": [phase._asdict() for phase in phases],
+        "phases": phases,
     }
 
 
@@ -187,7 +190,7 @@ def _listed(sets: Mapping[str, VertexSet]) -> dict[str, list[int]]:
     return {name: list(members(vertices)) for name, vertices in sets.items() if vertices}
 
 
-def _best(progress: Tally | None) -> Json | None:
+def _best(progress: Tally | None) -> Best | None:
     if not progress or progress.best is None:
         return None
     return {"deleted": list(members(progress.best)), "path": progress.best_path}

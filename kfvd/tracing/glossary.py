@@ -2,7 +2,7 @@
 
 from kfvd.core.algorithm import Algorithm
 
-_BEFORE_THE_RULES = {
+BASICS = {
     "knot": "Two or more vertices that all reach each other, with no arc leaving them.",
     "sink": "A vertex with no out-neighbour: a process that waits for nobody.",
     "source": "A vertex with no in-neighbour.",
@@ -10,7 +10,8 @@ _BEFORE_THE_RULES = {
     "D, n": "The digraph that is still in the search, and the number of vertices at the start.",
     "undecided": "May still become a sink.",
     "semi-decided": "Known not to be a sink. It may yet be deleted or survive.",
-    "safe": "Has left the search without being deleted.",
+    "deleted": "In the solution.",
+    "safe": "Has left the search without being deleted: it cannot end in a knot.",
     "φ": "A vertex's weight: 1 if undecided, ¼ if semi-decided.",
     "potential": "φ summed over D: a measure of the work that is left.",
     "N⁺(v)": "The out-neighbours of v. They are deleted if v becomes a sink.",
@@ -33,4 +34,4 @@ def glossary(algorithm: Algorithm) -> dict[str, str]:
         terms |= rule.terms
     if tags := ", ".join(rule.tag for rule in algorithm.subroutines):
         terms[tags] = "How the search branches: see the pseudocode."
-    return _BEFORE_THE_RULES | terms | _AFTER_THE_RULES
+    return BASICS | terms | _AFTER_THE_RULES

@@ -2,44 +2,38 @@
 
 from collections.abc import Iterable, Iterator
 from itertools import groupby
-from typing import Literal, NamedTuple
 
 from kfvd.core.bitset import VertexSet, first, members, set_of
 from kfvd.core.branching import Case, Reduction
 from kfvd.core.instance import Instance
-
-
-class Phase(NamedTuple):
-    cause: Literal["sink", "strike", "wave", "semi", "source"]
-    vertices: list[int]
-    arcs: list[tuple[int, int]]
+from kfvd.protocol.frames import Phase
 
 
 def of_case(before: Instance, case: Case) -> Iterator[Phase]:
     for instance, s in case.sinks_in_turn(before):
-        yield Phase("sink", [s], [])
+        yield Phase(cause="sink", vertices=[s], arcs=[])
         if struck := list(members(instance.n_plus(s))):
-            yield Phase("strike", struck, [(s, w) for w in struck])
+            yield Phase(cause="strike", vertices=struck, arcs=[(s, w) for w in struck])
         yield from wave(instance.without(instance.n_plus(s)), s)
     if turning := before.undecided & case.instance.alive & ~case.instance.undecided:
-        yield Phase("semi", list(members(turning)), [])
+        yield Phase(cause="semi", vertices=list(members(turning)), arcs=[])
 
 
 def of_reductions(before: Instance, reductions: Iterable[Reduction]) -> Iterator[Phase]:
     for rule, run in groupby(reductions, lambda reduction: reduction.rule):
         if not rule.makes_sink:
             gone = [v for reduction in run for v in members(reduction.removed)]
-            yield Phase("source", gone, [])
+            yield Phase(cause="source", vertices=gone, arcs=[])
             before = before.without(set_of(gone))
             continue
         for reduction in run:
-            yield Phase("sink", [reduction.vertex], [])
+            yield Phase(cause="sink", vertices=[reduction.vertex], arcs=[])
             yield from wave(before, reduction.vertex)
             before = before.without(reduction.removed)
 
 
 def of_leaf(left: VertexSet) -> list[Phase]:
-    return [Phase("strike", list(members(left)), [])] if left else []
+    return [Phase(cause="strike", vertices=list(members(left)), arcs=[])] if left else []
 
 
 def wave(instance: Instance, sink: int) -> Iterator[Phase]:
@@ -52,5 +46,5 @@ def wave(instance: Instance, sink: int) -> Iterator[Phase]:
         if not behind:
             return
         arcs = [(u, first(instance.n_plus(u) & front)) for u in members(behind)]
-        yield Phase("wave", [u for u, _ in arcs], arcs)
+        yield Phase(cause="wave", vertices=[u for u, _ in arcs], arcs=arcs)
         reached, front = reached | behind, behind

@@ -1,14 +1,27 @@
 """Answers the player's requests for one run. Each answer takes a bounded time."""
 
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Mapping
 from itertools import islice
 
 from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError, RuleError
-from kfvd.core.schema import Json
-from kfvd.core.search import SearchTree
+from kfvd.core.search import Path, SearchTree
 from kfvd.core.wording import figure
+from kfvd.protocol.frames import Frame, PackedFrame, Table
+from kfvd.protocol.playback import (
+    AtStep,
+    Extend,
+    GetRow,
+    Jump,
+    Landing,
+    OneRow,
+    PlaybackRequest,
+    Records,
+    Subtrees,
+    Window,
+)
+from kfvd.protocol.tree import Totals
 from kfvd.tracing import frames, tree_records
 from kfvd.tracing.beats import Level, instance_at
 from kfvd.tracing.timeline import Cursor, Timeline
@@ -31,44 +44,58 @@ class Playback:
         self.level = Level.DECISIONS
         self._count_seconds_left = _COUNT_SECONDS
         self._fault = ""  # of a user's rule; the run can be followed up to it
-        self._handlers: dict[str, Callable[[Json], Json]] = {
-            "jump": self._jump,
-            "extend": self._extend,
-            "count": self._count,
-            "subtrees": self._subtrees,
-            "row": self._row,
-            "rest": lambda _: {},  # only to say where the player now is
-        }
 
-    def answer(self, request: Json, handler: Callable[[Json], Json] | None = None) -> Json:
+    def stand_at(self, request: AtStep) -> None:
         self.level = Level(request["level"])
-        try:
-            if (key := request.get("at")) and key != self.key:
-                self.timeline.at(key, self.level)  # so that a step that does not exist is not kept
-                self.key = key
-            reply = (handler or self._handlers[request["op"]])(request)
-        except InputError as error:
-            reply = {"error": str(error)}
-        return {**reply, "totals": self.totals()}
+        if request["at"] != self.key:
+            self.timeline.at(request["at"], self.level)  # a step that does not exist is not kept
+            self.key = request["at"]
 
-    def _jump(self, request: Json) -> Json:
-        """To a step by its key, by its number, or by the path of its node."""
-        timeline = self.timeline
-        if timeline.counter.frontier is timeline.tree.root or request.get("key") == "end":
-            self._count({})
+    def answer(self, request: PlaybackRequest) -> Mapping[str, object]:
+        match request["op"]:
+            case "jump":
+                return self._jump(request)
+            case "extend":
+                return self._extend(request)
+            case "count":
+                return self._count()
+            case "subtrees":
+                return self._subtrees(request)
+            case "row":
+                return self._row(request)
+            case "rest":
+                return {}
+
+    def _jump(self, request: Jump) -> Landing:
         if "step" in request:
-            cursor = timeline.seek(int(request["step"]), self.level, Deadline(_TALLY_SECONDS))
-        elif "path" in request:
-            cursor = timeline.decision_at(timeline.tree.node_at(tuple(request["path"])))
-        elif request["key"] == "end" and not timeline.counter.total:
-            furthest = timeline.at(timeline.decision_at(timeline.counter.frontier).key, self.level)
-            note = _BEFORE_A_FAULT if self._fault else _SHORT_OF_THE_END
-            return {**self.window_around(furthest), "note": note, "short": True}
-        else:
-            cursor = timeline.at(request["key"], self.level)
-        return self.window_around(cursor)
+            self._start_counting()
+            budget = Deadline(_TALLY_SECONDS)
+            return self.window_around(self.timeline.seek(int(request["step"]), self.level, budget))
+        return (
+            self.to_node(tuple(request["path"]))
+            if "path" in request
+            else self.to_key(request["key"])
+        )
 
-    def window_around(self, cursor: Cursor) -> Json:
+    def to_node(self, path: Path) -> Landing:
+        self._start_counting()
+        return self.window_around(self.timeline.decision_at(self.timeline.tree.node_at(path)))
+
+    def to_key(self, key: str) -> Landing:
+        timeline = self.timeline
+        if key == "end" or timeline.counter.frontier is timeline.tree.root:
+            self._count_a_slice()
+        if key != "end" or timeline.counter.total:
+            return self.window_around(timeline.at(key, self.level))
+        furthest = timeline.at(timeline.decision_at(timeline.counter.frontier).key, self.level)
+        note = _BEFORE_A_FAULT if self._fault else _SHORT_OF_THE_END
+        return {**self.window_around(furthest), "note": note, "short": True}
+
+    def _start_counting(self) -> None:
+        if self.timeline.counter.frontier is self.timeline.tree.root:
+            self._count_a_slice()
+
+    def window_around(self, cursor: Cursor) -> Landing:
         while not cursor.beat.shown_at(self.level):  # as a leaf is not, among branchings
             self.level = Level(self.level - 1)
         self.key = cursor.key
@@ -78,19 +105,21 @@ class Playback:
         ahead = self._frames(forward, _JUMP_FRAMES, _JUMP_SECONDS, at_least=0)
         here = self._frames(iter([cursor]), 1, _JUMP_SECONDS)
         window = self._window([*reversed(behind), *here, *ahead])
-        return {**window, "index": len(behind), "level": self.level}
+        packed, tables, records = window["frames"], window["tables"], window["records"]
+        return Landing(
+            frames=packed, tables=tables, records=records, index=len(behind), level=self.level
+        )
 
-    def _extend(self, request: Json) -> Json:
-        """The frames after, or before, a given one, nearest first."""
+    def _extend(self, request: Extend) -> Window:
         walk = self.timeline.forward if request["direction"] > 0 else self.timeline.backward
         cursors = walk(self.timeline.at(request["key"], self.level), self.level)
         return self._window(self._frames(cursors, _WINDOW_FRAMES, _WINDOW_SECONDS))
 
     def _frames(
         self, cursors: Iterator[Cursor], most: int, seconds: float, at_least: int = 1
-    ) -> list[tuple[Cursor, Json]]:
+    ) -> list[tuple[Cursor, Frame]]:
         deadline, tally_deadline = Deadline(seconds), Deadline(_TALLY_SECONDS)
-        made: list[tuple[Cursor, Json]] = []
+        made: list[tuple[Cursor, Frame]] = []
         if not at_least and len(self.timeline.tree.graph.names) > 200:
             return made  # on a large graph one neighbour can cost as much as the step itself
         try:
@@ -106,33 +135,31 @@ class Playback:
                 raise
         return made
 
-    def _window(self, made: list[tuple[Cursor, Json]]) -> Json:
-        # Neighbouring frames mostly share a table, so each is sent once.
-        tables: list[Json] = []
+    def _window(self, made: list[tuple[Cursor, Frame]]) -> Window:
+        tables: list[Table] = []
+        packed: list[PackedFrame] = []
         for _, frame in made:
             if not tables or tables[-1] is not frame["table"]:
                 tables.append(frame["table"])
-            frame["table"] = len(tables) - 1
-        nodes = [cursor.node for cursor, _ in made]
-        return {
-            "frames": [frame for _, frame in made],
-            "tables": tables,
-            "records": tree_records.records_along(self.timeline.counter, nodes),
-        }
+            packed.append({**frame, "table": len(tables) - 1})
+        records = tree_records.records_along(self.timeline.counter, (c.node for c, _ in made))
+        return {"frames": packed, "tables": tables, "records": records}
 
-    def _count(self, request: Json) -> Json:
-        counter, start = self.timeline.counter, time.monotonic()
+    def _count_a_slice(self) -> None:
+        start = time.monotonic()
         try:
-            counter.advance(Deadline(_COUNT_SLICE_SECONDS))
+            self.timeline.counter.advance(Deadline(_COUNT_SLICE_SECONDS))
         except RuleError as error:
             self._fault, self._count_seconds_left = str(error), 0
         self._count_seconds_left -= time.monotonic() - start
-        if not counter.total or not request:
-            return {}
-        here = self.timeline.at(self.key, Level.LINES).node
-        return {"records": tree_records.records_along(counter, [here])}
 
-    def _subtrees(self, request: Json) -> Json:
+    def _count(self) -> Records:
+        self._count_a_slice()
+        counter = self.timeline.counter
+        sized = [self.timeline.at(self.key, Level.LINES).node] if counter.total else []
+        return {"records": tree_records.records_along(counter, sized)}
+
+    def _subtrees(self, request: Subtrees) -> Records:
         deadline = Deadline(_WINDOW_SECONDS)
         tops = []
         for path in request["paths"]:
@@ -141,12 +168,12 @@ class Playback:
                 break
         return {"records": tree_records.records_below(self.timeline.counter, tops, deadline)}
 
-    def _row(self, request: Json) -> Json:
+    def _row(self, request: GetRow) -> OneRow:
         cursor = self.timeline.at(request["key"], self.level)
         instance, v = instance_at(cursor.node, cursor.beat), request["vertex"]
         return {"row": frames.row(instance, v) if instance.alive >> v & 1 else None}
 
-    def totals(self) -> Json:
+    def totals(self) -> Totals:
         counter = self.timeline.counter
         total = counter.total
         counted = total or counter.before(counter.frontier, Deadline(_TALLY_SECONDS))

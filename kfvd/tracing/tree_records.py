@@ -8,8 +8,8 @@ from collections.abc import Hashable, Iterable
 from kfvd.core.analysis import exceeds_bound, exceeds_paper
 from kfvd.core.deadline import Deadline
 from kfvd.core.phrases import amount
-from kfvd.core.schema import Json
 from kfvd.core.search import Node, format_path
+from kfvd.protocol.tree import Size, TreeRecord
 from kfvd.tracing.frames import finite
 from kfvd.tracing.subtree_counts import SubtreeCounter, Summary
 
@@ -20,7 +20,7 @@ def record_id(key: Hashable) -> str:
     return hashlib.blake2b(marshal.dumps(key, 2), digest_size=8).hexdigest()  # type: ignore[arg-type]
 
 
-def size(summary: Summary | None) -> Json | None:
+def size(summary: Summary | None) -> Size | None:
     if not summary:
         return None
     return {
@@ -32,7 +32,7 @@ def size(summary: Summary | None) -> Json | None:
     }
 
 
-def records_along(counter: SubtreeCounter, nodes: Iterable[Node]) -> dict[str, Json]:
+def records_along(counter: SubtreeCounter, nodes: Iterable[Node]) -> dict[str, TreeRecord]:
     """Of these nodes and their ancestors."""
     seen: set[Node] = set()
     for node in nodes:
@@ -46,7 +46,7 @@ def records_along(counter: SubtreeCounter, nodes: Iterable[Node]) -> dict[str, J
 
 def records_below(
     counter: SubtreeCounter, tops: Iterable[Node], deadline: Deadline
-) -> dict[str, Json]:
+) -> dict[str, TreeRecord]:
     """Of these nodes, then of their descendants, breadth first while there is time and room."""
     tree = counter.tree
     found = {tree.key(node): node for node in tops}
@@ -63,19 +63,21 @@ def records_below(
     return {record_id(key): _record(counter, node) for key, node in found.items()}
 
 
-def _record(counter: SubtreeCounter, node: Node) -> Json:
-    branching = node.decision.branching
-    if not branching:
-        return {"rule": None, "left": node.decision.reduced.alive.bit_count(), "cases": []}
+def _record(counter: SubtreeCounter, node: Node) -> TreeRecord:
+    branching = node.decision.outcome
+    if not branching.cases:
+        left = node.decision.reduced.alive.bit_count()
+        return {"rule": None, "vertex": branching.x, "flag": 0, "left": left, "cases": []}
     return {
         "rule": branching.rule.tag,
+        "left": 0,
         "vertex": branching.x,
         "flag": 2 if exceeds_bound(branching) else int(exceeds_paper(branching)),
         "cases": [
             {
                 "id": record_id(counter.tree.key(node, index)),
                 "vertex": case.vertex,
-                "sink": case.is_sink,
+                "role": case.role,
                 "drop": amount(case.drop),
                 "cost": case.deleted.bit_count(),
                 "size": size(counter.known(node, index)),

@@ -8,6 +8,7 @@ from kfvd.core.wording import quoted
 from kfvd.export import link
 from kfvd.samples import samples
 from kfvd.teaching.exercises import exercise
+from kfvd.ui import algorithms
 from kfvd.ui.workspace import Document
 from kfvd.view.bookmark import Bookmark
 
@@ -16,7 +17,11 @@ MAX_SEED = 40
 
 def exercise_document(seed: str) -> Document:
     seed = seed.strip()[:MAX_SEED]
-    return Document(f"exercise {seed}", exercise(seed), exercise=seed)
+    return Document(f"exercise {seed}", exercise(seed), bookmark=Bookmark(), exercise=seed)
+
+
+def top_for(exercise: str | None) -> Bookmark:
+    return algorithms.top() if exercise is None else Bookmark()
 
 
 def document_from(query: Mapping[str, str]) -> Document | None:
@@ -25,7 +30,8 @@ def document_from(query: Mapping[str, str]) -> Document | None:
         raise InputError("The link is too long to be one of ours. Ask for the graph as a file.")
     if "g" in query:
         seed = query["exercise"][:MAX_SEED] if "exercise" in query else None
-        return Document(*link.decode_graph(query["g"]), exercise=seed, drawn=True)
+        title, graph = link.decode_graph(query["g"])
+        return Document(title, graph, bookmark=top_for(seed), exercise=seed, drawn=True)
     if "exercise" in query:
         return exercise_document(query["exercise"])
     if "sample" not in query:
@@ -47,6 +53,7 @@ def query_for(document: Document, whole: bool = False) -> str | None:
         if not document.code:
             return None
         query["g"] = document.code
-    if (bookmark := document.current_bookmark) != Bookmark():
+    # Left out only if that means the same here as on a server started without an algorithm.
+    if not (bookmark := document.current_bookmark) == Bookmark() == top_for(document.exercise):
         query["at"] = link.encode_bookmark(bookmark)
     return text if len(text := urlencode(query)) <= link.MAX_QUERY else None

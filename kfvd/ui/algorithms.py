@@ -7,6 +7,7 @@ from kfvd.core.errors import InputError
 from kfvd.rules.algorithm_file import FileAlgorithm, load
 from kfvd.rules.built_in import BUILT_IN
 from kfvd.rules.paper import PAPER
+from kfvd.view.bookmark import Bookmark
 
 _default: Algorithm = PAPER
 _problem = ""
@@ -21,6 +22,15 @@ def start_with(algorithm: Algorithm) -> None:
 def default() -> Algorithm:
     """Of a file, the last version that loaded."""
     return _default
+
+
+def top() -> Bookmark:
+    return Bookmark.top(_default)
+
+
+def latest(algorithm: Algorithm) -> Algorithm:
+    """For an earlier version of the file, the one that has taken its place."""
+    return _default if isinstance(algorithm, FileAlgorithm) else algorithm
 
 
 def offered() -> dict[str, Algorithm]:

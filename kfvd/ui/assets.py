@@ -4,16 +4,17 @@ import hashlib
 import json
 import logging
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import streamlit as st
 from streamlit.components.v1 import declare_component
 from streamlit.components.v2.types import ComponentRenderer
 
 from kfvd.core.errors import InputError
-from kfvd.core.schema import Json
+from kfvd.protocol.envelope import Address, Envelope, Failure, Mounting, Props, Request, View
 from kfvd.ui import requests
 from kfvd.view import STATIC, VIS
 
@@ -47,46 +48,60 @@ def _serve(name: str, folder: Path) -> str:
         return f"component/{declare_component(name, path=folder).name}/"
 
 
-def _reply(view: str, request: Json, answer: Callable[[Json], Json], previous: str) -> Json:
+Reply = Mapping[str, object]
+
+
+def _failure(cause: str) -> Reply:
+    return Failure(error=cause)
+
+
+def _reply(
+    view: View[Request, Any],
+    request: dict[str, Any],
+    answer: Callable[[Request], Reply],
+    failure: Callable[[str], Reply],
+) -> Reply:
     try:
         return answer(requests.checked(view, request))
     except InputError as error:
-        cause = str(error)
+        return failure(str(error))
     except (LookupError, TypeError, ValueError):
         # Well formed, but about a vertex or a question that is not there. Or else our own fault.
-        logging.getLogger(__name__).exception("The %s's request %r failed", view, request["op"])
-        cause = "That could not be done here. Reload the page if it happens again."
-    # The player reads the totals in any reply.
-    return {"error": cause, "totals": json.loads(previous).get("totals")}
+        logging.getLogger(__name__).exception("The %s's %r failed", view.name, request["op"])
+        return failure("That could not be done here. Reload the page if it happens again.")
 
 
 def mount(
-    view: str,
+    view: View[Request, Props],
     key: str,
     subject: str,
-    answer: Callable[[Json], Json],
-    address: Callable[[], Json] | None = None,
-    **props: object,
+    answer: Callable[[Request], Reply],
+    props: Props,
+    *,
+    height: int | None = None,
+    address: Callable[[], Address] | None = None,
+    failure: Callable[[str], Reply] = _failure,
 ) -> None:
     """Show a view, and answer its latest request. A new `subject` starts the view afresh.
 
     Requests are state with a serial number, because Streamlit drops rapid triggers.
     """
-    request = requests.latest(st.session_state.get(key), subject)
-    serial, reply = st.session_state.get(f"{key}.reply", (None, None)) if request else (None, None)
-    if request and serial != request["serial"]:
-        # As text, which Streamlit need not walk twice, nor the collector for as long as it is kept.
-        answered = _reply(view, request, answer, reply or "{}")
-        serial, reply = request["serial"], json.dumps(answered, separators=(",", ":"))
+    state: Any = st.session_state.get(key)
+    sent = requests.latest(Envelope, state, subject)
+    serial, reply = st.session_state.get(f"{key}.reply", (None, None)) if sent else (None, None)
+    if sent and serial != sent["serial"]:
+        answered = _reply(view, state["request"], answer, failure)
+        serial, reply = sent["serial"], json.dumps(answered, separators=(",", ":"))
     st.session_state[f"{key}.reply"] = serial, reply
-    data = {
-        "assets": _serve(_fingerprint(), STATIC),
-        "vis": _serve("vis", VIS.parent) + VIS.name,
-        "view": view,
-        "subject": subject,
-        "props": props,
-        "serial": serial,
-        "reply": reply,
-        "address": address and address(),
-    }
+    data = Mounting(
+        assets=_serve(_fingerprint(), STATIC),
+        vis=_serve("vis", VIS.parent) + VIS.name,
+        view=view.name,
+        subject=subject,
+        height=height,
+        props=props,
+        serial=serial,
+        reply=reply,
+        address=address() if address else None,
+    )
     _renderer()(key=key, data=data, on_request_change=lambda: None)

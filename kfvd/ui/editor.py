@@ -1,20 +1,25 @@
 """The drawing board. The browser holds the strokes and their undo; Python finds the knots."""
 
+from functools import partial
+
 import networkx as nx
 import streamlit as st
 
 from kfvd import workers
 from kfvd.core.cycles import cycle_sentence, knotless_cycle
 from kfvd.core.digraph import Graph
+from kfvd.core.errors import InputError
 from kfvd.core.knots import knots
-from kfvd.core.schema import Json
 from kfvd.core.wording import quoted
 from kfvd.geometry.drawing import Drawing
+from kfvd.protocol.editor import EDITOR, Board, EditorRequest, Sketch, Stroke
+from kfvd.protocol.envelope import Nothing
+from kfvd.protocol.scene import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES
 from kfvd.ui import assets, requests
 from kfvd.ui.text import cycle_message, message
 from kfvd.ui.workspace import Workspace
 from kfvd.view.stage import drawn
-from kfvd.view.visible_part import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES, drawable
+from kfvd.view.visible_part import drawable
 
 _KEY = "editor"
 ABSORBED = "absorbed"  # the serial number of the last drawing taken in
@@ -22,11 +27,11 @@ ABSORBED = "absorbed"  # the serial number of the last drawing taken in
 
 def absorb_edit(space: Workspace) -> None:
     """Take in the board's latest drawing, before anything on the page describes the graph."""
-    absorb(space, requests.accepted("editor", st.session_state.get(_KEY), space.edit_history))
+    absorb(space, requests.latest(Stroke, st.session_state.get(_KEY), space.edit_history))
 
 
-def absorb(space: Workspace, request: Json) -> None:
-    if "drawing" not in request or request.get("subject") != space.edit_history:
+def absorb(space: Workspace, request: Stroke | None) -> None:
+    if not request or request["subject"] != space.edit_history or not is_graph(request["drawing"]):
         return
     if request["serial"] != st.session_state.get(ABSORBED):
         st.session_state[ABSORBED] = request["serial"]
@@ -39,12 +44,14 @@ def absorb(space: Workspace, request: Json) -> None:
 
 def show(space: Workspace) -> None:
     if drawable(space.document.graph):
-        assets.mount("editor", _KEY, space.edit_history, lambda request: _answer(space, request))
+        assets.mount(EDITOR, _KEY, space.edit_history, partial(_answer, space), Nothing())
     else:
         _edit_by_name(space)
 
 
-def _answer(space: Workspace, request: Json) -> Json:
+def _answer(space: Workspace, request: EditorRequest) -> Board:
+    if request["op"] != "open" and not is_graph(request["drawing"]):
+        raise InputError("That was not done: the drawing repeats a name, or has a loose arc.")
     graph = space.document.stage.placed_graph()
 
     def draw(op: str = request["op"]) -> Drawing:
@@ -53,16 +60,21 @@ def _answer(space: Workspace, request: Json) -> Json:
 
     scene = drawn(draw, len(graph) + graph.size(), workers.apart).scene
     return {
-        "scene": scene | {"names": list(map(str, graph))},
-        "knots": knots(graph),
+        "scene": {**scene, "names": list(map(str, graph))},
+        "knots": [list(map(str, knot)) for knot in knots(graph)],
         "aboutCycle": cycle_sentence(knotless_cycle(graph)),
-        "semiDecided": [v for v in graph if graph.nodes[v].get("phi") == 0.25],
+        "semiDecided": [str(v) for v in graph if graph.nodes[v].get("phi") == 0.25],
     }
 
 
-def _graph_of(drawing: Json) -> Graph:
+def is_graph(drawing: Sketch) -> bool:
+    n = len({vertex["name"] for vertex in drawing["vertices"]})
+    return n == len(drawing["vertices"]) and all(max(arc) < n for arc in drawing["arcs"])
+
+
+def _graph_of(drawing: Sketch) -> Graph:
     graph: Graph = nx.DiGraph()
-    names = [str(vertex["name"]) for vertex in drawing["vertices"]]
+    names = [vertex["name"] for vertex in drawing["vertices"]]
     for name, vertex in zip(names, drawing["vertices"], strict=True):
         graph.add_node(name, pos=(vertex["x"], vertex["y"]))
         if vertex.get("semiDecided"):

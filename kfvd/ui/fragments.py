@@ -25,8 +25,8 @@ def page_drawn() -> None:
     st.session_state[_DRAWN_FROM] = _page_inputs()
 
 
-def fragment(show: Callable[P, None]) -> Callable[P, None]:
-    @st.fragment
+def fragment(show: Callable[P, None], every: float | None = None) -> Callable[P, None]:
+    @st.fragment(run_every=every)
     @wraps(show)
     def show_alone(*args: P.args, **kwargs: P.kwargs) -> None:
         _rerun_if_stale()

@@ -7,6 +7,8 @@ from kfvd.export.link import decode_bookmark
 from kfvd.samples import samples
 from kfvd.ui import (
     address,
+    algorithm_reloading,
+    algorithms,
     editor,
     fragments,
     lab,
@@ -40,9 +42,11 @@ def main() -> None:
     space.leaving = space.leaving and page.title != stepper.title
     fragments.drawing_page()
     editor.absorb_edit(space)
+    algorithm_reloading.catch_up(space.document)
     if not space.leaving:
         page.run()
     tab_backup.show(space, page.title, stepper)
+    algorithm_reloading.watch()
     fragments.page_drawn()
 
 
@@ -53,7 +57,8 @@ def _first_workspace() -> Workspace:
     try:
         if document := address.document_from(query):
             space.open(document)
-            document.bookmark = decode_bookmark(query["at"]) if "at" in query else document.bookmark
+            if "at" in query:
+                document.bookmark = decode_bookmark(query["at"], algorithms.offered())
         elif server.opened_file:
             space.open(Document(*server.opened_file))
     except InputError as error:

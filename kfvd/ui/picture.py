@@ -5,11 +5,13 @@ from collections.abc import Collection, Hashable, Mapping, Sequence
 
 import streamlit as st
 
-from kfvd.core.schema import Json
+from kfvd.protocol.frames import Row
+from kfvd.protocol.picture import PICTURE, Picked, PictureProps, PictureRequest
+from kfvd.protocol.scene import StageOpening
 from kfvd.ui import assets, requests
 from kfvd.ui.text import errors_as_messages
 from kfvd.view.close_up import MOST_VERTICES
-from kfvd.view.stage import REQUESTS, Stage
+from kfvd.view.stage import Stage
 
 
 class Picture:
@@ -19,18 +21,18 @@ class Picture:
         self.chosen: list[Hashable] = []  # by the user's clicks
         self._key = key
         self._stage = stage
-        self._opening: tuple[int, Json] = -1, {}  # as it was after so many rearrangements
+        self._opening: tuple[int, StageOpening | None] = -1, None  # after so many rearrangements
         self._taken = ""
 
     def take_clicks(self) -> None:
-        request = requests.accepted("picture", st.session_state.get(self._key), self.id)
-        if "chosen" in request and request["serial"] != self._taken:
+        request = requests.latest(Picked, st.session_state.get(self._key), self.id)
+        if request and request["serial"] != self._taken:
             self._taken = request["serial"]
             names = list(self.index)
             self.choose({names[i] for i in request["chosen"] if i < len(names)})
 
-    def _answer(self, request: Json) -> Json:
-        return self._stage.answer(request) if request["op"] in REQUESTS else {}
+    def _answer(self, request: PictureRequest) -> assets.Reply:
+        return {} if request["op"] == "pick" else self._stage.answer(request)
 
     def choose(self, vertices: Collection[Hashable]) -> None:
         self.chosen = sorted(vertices, key=self.index.__getitem__)
@@ -42,7 +44,7 @@ class Picture:
         routes: Mapping[Hashable, Hashable] | None = None,
         clickable: bool = False,
         height: int | None = None,
-        sets: Json | None = None,
+        sets: Row | None = None,
         tags: Mapping[str, Sequence[Hashable]] | None = None,
         semi_decided: Collection[Hashable] = (),
     ) -> None:
@@ -61,19 +63,14 @@ class Picture:
         if not self._opening[1]:
             return
         about = next((vertices for vertices in (*knots, deleted) if vertices), ())
-        assets.mount(
-            "picture",
-            self._key,
-            self.id,
-            self._answer,
-            # Unasked: a request just behind a click makes Streamlit lose it.
+        props = PictureProps(
             opening=self._opening[1],
             about=[index[v] for v in about if v in index][:MOST_VERTICES],
             states="".join(map(state, index)),
             knots=[[index[v] for v in knot] for knot in knots if knot[0] in index],
             next=[index.get(routes[v]) if routes.get(v, v) != v else None for v in index],
             clickable=clickable,
-            height=height,
             sets=sets,
             tags={tag: [index[v] for v in tagged] for tag, tagged in (tags or {}).items()},
         )
+        assets.mount(PICTURE, self._key, self.id, self._answer, props, height=height)

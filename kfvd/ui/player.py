@@ -1,14 +1,20 @@
-"""Mounts the player for a document."""
+"""Mounts the player for a document, and answers what its run cannot."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
-from kfvd.core.errors import InputError
-from kfvd.core.schema import Json
+import streamlit as st
+
 from kfvd.formats.structured import node_link
-from kfvd.ui import assets, navigation
+from kfvd.protocol.debugger import File, PageRequest
+from kfvd.protocol.envelope import Address
+from kfvd.protocol.playback import Counted
+from kfvd.protocol.player import PLAYER, PlayerProps, PlayerRequest
+from kfvd.ui import algorithms, assets, navigation
 from kfvd.ui.downloads import file_stem
 from kfvd.ui.workspace import Document, workspace
+from kfvd.view.bookmark import Bookmark
 from kfvd.view.hosted_run import HostedRun
 from kfvd.view.run import Run
 
@@ -17,32 +23,48 @@ def mount(
     document: Document,
     run: HostedRun,
     key: str,
-    address: Callable[[], Json] | None = None,
+    address: Callable[[], Address] | None = None,
     height: int | None = None,
 ) -> None:
-    def answer(request: Json) -> Json:
-        if request["op"] not in ("save-instance", "open-instance"):
-            return run.answer(request)
-        node = request["at"].partition(":")[0].replace("end", "") or "root"
-        try:
-            graph = run.call(partial(Run.instance_at, key=request["at"]))
-        except InputError as error:
-            return run.failure(error)
-        part = Document(
-            f"node {node} of {document.title}", run.stage.with_positions(graph), drawn=True
-        )
-        if request["op"] == "open-instance":
-            workspace().open(part)
-            navigation.to_stepper()
-        saved = {"name": f"{file_stem(part)}.json", "text": node_link.write(part.graph)}
-        return run.answer({**request, "op": "rest"}) | saved
+    def answer(request: PlayerRequest) -> Counted:
+        match request["op"]:
+            case "save-instance" | "open-instance" | "algorithm" | "swap":
+                return run.counted(_answer(document, run, request))
+            case _:
+                return run.answer(request)
 
-    assets.mount(
-        "player",
-        key,
-        document.id,
-        answer,
-        address,
-        height=height,
+    props = PlayerProps(
+        document=document.id,
+        algorithms=list(algorithms.offered()),
         predict=document.exercise is not None,
+        recorded=False,
     )
+    assets.mount(
+        PLAYER, key, run.id, answer, props, height=height, address=address, failure=run.failure
+    )
+
+
+def _answer(document: Document, run: HostedRun, request: PageRequest) -> File:
+    here = run.bookmark
+    settings, kept = here.settings, here.kept or here.settings
+    if request["op"] != "save-instance":
+        match request["op"]:
+            case "algorithm":
+                chosen = algorithms.offered()[request["name"]]
+                other = replace(settings, algorithm=chosen, choices=())
+                document.restart(Bookmark(other, here.level, kept=kept))
+            case "swap":
+                path = tuple(request["path"])
+                document.restart(Bookmark(kept, here.level, path, "decision", kept=settings))
+            case "open-instance":
+                workspace().open(_instance(document, run, request["at"]))
+                navigation.to_stepper()
+        st.rerun()
+    part = _instance(document, run, request["at"])
+    return File(name=f"{file_stem(part)}.json", text=node_link.write(part.graph))
+
+
+def _instance(document: Document, run: HostedRun, key: str) -> Document:
+    node = key.partition(":")[0].replace("end", "") or "root"
+    graph = run.stage.with_positions(run.call(partial(Run.instance_at, key=key)))
+    return Document(f"node {node} of {document.title}", graph, bookmark=document.top, drawn=True)

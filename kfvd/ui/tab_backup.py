@@ -6,11 +6,12 @@ from urllib.parse import parse_qsl
 import streamlit as st
 
 from kfvd.core.errors import InputError
-from kfvd.core.schema import Json
 from kfvd.core.wording import quoted
 from kfvd.export import link
 from kfvd.formats.limits import MAX_BYTES
-from kfvd.ui import address, assets, editor, server
+from kfvd.protocol.backup import BACKUP, BackupProps, BackupRequest, Kept, KeptDocument, Restore
+from kfvd.protocol.envelope import Address, Nothing
+from kfvd.ui import address, algorithms, assets, editor, server
 from kfvd.ui.workspace import Document, Workspace
 
 _MAX_STORED = 4_000_000  # characters; browsers allow about five million
@@ -20,21 +21,20 @@ _MAX_DOCUMENTS = 50
 def show(space: Workspace, page: str, stepper: st.Page) -> None:
     with st.container(key="backup-box"):
         assets.mount(
-            "backup",
+            BACKUP,
             "backup",
             space.id,
             lambda request: _restore(space, request),
+            BackupProps(
+                kept=_to_keep(space), restored=space.restored, page=page, leaving=space.leaving
+            ),
             address=lambda: where(space, in_lesson=page == "Learn"),
-            kept=_to_keep(space),
-            restored=space.restored,
-            page=page,
-            leaving=space.leaving,
         )
         if space.leaving:
             st.page_link(stepper)
 
 
-def where(space: Workspace, in_lesson: bool = False) -> Json:
+def where(space: Workspace, in_lesson: bool = False) -> Address:
     """For the browser to put in its address bar, and in the tab's storage."""
     document = space.document
     parts = [f"lesson={space.lesson}" if in_lesson else None, address.query_for(document)]
@@ -45,8 +45,8 @@ def where(space: Workspace, in_lesson: bool = False) -> Json:
     }
 
 
-def _to_keep(space: Workspace) -> Json:
-    stored: list[Json] = []
+def _to_keep(space: Workspace) -> Kept:
+    stored: list[KeptDocument] = []
     unkept, room = [], _MAX_STORED
     for document in sorted(space.own, key=lambda d: (d is not space.document, not d.drawn)):
         if 0 < len(document.code) < room and len(stored) < _MAX_DOCUMENTS:
@@ -72,15 +72,15 @@ def _to_keep(space: Workspace) -> Json:
     }
 
 
-def _restore(space: Workspace, request: Json) -> Json:
+def _restore(space: Workspace, request: BackupRequest) -> Nothing:
     if request["op"] == "restore" and not space.restored:
         space.restored = True
-        _take_all_back(space, request, request.get("kept") or {})
+        _take_all_back(space, request, request["kept"] or Kept(documents=[], editing=False))
         st.rerun()  # the page above was drawn without them
     return {}
 
 
-def _take_all_back(space: Workspace, request: Json, kept: Json) -> None:
+def _take_all_back(space: Workspace, request: Restore, kept: Kept) -> None:
     arrived, error, own_address = space.document, space.error, request["ownAddress"]
     documents, current = _documents(arrived, request, kept)
     if own_address and current and space.addressed and arrived not in documents:
@@ -89,7 +89,7 @@ def _take_all_back(space: Workspace, request: Json, kept: Json) -> None:
         space.open(current)
         space.edit_history = kept.get("history", space.edit_history)
         st.session_state[editor.ABSORBED] = kept.get("absorbed")
-        editor.absorb(space, request.get("stroke") or {})  # drawn while the server was away
+        editor.absorb(space, request["stroke"])  # drawn while the server was away
     for document in documents:
         if document is not current:
             space.keep(document)
@@ -97,7 +97,7 @@ def _take_all_back(space: Workspace, request: Json, kept: Json) -> None:
         space.open(arrived)
         space.error = error
     elif current:
-        space.editing = bool(kept.get("editing"))
+        space.editing = kept["editing"]
     if own_address:
         space.lesson = kept.get("lesson", space.lesson)
     here = {document.title for document in space.own}
@@ -106,24 +106,27 @@ def _take_all_back(space: Workspace, request: Json, kept: Json) -> None:
 
 
 def _documents(
-    arrived: Document, request: Json, kept: Json
+    arrived: Document, request: Restore, kept: Kept
 ) -> tuple[list[Document], Document | None]:
     """The tab's graphs, and the one that was on screen. `arrived` stands in for its own copy."""
     documents, current, bookmark = [], None, arrived.bookmark
     with suppress(InputError):
-        bookmark = link.decode_bookmark(request.get("place") or "")
-    for entry in kept.get("documents", [])[:_MAX_DOCUMENTS]:
+        bookmark = link.decode_bookmark(request["place"] or "", algorithms.offered())
+    for entry in kept["documents"][:_MAX_DOCUMENTS]:
         with suppress(InputError):
             behind = entry["current"] and request["ownAddress"] and bookmark != arrived.bookmark
             document = arrived
             if entry["code"] != arrived.code or behind:
                 title, graph = link.decode_graph(entry["code"], MAX_BYTES)
-                document = Document(title, graph, drawn=entry["drawn"], exercise=entry["exercise"])
-                document.bookmark = bookmark if entry["current"] else document.bookmark
+                seed = entry.get("exercise")
+                start = bookmark if entry["current"] else address.top_for(seed)
+                document = Document(
+                    title, graph, bookmark=start, exercise=seed, drawn=entry["drawn"]
+                )
             documents.append(document)
             current = document if entry["current"] else current
     if not current and request["ownAddress"]:  # a sample, or a graph that only the address holds
-        query = dict(parse_qsl(request.get("query") or "", keep_blank_values=True))
+        query = dict(parse_qsl(request["query"] or "", keep_blank_values=True))
         with suppress(InputError):
             if current := address.document_from(query):
                 current.bookmark = bookmark

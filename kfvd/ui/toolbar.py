@@ -8,7 +8,7 @@ import streamlit as st
 from kfvd.core.wording import count
 from kfvd.formats import description
 from kfvd.samples import samples
-from kfvd.ui import downloads, opening, sharing
+from kfvd.ui import algorithm_reloading, downloads, opening, sharing
 from kfvd.ui.text import about_reading, cycle_html, message, symbols
 from kfvd.ui.workspace import Document, Workspace
 
@@ -35,6 +35,7 @@ def show(space: Workspace, can_edit: bool = False, remarks: bool = True) -> None
     with st.container(horizontal=True, vertical_alignment="center", key="remarks"):
         if remarks or space.error:
             _remarks(space)
+        algorithm_reloading.show_problem()
 
 
 def _menu(space: Workspace) -> None:
@@ -67,7 +68,7 @@ def _menu(space: Workspace) -> None:
 
 
 def _draw(space: Workspace) -> None:
-    space.open(Document("my drawing", nx.DiGraph(), drawn=True))
+    space.open(Document("my drawing", nx.DiGraph(), bookmark=space.document.top, drawn=True))
     _edit(space, True)
 
 

@@ -17,6 +17,7 @@ from kfvd.core.lazy import lazy
 from kfvd.export import link
 from kfvd.samples import Sample, samples
 from kfvd.solvers import Solution, solve_by
+from kfvd.ui import algorithms
 from kfvd.ui.jobs import Job, job_for
 from kfvd.ui.picture import Picture
 from kfvd.ui.reading import Attempt, Reading
@@ -43,7 +44,7 @@ class Document:
     graph: Graph
     sample: Sample | None = None
     reading: Reading | None = None
-    bookmark: Bookmark = field(default_factory=Bookmark)  # where its run starts
+    bookmark: Bookmark = field(default_factory=algorithms.top)  # where its run starts
     exercise: str | None = None  # the seed
     drawn: bool = False
     id: str = field(default_factory=new_id)
@@ -99,6 +100,17 @@ class Document:
             self._code = self.stage.rearrangements, code
         return self._code[1]
 
+    @property
+    def top(self) -> Bookmark:
+        """Where the next graph starts, and an edit of this one: the algorithm stays."""
+        if self.exercise is not None:
+            return algorithms.top()
+        return Bookmark.top(algorithms.latest(self.current_bookmark.settings.algorithm))
+
+    def restart(self, bookmark: Bookmark) -> None:
+        self.__dict__.pop("run", None)
+        self.bookmark = bookmark
+
     def release(self) -> None:
         """Free the search's caches while the document is not on screen."""
         self.bookmark = self.current_bookmark
@@ -127,12 +139,12 @@ class Workspace:
 
     def open_sample(self, name: str) -> None:
         sample = samples()[name]
-        self.open(Document(name, sample.load(), sample))
+        self.open(Document(name, sample.load(), sample, bookmark=self.document.top))
 
     def open_file(self, reading: Reading, graph: Graph) -> None:
         """It takes the place of any earlier reading of the same file."""
         self.own = [old for old in self.own if not old.reading or old.reading.id != reading.id]
-        self.open(Document(reading.name, graph, reading=reading))
+        self.open(Document(reading.name, graph, reading=reading, bookmark=self.document.top))
 
     def start_preview(self, tried: Attempt) -> None:
         self.preview, self.preview_id, self.error, self.leaving = tried, new_id(), "", True
@@ -143,7 +155,7 @@ class Workspace:
         if edited.drawn:
             self.own.remove(edited)
             title = edited.title
-        self._show(Document(title, graph, drawn=True))
+        self._show(Document(title, graph, bookmark=edited.top, drawn=True))
 
     def _show(self, document: Document) -> None:
         if document is not self.document:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from kfvd.core.algorithm import Algorithm
 from kfvd.core.search import Path
 from kfvd.rules.settings import RunSettings
 from kfvd.tracing.beats import Level
@@ -14,4 +15,10 @@ class Bookmark:
     path: Path = ()
     beat: str = "start"  # a kind of beat; any other word means the node's decision
     reductions_done: int = 0
-    lost: tuple[int, ...] | None = None  # a solution that this node loses, to show in the debugger
+    # No link holds these two.
+    kept: RunSettings | None = field(default=None, compare=False)  # the run to compare with
+    lost: tuple[int, ...] | None = field(default=None, compare=False)  # a solution, at this node
+
+    @classmethod
+    def top(cls, algorithm: Algorithm) -> "Bookmark":
+        return cls(RunSettings(algorithm=algorithm))

@@ -5,8 +5,9 @@ A run follows from its graph and its bookmark, so any worker can take one over.
 
 import threading
 import uuid
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import TypeVar
 
 import plotly.graph_objects as go
@@ -14,20 +15,23 @@ import plotly.graph_objects as go
 from kfvd import workers
 from kfvd.core.deadline import Effort
 from kfvd.core.errors import InputError
-from kfvd.core.schema import Json
+from kfvd.protocol.envelope import Failure
+from kfvd.protocol.picture import StageRequest
+from kfvd.protocol.playback import Counted, counted
+from kfvd.protocol.player import RunRequest
 from kfvd.rules.built_in import is_built_in
 from kfvd.rules.settings import RunSettings
 from kfvd.view.bookmark import Bookmark
 from kfvd.view.chart import potential_chart
 from kfvd.view.run import Run
-from kfvd.view.stage import REQUESTS, Stage
+from kfvd.view.stage import Stage
 
 T = TypeVar("T")
 
 _MOST_LOCAL_VERTICES = 60
 _LOCAL_COUNT_SECONDS = 0.04
 # These search the tree, or grow another.
-_COSTLY_REQUESTS = ("run", "check", "choose", "policy", "compare", "pruning")
+_COSTLY_REQUESTS = ("run", "check", "choose", "policy", "compare", "trees", "pruning")
 _REQUEST_SECONDS, _EXPORT_SECONDS = 12.0, 40.0
 _MOST_RESIDENTS = 6
 _residents: dict[str, Run] = {}  # in a worker, the least recently used first
@@ -38,27 +42,34 @@ class HostedRun:
 
     def __init__(self, stage: Stage, bookmark: Bookmark) -> None:
         self.stage, self.bookmark = stage, bookmark
-        self._id = self._key = uuid.uuid4().hex
+        self.id = self._key = uuid.uuid4().hex
         self._lock = threading.RLock()  # downloads are made in threads of their own
-        self._totals: Json = {}
         self._chart: tuple[RunSettings, go.Figure] | None = None
         self._local = _if_cheap(stage, bookmark)
-        self.call(lambda _: None)
+        self._totals = self.call(lambda run: run.playback.totals())
 
-    def answer(self, request: Json) -> Json:
+    def answer(self, request: RunRequest | StageRequest) -> Counted:
         try:
-            if request["op"] in REQUESTS:
-                return self.stage.answer(request) | {"totals": self._totals}
+            match request["op"]:
+                case "close-up" | "drag" | "tidy":
+                    return self.counted(self.stage.answer(request))
             if request["op"] in _COSTLY_REQUESTS and self._local:
                 self._local, self._key = None, uuid.uuid4().hex
-            reply = self.call(lambda run: run.answer(request))
+            reply = self.call(partial(Run.answer, request=request))
             self._totals = reply["totals"]
-            return self.stage.opening() | reply if request["op"] == "open" else reply
+            return (
+                self.counted({**self.stage.opening(), **reply})
+                if request["op"] == "open"
+                else reply
+            )
         except InputError as error:
-            return self.failure(error)
+            return self.failure(str(error))
 
-    def failure(self, error: InputError) -> Json:
-        return {"error": str(error), "records": {}, "totals": self._totals | {"counting": False}}
+    def counted(self, reply: Mapping[str, object]) -> Counted:
+        return counted(reply, self._totals)
+
+    def failure(self, cause: str) -> Counted:
+        return counted(Failure(error=cause), {**self._totals, "counting": False})
 
     @property
     def chart(self) -> go.Figure:
@@ -87,7 +98,7 @@ class HostedRun:
     def _in_worker(self, work: Callable[[Run], T], seconds: float) -> tuple[T, Bookmark]:
         def send(key: str, start: tuple[Stage, Bookmark] | None) -> tuple[T, Bookmark] | None:
             return workers.PROMPT.run(
-                lambda _: _with_resident(key, start, work), seconds, affinity=self._id
+                lambda _: _with_resident(key, start, work), seconds, affinity=self.id
             )
 
         if not (done := send(self._key, None)):

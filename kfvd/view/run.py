@@ -1,26 +1,27 @@
 """One graph made ready for the player."""
 
-from collections.abc import Collection, Hashable
+from collections.abc import Collection, Hashable, Mapping
 from dataclasses import dataclass
-from functools import partial
 
 from kfvd.core.bitset import members, set_of
 from kfvd.core.deadline import Deadline, OutOfTime
 from kfvd.core.digraph import MAX_BITSET_VERTICES, Graph
-from kfvd.core.errors import InputError
+from kfvd.core.errors import InputError, RuleError
 from kfvd.core.instance import Instance
-from kfvd.core.schema import Json
+from kfvd.core.phrases import braces
 from kfvd.core.search import Path
 from kfvd.core.wording import count
 from kfvd.debugging.debugger import Debugger
-from kfvd.rules.settings import RunSettings
+from kfvd.protocol.envelope import Failure
+from kfvd.protocol.playback import Counted, counted
+from kfvd.protocol.player import Guilt, RunOpening, RunRequest
 from kfvd.solvers.enumeration import leaf_of
 from kfvd.teaching import quiz
 from kfvd.tracing.beats import Level
-from kfvd.tracing.glossary import glossary
 from kfvd.tracing.playback import Playback
 from kfvd.tracing.timeline import cursors
 from kfvd.view.bookmark import Bookmark
+from kfvd.view.reference import reference
 from kfvd.view.stage import Stage
 from kfvd.view.visible_part import induced
 
@@ -34,6 +35,7 @@ class Run:
     stage: Stage
     debugger: Debugger
     _note: str = ""
+    _guilt: Guilt | None = None
 
     @classmethod
     def of(cls, graph: Graph | Stage, bookmark: Bookmark | None = None) -> "Run":
@@ -47,14 +49,15 @@ class Run:
         if stride * sampled > _MAX_REACH:
             raise _too_large(visible)
         bookmark = bookmark or Bookmark()
-        top = Bookmark(RunSettings(algorithm=bookmark.settings.algorithm))
+        top = Bookmark.top(bookmark.settings.algorithm)
         try:
             with budget.limited_to(None if bookmark == top else _RESUMING_SECONDS):
-                run = cls(stage, Debugger(instance, bookmark.settings))
+                run = cls(stage, Debugger(instance, bookmark.settings, bookmark.kept))
                 run._resume(bookmark)
         except (InputError, OutOfTime) as error:
             fault = "takes too long to reach" if isinstance(error, OutOfTime) else "does not exist"
-            run = cls(stage, Debugger(instance, top.settings))
+            fault = "lies past a fault" if isinstance(error, RuleError) else fault
+            run = cls(stage, Debugger(instance, top.settings, bookmark.kept))
             run._note = f"The step asked for {fault} in this run, which starts from the top."
         return run
 
@@ -66,23 +69,21 @@ class Run:
         self.playback.key, self.playback.level = cursor.key, bookmark.level
         for path, _ in bookmark.settings.choices:  # so that a choice that does not exist fails now
             timeline.tree.node_at(path)
-
-    @property
-    def opening(self) -> Json:
-        """What the player needs once, before any frame."""
-        return self.stage.opening() | self._reference
-
-    @property
-    def _reference(self) -> Json:
-        algorithm = self.debugger.settings.algorithm
-        pseudocode = [line._asdict() for line in algorithm.pseudocode]
-        return {"glossary": glossary(algorithm), "pseudocode": pseudocode}
+        if (lost := bookmark.lost) is not None:
+            fate = (
+                "No child of this node leads to it" if cursor.node.cases else "This leaf misses it"
+            )
+            text = f"The minimal solution {braces(set_of(lost))} is lost here. {fate}."
+            self._guilt = Guilt(path=bookmark.path, lost=lost, text=text if lost else "")
 
     @property
     def bookmark(self) -> Bookmark:
-        playback = self.playback
+        playback, debugger, guilt = self.playback, self.debugger, self._guilt
         node, _, beat = playback.timeline.at(playback.key, playback.level)
-        return Bookmark(self.debugger.settings, playback.level, node.path, *beat[:2])
+        lost = tuple(guilt["lost"]) if guilt and guilt["path"] == node.path else None
+        return Bookmark(
+            debugger.settings, playback.level, node.path, *beat[:2], debugger.kept, lost
+        )
 
     @property
     def playback(self) -> Playback:
@@ -110,17 +111,36 @@ class Run:
         self.playback.key = timeline.decision_at(timeline.tree.node_at(path)).key
         self.playback.level = Level.DECISIONS
 
-    def answer(self, request: Json) -> Json:
-        playback, settings = self.playback, self.debugger.settings
-        if request["op"] in ("quiz", "mark"):
-            handler = quiz.pose if request["op"] == "quiz" else quiz.mark
-            return playback.answer(request, partial(handler, playback.timeline))
-        if request["op"] != "open":
-            return self.debugger.answer(request)
-        first = playback.answer({"op": "jump", "key": playback.key, "level": playback.level})
+    def answer(self, request: RunRequest) -> Counted:
+        try:
+            reply = self._reply(request)
+        except InputError as error:
+            reply = Failure(error=str(error))
+        return counted(reply, self.playback.totals())
+
+    def _reply(self, request: RunRequest) -> Mapping[str, object]:
+        if request["op"] == "open":
+            return self._opening()
+        self.playback.stand_at(request)
+        match request["op"]:
+            case "quiz":
+                return quiz.pose(self.playback.timeline, request)
+            case "mark":
+                return quiz.mark(self.playback.timeline, request)
+            case "jump" | "extend" | "subtrees" | "row" | "count" | "rest":
+                return self.playback.answer(request)
+            case _:
+                if request["op"] in ("choose", "policy"):
+                    self._guilt = None  # its node is in another tree
+                return self.debugger.answer(request)
+
+    def _opening(self) -> RunOpening:
+        first, algorithm = (
+            self.playback.to_key(self.playback.key),
+            reference(self.debugger.settings),
+        )
         note, self._note = self._note or first.get("note", ""), ""
-        policy = {"policy": settings.policy, "seed": settings.seed}
-        return self._reference | first | {"settings": policy, "note": note}
+        return {**first, "note": note, "algorithm": algorithm, "guilt": self._guilt}
 
 
 def _too_large(visible: Graph) -> InputError:

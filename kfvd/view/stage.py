@@ -8,14 +8,15 @@ from typing import Any, NamedTuple
 
 from kfvd.core.digraph import Graph
 from kfvd.core.lazy import lazy
-from kfvd.core.schema import Json
 from kfvd.geometry.drawing import Drawing
 from kfvd.geometry.shortening import IN_A_BODY, shortened
+from kfvd.protocol.picture import Redrawn, StageRequest
+from kfvd.protocol.scene import LabelledScene, Shapes, StageOpening
+from kfvd.tracing.glossary import BASICS
 from kfvd.view.close_up import close_up
 from kfvd.view.scene import Scene
 from kfvd.view.visible_part import caption, drawable, visible_part
 
-REQUESTS = ("close-up", "drag", "tidy", "untidy")
 _MOST_DRAWN_HERE = 160
 
 Runner = Callable[[Callable[[], Any]], Any]
@@ -28,8 +29,8 @@ class Drawn(NamedTuple):
     text: str
 
     @property
-    def scene(self) -> Json:
-        scene: Json = json.loads(self.text)
+    def scene(self) -> Shapes:
+        scene: Shapes = json.loads(self.text)
         return scene
 
 
@@ -106,24 +107,29 @@ class Stage:
     def around(self, about: Sequence[int]) -> Scene:
         return close_up(self.visible, self._labels, about)
 
-    def opening(self) -> Json:
-        whole = self._current.scene if self.drawable else {"nodes": [], "edges": []}
-        names = {"names": self.names, "labels": self._labels, "short": shortened(self.names)}
-        return {"scene": whole | names, "caption": self.caption}
+    def opening(self) -> StageOpening:
+        whole = self._current.scene if self.drawable else Shapes(nodes=[], edges=[])
+        short = shortened(self.names)
+        scene: LabelledScene = {
+            **whole,
+            "names": self.names,
+            "labels": self._labels,
+            "short": short,
+        }
+        return {"scene": scene, "caption": self.caption, "glossary": BASICS}
 
-    def answer(self, request: Json) -> Json:
-        op = request["op"]
-        if op == "close-up":
+    def answer(self, request: StageRequest) -> Redrawn:
+        if request["op"] == "close-up":
             self._close_up = self.around(request["about"])
             return {"scene": self._close_up.as_json()}
-        if op == "drag":
+        if request["op"] == "drag":
             v, to = request["vertex"], complex(round(request["x"]), round(request["y"]))
             if request["closeUp"] and (near := self._close_up):
                 moved = near.drawing.moved(near.vertices.index(v), to)
                 self._close_up = near._replace(drawing=moved)
                 return {"scene": self._close_up.as_json()}
             self._rearranged = self._drawn(partial(self.drawing.moved, v, to))
-        elif op == "tidy":
+        elif not request["undo"]:
             self._before_tidying, self._rearranged = (
                 self._rearranged,
                 self._drawn(self.drawing.tidied),

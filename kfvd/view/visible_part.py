@@ -8,10 +8,9 @@ from kfvd.core.cycles import cycle_sentence, knotless_cycle
 from kfvd.core.digraph import Graph
 from kfvd.core.knots import kernel
 from kfvd.core.wording import count
+from kfvd.protocol.scene import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES
 
 MAX_WHOLE_VERTICES = 60
-MAX_DRAWN_VERTICES = 2_000
-MAX_DRAWN_ARCS = 8_000
 _MAX_WHOLE_WITHOUT_KNOT = 500
 
 

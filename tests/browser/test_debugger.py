@@ -36,7 +36,7 @@ def test_a_what_if_regrows_the_subtree(visit):
     app.button("What if").click()
     app.page.locator(".choices button", has_text="x = 2").click()
     expect(app.narration).to_contain_text("S1: ψ(2) = 4")
-    expect(app.page.locator(".debugger")).to_contain_text("first in order, 1 what-if")
+    expect(app.page.locator(".debugger")).to_contain_text("paper, 1 what-if")
     app.press("End")
     expect(app.narration).to_contain_text("The answer: delete 3.")
     app.button("Go to the first difference").click()

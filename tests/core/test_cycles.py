@@ -38,7 +38,9 @@ def test_a_long_cycle_is_shortened_in_the_caption_of_a_large_graph():
 def test_the_narration_names_the_cycle_at_both_ends():
     run = Run.of(ring_with_exit(2))
     for key in (run.playback.key, "end"):
-        frames = run.answer({"op": "jump", "key": key, "level": run.playback.level})["frames"]
+        frames = run.answer({"op": "jump", "key": key, "at": key, "level": run.playback.level})[
+            "frames"
+        ]
         text = next(frame["text"] for frame in frames if frame["key"] == key)
         assert text.endswith(cycle_sentence(["@0", "@1"]))
 

@@ -6,26 +6,19 @@ import kfvd
 from benchmarks.families import two_way
 from kfvd.core.deadline import Deadline
 from kfvd.core.instance import Instance
-from kfvd.debugging import comparison, moves
+from kfvd.debugging import moves
 from kfvd.debugging.breakpoints import Breakpoint
-from kfvd.debugging.debugger import Debugger
 from kfvd.debugging.estimate import estimate
-from kfvd.rules.settings import RunSettings
 from kfvd.samples import samples
 from kfvd.tracing.beats import Level
 from kfvd.tracing.subtree_counts import SubtreeCounter
 from kfvd.tracing.timeline import Timeline
-from tests.support import digraphs, from_pairs, paper_tree, triangles
+from kfvd.view.run import Run
+from tests.support import ask, digraphs, from_pairs, paper_tree, triangles
 
 
-def debugger_of(graph):
-    return Debugger(
-        Instance.of(samples()[graph].load() if isinstance(graph, str) else graph), RunSettings()
-    )
-
-
-def ask(debugger, op, **request):
-    return debugger.answer({"op": op, "level": 1, **request})
+def run_of(graph):
+    return Run.of(samples()[graph].load() if isinstance(graph, str) else graph)
 
 
 def landing(reply):
@@ -47,9 +40,9 @@ def landing(reply):
     ],
 )
 def test_moves(start, name, expected):
-    debugger = debugger_of("all-rules")
-    ask(debugger, "go", text=start)
-    assert landing(ask(debugger, "move", name=name)) == expected
+    run = run_of("all-rules")
+    ask(run, "go", text=start)
+    assert landing(ask(run, "move", name=name)) == expected
 
 
 POINTS = st.one_of(
@@ -87,14 +80,14 @@ def test_running_finds_the_same_steps_as_looking_at_each(graph, point, forward):
 )
 def test_each_kind_of_breakpoint(kind, value, path):
     reply = ask(
-        debugger_of("all-rules"), "run", forward=True, breakpoints=[{"kind": kind, "value": value}]
+        run_of("all-rules"), "run", forward=True, breakpoints=[{"kind": kind, "value": value}]
     )
     assert landing(reply) == path
 
 
 def test_a_search_covers_a_repeating_tree_and_says_how_far_it_came_in_another():
     request = {"forward": True, "breakpoints": [{"kind": "line", "value": "S1"}]}
-    assert "No breakpoint between" in landing(ask(debugger_of(triangles(20)), "run", **request))
+    assert "No breakpoint between" in landing(ask(run_of(triangles(20)), "run", **request))
     timeline = Timeline(paper_tree(Instance.of(two_way(40))))
     _, note = moves.run_to(
         timeline, timeline.start, [Breakpoint("depth", 99)], True, Level.DECISIONS, Deadline(0)
@@ -123,9 +116,9 @@ def test_a_search_covers_a_repeating_tree_and_says_how_far_it_came_in_another():
     ],
 )
 def test_inspection(sample, path, own, after, case):
-    debugger = debugger_of(sample)
-    ask(debugger, "go", text=path)
-    facts = ask(debugger, "inspect")
+    run = run_of(sample)
+    ask(run, "go", text=path)
+    facts = ask(run, "inspect")
     assert (facts["vectors"][0][1:], facts["vectors"][1][1]) == (own, after)
     assert case in facts["sections"]["In the paper's analysis"][0]
     assert ("not a counterexample" in facts["warning"]) == (sample != "triangle")
@@ -135,44 +128,57 @@ def test_inspection(sample, path, own, after, case):
 @settings(max_examples=300)
 def test_without_2_cycles_the_papers_cases_cover_every_node(graph):
     graph.remove_edges_from([(u, v) for u, v in graph.edges if u >= v and graph.has_edge(v, u)])
-    debugger = debugger_of(graph)
-    for node in debugger.playback.timeline.tree.walk():
-        facts = ask(debugger, "inspect", at=debugger.playback.timeline.decision_at(node).key)
+    run = run_of(graph)
+    for node in run.playback.timeline.tree.walk():
+        facts = ask(run, "inspect", at=run.playback.timeline.decision_at(node).key)
         assert (facts["warning"], "No case" in str(facts["sections"])) == ("", False)
 
 
 def test_inspection_says_whom_b_x_dropped():
-    debugger = Debugger(
-        Instance.of(from_pairs("01 12 13 20 30")).with_non_sinks(0b10), RunSettings()
-    )
-    assert "@3 is dropped because of @2: {@0} ⊆ {@0}." in ask(debugger, "inspect")["sections"]["Bₓ"]
+    graph = from_pairs("01 12 13 20 30")
+    graph.nodes[1]["phi"] = 0.25
+    run = run_of(graph)
+    assert "@3 is dropped because of @2: {@0} ⊆ {@0}." in ask(run, "inspect")["sections"]["Bₓ"]
 
 
 def test_a_what_if_changes_one_subtree_only():
-    debugger = debugger_of(triangles(3))
-    ask(debugger, "go", text="1")
-    assert ask(debugger, "choose", choice=2)["regrown"]
-    root = (tree := debugger.playback.timeline.tree).root
+    run = run_of(triangles(3))
+    ask(run, "go", text="1")
+    assert ask(run, "choose", choice=2)["regrown"]
+    root = (tree := run.playback.timeline.tree).root
     assert [tree.child(root, i).decision.branching.x for i in range(3)] == [3, 4, 3]
-    assert ask(debugger, "compare")["difference"] == (1,)
-    assert [choice["taken"] for choice in ask(debugger, "inspect")["choices"]].index(True) == 2
+    assert ask(run, "compare", keep=False)["difference"] == (1,)
+    assert [choice["taken"] for choice in ask(run, "inspect")["choices"]].index(True) == 2
 
 
 def test_a_semi_decided_vertex_that_ends_as_a_sink_is_explained():
     graph = from_pairs("01 10 12")
     graph.nodes[2]["phi"] = 0.25
-    reply = ask(debugger_of(graph), "jump", key=":0")
+    reply = ask(run_of(graph), "jump", key=":0")
     assert all("@2 ends as a sink" in frame["text"] for frame in reply["frames"][1:])
 
 
 @given(digraphs(8))
-def test_pruning_counts_what_a_plain_pruned_search_enters(graph):
-    tree, best = paper_tree(Instance.of(graph)), len(graph) + 1
-    entered = 0
-    for node in tree.walk():
-        entered += node.deleted.bit_count() < best
+def test_pruning_cuts_what_a_plain_pruned_search_does_not_enter(graph):
+    run, best, entered = run_of(graph), len(graph) + 1, 0
+    cuts, state = ask(run, "pruning"), {(): 0}
+    for node in run.playback.timeline.tree.walk():
+        if node.path:
+            above = state[node.path[:-1]]
+            state[node.path] = None if above is None else cuts["states"][above][node.path[-1]]
+        assert (state[node.path] is not None) == (node.deleted.bit_count() < best)
+        entered += state[node.path] is not None
         best = best if node.cases else min(best, node.leaf_solution.bit_count())
-    assert comparison.nodes_with_pruning(tree, Deadline()) == entered
+    assert f"enters {entered} " in cuts["text"]
+
+
+def test_pruning_that_cannot_finish_says_so_and_gives_the_start(monkeypatch):
+    whole = ask(run_of(triangles(4)), "pruning")["states"]
+    monkeypatch.setattr("kfvd.debugging.pruning._MOST_STATES", 5)
+    cuts = ask(run_of(triangles(4)), "pruning")
+    assert "only its first cuts" in cuts["text"]
+    assert 0 < len(cuts["states"]) < len(whole)
+    assert all(part == full[: len(part)] for part, full in zip(cuts["states"], whole, strict=False))
 
 
 def test_bounds_and_estimates_of_an_uncounted_tree():

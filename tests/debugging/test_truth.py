@@ -1,6 +1,7 @@
 """What the debugger states, against a second run of the algorithm and brute force."""
 
 import re
+from functools import partial
 
 import networkx as nx
 
@@ -8,10 +9,10 @@ from kfvd.core.instance import Instance
 from kfvd.debugging import inspection
 from kfvd.debugging.breakpoints import changed_by
 from kfvd.debugging.check import check_tree
-from kfvd.debugging.debugger import Debugger
-from kfvd.rules.settings import RunSettings
 from kfvd.tracing.beats import Level
 from kfvd.tracing.timeline import Timeline
+from kfvd.view.run import Run
+from tests import support
 from tests.support import minimal_by_brute_force, paper_tree, triangles
 from tests.tracing.claims import Claims, braced, named
 from tests.tracing.paper import WORST, above, number, runs, steps_in
@@ -32,8 +33,7 @@ def unforced(node):
 
 
 def asking(graph):
-    debugger = Debugger(Instance.of(graph), RunSettings())
-    return lambda op, **request: debugger.answer({"op": op, "level": 1, **request})
+    return partial(support.ask, Run.of(graph))
 
 
 def test_the_inspector_lists_what_changed():
@@ -141,7 +141,7 @@ def test_improvements_and_the_figures_of_a_run():
                 assert reply["frames"][reply["index"]]["path"] == leaf.path
         assert "No improvement" in ask("move", name="improvement")["error"]
         figures = len(root.walk()), len(leaves), max(len(leaf.path) for leaf in leaves)
-        assert ask("compare")["runs"][1][1:] == list(map(str, figures))
+        assert ask("compare", keep=False)["runs"][1][1:] == list(map(str, figures))
 
 
 def test_a_what_if_drops_those_below_it_and_keeps_the_others():
@@ -149,4 +149,4 @@ def test_a_what_if_drops_those_below_it_and_keeps_the_others():
     for path, kept in [("1.0", "1 what-if"), ("2", "2 what-ifs"), ("1", "2 what-ifs")]:
         ask("go", text=path)
         ask("choose", choice=2)
-        assert ask("compare")["runs"][1][0] == f"first in order, {kept}"
+        assert ask("compare", keep=False)["runs"][1][0] == f"paper, {kept}"

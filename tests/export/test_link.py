@@ -10,6 +10,8 @@ import pytest
 
 from kfvd import InputError
 from kfvd.export import link
+from kfvd.rules.algorithm_file import load
+from kfvd.rules.built_in import BUILT_IN
 from kfvd.rules.settings import RunSettings
 from kfvd.samples import samples
 from kfvd.tracing.beats import Level
@@ -17,7 +19,7 @@ from kfvd.ui.address import query_for
 from kfvd.ui.workspace import Document
 from kfvd.view.bookmark import Bookmark
 from kfvd.view.run import Run
-from tests.support import ROOT
+from tests.support import KNOT_FIRST, ROOT
 
 SAVED = dict(parse_qsl((ROOT / "tests" / "saved" / "link-v1.txt").read_text().strip()))
 
@@ -38,6 +40,24 @@ def test_a_version_1_link_opens_whole():
     ]
     place = Bookmark(RunSettings("random", 7, (((), 1),)), Level.LINES, (1,), "enter", 0)
     assert Run.of(graph, link.decode_bookmark(SAVED["at"])).bookmark == place
+
+
+def test_a_version_2_link_opens_whole():
+    saved = dict(parse_qsl((ROOT / "tests" / "saved" / "link-v2.txt").read_text().strip()))
+    _, graph = link.decode_graph(saved["g"])
+    settings = RunSettings("adversary", 0, (), BUILT_IN["naive"])
+    place = Bookmark(settings, Level.DECISIONS, (1,), "branch", 0)
+    assert Run.of(graph, link.decode_bookmark(saved["at"])).bookmark == place
+
+
+def test_a_link_only_names_an_algorithm(tmp_path, monkeypatch):
+    (file := tmp_path / "mine.py").write_text(KNOT_FIRST)
+    code = link.encode_bookmark(place := Bookmark.top(mine := load(file)))
+    assert link.decode_bookmark(code, {"mine.py": mine}) == place
+    monkeypatch.chdir(tmp_path)
+    with pytest.raises(InputError, match=r"needs the algorithm in the file `mine\.py`"):
+        link.decode_bookmark(code)
+    assert link.encode_bookmark(Bookmark()).startswith("1.")
 
 
 @pytest.mark.parametrize("level", Level)

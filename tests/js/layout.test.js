@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { Layout, place } from "../../kfvd/view/static/tree/layout.js";
 
 /** The tree of `k` triangles: three cases a level, which cost 2, 1 and 3, and one record a level. */
-function laidOut(k, frame, folds = {}) {
+function laidOut(k, frame, folds = {}, cuts = []) {
   const size = (depth) => ({
     leaves: 3 ** depth,
     nodes: (3 ** (depth + 1) - 1) / 2,
@@ -17,7 +17,13 @@ function laidOut(k, frame, folds = {}) {
     records.set(`${depth}`, { rule: "S3", cases });
   }
   const totals = { root: `${k}`, size: size(k) };
-  return new Layout({ kind: "branch", ...frame }, records, totals, new Map(Object.entries(folds)));
+  return new Layout(
+    { kind: "branch", ...frame },
+    records,
+    totals,
+    new Map(Object.entries(folds)),
+    cuts,
+  );
 }
 
 const each = (items, field) => items.map((item) => item[field]);
@@ -47,11 +53,20 @@ test("at the end the best leaf's path is open and nothing is pending", () => {
   assert.deepEqual(each(root.children, "onBestPath"), [false, true, false]);
 });
 
-test("pruning cuts a child whose cost reaches the best leaf before it", () => {
-  const { root } = laidOut(2, { path: [2, 0] });
-  assert.deepEqual(each(root.children, "bestBefore"), [Infinity, 3, 2]);
+test("what Python says is cut is cut with all below it, and what it did not reach is not", () => {
+  const { root } = laidOut(2, { kind: "answer", path: [] }, {}, [
+    [1, 2, null],
+    [3],
+    [null, 3, null],
+    [],
+  ]);
   assert.deepEqual(each(root.children, "cut"), [false, false, true]);
-  assert.deepEqual(each(root.children[1].children, "cut"), [true, false, true]);
+  const below = root.children.map((child) => each(child.children, "cut"));
+  assert.deepEqual(below, [
+    [false, false, false],
+    [true, false, true],
+    [true, true, true],
+  ]);
 });
 
 test("a subtree that came before says where, once it is entered", () => {

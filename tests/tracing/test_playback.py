@@ -8,9 +8,9 @@ from kfvd.core.digraph import Digraph
 from kfvd.core.instance import Instance
 from kfvd.rules.paper import PAPER
 from kfvd.tracing.beats import Level, beats, step_counts
-from kfvd.tracing.playback import Playback
 from kfvd.tracing.subtree_counts import SubtreeCounter
-from tests.support import digraphs, from_pairs, minimal_by_brute_force, paper_tree, triangles
+from kfvd.view.run import Run
+from tests.support import ask, digraphs, from_pairs, minimal_by_brute_force, paper_tree, triangles
 
 
 def tree_of(graph):
@@ -21,15 +21,14 @@ def frames_of(reply):
     return [{**frame, "table": reply["tables"][frame["table"]]} for frame in reply["frames"]]
 
 
-def jump(playback, level, **target):
-    reply = playback.answer({"op": "jump", "level": level, **target})
+def jump(run, level, **target):
+    reply = ask(run, "jump", level, **target)
     return frames_of(reply)[reply["index"]]
 
 
-def walk(playback, level, direction):
-    frames = [jump(playback, level, key=":0" if direction > 0 else "end")]
-    request = {"op": "extend", "level": level, "direction": direction}
-    while more := frames_of(playback.answer({**request, "key": frames[-1]["key"]})):
+def walk(run, level, direction):
+    frames = [jump(run, level, key=":0" if direction > 0 else "end")]
+    while more := frames_of(ask(run, "extend", level, direction=direction, key=frames[-1]["key"])):
         frames += more
     return frames
 
@@ -38,13 +37,13 @@ def walk(playback, level, direction):
 @given(graph=digraphs())
 @settings(max_examples=30)
 def test_stepping_either_way_and_jumping_show_the_same(level, graph):
-    playback = Playback(tree_of(graph))
-    frames = walk(playback, level, 1)
+    run = Run.of(graph)
+    frames = walk(run, level, 1)
     assert [frame["step"] for frame in frames] == list(range(len(frames)))
-    assert walk(Playback(tree_of(graph)), level, -1) == frames[::-1]
+    assert walk(Run.of(graph), level, -1) == frames[::-1]
     for frame in frames[::3]:
-        assert jump(Playback(tree_of(graph)), level, key=frame["key"]) == frame
-        assert jump(playback, level, step=frame["step"]) == frame
+        assert jump(Run.of(graph), level, key=frame["key"]) == frame
+        assert jump(run, level, step=frame["step"]) == frame
     assert len(frames[-1]["deleted"]) == len(minimal_by_brute_force(graph)[0])
 
 
@@ -52,7 +51,7 @@ def test_stepping_either_way_and_jumping_show_the_same(level, graph):
 @settings(max_examples=50)
 def test_frames_are_consistent(graph):
     best = None
-    for frame in walk(Playback(tree_of(graph)), Level.LINES, 1):
+    for frame in walk(Run.of(graph), Level.LINES, 1):
         states = frame["states"]
         assert [v for v in graph if states[v] == "d"] == frame["deleted"]
         assert float(frame["potential"]) == states.count("u") + states.count("m") / 4
@@ -71,7 +70,7 @@ def test_step_counts_agree_with_the_beats(graph):
 
 
 def test_the_sets_that_a_rule_uses_are_tagged():
-    frame = jump(Playback(tree_of(triangles(1))), Level.DECISIONS, path=[])
+    frame = jump(Run.of(triangles(1)), Level.DECISIONS, path=[])
     assert frame["tags"] == {"x": [0], "y": [1], "Bₓ": [1, 2]}
     assert (frame["focus"]["nPlus"], frame["focus"]["rMinus"]) == ([1], [0, 2])
 
@@ -89,10 +88,10 @@ def test_counting_is_right_when_memory_runs_short():
 
 def test_a_jump_to_an_uncounted_end_says_that_it_fell_short(monkeypatch):
     monkeypatch.setattr("kfvd.tracing.playback._COUNT_SLICE_SECONDS", 0)
-    reply = Playback(tree_of(triangles(3))).answer({"op": "jump", "level": 1, "key": "end"})
+    reply = ask(Run.of(triangles(3)), "jump", key="end")
     assert (reply["short"], reply["totals"]["size"]) == (True, None)
 
 
 def test_a_path_that_leaves_the_tree_is_explained():
-    reply = Playback(tree_of(triangles(1))).answer({"op": "jump", "level": 1, "path": [3]})
+    reply = ask(Run.of(triangles(1)), "jump", path=[3])
     assert reply["error"] == "there is no node 3: the root has children 0 to 2"

@@ -12,19 +12,18 @@ from kfvd.core.instance import Instance
 from kfvd.tracing import frames
 from kfvd.tracing.beats import Level
 from kfvd.tracing.playback import Playback
-from tests.support import is_knot_free, minimal_by_brute_force, paper_tree
+from kfvd.view.run import Run
+from tests.support import ask, is_knot_free, minimal_by_brute_force, paper_tree
 from tests.tracing.claims import Claims, braced, named, subject
 from tests.tracing.paper import TESTS, THRESHOLD, State, number, runs, steps_in, with_phi
 
 
 def played(graph, level):
-    playback = Playback(paper_tree(Instance.of(graph)))
-    reply = playback.answer({"op": "jump", "level": level, "key": ":0"})
+    reply = ask(run := Run.of(graph), "jump", level, key=":0")
     shown = []
     while reply["frames"]:
         shown += [{**frame, "table": reply["tables"][frame["table"]]} for frame in reply["frames"]]
-        request = {"op": "extend", "level": level, "direction": 1, "key": shown[-1]["key"]}
-        reply = playback.answer(request)
+        reply = ask(run, "extend", level, direction=1, key=shown[-1]["key"])
     assert (reply["totals"]["lastStep"], reply["totals"]["stepsText"]) == (
         len(shown) - 1,
         f"{len(shown):,}",
@@ -59,11 +58,14 @@ def row(state, v):
         "phi": "1" if undecided else "¼",
         "psi": state.psi(v) if undecided else None,
         "heavy": undecided and state.psi(v) >= THRESHOLD,
-        "sum": "{}·1 + {}·¼ + {}·¾ = {:g}".format(*parts, state.psi(v)) if undecided else None,
+        "sum": "φ(R) + ¾·|R⁺ ∖ R| = {}·1 + {}·¼ + {}·¾ = {:g}".format(*parts, state.psi(v))
+        if undecided
+        else "none: a semi-decided vertex is never a sink",
         "nPlus": sorted(state.n_plus(v)),
         "rMinus": sorted(state.r_minus(v)),
         "r": sorted(r),
         "rPlus": sorted(state.r_plus(v)),
+        "rPlusOutside": sorted(state.r_plus(v) - r),
     }
 
 
@@ -318,13 +320,20 @@ def test_the_trees_records_are_true():
         for node in root.walk():
             record = records[ids[node.path]]
             if not node.rule:
-                assert record == {"rule": None, "left": len(node.state.alive), "cases": []}
+                assert (record["rule"], record["left"], record["cases"]) == (
+                    None,
+                    len(node.state.alive),
+                    [],
+                )
                 continue
             flags.add(flag := 2 if node.over_bound else 1 if node.over_paper else 0)
             assert (record["rule"], record["vertex"], record["flag"]) == (node.rule, node.x, flag)
             for edge, case, child in zip(record["cases"], node.cases, node.children, strict=True):
                 ids[child.path] = edge["id"]
-                assert (edge["vertex"], edge["sink"]) == (case.vertex, case.is_sink)
+                assert (edge["vertex"], edge["role"]) == (
+                    case.vertex,
+                    "sink" if case.is_sink else "not a sink",
+                )
                 assert (edge["cost"], float(edge["drop"])) == (len(case.deleted), case.drop)
                 assert edge["size"] == size(child, root)
     assert flags == {0, 1, 2}

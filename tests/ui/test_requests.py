@@ -1,35 +1,40 @@
-import json
-import re
-
 import networkx as nx
 import pytest
 
 from kfvd import InputError
-from kfvd.ui import assets, learn, requests
-from kfvd.view import STATIC
-from kfvd.view.run import Run
+from kfvd.protocol.backup import BACKUP
+from kfvd.protocol.editor import EDITOR
+from kfvd.protocol.picture import PICTURE
+from kfvd.protocol.player import PLAYER
+from kfvd.ui import assets, editor, learn, requests
+from kfvd.ui.workspace import Document, Workspace
+from kfvd.view.bookmark import Bookmark
+from kfvd.view.hosted_run import HostedRun
+from kfvd.view.stage import Stage
 
 VERTEX = {"name": "a", "x": 0, "y": 1.5}
 HERE = {"level": 1, "at": ":0"}
 GOOD = [
-    ("player", {"op": "policy", "policy": "random", "seed": 1e21, **HERE}),
-    ("player", {"op": "jump", "path": [0, 1], **HERE}),
+    (PLAYER, {"op": "policy", "policy": "random", "seed": 1e21, **HERE}),
+    (PLAYER, {"op": "jump", "path": [0, 1], **HERE}),
     (
-        "player",
+        PLAYER,
         {"op": "run", "forward": True, "breakpoints": [{"kind": "changed", "value": 2}], **HERE},
     ),
-    ("picture", {"op": "drag", "vertex": 0, "x": -3.5, "y": 4, "closeUp": False}),
-    ("picture", {"op": "choose", "chosen": [0, 2]}),
-    ("editor", {"op": "save", "drawing": {"vertices": [VERTEX], "arcs": [[0, 0]]}, "yielding": 0}),
+    (PICTURE, {"op": "drag", "vertex": 0, "x": -3.5, "y": 4, "closeUp": False}),
+    (PICTURE, {"op": "pick", "chosen": [0, 2]}),
+    (EDITOR, {"op": "save", "drawing": {"vertices": [VERTEX], "arcs": [(0, 0)]}, "yielding": 0}),
     (
-        "backup",
+        BACKUP,
         {
             "op": "restore",
+            "ownAddress": True,
+            **dict.fromkeys(["place", "query", "stroke"]),
             "kept": {"documents": [], "editing": False, "lesson": len(learn._LESSONS)},
         },
     ),
 ]
-BAD = [10**400, float("nan"), float("inf"), "9" * 900_000, [[-1]], {}]
+BAD = [10**400, float("nan"), float("inf"), "9" * 6_000_000, [[-1]], {}]
 
 
 def spoiled(value):
@@ -37,7 +42,7 @@ def spoiled(value):
     yield from BAD
     if isinstance(value, dict):
         yield from (value | {key: bad} for key in value for bad in spoiled(value[key]))
-    elif isinstance(value, list) and value:
+    elif isinstance(value, list | tuple) and value:
         yield from ([bad, *value[1:]] for bad in spoiled(value[0]))
 
 
@@ -54,16 +59,12 @@ def test_every_field_is_bounded(view, good):
     "drawing", [{"vertices": [VERTEX], "arcs": [[0, 1]]}, {"vertices": [VERTEX] * 2, "arcs": []}]
 )
 def test_a_drawing_that_is_no_graph_is_never_read(drawing):
-    request = {"op": "save", "drawing": drawing, "serial": "1", "subject": "board"}
-    assert requests.accepted("editor", {"request": request}, "board") == {}
-    request["drawing"] = {"vertices": [VERTEX], "arcs": []}
-    assert requests.accepted("editor", {"request": request}, "board") == request
-
-
-def test_every_op_that_the_views_send_is_declared():
-    scripts = "".join(path.read_text("utf-8") for path in STATIC.rglob("*.js"))
-    declared = {op for ops in requests.REQUESTS.values() for op in ops}
-    assert set(re.findall(r'\bop: "([\w-]+)"', scripts)) <= declared
+    space = Workspace(before := Document("board", nx.DiGraph()))
+    stroke = {"drawing": drawing, "serial": str(drawing), "subject": space.edit_history}
+    editor.absorb(space, stroke)
+    assert space.document is before
+    editor.absorb(space, stroke | {"drawing": {"vertices": [VERTEX], "arcs": []}})
+    assert list(space.document.graph) == ["a"]
 
 
 @pytest.mark.parametrize(
@@ -76,8 +77,8 @@ def test_every_op_that_the_views_send_is_declared():
     ],
 )
 def test_a_bad_request_gets_an_error_that_the_player_can_read(request_):
-    run = Run.of(nx.cycle_graph(3, nx.DiGraph))
+    run = HostedRun(Stage(nx.cycle_graph(3, nx.DiGraph)), Bookmark())
     opening = run.answer({"op": "open"})
-    reply = assets._reply("player", HERE | request_, run.answer, json.dumps(opening))
+    reply = assets._reply(PLAYER, HERE | request_, run.answer, run.failure)
     assert reply["error"]
     assert reply["totals"] == opening["totals"]

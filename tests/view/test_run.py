@@ -12,7 +12,7 @@ from tests.support import ROOT
 def test_a_large_graph_shows_what_the_first_reductions_leave():
     graph = nx.path_graph(100, nx.DiGraph)
     graph.add_edge(99, 97)
-    opening = Run.of(graph).opening
+    opening = Run.of(graph).stage.opening()
     assert opening["scene"]["names"] == ["97", "98", "99"]
     assert "The other 97 are safe" in opening["caption"]
 

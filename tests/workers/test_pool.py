@@ -49,7 +49,7 @@ def test_no_more_workers_start_than_the_pool_allows():
 
 
 def jump(hosted, **target):
-    reply = hosted.answer({"op": "jump", "level": 1, **target})
+    reply = hosted.answer({"op": "jump", "level": 1, "at": ":0", **target})
     frame = reply["frames"][reply["index"]]
     return frame | {"table": reply["tables"][frame["table"]]}
 
@@ -57,7 +57,7 @@ def jump(hosted, **target):
 def test_a_run_steps_alike_here_and_in_a_worker_and_outlives_that_worker(monkeypatch):
     monkeypatch.setattr(hosted_run, "_LOCAL_COUNT_SECONDS", 60)
     here, there = (HostedRun(Stage(triangles(3)), Bookmark()) for _ in range(2))
-    there.answer({"op": "pruning", "level": 1})
+    there.answer({"op": "pruning", "level": 1, "at": ":0"})
     where = [hosted.call(lambda _: os.getpid()) for hosted in (here, there)]
     assert where[0] == os.getpid() != where[1]
     assert jump(here, path=[1, 2]) == jump(there, path=[1, 2])

@@ -1,5 +1,6 @@
 // Keeps the address bar at the graph and step on screen.
 
+/** @import { Address } from "./protocol.js" */
 import { held, hold } from "./tab.js";
 
 const OURS = /^(g|sample|exercise|at|lesson)(=|$)/;
@@ -20,7 +21,7 @@ export function isOwnAddress() {
   return own;
 }
 
-/** @param {{query: string, place: string}} address */
+/** @param {Address} address */
 export function showAddress({ query, place }) {
   hold("query", query);
   hold("place", place);

@@ -35,15 +35,22 @@ export function button(label, action, { face, hint } = {}) {
   return element;
 }
 
+/**
+ * @param {string} tag
+ * @param {Record<string, string | number | null>} attributes
+ * @param {...(Node | string)} children
+ */
+export function svg(tag, attributes, ...children) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes))
+    if (value !== null) element.setAttribute(name, `${value}`);
+  element.append(...children);
+  return element;
+}
+
 /** @param {string} outline an SVG path in a 16 by 16 box */
 export function icon(outline) {
-  const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
-  const path = document.createElementNS("http://www.w3.org/2000/svg", "path");
-  svg.setAttribute("viewBox", "0 0 16 16");
-  svg.setAttribute("aria-hidden", "true");
-  path.setAttribute("d", outline);
-  svg.append(path);
-  return svg;
+  return svg("svg", { viewBox: "0 0 16 16", "aria-hidden": "true" }, svg("path", { d: outline }));
 }
 
 /**

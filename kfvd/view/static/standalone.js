@@ -1,12 +1,11 @@
 // Starts the player in an exported page, answering its requests from the frames recorded there.
 
-/** @import { Frame } from "./types.js" */
+/** @import { Failure, Jump, Landing, Opening, RecordedFrame, Recording, Redrawn, Totals } from "./protocol.js" */
+/** @import { Exchanges } from "./types.js" */
 import { create } from "./player/player.js";
 
-/** @typedef {Frame & {levels: number[]}} Recorded */
-
+/** @type {Recording} */
 const recording = JSON.parse(document.getElementById("recording")?.textContent ?? "");
-/** @type {Recorded[]} */
 const all = recording.frames;
 const levels = [0, 1, 2].map((level) =>
   all
@@ -16,12 +15,13 @@ const levels = [0, 1, 2].map((level) =>
 
 /**
  * A whole level goes to the player at once, so it asks again only to change level.
- * @param {Record<string, any>} request
+ * @param {Partial<Jump>} request
+ * @returns {Landing | Failure}
  */
 function jump({ key, step, path, level = 1 }) {
-  const decides = (/** @type {Recorded} */ frame) =>
+  const decides = (/** @type {RecordedFrame} */ frame) =>
     ["branch", "leaf"].includes(frame.kind) && `${frame.path}` === `${path}`;
-  const wanted = key ?? (path ? all.find(decides) : levels[level][step])?.key;
+  const wanted = key ?? (path ? all.find(decides) : levels[level][step ?? 0])?.key;
   const place = key === "end" ? all.length - 1 : all.findIndex((frame) => frame.key === wanted);
   if (place < 0) return { error: recording.cut };
   const shown = path && !all[place].levels.includes(level) ? 1 : level;
@@ -37,23 +37,34 @@ function jump({ key, step, path, level = 1 }) {
   };
 }
 
-/** @param {Record<string, any>} request */
+/**
+ * @param {Exchanges<"player">[keyof Exchanges<"player">]["request"]} request
+ * @returns {Opening | Landing | Redrawn | Failure}
+ */
+function replyTo(request) {
+  const { stage, algorithm, closeUps, cut } = recording;
+  if (request.op === "open") return { ...stage, algorithm, guilt: null, ...jump({ key: ":0" }) };
+  if (request.op === "jump") return jump(request);
+  if (request.op !== "close-up") return { error: cut };
+  const scene = closeUps[`${request.about}`];
+  return scene ? { scene } : { error: "This page holds only the surroundings of its steps." };
+}
+
+let level = 1;
+
+/** @type {(request: Parameters<typeof replyTo>[0]) => Promise<any>} */
 async function ask(request) {
-  /** @type {Record<string, any>} */
-  let reply = { error: recording.cut, records: {} };
-  if (request.op === "open") reply = { ...recording.opening, ...jump({ key: ":0" }) };
-  if (request.op === "jump") reply = jump(request);
-  if (request.op === "close-up") {
-    const scene = recording.closeUps[request.about];
-    reply = scene ? { scene } : { error: "This page holds only the surroundings of its steps." };
-  }
-  const steps = levels[reply.level ?? request.level].length;
+  const reply = replyTo(request);
+  if ("level" in reply) level = reply.level;
+  const steps = levels[level].length;
+  /** @type {Totals} */
   const totals = {
+    ...recording.totals,
     lastStep: steps - 1,
     stepsText: steps.toLocaleString("en"),
     cut: !!recording.cut,
   };
-  return { ...reply, totals: { ...recording.totals, ...totals } };
+  return { ...reply, totals };
 }
 
 const root = /** @type {HTMLElement} */ (document.querySelector("main"));
@@ -63,7 +74,8 @@ const dress = () => {
   root.style.setProperty("--room", `${window.innerHeight - root.offsetTop - 12}px`);
 };
 dress();
-const view = await create(root, { ask, subject: "", props: { recorded: true } });
+const props = { document: "", algorithms: [], predict: false, recorded: true };
+const view = await create(root, { ask, subject: "", props, inset: false });
 window.addEventListener("resize", dress);
 dark.addEventListener("change", () => {
   dress();

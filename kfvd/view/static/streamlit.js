@@ -1,5 +1,6 @@
 // The only module that knows Streamlit. It gives a view a Host, a theme and a height.
 
+/** @import { Mounting, Views } from "./protocol.js" */
 /** @import { Host, View } from "./types.js" */
 import { showAddress } from "./address.js";
 import { h } from "./dom.js";
@@ -9,21 +10,23 @@ import { awaitsRestoring, hold } from "./tab.js";
 /**
  * @typedef {object} Component
  * @property {ShadowRoot} parentElement
- * @property {any} data
+ * @property {Mounting} data
  * @property {(name: string, value: unknown) => void} setStateValue
  */
 
-/** @type {Record<string, () => Promise<{create: (root: HTMLElement, host: Host) => Promise<View>}>>} */
+/** @type {{[V in keyof Views]: () => Promise<{create: (root: HTMLElement, host: Host<V>) => Promise<View>}>}} */
 const VIEWS = {
   player: () => import("./player/player.js"),
   backup: () => import("./tab-backup.js"),
   picture: () => import("./graph/picture.js"),
   editor: () => import("./editor/editor.js"),
+  trees: () => import("./tree/two-trees.js"),
 };
 const SHEETS = [
   "theme.css",
   "graph/graph.css",
   "debugger/debugger.css",
+  "tree/two-trees.css",
   "player/player.css",
   "player/presenting.css",
   "player/small-screens.css",
@@ -81,8 +84,11 @@ class Mounted {
     for (const watched of [this.page, ...this.page.children]) this.observer.observe(watched);
     if (data.view === "player") this.keepQuietOnLeaving();
     visLoaded ??= loaded(document.head.appendChild(h("script", { src: data.vis })));
-    this.host = { ask: this.ask.bind(this), subject: data.subject, props: data.props };
-    Promise.all([VIEWS[data.view](), visLoaded, ...sheets.map(loaded)]).then(async ([module]) => {
+    const { subject, props, height } = data;
+    /** @type {any} what was JSON becomes the view's own types here */
+    this.host = { ask: this.ask.bind(this), subject, props, inset: !!height };
+    const code = VIEWS[/** @type {keyof Views} */ (data.view)]();
+    Promise.all([code, visLoaded, ...sheets.map(loaded)]).then(async ([module]) => {
       if (this.destroyed) return;
       this.view = await module.create(this.root, this.host);
       if (this.destroyed) this.view.destroy();
@@ -107,14 +113,14 @@ class Mounted {
     if (reply && serial === this.waiting?.serial) this.settle(JSON.parse(reply));
   }
 
-  /** @param {Record<string, unknown>} request */
+  /** @param {object} request */
   ask(request) {
     this.settle(null);
     return new Promise((resolve) => {
       if (this.destroyed) return;
       const serial = Math.random().toString(36).slice(2);
       // The server may be gone, and the backup then hands this to the next one.
-      if (request.drawing) hold("stroke", { ...request, serial, subject: this.subject });
+      if ("drawing" in request) hold("stroke", { ...request, serial, subject: this.subject });
       let attempt = 0;
       const send = () => {
         if (performance.now() < this.quietUntil) return;
@@ -159,7 +165,7 @@ class Mounted {
 
   fillScreen() {
     const top = this.root.getBoundingClientRect().top + this.page.scrollTop;
-    const room = this.host.props.height ?? Math.floor(window.innerHeight - top - 10);
+    const room = this.component.data.height ?? Math.floor(window.innerHeight - top - 10);
     this.root.style.setProperty("--room", `${room}px`);
   }
 

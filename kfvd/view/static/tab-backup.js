@@ -2,6 +2,7 @@
 // a reload, a restart, or a long break in the connection.
 // It also follows the link to the stepper when Python offers one: see ui/navigation.py.
 
+/** @import { Restore } from "./protocol.js" */
 /** @import { Host, View } from "./types.js" */
 import { isOwnAddress } from "./address.js";
 import { noticeBoard } from "./notice.js";
@@ -15,7 +16,7 @@ let warned = "";
 
 /**
  * @param {HTMLElement} _root
- * @param {Host} host its subject is the workspace
+ * @param {Host<"backup">} host its subject is the workspace
  * @returns {Promise<View>}
  */
 export async function create(_root, host) {
@@ -43,8 +44,9 @@ export async function create(_root, host) {
   return { repaint, destroy };
 }
 
-/** @param {Host} host */
+/** @param {Host<"backup">} host */
 async function restore(host) {
+  /** @type {Restore} */
   const request = {
     op: "restore",
     kept: held("graphs"),
@@ -58,16 +60,14 @@ async function restore(host) {
   if (JSON.stringify(request).length > HEAVY_REQUEST) host.ask({ op: "wake" });
 }
 
-/** @param {Host} host */
+/** @param {Host<"backup">} host */
 function save({ props: { kept }, subject }) {
-  /** @type {{title: string}[]} those that matter most come first */
-  const all = kept.documents;
-  /** @type {string[]} */
-  let unkept = kept.unkept;
+  const { documents: all, unkept: tooLarge = [] } = kept;
+  let unkept = tooLarge;
   /** @param {typeof all} documents */
   const store = (documents) => {
     const left = all.filter((entry) => !documents.includes(entry));
-    unkept = [...kept.unkept, ...left.map(({ title }) => title)];
+    unkept = [...tooLarge, ...left.map(({ title = "" }) => title)];
     return hold("graphs", kept, { ...kept, documents, unkept });
   };
   hold("owner", subject, all.length || unkept.length ? subject : null);
@@ -77,7 +77,7 @@ function save({ props: { kept }, subject }) {
     store(fitting);
   }
   const cause =
-    unkept.length > kept.unkept.length
+    unkept.length > tooLarge.length
       ? "The browser's storage is full or switched off"
       : "There is too much for this tab to keep";
   const titles = unkept.map((title) => `“${title}”`).join(", ");

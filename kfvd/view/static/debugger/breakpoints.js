@@ -1,8 +1,10 @@
 /** @import { Player } from "../player/player.js" */
+/** @import { Stop } from "../protocol.js" */
 import { button, h } from "../dom.js";
 
-/** @typedef {{kind: string, value: string | number, label: string}} Breakpoint */
+/** @typedef {Stop & {label: string}} Breakpoint */
 
+/** @type {Record<Stop["kind"], string>} */
 const KINDS = {
   line: "Subroutine",
   branched: "Branching on vertex",
@@ -10,8 +12,6 @@ const KINDS = {
   depth: "Depth",
   number: "Branching number above",
 };
-/** @type {Record<string, string>} */
-const EXAMPLES = { line: "S2", depth: "3", number: "1.4549" };
 
 export class Breakpoints {
   /** @type {Breakpoint[]} */
@@ -19,14 +19,17 @@ export class Breakpoints {
 
   /** @param {Player} player */
   constructor(player) {
+    const { subroutines, bound } = player.algorithm;
+    /** @type {Record<string, string>} */
+    const examples = { line: subroutines[0]?.tag ?? "", depth: "3", number: bound };
     this.player = player;
     this.value = h("input", {
       type: "text",
       "aria-label": "Breakpoint value",
-      placeholder: EXAMPLES.line,
+      placeholder: examples.line,
     });
     const suggest = () =>
-      this.value.setAttribute("placeholder", EXAMPLES[this.kind.value] ?? player.names[0]);
+      this.value.setAttribute("placeholder", examples[this.kind.value] ?? player.names[0]);
     const options = Object.entries(KINDS).map(([value, label]) => h("option", { value }, label));
     this.kind = h("select", { "aria-label": "Kind of breakpoint", onchange: suggest }, ...options);
     this.problem = h("p", { class: "warning", role: "alert", hidden: "" });
@@ -60,8 +63,12 @@ export class Breakpoints {
     const text = this.value.value.trim() || this.value.placeholder;
     const vertex = this.player.names.indexOf(text);
     const onVertex = [vertex, vertex >= 0, `The run has no vertex called ${text}.`];
+    const { subroutines } = this.player.algorithm;
+    const rule = subroutines.find(({ tag, name }) =>
+      [tag, name].some((word) => word.toLowerCase() === text.toLowerCase()),
+    );
     const [value, valid, problem] = {
-      line: [text.toUpperCase(), /^S[1-4]$/i.test(text), "Write S1, S2, S3 or S4."],
+      line: [rule?.tag, rule, `Write one of ${subroutines.map(({ tag }) => tag).join(", ")}.`],
       branched: onVertex,
       changed: onVertex,
       depth: [Number(text), /^[1-9]\d*$/.test(text), "Write a whole number from 1."],
@@ -76,7 +83,7 @@ export class Breakpoints {
   }
 
   /**
-   * @param {string} kind
+   * @param {Stop["kind"]} kind
    * @param {string | number} value
    * @param {string} label
    * @param {boolean} [wanted] by default, the opposite of what it is

@@ -1,13 +1,15 @@
 // The debugger's side panel: moves, the path of decisions, and three tabs.
 
 /** @import { Player } from "../player/player.js" */
+/** @import { Guilt, Move } from "../protocol.js" */
+/** @import { Breakpoint } from "./breakpoints.js" */
 import { button, h } from "../dom.js";
-import { role } from "../tree/labels.js";
 import { Breakpoints } from "./breakpoints.js";
 import { helpDialog } from "./help.js";
 import { Inspector } from "./inspector.js";
 import { WhatIf } from "./what-if.js";
 
+/** @type {[name: Move["name"], key: string, label: string, hint: string][]} */
 export const MOVES = [
   ["into", "i", "Into", "Step into the first child"],
   ["over", "o", "Over", "Step over this subtree"],
@@ -19,22 +21,28 @@ export const MOVES = [
 const CRUMBS_SHOWN = 14;
 const INSPECT_MS = 60;
 
+/** @type {{document: string, open: boolean, tab: number, points: Breakpoint[]} | null} */
+let left = null; // as the last player left it, which another algorithm or a saved file replaces
+
 export class Debugger {
   /** What the tabs were last filled for. */
   inspected = "";
   timer = 0;
+  tab = 0;
 
   /**
    * @param {Player} player
-   * @param {{policy: string, seed: number}} settings
+   * @param {Guilt | null} guilt
    */
-  constructor(player, settings) {
+  constructor(player, guilt) {
     const { session } = player;
     this.player = player;
+    this.guilt = guilt;
     this.breakpoints = new Breakpoints(player);
     this.inspector = new Inspector(player);
-    this.whatIf = new WhatIf(player, settings);
+    this.whatIf = new WhatIf(player);
     this.help = helpDialog(MOVES.map(([, key, , hint]) => [key, hint]));
+    this.dialogs = [this.help, this.whatIf.twoRuns.dialog];
     this.toggle = button("Debug", () => this.setOpen(!this.isOpen), {
       hint: "Breakpoints, inspection and what-ifs (d)",
     });
@@ -83,11 +91,31 @@ export class Debugger {
       ),
     );
     session.onRegrow = () => {
-      this.inspected = "";
+      [this.inspected, this.guilt] = ["", null];
       player.tree.folds.clear();
       this.whatIf.refresh();
+      this.whatIf.refreshCuts();
     };
     this.showTab(0);
+  }
+
+  resume() {
+    const { props, algorithm } = this.player;
+    if (left?.document === props.document) {
+      for (const { kind, value, label } of left.points)
+        if (kind !== "line" || algorithm.pseudocode.some(({ id }) => id === value))
+          this.breakpoints.set(kind, value, label);
+      this.setOpen(left.open);
+      this.showTab(this.guilt ? 0 : left.tab);
+    }
+    if (this.guilt) this.setOpen(true);
+  }
+
+  /** What went wrong at this step, if the run was opened to show that. */
+  get guiltHere() {
+    const { path, kind } = this.player.session.frame;
+    const decides = kind === "branch" || kind === "leaf";
+    return decides && this.guilt && `${this.guilt.path}` === `${path}` ? this.guilt : null;
   }
 
   get isOpen() {
@@ -104,6 +132,7 @@ export class Debugger {
 
   /** @param {number} index */
   showTab(index) {
+    this.tab = index;
     this.pages.forEach(([, page], i) => {
       page.hidden = i !== index;
       this.tabs[i].setAttribute("aria-pressed", `${i === index}`);
@@ -111,7 +140,7 @@ export class Debugger {
     this.whatIf.refresh();
   }
 
-  /** @param {string} name */
+  /** @param {Move["name"]} name */
   move(name) {
     this.player.controls.pause();
     this.player.session.command({ op: "move", name });
@@ -149,9 +178,10 @@ export class Debugger {
     this.element.setAttribute("aria-busy", "true");
     this.timer = setTimeout(async () => {
       const facts = await this.player.session.ask({ op: "inspect" });
-      if (subject !== this.inspected || facts.error) return;
+      if (subject !== this.inspected || "error" in facts) return;
       this.inspector.show(facts);
       this.whatIf.showChoices(facts.choices);
+      if (this.guiltHere?.lost.length) await this.inspector.check();
       this.element.setAttribute("aria-busy", "false");
     }, INSPECT_MS);
   }
@@ -168,8 +198,8 @@ export class Debugger {
       id = arrival.id;
       if (depth < path.length - CRUMBS_SHOWN) continue;
       const name = h("bdi", { class: "name" }, short[arrival.vertex]);
-      const face = h("span", {}, name, ` ${role(arrival)}`);
-      const label = `${names[arrival.vertex]} ${role(arrival)}`;
+      const face = h("span", {}, name, ` ${arrival.role}`);
+      const label = `${names[arrival.vertex]} ${arrival.role}`;
       crumbs.push(button(label, () => controls.jump({ path: path.slice(0, depth + 1) }), { face }));
     }
     const hidden = path.length - CRUMBS_SHOWN;
@@ -182,6 +212,9 @@ export class Debugger {
   }
 
   destroy() {
+    const { document } = this.player.props;
+    left = { document, open: this.isOpen, tab: this.tab, points: this.breakpoints.points };
+    this.whatIf.twoRuns.destroy();
     clearTimeout(this.timer);
   }
 }

@@ -1,9 +1,8 @@
 // The Node tab. Python writes every sentence.
 
 /** @import { Player } from "../player/player.js" */
+/** @import { Facts } from "../protocol.js" */
 import { button, h, saveFile, withNames } from "../dom.js";
-
-/** @typedef {{vectors: string[][], warning: string, sections: Record<string, string[]>}} Facts */
 
 export class Inspector {
   /** @param {Player} player */
@@ -13,8 +12,9 @@ export class Inspector {
     this.facts = h("div");
     this.checked = h("div", { role: "status" });
     const save = async () => {
-      const { name, text } = await session.ask({ op: "save-instance" });
-      saveFile(name, new Blob([text], { type: "application/json" }));
+      const file = await session.ask({ op: "save-instance" });
+      if ("error" in file) this.report([`Not saved: ${file.error}`]);
+      else saveFile(file.name, new Blob([file.text], { type: "application/json" }));
     };
     const actions = h(
       "p",
@@ -50,10 +50,13 @@ export class Inspector {
 
   async check() {
     this.checked.replaceChildren(h("p", { class: "muted" }, "Checking…"));
-    const { lines, error } = await this.player.session.ask({ op: "check" });
-    this.checked.replaceChildren(
-      h("div", { class: "result" }, ...this.paragraphs(lines ?? [`Not checked: ${error}.`])),
-    );
+    const reply = await this.player.session.ask({ op: "check" });
+    this.report("error" in reply ? [`Not checked: ${reply.error}.`] : reply.lines);
+  }
+
+  /** @param {string[]} lines */
+  report(lines) {
+    this.checked.replaceChildren(h("div", { class: "result" }, ...this.paragraphs(lines)));
   }
 }
 

@@ -1,24 +1,26 @@
-// The What if tab: other choices at this node, other policies, pruning, and two runs compared.
+// The What if tab: other algorithms, policies and choices, pruning, and two runs compared.
 
 /** @import { Player } from "../player/player.js" */
+/** @import { Allowed } from "../protocol.js" */
 import { button, h, withNames } from "../dom.js";
-import { grid } from "./inspector.js";
-
-const POLICIES = {
-  first: "First in order",
-  random: "Seeded random",
-  adversary: "Adversary: worst number",
-};
+import { TwoRuns } from "./two-runs.js";
 
 export class WhatIf {
-  /**
-   * @param {Player} player
-   * @param {{policy: string, seed: number}} settings
-   */
-  constructor(player, { policy, seed }) {
+  /** @param {Player} player */
+  constructor(player) {
+    const { name, policies, policy, seed } = player.algorithm;
     this.player = player;
     const apply = () => this.applyPolicy();
-    const options = Object.entries(POLICIES).map(([value, label]) =>
+    const choose = () => player.session.ask({ op: "algorithm", name: algorithm.value });
+    /** @type {HTMLSelectElement} */
+    const algorithm = h(
+      "select",
+      { "aria-label": "Algorithm", onchange: choose },
+      ...player.props.algorithms.map((value) =>
+        h("option", { value, selected: value === name }, value),
+      ),
+    );
+    const options = Object.entries(policies).map(([value, label]) =>
       h("option", { value, selected: value === policy }, label),
     );
     this.policy = h("select", { "aria-label": "Policy", onchange: apply }, ...options);
@@ -29,16 +31,15 @@ export class WhatIf {
       value: seed,
       onchange: apply,
     });
-    this.prune = h("input", { type: "checkbox", onchange: () => this.refresh() });
+    this.prune = h("input", { type: "checkbox", onchange: () => this.refreshCuts() });
     this.choices = h("div", { class: "choices" });
     this.pruning = h("p", { class: "muted" });
-    this.comparison = h("div");
+    this.twoRuns = new TwoRuns(player);
     this.element = h(
       "div",
       {},
-      h("h3", {}, "Two runs"),
-      this.comparison,
       h("h3", {}, "The whole run"),
+      h("p", {}, h("label", { class: "group" }, "Algorithm", algorithm)),
       h(
         "p",
         { class: "group" },
@@ -48,7 +49,9 @@ export class WhatIf {
       ),
       h("p", {}, h("label", {}, this.prune, " Show what pruning by best so far would cut")),
       this.pruning,
-      h("h3", {}, "Choices that the paper allows at this node"),
+      h("h3", {}, "Two runs"),
+      this.twoRuns.element,
+      h("h3", {}, "Choices that the rules allow at this node"),
       this.choices,
     );
   }
@@ -59,7 +62,7 @@ export class WhatIf {
     this.player.controls.jump({ op: "policy", policy: this.policy.value, seed });
   }
 
-  /** @param {{text: string, number: string, taken: boolean}[]} choices */
+  /** @param {Allowed[]} choices */
   showChoices(choices) {
     const { names, controls } = this.player;
     const buttons = choices.map(({ text, number, taken }, choice) => {
@@ -76,33 +79,18 @@ export class WhatIf {
     );
   }
 
-  async refresh(keep = false) {
-    const { session, tree, controls } = this.player;
-    this.seed.hidden = this.policy.value !== "random";
-    tree.setPruning(this.prune.checked);
-    if (this.element.hidden) return;
-    const { runs, difference, verdict } = await session.ask({ op: "compare", keep });
-    const rows = ["choices", "nodes", "leaves", "depth"].map((name, i) => [
-      name,
-      runs[0][i],
-      runs[1][i],
-    ]);
-    this.comparison.replaceChildren(
-      grid(["Run", "kept", "current"], rows),
-      h("p", { class: "muted" }, verdict),
-      h(
-        "p",
-        { class: "group" },
-        difference
-          ? button("Go to the first difference", () => controls.jump({ path: difference }))
-          : "",
-        button("Keep this run", () => this.refresh(true), {
-          hint: "Compare later runs with this one",
-        }),
-      ),
-    );
-    this.pruning.textContent = this.prune.checked
-      ? (await session.ask({ op: "pruning" })).text
-      : "";
+  refresh() {
+    this.seed.hidden = this.policy.value !== this.player.algorithm.seeded;
+    if (!this.element.hidden) this.twoRuns.refresh();
+  }
+
+  async refreshCuts() {
+    const { session, tree } = this.player;
+    this.pruning.textContent = "";
+    tree.setCuts([]);
+    const reply = this.prune.checked && (await session.ask({ op: "pruning" }));
+    if (!reply || !this.prune.checked) return;
+    this.pruning.textContent = "error" in reply ? reply.error : reply.text;
+    if (!("error" in reply)) tree.setCuts(reply.states);
   }
 }

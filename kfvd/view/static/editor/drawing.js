@@ -1,11 +1,9 @@
 // A drawing is a value: each edit returns a new one, which makes undo a list.
 
-/** @import { Point, Scene } from "../types.js" */
+/** @import { DrawnVertex as Vertex, Scene, Sketch } from "../protocol.js" */
+/** @import { Point } from "../types.js" */
 
-/**
- * @typedef {Point & {name: string, semiDecided?: boolean}} Vertex
- * @typedef {{vertices: Vertex[], arcs: number[][]}} Drawing
- */
+/** @typedef {Sketch} Drawing */
 
 /** @type {Drawing} */
 export const EMPTY = { vertices: [], arcs: [] };
@@ -121,7 +119,7 @@ export function removeVertex({ vertices, arcs }, vertex) {
     vertices: vertices.toSpliced(vertex, 1),
     arcs: arcs
       .filter((arc) => !arc.includes(vertex))
-      .map((arc) => arc.map((v) => (v > vertex ? v - 1 : v))),
+      .map(([tail, head]) => [tail - +(tail > vertex), head - +(head > vertex)]),
   };
 }
 

@@ -1,7 +1,8 @@
 // The drawing board.
 
 /** @import { Drag } from "../gestures.js" */
-/** @import { Host, Point, Scene, View } from "../types.js" */
+/** @import { Scene } from "../protocol.js" */
+/** @import { Host, Point, View } from "../types.js" */
 /** @import { Drawing } from "./drawing.js" */
 import { button, failed, h, onKeys } from "../dom.js";
 import { GraphView } from "../graph/graph-view.js";
@@ -21,12 +22,13 @@ let kept = null;
 
 /**
  * @param {HTMLElement} root
- * @param {Host} host
+ * @param {Host<"editor">} host
  * @returns {Promise<View>}
  */
 export async function create(root, host) {
-  const { error, scene, semiDecided, knots, aboutCycle } = await host.ask({ op: "open" });
-  if (error) return failed(root, error);
+  const board = await host.ask({ op: "open" });
+  if (!board || "error" in board) return failed(root, board?.error ?? "");
+  const { scene, semiDecided, knots, aboutCycle } = board;
   if (kept?.subject !== host.subject) {
     kept = {
       subject: host.subject,
@@ -54,7 +56,7 @@ export class Editor {
 
   /**
    * @param {HTMLElement} root
-   * @param {Host} host
+   * @param {Host<"editor">} host
    * @param {edits.History} history
    * @param {Scene} scene
    * @param {string[][]} knots
@@ -266,7 +268,7 @@ export class Editor {
     const { drawing } = this;
     const reply = await this.host.ask({ op: "tidy", drawing });
     if (!reply || drawing !== this.drawing) return;
-    if (reply.error) return this.complain(reply.error);
+    if ("error" in reply) return this.complain(reply.error);
     this.commit(edits.placedAs(drawing, reply.scene), null);
     this.fit();
   }
@@ -302,7 +304,7 @@ export class Editor {
     const reply = await this.host.ask({ op: "save", drawing, yielding: selected });
     if (!reply || drawing !== this.drawing) return;
     this.root.setAttribute("aria-busy", "false");
-    if (reply.error) return this.complain(reply.error);
+    if ("error" in reply) return this.complain(reply.error);
     // A vertex that had no room has been moved aside.
     this.history.present = edits.placedAs(drawing, reply.scene);
     this.graph.setScene(reply.scene);

@@ -1,6 +1,7 @@
 // Decides where the camera looks, and plays motion. A new look always cuts the last one short.
 
-/** @import { Motion, Point } from "../types.js" */
+/** @import { Motion } from "../protocol.js" */
+/** @import { Point } from "../types.js" */
 /** @import { Camera } from "./camera.js" */
 /** @import { GraphView } from "./graph-view.js" */
 /** @import { Look } from "./painter.js" */

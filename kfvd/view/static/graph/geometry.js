@@ -1,6 +1,7 @@
 // Python's geometry, made ready to paint and to point at.
 
-/** @import { Edge, Node, Point } from "../types.js" */
+/** @import { Body, Edge } from "../protocol.js" */
+/** @import { Point } from "../types.js" */
 
 /**
  * @typedef {{left: number, top: number, right: number, bottom: number}} Box
@@ -10,7 +11,7 @@
 export const RADIUS = 20;
 
 /**
- * @param {Node} node
+ * @param {Body} node
  * @returns {Box}
  */
 export const boxOf = ({ x, y, width, height }, margin = 0) => ({
@@ -38,7 +39,7 @@ export const meet = (a, b) =>
 
 /**
  * How far outside a body a point lies.
- * @param {Node} node
+ * @param {Body} node
  * @param {Point} point
  */
 export const outside = ({ x, y, width, height }, point) =>
@@ -49,12 +50,12 @@ export const outside = ({ x, y, width, height }, point) =>
 
 /**
  * @param {Edge} edge
- * @param {Map<number, Node>} nodes
+ * @param {Map<number, Body>} nodes
  * @returns {Arc}
  */
 export function arcOf(edge, nodes) {
   const { from, to } = edge;
-  const ends = /** @type {[Node, Node]} */ ([nodes.get(from), nodes.get(to)]);
+  const ends = /** @type {[Body, Body]} */ ([nodes.get(from), nodes.get(to)]);
   const { course, head } = edge.course ? edge : rubberBand(...ends);
   const points = pointsAlong(course ?? "");
   const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
@@ -69,8 +70,8 @@ export function arcOf(edge, nodes) {
 
 /**
  * Stands in for a route while a vertex is dragged, and until Python has routed the arc.
- * @param {Node} tail
- * @param {Node} head
+ * @param {Body} tail
+ * @param {Body} head
  */
 function rubberBand(tail, head) {
   const heading = Math.atan2(head.y - tail.y, head.x - tail.x);

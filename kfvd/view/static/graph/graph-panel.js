@@ -1,6 +1,7 @@
 // A graph with its tools and legend, for the player and for still pictures alike.
 
-/** @import { Motion, Point, Scene } from "../types.js" */
+/** @import { CloseUp, Drag, Failure, Motion, Redrawn, StageOpening, Tidy } from "../protocol.js" */
+/** @import { Point } from "../types.js" */
 /** @import { Look } from "./painter.js" */
 import { button, h } from "../dom.js";
 import { Director } from "./director.js";
@@ -11,7 +12,7 @@ import { Overview } from "./overview.js";
 
 /**
  * @typedef {object} Options
- * @property {(request: Record<string, unknown>) => Promise<any>} ask
+ * @property {(request: CloseUp | Drag | Tidy) => Promise<Redrawn | Failure | null>} ask
  * @property {(vertex: number | null) => void} hover
  * @property {(vertex: number | null) => void} tap
  * @property {(vertex: number) => void} [found]
@@ -37,10 +38,10 @@ export class GraphPanel {
 
   /**
    * @param {HTMLElement} root
-   * @param {{scene: Scene, caption: string}} opening
+   * @param {StageOpening} opening
    * @param {Options} options
    */
-  constructor(root, { scene, caption }, options) {
+  constructor(root, { scene, caption, glossary }, options) {
     this.options = options;
     this.caption = caption;
     this.wholeScene = scene;
@@ -58,7 +59,7 @@ export class GraphPanel {
     });
     this.director = new Director(this.graph, () => this.showTools());
     this.overview = new Overview(this.graph, (point) => this.steer(point));
-    this.legend = new Legend(() => this.show(this.look));
+    this.legend = new Legend(glossary, () => this.show(this.look));
     this.buttons = {
       fit: button("Fit the graph", () => this.setMode("fit"), { face: "Fit" }),
       follow: button("Follow the step", () => this.toggleFollowing(), { face: "Follow" }),
@@ -172,7 +173,7 @@ export class GraphPanel {
   async tidy() {
     this.tidied = !this.tidied;
     if (this.director.mode === "free") this.director.mode = "follow";
-    await this.redraw({ op: this.tidied ? "tidy" : "untidy" });
+    await this.redraw({ op: "tidy", undo: !this.tidied });
   }
 
   /** @param {boolean} on */
@@ -198,15 +199,16 @@ export class GraphPanel {
     this.fetchCloseUp();
   }
 
-  /** @param {Record<string, unknown>} request */
+  /** @param {CloseUp | Drag | Tidy} request */
   async redraw(request) {
     const { closeUp } = this;
     this.element.setAttribute("aria-busy", "true");
     const reply = await this.options.ask(request);
     this.element.setAttribute("aria-busy", "false");
     if (!reply) return;
-    this.remark = reply.error ?? "";
-    const scene = { ...(closeUp ? this.graph.scene : this.wholeScene), ...reply.scene };
+    this.remark = "error" in reply ? reply.error : "";
+    const shapes = "error" in reply ? {} : reply.scene;
+    const scene = { ...this.wholeScene, ...(closeUp ? this.graph.scene : {}), ...shapes };
     if (!closeUp) this.wholeScene = scene;
     if (closeUp === this.closeUp) this.graph.setScene(scene);
     this.reframe(request.op === "drag");

@@ -1,7 +1,8 @@
 // The graph on screen. vis-network keeps the canvas and its camera, and asks us to paint.
 
 /** @import { Drag } from "../gestures.js" */
-/** @import { Node, Point, Scene } from "../types.js" */
+/** @import { Body, Scene } from "../protocol.js" */
+/** @import { Point } from "../types.js" */
 /** @import { Camera } from "./camera.js" */
 /** @import { Arc, Box } from "./geometry.js" */
 /** @import { Look } from "./painter.js" */
@@ -24,7 +25,7 @@ import { Painter } from "./painter.js";
 export class GraphView {
   /** @type {Scene} */
   scene = { names: [], nodes: [], edges: [] };
-  /** @type {Map<number, Node>} */
+  /** @type {Map<number, Body>} */
   nodes = new Map();
   /** @type {Arc[]} */
   arcs = [];
@@ -178,7 +179,7 @@ export class GraphView {
    * @returns {Drag}
    */
   carry(vertex, start, dropped) {
-    const [held, grip] = [/** @type {Node} */ (this.nodes.get(vertex)), this.toGraph(start)];
+    const [held, grip] = [/** @type {Body} */ (this.nodes.get(vertex)), this.toGraph(start)];
     const move = (/** @type {Point} */ point) => {
       const to = this.toGraph(point);
       const node = { ...held, x: held.x + to.x - grip.x, y: held.y + to.y - grip.y };

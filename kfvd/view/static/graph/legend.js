@@ -1,46 +1,39 @@
 // What the states look like, and buttons that paint one set of the vertex in question.
 
 /** @import { Palette } from "../palette.js" */
-/** @import { Row } from "../types.js" */
 /** @import { Look } from "./painter.js" */
 import { freshContext } from "../canvas.js";
 import { button, h } from "../dom.js";
 import { paintBody, STATES } from "./paint.js";
 
 export const SETS = /** @type {const} */ ([
-  ["nPlus", "N⁺", "The out-neighbours: deleted if this vertex becomes a sink."],
-  ["rMinus", "R⁻", "The vertices that reach this one without passing through its N⁺."],
-  ["r", "R", "N⁺ and R⁻ together: all that leaves the graph if this vertex becomes a sink."],
-  ["rPlus", "R⁺", "The undecided vertices that have this one in their R⁻."],
+  ["nPlus", "N⁺"],
+  ["rMinus", "R⁻"],
+  ["r", "R"],
+  ["rPlus", "R⁺"],
 ]);
-
-/**
- * What a vertex would settle as a sink. No two of these sets meet.
- * @param {Row} row
- */
-export const settledBy = ({ nPlus, rMinus, r, rPlus }) => ({
-  nPlus,
-  rMinus,
-  rPlusOutside: rPlus.filter((v) => !r.includes(v)),
-});
 
 export class Legend {
   /** @type {(typeof SETS)[number][0] | null} the set that the user has asked for */
   asked = null;
   drawn = "";
 
-  /** @param {() => void} changed */
-  constructor(changed) {
+  /**
+   * @param {Record<string, string>} glossary
+   * @param {() => void} changed
+   */
+  constructor(glossary, changed) {
+    this.glossary = glossary;
     this.states = h("span");
     const swatch = (/** @type {string} */ name) => h("i", { class: `swatch ${name}` });
-    const title = "Vertices that all reach each other, with no arc leaving them.";
-    this.knot = h("span", { title }, swatch("knot"), "knot");
-    this.sets = SETS.map(([key, symbol, meaning]) => {
+    this.knot = h("span", { title: glossary.knot }, swatch("knot"), "knot");
+    this.sets = SETS.map(([key, symbol]) => {
       const ask = () => {
         this.asked = this.asked === key ? null : key;
         changed();
       };
       const face = h("span", {}, swatch(key), symbol, h("span", { hidden: "" }, "∖ R"));
+      const meaning = glossary[`${symbol}(v)`];
       return button(`Paint ${symbol}`, ask, { face, hint: `${meaning} Click to paint this set.` });
     });
     this.element = h("div", { class: "legend" }, this.knot, this.states, ...this.sets);
@@ -52,7 +45,8 @@ export class Legend {
    */
   marksFor({ sets, marks }) {
     if (sets && this.asked) return { [this.asked]: sets[this.asked] };
-    return marks ?? (sets ? settledBy(sets) : {});
+    if (marks || !sets) return marks ?? {};
+    return { nPlus: sets.nPlus, rMinus: sets.rMinus, rPlusOutside: sets.rPlusOutside };
   }
 
   /**
@@ -65,7 +59,9 @@ export class Legend {
       (state) => whole || (state !== "u" && Array.from(look.states).includes(state)),
     );
     if (this.drawn !== `${states}${palette.paper}`)
-      this.states.replaceChildren(...states.map((state) => stateItem(palette, state)));
+      this.states.replaceChildren(
+        ...states.map((state) => stateItem(palette, state, this.glossary)),
+      );
     this.drawn = `${states}${palette.paper}`;
     this.knot.hidden = !whole && !look.knots?.length;
     const marks = this.marksFor(look);
@@ -83,12 +79,12 @@ export class Legend {
 /**
  * @param {Palette} palette
  * @param {string} state
+ * @param {Record<string, string>} glossary
  */
-function stateItem(palette, state) {
-  const [name, meaning] = STATES[/** @type {keyof typeof STATES} */ (state)];
+function stateItem(palette, state, glossary) {
   const canvas = h("canvas", { "aria-hidden": "true" });
   const ctx = freshContext(canvas, 20, 20);
   ctx.scale(0.43, 0.43);
   paintBody(ctx, palette, { x: 23, y: 23, width: 40, height: 40 }, state);
-  return h("span", { title: meaning }, canvas, name);
+  return h("span", { title: glossary[STATES[state]] }, canvas, STATES[state]);
 }

@@ -1,20 +1,16 @@
 // How vertices and sets look. Each state differs in shape or outline, not in colour alone.
 
 /** @import { Palette } from "../palette.js" */
-/** @import { Node, Point } from "../types.js" */
+/** @import { Body } from "../protocol.js" */
+/** @import { Point } from "../types.js" */
 /** @import { Arc, Box } from "./geometry.js" */
 import { shape } from "../canvas.js";
 import { boxOf, meet, RADIUS } from "./geometry.js";
 
 const INK = "#1d2433"; // on the paper's white and yellow, in both themes
 
-export const STATES = {
-  u: ["undecided", "May still become a sink. φ = 1."],
-  m: ["semi-decided", "Known not to be a sink; may be deleted or survive. φ = ¼."],
-  k: ["sink", "Has no out-neighbour left, so it can finish."],
-  d: ["deleted", "In the solution."],
-  s: ["safe", "Removed from the search without being deleted: it cannot end in a knot."],
-};
+/** @type {Record<string, string>} by letter, as the glossary has them */
+export const STATES = { u: "undecided", m: "semi-decided", k: "sink", d: "deleted", s: "safe" };
 
 /** @type {Record<string, [colour: keyof Palette, dash: number[]]>} */
 const RINGS = {
@@ -27,7 +23,7 @@ const RINGS = {
 
 /**
  * @param {CanvasRenderingContext2D} ctx
- * @param {Pick<Node, "x" | "y" | "width" | "height">} node
+ * @param {Pick<Body, "x" | "y" | "width" | "height">} node
  * @param {number} margin
  * @param {Parameters<typeof shape>[1]} style
  */
@@ -46,7 +42,7 @@ export function paintOutline(
  * Draws the vertex's body, and returns the colour for text on it.
  * @param {CanvasRenderingContext2D} ctx
  * @param {Palette} palette
- * @param {Pick<Node, "x" | "y" | "width" | "height">} node
+ * @param {Pick<Body, "x" | "y" | "width" | "height">} node
  * @param {string} state
  */
 export function paintBody(ctx, palette, node, state) {
@@ -82,7 +78,7 @@ export function paintBody(ctx, palette, node, state) {
 /**
  * @param {CanvasRenderingContext2D} ctx
  * @param {Palette} palette
- * @param {Node} node
+ * @param {Body} node
  * @param {string} ink
  */
 export function paintName(ctx, palette, { x, y, width, lines, fontSize }, ink) {
@@ -96,7 +92,7 @@ export function paintName(ctx, palette, { x, y, width, lines, fontSize }, ink) {
 /**
  * @param {CanvasRenderingContext2D} ctx
  * @param {Palette} palette
- * @param {Node} node
+ * @param {Body} node
  * @param {string} set
  */
 export function paintRing(ctx, palette, node, set) {
@@ -122,7 +118,7 @@ export function paintArcs(ctx, arcs, colour, width, withHeads = true) {
 /**
  * A label beside a vertex, where it covers least.
  * @param {CanvasRenderingContext2D} ctx
- * @param {Node} node
+ * @param {Body} node
  * @param {string} text
  * @param {{font: string, size: number, fill: string, ink: string}} style
  * @param {Box[]} obstacles it joins them

@@ -1,7 +1,8 @@
 // Paints one look of a graph, in layers. It knows what is in view, and leaves the rest out.
 
 /** @import { Palette } from "../palette.js" */
-/** @import { Node, Point, Row } from "../types.js" */
+/** @import { Body, Row } from "../protocol.js" */
+/** @import { Point } from "../types.js" */
 /** @import { Arc, Box } from "./geometry.js" */
 import { disc } from "../canvas.js";
 import { boxOf, meet, partOf } from "./geometry.js";
@@ -38,7 +39,7 @@ export class Painter {
    * @param {CanvasRenderingContext2D} ctx
    * @param {Palette} palette
    * @param {Look} look
-   * @param {{nodes: Map<number, Node>, arcs: Arc[]}} graph
+   * @param {{nodes: Map<number, Body>, arcs: Arc[]}} graph
    * @param {Box} view
    * @param {number} scale
    */
@@ -150,7 +151,7 @@ export class Painter {
 
   tags() {
     const { ctx, palette, look, scale } = this;
-    /** @type {Map<Node, string[]>} */
+    /** @type {Map<Body, string[]>} */
     const tags = new Map();
     for (const [tag, vertices] of Object.entries(look.tags ?? {})) {
       if (scale < 0.5 && vertices.length > 6) continue;

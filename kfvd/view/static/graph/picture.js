@@ -5,7 +5,7 @@ import { GraphPanel } from "./graph-panel.js";
 
 /**
  * @param {HTMLElement} root
- * @param {Host} host
+ * @param {Host<"picture">} host
  * @returns {Promise<View>}
  */
 export async function create(root, host) {
@@ -37,20 +37,22 @@ export async function create(root, host) {
     if (!chosen.delete(vertex)) chosen.add(vertex);
     unanswered = chosen;
     paint();
-    if (await host.ask({ op: "choose", chosen: [...chosen] })) unanswered = null;
+    if (await host.ask({ op: "pick", chosen: [...chosen] })) unanswered = null;
     paint();
   }
 
   function paint() {
     const { knots, next, sets, tags, about } = host.props;
-    /** @type {string} */
     let states = host.props.states;
     if (unanswered)
       states = [...states]
         .map((state, v) => (unanswered?.has(v) ? "d" : state.replace("d", "u")))
         .join("");
     const litArcs = [];
-    for (let v = hovered; v !== null && next[v] !== null; v = next[v]) litArcs.push([v, next[v]]);
+    for (let v = hovered; v !== null; v = next[v]) {
+      const onward = next[v];
+      if (onward !== null) litArcs.push([v, onward]);
+    }
     panel.show({ states, knots, litArcs, sets, tags, about, present: "umks" });
   }
 

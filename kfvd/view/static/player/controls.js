@@ -1,6 +1,6 @@
 // The transport bar: buttons, scrubber, speed and level of detail.
 
-/** @import { Session } from "./session.js" */
+/** @import { Session, Target } from "./session.js" */
 /** @import { Predict } from "./predict.js" */
 import { button, h, icon } from "../dom.js";
 
@@ -101,10 +101,10 @@ export class Controls {
     else if (!this.predict.on || !this.predict.dismiss()) this.session.step(count);
   }
 
-  /** @param {Record<string, unknown>} target */
+  /** @param {Target} target */
   jump(target) {
     this.pause();
-    if (this.predict.on && target.key !== ":0") return; // it would give answers away
+    if (this.predict.on && !("key" in target && target.key === ":0")) return; // it would give answers away
     if (this.predict.on) this.predict.dismiss();
     this.session.jump(target);
   }

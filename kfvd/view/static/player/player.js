@@ -1,7 +1,8 @@
 // The player: puts the panels together and paints them from the session's current frame.
 
 import { Debugger } from "../debugger/debugger.js";
-/** @import { Frame, Host, View } from "../types.js" */
+/** @import { Counted, Frame, Opening } from "../protocol.js" */
+/** @import { Host, View } from "../types.js" */
 import { button, failed, h, onKeys, withNames } from "../dom.js";
 import { GraphPanel } from "../graph/graph-panel.js";
 import { trailsOf } from "../graph/motion.js";
@@ -18,13 +19,14 @@ import { VertexTable } from "./vertex-table.js";
 
 /**
  * @param {HTMLElement} root
- * @param {Host} host
+ * @param {Host<"player">} host
  * @returns {Promise<View>}
  */
 export async function create(root, host) {
   root.replaceChildren(h("p", { class: "muted" }, "Working out the first steps…"));
   const opening = await host.ask({ op: "open" });
-  return opening.frames ? new Player(root, host, opening) : failed(root, opening.error);
+  if (!opening || "error" in opening) return failed(root, opening?.error ?? "");
+  return new Player(root, host, /** @type {Opening & Counted} */ (opening));
 }
 
 export class Player {
@@ -42,14 +44,16 @@ export class Player {
 
   /**
    * @param {HTMLElement} root
-   * @param {Host} host
-   * @param {any} opening
+   * @param {Host<"player">} host
+   * @param {Opening & Counted} opening
    */
   constructor(root, host, opening) {
-    /** @type {{names: string[], labels: string[], short: string[]}} whole, for sentences, for tight places */
     const { names, labels, short } = opening.scene;
     this.names = names;
+    const { algorithm } = opening;
     this.labels = labels;
+    this.algorithm = algorithm;
+    this.props = host.props;
     this.root = Object.assign(root, { player: this }); // for browser tests and benchmarks
     this.session = new Session(host, opening);
     this.predict = new Predict(this);
@@ -65,24 +69,22 @@ export class Player {
       stepping: true,
     });
     this.graph = this.panel.graph;
-    this.tree = new TreeView(root, this.session, opening.scene, (path) =>
-      this.controls.jump({ path }),
-    );
+    this.tree = new TreeView(root, this.session, opening, (path) => this.controls.jump({ path }));
     this.presenting = new Presenting(root, () => this.refresh(), this.listeners.signal);
-    this.pseudocode = new Pseudocode(opening.pseudocode, (line, text) => {
+    this.pseudocode = new Pseudocode(algorithm.pseudocode, (line, text) => {
       if (!this.live || this.predict.on) return;
       this.debugger.setOpen(true);
       this.debugger.showTab(1);
       this.debugger.breakpoints.set("line", line, text);
     });
-    this.table = new VertexTable(short);
-    this.status = new Status(short);
-    this.debugger = new Debugger(this, opening.settings ?? {});
+    this.table = new VertexTable(short, algorithm);
+    this.status = new Status(short, algorithm.glossary);
+    this.debugger = new Debugger(this, opening.guilt);
     const modes = this.live ? [this.predict.toggle, this.debugger.toggle] : [];
     this.controls.element.append(h("span", { class: "group" }, ...modes, this.presenting.toggle));
-    const symbols = symbolsDialog(opening.glossary);
+    const symbols = symbolsDialog(algorithm.glossary);
     this.panel.tools.prepend(button("Symbols", () => symbols.showModal()));
-    this.hint = host.props.height ? null : firstHint();
+    this.hint = host.inset ? null : firstHint();
     this.fault = h("p", { class: "warning fault", role: "alert", hidden: "" });
     this.tree.element.append(this.hint ?? "", this.fault);
     this.narration = h("p", {
@@ -106,7 +108,7 @@ export class Player {
         this.status.element,
       ),
     );
-    root.replaceChildren(this.main, this.debugger.element, this.debugger.help, symbols);
+    root.replaceChildren(this.main, this.debugger.element, ...this.debugger.dialogs, symbols);
     for (const element of [this.narration, this.table.element]) {
       element.addEventListener("pointerover", (event) => this.hover(vertexOf(event)));
       element.addEventListener("pointerleave", () => this.hover(null));
@@ -120,6 +122,7 @@ export class Player {
     this.session.onChange = () => this.schedule();
     this.repaint();
     if (host.props.predict) this.predict.setOn(true);
+    else this.debugger.resume();
     document.fonts.ready.then(() => this.listeners.signal.aborted || this.repaint());
   }
 
@@ -169,7 +172,7 @@ export class Player {
 
   render() {
     const { frame, settled } = this.session;
-    const note = this.session.note || this.predict.closing;
+    const note = this.session.note || this.predict.closing || this.debugger.guiltHere?.text;
     const pointed = this.predict.on ? null : (this.hovered ?? this.pinned);
     this.scheduled = 0;
     // First, while the page's layout is still clean: the tree reads its size.
@@ -210,9 +213,9 @@ export class Player {
       otherwise = "The sets and ψ stay hidden while you predict.";
     }
     if (pointed !== null && pointed !== row?.vertex) {
-      const state = /** @type {keyof typeof STATES} */ (frame.states[pointed]);
+      const state = frame.states[pointed];
       row = frame.table.rows.find(({ vertex }) => vertex === pointed) ?? null;
-      otherwise = `${this.labels[pointed]}: ${STATES[state][0]}. ${STATES[state][1]}`;
+      otherwise = `${this.labels[pointed]}: ${STATES[state]}. ${this.algorithm.glossary[STATES[state]]}`;
       if (!row && "um".includes(state)) this.session.fetchRow(pointed);
     }
     const ownSets = row === frame.focus;
@@ -229,14 +232,13 @@ export class Player {
         ? {}
         : { marks: hidden ? {} : frame.marks, trails: trailsOf(frame.motion) }),
     };
+    const lost = pointed === null && !predicting ? this.debugger.guiltHere?.lost : null;
+    if (lost?.length)
+      Object.assign(look, { selected: lost, tags: { lost }, marks: {}, about: lost });
     this.panel.show(look, this.stepTaken(!!question));
     const table = this.predict.quiz?.table ?? frame.table;
     this.table.show(table, row?.vertex ?? null, this.hovered === null, predicting);
-    this.status.showSets(
-      row,
-      otherwise,
-      ownSets && (frame.kind === "enter" || frame.kind === "sink"),
-    );
+    this.status.showSets(row, otherwise, ownSets && frame.focusIsEarlier);
   }
 
   /**

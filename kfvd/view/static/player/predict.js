@@ -2,11 +2,8 @@
 
 /** @import { Look } from "../graph/painter.js" */
 /** @import { Player } from "./player.js" */
-/** @import { Table } from "../types.js" */
+/** @import { Mark, Marking, Prompt, Quiz } from "../protocol.js" */
 import { button, h, withNames } from "../dom.js";
-
-/** @typedef {{prompt: string, form: string, about: number | null}} Question */
-/** @typedef {{key: string, states: string, table: Table, knots: number[][], figures: object, options: string[], questions: Question[]}} Quiz */
 
 const MOST_CHIPS = 40;
 
@@ -19,7 +16,7 @@ export class Predict {
   index = 0;
   /** @type {number[]} */
   picked = [];
-  /** @type {{right: boolean, text: string, look: Partial<Look>} | null} */
+  /** @type {Marking | null} */
   marking = null;
   /** @type {Map<string, boolean>} each question counts once, however often it is passed */
   results = new Map();
@@ -59,7 +56,7 @@ export class Predict {
     const quiz = await session.ask({ op: "quiz" });
     this.waiting = false;
     if (!this.on || session.frame.key !== key) return;
-    this.quiz = quiz.error ? { ...quiz, questions: [] } : quiz;
+    this.quiz = "error" in quiz ? null : quiz;
     this.advance(0);
   }
 
@@ -110,13 +107,14 @@ export class Predict {
     input.setCustomValidity("");
   }
 
-  /** @param {unknown} answer */
+  /** @param {Mark["answer"]} answer */
   async answer(answer) {
     const { quiz, index } = this;
     if (!quiz || this.waiting) return;
     this.waiting = true;
     const marking = await this.player.session.ask({ op: "mark", key: quiz.key, index, answer });
     this.waiting = false;
+    if ("error" in marking) return this.text.replaceChildren(marking.error);
     this.results.set(`${quiz.key} ${index}`, marking.right);
     if (quiz === this.quiz) this.marking = marking;
     this.show();
@@ -168,7 +166,7 @@ export class Predict {
   }
 
   /**
-   * @param {string} form
+   * @param {Prompt["form"]} form
    * @param {Quiz} quiz
    * @returns {HTMLElement[]}
    */

@@ -1,8 +1,9 @@
+/** @import { CodeLine } from "../protocol.js" */
 import { button, h } from "../dom.js";
 
 export class Pseudocode {
   /**
-   * @param {{id: string, indent: number, tag: string, text: string}[]} lines
+   * @param {CodeLine[]} lines
    * @param {(id: string, text: string) => void} onClick
    */
   constructor(lines, onClick) {

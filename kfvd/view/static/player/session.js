@@ -1,8 +1,15 @@
 // Holds a window of ready frames, steps through it at once, and fetches ahead.
 
-/** @import { Frame, Host, Row, Totals, TreeRecord } from "../types.js" */
+/** @import { AtStep, Counted, Failure, Frame, Jump, Landing, Opening, Records, Totals, TreeRecord, Window } from "../protocol.js" */
+/** @import { Exchanges, Host } from "../types.js" */
 
-/** @typedef {Record<string, unknown>} Request */
+/**
+ * @typedef {Exchanges<"player">} All
+ * @typedef {{[Op in keyof All]: Omit<All[Op]["request"], keyof AtStep> & {level?: number}}} Requests
+ * @typedef {Requests["jump" | "move" | "run" | "go" | "choose" | "policy"]} Move
+ * @typedef {Move | Omit<Jump, "op" | keyof AtStep>} Target
+ * @typedef {{request: Requests[keyof All], done: (reply: any) => void}} Errand
+ */
 
 const AHEAD = 300;
 const KEPT_FRAMES = 3000;
@@ -22,10 +29,10 @@ export class Session {
   totals;
   /** Something to tell the user, until the next move. */
   note = "";
-  /** @type {Request | null} */
+  /** @type {Move | null} */
   target = null;
   jumping = false;
-  /** @type {{request: Request, done: (reply: any) => void}[]} */
+  /** @type {Errand[]} */
   errands = [];
   /** @type {Map<string, number[]>} */
   wanted = new Map();
@@ -41,14 +48,14 @@ export class Session {
   busy = false;
   restTimer = 0;
   recordsVersion = 0;
-  /** @type {Request[]} moves that each start where the one before lands */
+  /** @type {Move[]} moves that each start where the one before lands */
   commands = [];
   onChange = () => {};
   onRegrow = () => {};
 
   /**
-   * @param {Host} host
-   * @param {any} opening
+   * @param {Host<"player">} host
+   * @param {Opening & Counted} opening
    */
   constructor(host, opening) {
     this.host = host;
@@ -81,7 +88,7 @@ export class Session {
     this.moved();
   }
 
-  /** @param {Request} target a `key`, a `step`, a `path`, or any request that lands on a step */
+  /** @param {Target} target */
   jump(target) {
     const held =
       this.jumping || this.target ? -1 : this.frames.findIndex((f) => matches(f, target));
@@ -92,7 +99,7 @@ export class Session {
     this.moved();
   }
 
-  /** @param {Request} request */
+  /** @param {Move} request */
   command(request) {
     this.note = "";
     if (this.commands.length < 20) this.commands.push(request);
@@ -102,17 +109,18 @@ export class Session {
   /** @param {number} level */
   setLevel(level) {
     this.note = "";
-    this.target = { op: "jump", key: this.frame.key, ...this.target, level };
+    this.target = { ...(this.target ?? { op: "jump", key: this.frame.key }), level };
     this.moved();
   }
 
   /**
-   * @param {Request} request
-   * @returns {Promise<any>}
+   * @template {keyof All} Op
+   * @param {Requests[Op] & {op: Op}} request
+   * @returns {Promise<All[Op]["reply"] | Failure>}
    */
   ask(request) {
     return new Promise((done) => {
-      this.errands.push({ request, done });
+      this.errands.push(/** @type {Errand} */ ({ request, done }));
       this.pump();
     });
   }
@@ -124,8 +132,8 @@ export class Session {
   async fetchRow(vertex) {
     const { table, key } = this.frame;
     this.errands = this.errands.filter(({ request }) => request.op !== "row");
-    /** @type {{row: Row | null}} */
-    const { row } = await this.ask({ op: "row", key, vertex });
+    const reply = await this.ask({ op: "row", key, vertex });
+    const row = "error" in reply ? null : reply.row;
     if (!row || table.rows.some((other) => other.vertex === vertex)) return;
     table.rows = [...table.rows, row];
     table.omitted -= 1;
@@ -164,11 +172,8 @@ export class Session {
     if (this.busy) return;
     this.busy = true;
     for (let errand = this.nextErrand(); errand; errand = this.nextErrand()) {
-      const reply = await this.host.ask({
-        level: this.level,
-        at: this.frame.key,
-        ...errand.request,
-      });
+      const request = { level: this.level, at: this.frame.key, ...errand.request };
+      const reply = /** @type {Counted & Partial<Landing>} */ (await this.host.ask(request));
       const counted = !this.totals.size && reply.totals.size;
       if (reply.regrown) this.forgetTree();
       this.absorb(reply);
@@ -183,7 +188,7 @@ export class Session {
     this.busy = false;
   }
 
-  /** @returns {{request: Request, done: (reply: any) => void} | null} */
+  /** @returns {Errand | null} */
   nextErrand() {
     if (!this.owed) this.target ??= this.commands.shift() ?? null;
     if (this.target) {
@@ -200,21 +205,25 @@ export class Session {
     if (this.wanted.size) {
       const asked = [...this.wanted];
       this.wanted = new Map();
-      const done = (/** @type {any} */ reply) => {
-        for (const [id] of asked) if (reply.error || id in reply.records) this.askedFor.add(id);
+      const done = (/** @type {Records | Failure} */ reply) => {
+        for (const [id] of asked)
+          if ("error" in reply || id in reply.records) this.askedFor.add(id);
       };
       return { request: { op: "subtrees", paths: asked.map(([, path]) => path) }, done };
     }
     return this.totals.counting ? { request: { op: "count" }, done: () => {} } : null;
   }
 
-  /** @param {number} direction */
+  /**
+   * @param {number} direction
+   * @returns {Errand}
+   */
   extension(direction) {
-    const key = this.frames.at(direction > 0 ? -1 : 0)?.key;
-    const done = (/** @type {any} */ reply) => {
-      const frames = framesOf(reply);
+    const { key } = this.frames[direction > 0 ? this.frames.length - 1 : 0];
+    const done = (/** @type {Window | Failure} */ reply) => {
+      const frames = "error" in reply ? [] : framesOf(reply);
       if (!frames.length) this.exhausted.add(direction);
-      if (reply.error) this.obstacle = reply.error;
+      if ("error" in reply) this.obstacle = reply.error;
       // Where frames are slow to make, few are fetched ahead.
       this.reach = Math.min(AHEAD, 4 * frames.length + 2);
       if (direction > 0) this.frames.push(...frames);
@@ -233,11 +242,11 @@ export class Session {
     return { request: { op: "extend", key, direction }, done };
   }
 
-  /** @param {any} reply */
+  /** @param {(Landing | Failure) & Counted} reply */
   land(reply) {
     this.jumping = false;
-    this.note = reply.error ?? reply.note ?? "";
-    if (reply.frames) {
+    this.note = "error" in reply ? reply.error : (reply.note ?? "");
+    if (!("error" in reply)) {
       if (this.records.size > KEPT_RECORDS) {
         this.forgetTree();
         this.absorb(reply);
@@ -257,13 +266,11 @@ export class Session {
     this.askedFor.clear();
   }
 
-  /** @param {any} reply */
+  /** @param {Counted & Partial<Records>} reply */
   absorb(reply) {
     this.totals = reply.totals;
     if (reply.records) this.recordsVersion += 1;
-    for (const [id, record] of Object.entries(
-      /** @type {Record<string, TreeRecord>} */ (reply.records ?? {}),
-    )) {
+    for (const [id, record] of Object.entries(reply.records ?? {})) {
       const old = this.records.get(id);
       record.cases.forEach((fresh, i) => {
         fresh.size ??= old?.cases[i].size ?? null;
@@ -278,22 +285,21 @@ export class Session {
 }
 
 /**
- * @param {any} reply
+ * @param {Window} reply
  * @returns {Frame[]}
  */
 function framesOf(reply) {
-  return (reply.frames ?? []).map((/** @type {any} */ frame) => ({
-    ...frame,
-    table: reply.tables[frame.table],
-  }));
+  return reply.frames.map((frame) => ({ ...frame, table: reply.tables[frame.table] }));
 }
 
 /**
  * @param {Frame} frame
- * @param {Request} target
+ * @param {Target} target
  */
-function matches(frame, { key, step, path }) {
-  if (Array.isArray(path)) {
+function matches(frame, target) {
+  if ("op" in target) return false;
+  const { key, step, path } = target;
+  if (path) {
     const decides = frame.kind === "branch" || frame.kind === "leaf";
     return (
       decides && frame.path.length === path.length && frame.path.every((c, i) => c === path[i])

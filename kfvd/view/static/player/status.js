@@ -1,12 +1,16 @@
 // The run's figures, and the sets of the vertex in focus.
 
-/** @import { Frame, Row } from "../types.js" */
+/** @import { Frame, Row } from "../protocol.js" */
 import { h, nameList } from "../dom.js";
 import { SETS } from "../graph/legend.js";
 
 export class Status {
-  /** @param {string[]} short names */
-  constructor(short) {
+  /**
+   * @param {string[]} short names
+   * @param {Record<string, string>} glossary
+   */
+  constructor(short, glossary) {
+    this.glossary = glossary;
     this.short = short;
     this.figures = h("dl", { class: "figures" });
     this.sets = h("div", {
@@ -47,18 +51,15 @@ export class Status {
    */
   showSets(row, otherwise, before) {
     if (!row) return this.sets.replaceChildren(h("p", { class: "muted" }, otherwise));
-    const lines = SETS.map(([key, symbol, title]) =>
+    const lines = SETS.map(([key, symbol]) =>
       h(
         "p",
-        { title },
+        { title: this.glossary[`${symbol}(v)`] },
         h("i", { class: `swatch ${key}` }),
         h("b", {}, symbol),
         h("span", {}, ...nameList(row[key], this.short, 30)),
       ),
     );
-    const psi = row.sum
-      ? `φ(R) + ¾·|R⁺ ∖ R| = ${row.sum}`
-      : "none: a semi-decided vertex is never a sink";
     this.sets.replaceChildren(
       h(
         "p",
@@ -70,10 +71,10 @@ export class Status {
       ...lines,
       h(
         "p",
-        { class: "sum" },
+        { class: "sum", title: this.glossary["ψ(x)"] },
         h("i", { class: "swatch", style: "border: 0" }),
         h("b", {}, "ψ"),
-        h("span", {}, psi),
+        h("span", {}, row.sum),
       ),
     );
   }

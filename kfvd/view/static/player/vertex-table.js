@@ -1,16 +1,10 @@
 // φ, ψ and the sets of every vertex still in the graph, heaviest first.
 
-/** @import { Row, Table } from "../types.js" */
+/** @import { Reference, Row, Table } from "../protocol.js" */
 import { h, nameList } from "../dom.js";
 import { keepInView } from "./pseudocode.js";
 
-const COLUMNS = [
-  ["vertex", ""],
-  ["φ", "The vertex's potential: 1 if undecided, ¼ if semi-decided."],
-  ["ψ", "How much potential the graph loses if this vertex becomes a sink."],
-  ["R", "All that leaves the graph if this vertex becomes a sink."],
-  ["R⁺", "The undecided vertices that have this one in their R⁻."],
-];
+const COLUMNS = ["vertex", "φ", "ψ(x)", "R(v)", "R⁺(v)"]; // as the glossary has them
 
 const LISTED_UP_TO = 8; // letters; a longer name would not fit in a set's column
 const WIDE = /[\u1100-\u11ff\u2e80-\ud7ff\uff00-\uff60…mwMW]/g;
@@ -20,12 +14,16 @@ export class VertexTable {
   rows = null;
   masked = false;
 
-  /** @param {string[]} short names */
-  constructor(short) {
+  /**
+   * @param {string[]} short names
+   * @param {Reference} algorithm
+   */
+  constructor(short, { glossary, divider }) {
+    this.divider = divider;
     this.short = short;
     this.body = h("tbody");
-    const head = COLUMNS.map(([name, title]) =>
-      h("th", { scope: "col", title: title || null }, name),
+    const head = COLUMNS.map((term) =>
+      h("th", { scope: "col", title: glossary[term] ?? null }, term.split("(")[0]),
     );
     // Wide enough for every name, since one that is cut may read like another.
     const letters = (/** @type {string} */ name) => name.length + (name.match(WIDE)?.length ?? 0);
@@ -69,10 +67,11 @@ export class VertexTable {
       );
     }
     const heavy = rows.filter((row) => row.heavy);
-    const threshold = heavy.length ? "↑ ψ ≥ 3.75: Subroutine 1 can branch" : "no ψ reaches 3.75";
+    const divider = rows.length ? this.divider?.[heavy.length ? "met" : "unmet"] : "";
     this.body.replaceChildren(
       ...heavy.map((row) => this.line(row)),
-      rows.length ? remark(threshold, "threshold") : remark("No vertex is left in the search."),
+      divider ? remark(divider, "threshold") : "",
+      rows.length ? "" : remark("No vertex is left in the search."),
       ...rows.filter((row) => !row.heavy).map((row) => this.line(row)),
       ...(omitted
         ? [remark(`and ${omitted.toLocaleString("en")} more: point at one in the graph`)]
@@ -102,7 +101,7 @@ export class VertexTable {
     ];
     return h(
       "tr",
-      { "data-vertex": vertex, class: heavy && !this.masked ? "heavy" : null },
+      { "data-vertex": vertex, class: heavy && this.divider && !this.masked ? "heavy" : null },
       h("th", { scope: "row" }, name),
       h("td", {}, phi),
       ...cells.map((text, i) =>

@@ -2,13 +2,11 @@
 
 /** @import { Palette } from "../palette.js" */
 /** @import { Session } from "../player/session.js" */
-/** @import { Size } from "../types.js" */
+/** @import { Size, Subroutine } from "../protocol.js" */
 import { freshContext, shape } from "../canvas.js";
 import { clamp, h } from "../dom.js";
 import { listen } from "../gestures.js";
 
-/** @type {Record<string, string>} */
-const COLOURS = { S1: "#7ea6f2", S2: "#f0a868", S3: "#79c7a5", S4: "#c59bea" };
 const MIN_WIDTH = 1.5; // pixels; below that a subtree is one grey column
 
 /** @typedef {{id: string, size: Size, x: number, depth: number, path: number[]}} Bar */
@@ -24,9 +22,11 @@ export class Icicle {
 
   /**
    * @param {Session} session
+   * @param {Subroutine[]} subroutines
    * @param {() => Palette} palette
    */
-  constructor(session, palette) {
+  constructor(session, subroutines, palette) {
+    this.colours = new Map(subroutines.map(({ tag, colour }) => [tag, colour]));
     this.session = session;
     this.palette = palette;
     this.canvas = h("canvas");
@@ -52,7 +52,7 @@ export class Icicle {
           session.jump({ path: above.reduce((a, b) => (b.depth > a.depth ? b : a)).path });
       },
     });
-    const key = Object.entries(COLOURS).map(([rule, colour]) =>
+    const key = [...this.colours].map(([rule, colour]) =>
       h("span", {}, h("i", { class: "swatch", style: `border: 0; background: ${colour}` }), rule),
     );
     this.stage.append(h("div", { class: "legend floating" }, ...key));
@@ -155,7 +155,7 @@ export class Icicle {
       const children = wide ? this.children(bar) : null;
       if (wide && !children) missing.push(bar);
       const [gap, rows] = [right - left > 5 ? 1 : 0, children ? 1 : 1 + bar.size.depth];
-      const own = record?.flag ? palette.deleted : COLOURS[record?.rule ?? ""];
+      const own = record?.flag ? palette.deleted : this.colours.get(record?.rule ?? "");
       ctx.fillStyle = (children && own) || palette["faded-arc"];
       ctx.fillRect(
         left,

@@ -17,14 +17,12 @@ const FORMS = [
   [[NAME, ROLE]],
   [[NAME], [ROLE]],
 ];
+const WIDE_ROLE = "not a sink";
 const LINE = 15;
 const GAP = 3;
 const PADDING = 4; // inside a chip, on each side
 const MARGIN = 6; // between neighbours
 const AROUND = 34; // of a row, what the node and the edge take
-
-/** @param {{sink: boolean}} arrival */
-export const role = ({ sink }) => (sink ? "sink" : "not a sink");
 
 /** @param {Form} form */
 export const heightOf = (form) => form.length * LINE + 2;
@@ -45,7 +43,7 @@ export class Labels {
     /** Forms are chosen for the widest pieces, so that neighbours break alike. */
     this.widest = [
       names.reduce((most, name) => Math.max(most, this.width(NAME, name)), 0),
-      this.width(ROLE, role({ sink: false })),
+      this.width(ROLE, WIDE_ROLE),
       this.width(DROP, "↓8.88"),
     ];
     const needs = FORMS.map((form) => Math.ceil(this.needs(form, this.widest)) + 1);
@@ -111,7 +109,7 @@ export class Labels {
   paint(ctx, { arrival, onSpine, pending }, form, foot, withDrop) {
     if (!arrival) return;
     const { palette } = this;
-    const texts = [this.names[arrival.vertex], role(arrival), withDrop ? `↓${arrival.drop}` : ""];
+    const texts = [this.names[arrival.vertex], arrival.role, withDrop ? `↓${arrival.drop}` : ""];
     const widths = texts.map((text, piece) => this.width(piece, text));
     const colour = onSpine ? palette.accent : pending ? palette.muted : palette.text;
     form.forEach((line, i) => {

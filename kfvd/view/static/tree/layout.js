@@ -1,7 +1,7 @@
 // Lays the tree out one slot a leaf, unfolding only what is looked at. The cost of a paint
 // follows what is visible, not the size of the tree.
 
-/** @import { Case, Frame, Size, Totals, TreeRecord } from "../types.js" */
+/** @import { Child, Cuts, Frame, Size, Totals, TreeRecord } from "../protocol.js" */
 
 const FOLD_ABOVE = 20000; // leaves; keeps every position small enough to be exact
 const FIXED_UP_TO = 12; // leaves; so small a tree is laid out whole, and nothing ever moves
@@ -10,8 +10,6 @@ export class Item {
   depth = 0;
   /** Vertices deleted on the way here. */
   cost = 0;
-  /** The size of the best leaf before this node, as far as it is known. */
-  bestBefore = Number.POSITIVE_INFINITY;
   onSpine = false;
   onBestPath = false;
   /** Whether the user has folded or unfolded this or something below it. */
@@ -25,7 +23,7 @@ export class Item {
    * @param {Layout} layout
    * @param {Item | null} parent
    * @param {number} index
-   * @param {Case | null} arrival
+   * @param {Child | null} arrival
    */
   constructor(layout, parent, index, arrival) {
     const { spine, totals } = layout;
@@ -46,6 +44,8 @@ export class Item {
     /** @type {boolean} not entered yet */
     this.pending =
       !!parent && !layout.finished && parent.onSpine && index > (spine[parent.depth] ?? -1);
+    /** @type {number | null | undefined} among `Cuts`; null if it is cut, undefined if unknown */
+    this.state = !parent ? 0 : parent.cut ? null : layout.cuts[parent.state ?? -1]?.[index];
     this.isCurrent = this.onSpine && this.depth === spine.length;
     this.touched = (!parent || parent.touched) && layout.touched.has(this.key);
   }
@@ -81,19 +81,12 @@ export class Item {
 
   get children() {
     const cases = this.decided && !this.folded ? (this.record?.cases ?? []) : [];
-    let best = this.bestBefore;
-    this.unfolded ??= cases.map((arrival, i) => {
-      const child = Object.assign(new Item(this.layout, this, i, arrival), { bestBefore: best });
-      const finished = !child.pending && (!child.onSpine || this.layout.finished);
-      if (finished && child.size) best = Math.min(best, child.cost + child.size.best);
-      return child;
-    });
+    this.unfolded ??= cases.map((arrival, i) => new Item(this.layout, this, i, arrival));
     return this.unfolded;
   }
 
-  /** Whether pruning by the best so far would keep the search out. */
   get cut() {
-    return this.cost >= this.bestBefore;
+    return this.state === null;
   }
 
   /** Where the same instance, and so the same subtree, came before. */
@@ -131,8 +124,10 @@ export class Layout {
    * @param {Map<string, TreeRecord>} records
    * @param {Totals} totals
    * @param {Map<string, boolean>} folds the user's, by path; "all" folds every finished subtree
+   * @param {Cuts["states"]} cuts
    */
-  constructor(frame, records, totals, folds) {
+  constructor(frame, records, totals, folds, cuts = []) {
+    this.cuts = cuts;
     this.records = records;
     this.totals = totals;
     this.folds = folds;

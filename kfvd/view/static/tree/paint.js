@@ -19,7 +19,7 @@ export class Painter {
    * @param {CanvasRenderingContext2D} ctx
    * @param {Labels} labels
    * @param {Camera} camera
-   * @param {{repeats: boolean, cuts: boolean, dropsAhead: boolean}} marks
+   * @param {{repeats: boolean, dropsAhead: boolean}} marks
    */
   constructor(ctx, labels, camera, marks) {
     this.marks = marks;
@@ -49,7 +49,7 @@ export class Painter {
       { stroke: palette.accent, width: 2.5 },
     );
     for (const node of placed) {
-      this.ctx.globalAlpha = this.marks.cuts && node.item.cut ? 0.35 : 1;
+      this.ctx.globalAlpha = node.item.cut ? 0.35 : 1;
       if (node.item.isCurrent && this.large(node)) this.halo(node);
       this.edgeLabel(node);
       if (this.large(node)) this.node(node);
@@ -176,7 +176,7 @@ export class Painter {
       this.text("!", x + 19, y - 2.5, flag > 1 ? palette.paper : "#1d2433", "800 12px");
     }
     const left = x - this.halfWidth(item);
-    if (marks.cuts && item.cut) {
+    if (item.cut) {
       if (!item.parent?.cut) this.text("cut", left - 11, y, palette.deleted, "700 12px");
     } else if (marks.repeats && item.repeats)
       this.text("↻", left - 8, y, palette["r-plus"], "700 15px");

@@ -1,6 +1,7 @@
 // The branch tree's panel: its camera, and what the pointer does there.
 
 /** @import { Session } from "../player/session.js" */
+/** @import { Cuts, Opening } from "../protocol.js" */
 /** @import { Point } from "../types.js" */
 /** @import { Camera, Item, Placed } from "./layout.js" */
 import { freshContext } from "../canvas.js";
@@ -9,7 +10,7 @@ import { distance, listen } from "../gestures.js";
 import { readPalette } from "../palette.js";
 import { Icicle } from "./icicle.js";
 import { treeKey } from "./key.js";
-import { heightOf, Labels, role } from "./labels.js";
+import { heightOf, Labels } from "./labels.js";
 import { Layout, MIN_SPAN, place, TOP_MARGIN } from "./layout.js";
 import { HALF, leafFacts, Painter } from "./paint.js";
 
@@ -30,7 +31,9 @@ export class TreeView {
   placed = [];
   /** @type {Layout | null} */
   layout = null;
-  marks = { repeats: false, cuts: false, dropsAhead: true };
+  marks = { repeats: false, dropsAhead: true };
+  /** @type {Cuts["states"]} */
+  cuts = [];
   /** More than 1 in presentation mode. */
   enlarged = 1;
   animation = 0;
@@ -40,10 +43,10 @@ export class TreeView {
   /**
    * @param {HTMLElement} root
    * @param {Session} session
-   * @param {{names: string[], short: string[]}} scene
+   * @param {Opening} opening
    * @param {(path: number[]) => void} jump
    */
-  constructor(root, session, scene, jump) {
+  constructor(root, session, { scene, algorithm }, jump) {
     this.jump = jump;
     this.root = root;
     this.session = session;
@@ -63,7 +66,7 @@ export class TreeView {
       this.stage.hidden
         ? this.icicle.zoomBy(factor)
         : this.zoomBy(factor, { x: this.stage.clientWidth / 2, y: 0 }, this.following);
-    this.icicle = new Icicle(session, () => this.labels.palette);
+    this.icicle = new Icicle(session, algorithm.subroutines, () => this.labels.palette);
     this.overview = button("Overview", () => this.setOverview(!this.stage.hidden), {
       hint: "The whole tree, as an icicle",
     });
@@ -77,7 +80,8 @@ export class TreeView {
       this.followButton,
       this.overview,
     );
-    this.header = h("header", {}, h("b", {}, "Branch tree"), this.summary, tools);
+    const name = algorithm.isPaper ? "" : h("bdi", { class: "algorithm" }, algorithm.name);
+    this.header = h("header", {}, h("b", {}, "Branch tree"), name, this.summary, tools);
     this.key = treeKey();
     this.element = h(
       "section",
@@ -119,10 +123,10 @@ export class TreeView {
     this.paint();
   }
 
-  /** @param {boolean} on */
-  setPruning(on) {
-    this.marks.cuts = on;
-    this.paint();
+  /** @param {Cuts["states"]} cuts */
+  setCuts(cuts) {
+    this.cuts = cuts;
+    this.show();
   }
 
   /** @param {boolean} folded */
@@ -133,7 +137,7 @@ export class TreeView {
 
   show() {
     const { frame, records, totals } = this.session;
-    this.layout = new Layout(frame, records, totals, this.folds);
+    this.layout = new Layout(frame, records, totals, this.folds, this.cuts);
     const leaves = `${totals.leavesText} ${totals.leavesText === "1" ? "leaf" : "leaves"}`;
     const soFar = totals.leavesText === "0" ? "" : `; ${leaves} counted`;
     this.summary.hidden = !this.marks.dropsAhead;
@@ -303,7 +307,7 @@ export class TreeView {
   decision({ arrival, pending }) {
     if (!arrival) return "";
     const drop = pending && !this.marks.dropsAhead ? "" : `; φ drops by ${arrival.drop}`;
-    return `${this.scene.names[arrival.vertex]}: ${role(arrival)}${drop}\n`;
+    return `${this.scene.names[arrival.vertex]}: ${arrival.role}${drop}\n`;
   }
 
   /** @param {Item | null} item */

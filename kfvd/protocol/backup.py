@@ -1,0 +1,52 @@
+"""The tab's copy of a visitor's work. A tab may hold one that an earlier release wrote."""
+
+from typing import Annotated, Literal, NotRequired, TypedDict
+
+from msgspec import Meta
+
+from kfvd.protocol.editor import Stroke
+from kfvd.protocol.envelope import Nothing, View
+from kfvd.protocol.fields import Word
+
+_Stored = Annotated[str, Meta(max_length=5_500_000)]  # all that a tab's storage holds
+
+
+class KeptDocument(TypedDict):
+    title: NotRequired[_Stored]
+    code: _Stored
+    drawn: bool
+    current: bool
+    exercise: NotRequired[Word | None]
+
+
+class Kept(TypedDict):
+    documents: Annotated[list[KeptDocument], Meta(max_length=1000)]  # the most valued first
+    editing: bool
+    unkept: NotRequired[Annotated[list[_Stored], Meta(max_length=1000)]]
+    lesson: NotRequired[Annotated[int, Meta(ge=1, le=8)]]
+    history: NotRequired[Word]
+    absorbed: NotRequired[Word | None]
+
+
+class Wake(TypedDict):
+    op: Annotated[Literal["wake"], Nothing]
+
+
+class Restore(TypedDict):
+    op: Annotated[Literal["restore"], Nothing]
+    kept: Kept | None
+    place: _Stored | None
+    query: _Stored | None
+    stroke: Stroke | None
+    ownAddress: bool
+
+
+class BackupProps(TypedDict):
+    kept: Kept
+    restored: bool
+    page: str
+    leaving: bool
+
+
+BackupRequest = Wake | Restore
+BACKUP: View[BackupRequest, BackupProps] = View("backup", BackupRequest, BackupProps)

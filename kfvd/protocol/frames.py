@@ -1,0 +1,75 @@
+"""What the player shows at one step."""
+
+from collections.abc import Sequence
+from typing import Literal, TypedDict
+
+
+class Row(TypedDict):
+    vertex: int
+    phi: str
+    psi: float | None
+    heavy: bool  # whether ψ reaches the threshold
+    sum: str  # ψ, spelled out
+    nPlus: list[int]
+    rMinus: list[int]
+    r: list[int]
+    rPlus: list[int]
+    rPlusOutside: list[int]
+
+
+class Table(TypedDict):
+    rows: list[Row]
+    omitted: int
+
+
+class Phase(TypedDict):
+    cause: Literal["sink", "strike", "wave", "semi", "source"]
+    vertices: list[int]
+    arcs: list[tuple[int, int]]
+
+
+class Motion(TypedDict):
+    """The picture before a step, and the phases that lead from there."""
+
+    states: str
+    knots: list[list[int]]
+    phases: list[Phase]
+
+
+class Best(TypedDict):
+    deleted: list[int]
+    path: Sequence[int]
+
+
+class Moment(TypedDict):
+    text: str
+    states: str  # a letter a vertex: undecided u, semi-decided m, sink k, deleted d, safe s
+    potential: str
+    deleted: list[int]
+    knots: list[list[int]]
+    focus: Row | None
+    focusIsEarlier: bool  # whether its sets are those from just before this step
+    tags: dict[str, list[int]]
+    marks: dict[str, list[int]]
+    about: list[int]
+    motion: Motion | None
+
+
+class Step(Moment):
+    key: str
+    kind: str
+    path: Sequence[int]
+    lines: list[str]
+    step: int | None  # None when the steps before it are too many to count
+    stepText: str
+    best: Best | None
+
+
+class Frame(Step):
+    table: Table
+
+
+class PackedFrame(Step):
+    """Neighbouring frames mostly share a table, so each is sent once."""
+
+    table: int

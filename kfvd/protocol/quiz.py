@@ -1,0 +1,61 @@
+"""Predict mode."""
+
+from typing import Annotated, Literal, TypedDict
+
+from kfvd.protocol.fields import Index, Number, StepKey, Vertices, Word
+from kfvd.protocol.frames import Row, Table
+from kfvd.protocol.playback import AtStep
+
+Form = Literal["option", "vertex", "vertices", "number"]
+
+
+class Prompt(TypedDict):
+    prompt: str
+    form: Form
+    about: int | None
+
+
+class Figures(TypedDict):
+    potential: str
+    deleted: list[int]
+
+
+class Quiz(TypedDict):
+    key: str
+    states: str
+    knots: list[list[int]]
+    table: Table
+    figures: Figures
+    options: list[str]
+    questions: list[Prompt]
+
+
+class GetQuiz(AtStep):
+    """The questions about the step after this one."""
+
+    op: Annotated[Literal["quiz"], Quiz]
+
+
+class Evidence(TypedDict, total=False):
+    """What the graph shows beside a marking."""
+
+    selected: list[int]
+    tags: dict[str, list[int]]
+    sets: Row
+    litArcs: list[tuple[int, int]]
+
+
+class Marking(TypedDict):
+    right: bool
+    text: str
+    look: Evidence
+
+
+class Mark(AtStep):
+    op: Annotated[Literal["mark"], Marking]
+    key: StepKey
+    index: Index
+    answer: Number | Word | Vertices
+
+
+QuizRequest = GetQuiz | Mark

@@ -1,0 +1,50 @@
+"""A graph as it is drawn."""
+
+from typing import NotRequired, TypedDict
+
+MAX_DRAWN_VERTICES = 2_000
+MAX_DRAWN_ARCS = 8_000
+
+
+class Body(TypedDict):
+    id: int
+    x: float
+    y: float
+    width: float
+    height: float
+    lines: list[str]
+    fontSize: float
+    undrawn: int  # how many of its arcs a close-up leaves out
+
+
+Edge = TypedDict(
+    "Edge",
+    {
+        "from": int,
+        "to": int,
+        "course": NotRequired[str],  # an SVG path; absent on the board until it is routed
+        "head": NotRequired[list[float]],  # x and y of three corners
+    },
+)
+
+
+class Shapes(TypedDict):
+    nodes: list[Body]  # none, or a close-up, when the graph is too large to draw
+    edges: list[Edge]
+    options: NotRequired[dict[str, dict[str, bool]]]  # for vis-network
+    note: NotRequired[str]
+
+
+class Scene(Shapes):
+    names: list[str]
+
+
+class LabelledScene(Scene):
+    labels: list[str]  # for sentences
+    short: list[str]  # for tight places
+
+
+class StageOpening(TypedDict):
+    scene: LabelledScene
+    caption: str
+    glossary: dict[str, str]

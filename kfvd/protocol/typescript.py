@@ -1,0 +1,58 @@
+"""Prints the protocol as TypeScript declarations: `make protocol`."""
+
+import json
+from collections.abc import Sequence
+from types import NoneType, UnionType
+from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is_typeddict
+
+from kfvd.protocol.backup import BACKUP
+from kfvd.protocol.comparison import TREES
+from kfvd.protocol.editor import EDITOR
+from kfvd.protocol.envelope import Failure, Mounting, View
+from kfvd.protocol.frames import Frame
+from kfvd.protocol.picture import PICTURE
+from kfvd.protocol.playback import AtStep, Counted, Records
+from kfvd.protocol.player import PLAYER, Recording
+
+VIEWS: tuple[View[Any, Any], ...] = (PLAYER, PICTURE, EDITOR, BACKUP, TREES)
+_PLAIN = {int: "number", float: "number", str: "string", bool: "boolean", NoneType: "null"}
+
+
+def declarations() -> str:
+    declared: dict[type, str] = {}
+
+    def spelled(kind: Any) -> str:
+        origin, parts = get_origin(kind), get_args(kind)
+        if is_typeddict(kind):
+            if kind not in declared:
+                declared[kind] = "; ".join(
+                    f"{name}{'?' * (name in kind.__optional_keys__)}: {spelled(field)}"
+                    for name, field in get_type_hints(kind).items()
+                )
+            return str(kind.__name__)
+        if origin is Literal:
+            return " | ".join(map(json.dumps, parts))
+        if origin in (Union, UnionType):
+            return " | ".join(map(spelled, parts))
+        if origin in (list, Sequence):
+            return f"Array<{spelled(parts[0])}>"
+        if origin is tuple:
+            return f"[{', '.join(map(spelled, parts))}]"
+        if origin is dict:
+            return f"Record<string, {spelled(parts[1])}>"
+        return "unknown" if kind is object else _PLAIN[kind]
+
+    lines = ["export interface Views {"]
+    for view in VIEWS:
+        lines += [f"  {view.name}: {{ props: {spelled(view.props)}; exchanges: {{"]
+        for op, (request, reply) in view.exchanges.items():
+            lines += [f'    "{op}": {{ request: {spelled(request)}; reply: {spelled(reply)} }};']
+        lines += ["  } };"]
+    for kind in (Mounting, Failure, AtStep, Counted, Records, Frame, Recording):
+        spelled(kind)
+    types = [f"export type {kind.__name__} = {{ {fields} }};" for kind, fields in declared.items()]
+    return "\n".join(["// Written by `make protocol` from kfvd/protocol.", *lines, "}", *types])
+
+
+if __name__ == "__main__":
+    print(declarations())
