@@ -6,6 +6,7 @@ from typing import Literal
 from kfvd.core.branching import Branching, Decision
 from kfvd.core.branching_number import Vector, branching_number
 from kfvd.core.instance import PAPER_WEIGHTS, UNDECIDED, Instance, in_units
+from kfvd.core.rule import BranchingRule
 
 # What the threshold pays for: a sink that just reaches it, or one vertex turned semi-decided.
 BOUND_VECTOR = (in_units(PAPER_WEIGHTS.threshold), in_units(UNDECIDED - PAPER_WEIGHTS.semi_decided))
@@ -22,6 +23,11 @@ COUNTINGS: dict[Counting, str] = {
 
 def is_above(number: float, bound: float = BOUND) -> bool:
     return number > bound + _ROUNDING
+
+
+def sets_the_bound(rule: BranchingRule) -> bool:
+    """Whether its worst vector is the bound itself, so that it can meet it but never pass it."""
+    return rule.worst_vector == BOUND_VECTOR
 
 
 def exceeds_bound(branching: Branching) -> bool:

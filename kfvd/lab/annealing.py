@@ -3,15 +3,12 @@
 import math
 import random
 from collections.abc import Callable
+from contextlib import suppress
 from typing import NamedTuple
 
 from kfvd.core.bitset import members
-from kfvd.core.deadline import Deadline
-from kfvd.lab.objectives import OBJECTIVES, worst_numbers
-from kfvd.rules.paper import PAPER
-
-# A rule with a threshold meets the bound almost anywhere, so the climb leaves it out.
-_AT_THE_BOUND = {rule.name for rule in PAPER.subroutines if rule.threshold}
+from kfvd.core.deadline import Deadline, OutOfTime
+from kfvd.lab.objectives import Objective
 
 
 class Schedule(NamedTuple):
@@ -32,7 +29,7 @@ _SCHEDULES = {
 
 class Chain(NamedTuple):
     n: int
-    objective: str
+    objective: Objective
     seed: int
     number: int
     most: int  # evaluations; a chain that is cut short is a prefix of the whole one
@@ -46,58 +43,50 @@ class Found(NamedTuple):
     evaluations: int
 
 
-def chain_length(n: int, objective: str) -> int:
-    return _SCHEDULES[objective].steps_per_arc * n * (n - 1)
+def chain_length(n: int, objective: Objective) -> int:
+    return _SCHEDULES[objective.name].steps_per_arc * n * (n - 1)
 
 
 def anneal(
     chain: Chain, deadline: Deadline | None = None, improved: Callable[[Found], None] | None = None
 ) -> Found:
-    n, schedule = chain.n, _SCHEDULES[chain.objective]
+    n, schedule = chain.n, _SCHEDULES[chain.objective.name]
     deadline = deadline or Deadline(chain.seconds)
     rng, length = random.Random(f"{chain.seed} {chain.number}"), chain_length(n, chain.objective)
     density = 1.5 / n if chain.number % 2 else 0  # empty and random starts take turns
     charge = schedule.arc_charge * (chain.number % 4 != 3)  # and some chains roam free
     current = [sum((rng.random() < density) << v for v in range(n) if v != u) for u in range(n)]
-    value, height = _rated(chain.objective, current)
-    best, evaluations = Found(value, tuple(current), 1), 1
+    best, evaluations = Found(0, tuple(current), 0), 0
     target = math.inf if chain.target is None else chain.target
-    while evaluations < chain.most and best.value < target and not deadline.passed:
-        candidate = _flipped(current, rng)
-        value, new_height = _rated(chain.objective, candidate)
-        temperature = schedule.hot * (schedule.cold / schedule.hot) ** (evaluations / length)
-        evaluations += 1
-        added = sum(map(int.bit_count, candidate)) - sum(map(int.bit_count, current))
-        gain = math.log(new_height / height) / temperature - charge * added
-        if gain >= 0 or rng.random() < math.exp(gain):
-            current, height = candidate, new_height
-        if value > best.value:
-            best = Found(value, tuple(candidate), evaluations)
-            if improved:
-                improved(best)
+    with suppress(OutOfTime):  # within one evaluation
+        value, height = chain.objective.rated(current, deadline)
+        best, evaluations = Found(value, tuple(current), 1), 1
+        while evaluations < chain.most and best.value < target and not deadline.passed:
+            candidate = flipped(current, rng)
+            value, new_height = chain.objective.rated(candidate, deadline)
+            temperature = schedule.hot * (schedule.cold / schedule.hot) ** (evaluations / length)
+            evaluations += 1
+            added = sum(map(int.bit_count, candidate)) - sum(map(int.bit_count, current))
+            gain = math.log(new_height / height) / temperature - charge * added
+            if gain >= 0 or rng.random() < math.exp(gain):
+                current, height = candidate, new_height
+            if value > best.value:
+                best = Found(value, tuple(candidate), evaluations)
+                if improved:
+                    improved(best)
     return best._replace(evaluations=evaluations)
 
 
-def _rated(objective: str, successors: list[int]) -> tuple[float, float]:
-    """The objective, and the height to climb."""
-    if objective != "branching":
-        return (value := OBJECTIVES[objective](successors)), value
-    numbers = worst_numbers(successors)
-    return max(numbers.values(), default=1), max(
-        (numbers[r] for r in numbers if r not in _AT_THE_BOUND), default=1
-    )
-
-
-def _flipped(successors: list[int], rng: random.Random) -> list[int]:
+def flipped(successors: list[int], rng: random.Random) -> list[int]:
     """One or two arcs flipped: an arc removed or redirected, or one added, often both ways."""
-    flipped, n = list(successors), len(successors)
+    out, n = list(successors), len(successors)
     u = rng.randrange(n)
     v = (u + rng.randrange(1, n)) % n
     twice = rng.random() < 0.5
-    if flipped[u] and rng.random() < 0.5:
-        flipped[u] ^= 1 << rng.choice(list(members(flipped[u])))
-        flipped[u] ^= twice << v
+    if out[u] and rng.random() < 0.5:
+        out[u] ^= 1 << rng.choice(list(members(out[u])))
+        out[u] ^= twice << v
     else:
-        flipped[u] ^= 1 << v
-        flipped[v] ^= (twice and (flipped[u] >> v & 1) != (flipped[v] >> u & 1)) << u
-    return flipped
+        out[u] ^= 1 << v
+        out[v] ^= (twice and (out[u] >> v & 1) != (out[v] >> u & 1)) << u
+    return out

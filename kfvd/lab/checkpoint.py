@@ -8,18 +8,37 @@ from typing import Any, TypeVar
 
 from kfvd.core.errors import InputError
 from kfvd.core.files import save
-from kfvd.core.wording import printable
+from kfvd.core.wording import printable, quoted
+from kfvd.lab.objectives import Objective
+from kfvd.rules.algorithm_file import FileAlgorithm
 
-VERSION = 1
+VERSION = 2
+_READABLE = (1, VERSION)
 _SAVE_SECONDS = 1.0
+# Named as their options are. Version 1 lacks them, since it had no choice.
+_DEFAULTS = {"algorithm": "paper", "drops": "paper", "policy": "first"}
 State = TypeVar("State")
 
 
 class Checkpoint:
-    """With no path it keeps nothing. `task` is whatever must be the same for a run to go on."""
+    """With no path it keeps nothing. A run goes on only with the same task and objective.
 
-    def __init__(self, path: Path | None, task: dict[str, Any]) -> None:
-        self.path, self.task = path, task
+    The algorithm is recorded to be compared, and is never loaded from here.
+    """
+
+    def __init__(self, path: Path | None, task: dict[str, Any], objective: Objective) -> None:
+        algorithm = objective.algorithm
+        self.path = path
+        self.task = task | {
+            "objective": objective.name,
+            "algorithm": algorithm.name,
+            "drops": objective.counting,
+            "policy": objective.policy,
+        }
+        if isinstance(algorithm, FileAlgorithm):
+            self.task["digest"] = algorithm.digest
+        if objective.policy == "random":
+            self.task["seed"] = objective.seed
         self._saved_at = 0.0
 
     def load(self, restore: Callable[[dict[str, Any]], State]) -> State | None:
@@ -30,13 +49,21 @@ class Checkpoint:
         try:
             saved = json.loads(self.path.read_bytes())
             version = saved["kfvd_checkpoint"]
-            if version == VERSION and saved["task"] == self.task:
+            if version in _READABLE and (task := _DEFAULTS | saved["task"]) == self.task:
                 return restore(saved["state"])
         except (OSError, ValueError, LookupError, TypeError, RecursionError):
             raise InputError(f"{name} is not a kfvd checkpoint, or is damaged") from None
-        if version != VERSION:
+        if version not in _READABLE:
             raise InputError(f"{name} is a checkpoint from a newer release of kfvd")
-        raise InputError(f"{name} belongs to another run: {json.dumps(saved['task'])}")
+        raise InputError(f"{name} belongs to another run: {self._difference(task)}")
+
+    def _difference(self, task: dict[str, Any]) -> str:
+        for key in _DEFAULTS:
+            if task[key] != self.task[key]:
+                return f"it was made with --{key} {quoted(task[key])}, not {quoted(self.task[key])}"
+        if task.get("digest") != self.task.get("digest"):
+            return f"{quoted(task['algorithm'])} has changed since it was made"
+        return json.dumps(task)
 
     def keep(self, state: dict[str, Any], now: bool = False) -> None:
         if self.path and (now or time.monotonic() - self._saved_at > _SAVE_SECONDS):

@@ -10,21 +10,21 @@ from kfvd.core.bitset import set_of
 from kfvd.core.deadline import Deadline
 from kfvd.lab.annealing import Chain, Found, anneal, chain_length
 from kfvd.lab.checkpoint import Checkpoint
-from kfvd.lab.objectives import OBJECTIVES, arcs_of
+from kfvd.lab.objectives import Objective, arcs_of
 from kfvd.lab.workers import Workers
 
 
 class Hunt:
     """A chain that was cut short is run again on resuming, so a resumed hunt equals a whole one."""
 
-    def __init__(self, n: int, objective: str, seed: int, checkpoint: Path | None = None) -> None:
+    def __init__(
+        self, n: int, objective: Objective, seed: int, checkpoint: Path | None = None
+    ) -> None:
         self.n, self.objective, self.seed = n, objective, seed
-        task = {"command": "search", "vertices": n, "objective": objective, "seed": seed}
-        self._checkpoint = Checkpoint(checkpoint, task)
-        empty = (0,) * n
-        self.best = self._checkpoint.load(self._restore) or Found(
-            OBJECTIVES[objective](empty), empty, 0
-        )
+        task = {"command": "search", "vertices": n, "seed": seed}
+        self._checkpoint = Checkpoint(checkpoint, task, objective)
+        # No objective is ever below 1, and the first chain starts by rating the empty digraph.
+        self.best = self._checkpoint.load(self._restore) or Found(1, (0,) * n, 0)
 
     def run(
         self,
@@ -74,4 +74,4 @@ class Hunt:
     def _restore(self, state: dict[str, Any]) -> Found:
         arcs = [(u, range(self.n)[v]) for u, v in state["arcs"]]
         successors = tuple(set_of(v for u, v in arcs if u == tail != v) for tail in range(self.n))
-        return Found(OBJECTIVES[self.objective](successors), successors, int(state["evaluations"]))
+        return Found(self.objective.value(successors), successors, int(state["evaluations"]))

@@ -1,18 +1,28 @@
 """What makes a small digraph bad. A digraph here is a bit set of out-neighbours for each vertex."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cache
 
+from kfvd.core.algorithm import Algorithm
+from kfvd.core.analysis import BOUND, Counting, is_above, sets_the_bound
 from kfvd.core.bitset import VertexSet, members, set_of
+from kfvd.core.branching_number import Vector, branching_number
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Digraph
+from kfvd.core.errors import InputError, RuleError
 from kfvd.core.instance import Instance
+from kfvd.core.lazy import lazy
+from kfvd.core.policies import named_policy
+from kfvd.lab.faults import on_digraph
 from kfvd.lab.growth import against_the_triangle
 from kfvd.lab.vectors import Survey
 from kfvd.rules.paper import PAPER
 from kfvd.solvers.minimality import minimal_by_definition
 
 MAX_VERTICES = 18
+OBJECTIVES = ("minimal", "leaves", "branching")
+_RECOUNT_WEIGHT = 0.05  # so that a child's drop moves the height by a few temperatures
 Successors = Sequence[VertexSet]
 
 
@@ -59,20 +69,63 @@ def as_digraph(successors: Successors) -> Digraph:
     return Digraph(tuple(range(n)), tuple(successors), tuple(predecessors))
 
 
-def _survey(successors: Successors) -> Survey:
-    return Survey().add_run(Instance.start(as_digraph(successors)), PAPER, next, Deadline())
+@dataclass(frozen=True)
+class Objective:
+    """What to maximise, with all that its value depends on besides the digraph."""
+
+    name: str
+    algorithm: Algorithm = PAPER
+    counting: Counting = "paper"
+    policy: str = "first"
+    seed: int = 0  # of the random policy
+
+    def value(self, successors: Successors) -> float:
+        return self.rated(successors)[0]
+
+    def rated(
+        self, successors: Successors, deadline: Deadline | None = None
+    ) -> tuple[float, float]:
+        """The value, and the height for a search to climb. May raise `OutOfTime`."""
+        if self.name == "minimal":
+            return (count := minimal_count(successors)), count
+        survey = self._survey(successors, deadline or Deadline())
+        if self.name == "leaves":
+            return survey.leaves, survey.leaves
+        # A rule that meets the bound almost anywhere, and never passes it, would level the climb.
+        level = self._rules_that_set_the_bound
+        numbers = (branching_number(vectors[-1]) for _, vectors in survey.recounts)
+        heights = (_height(vectors) for rule, vectors in survey.recounts if rule not in level)
+        # Rounded, so that machines agree on ties.
+        return round(max(numbers, default=1), 9), round(max(heights, default=1), 9)
+
+    @lazy
+    def _rules_that_set_the_bound(self) -> set[str]:
+        return {rule.name for rule in self.algorithm.subroutines if sets_the_bound(rule)}
+
+    def _survey(self, successors: Successors, deadline: Deadline) -> Survey:
+        start, policy = Instance.start(as_digraph(successors)), named_policy(self.policy, self.seed)
+        try:
+            survey = Survey(self.counting).add_run(start, self.algorithm, policy, deadline)
+        except RuleError as error:
+            raise on_digraph(error, len(successors), arcs_of(successors)) from None
+        if not survey.complete:
+            deadline.check()
+            raise InputError(f"a tree on {len(successors)} vertices is too wide to survey in full")
+        return survey
 
 
-def worst_numbers(successors: Successors) -> dict[str, float]:
-    """For each subroutine used. Rounded, so that machines agree on ties."""
-    return {rule: round(found.number, 9) for rule, found in _survey(successors).worst.items()}
+def _height(vectors: tuple[Vector, ...]) -> float:
+    """Of a node, from its drops in each way of counting, the paper's first.
 
-
-OBJECTIVES: dict[str, Callable[[Successors], float]] = {
-    "minimal": minimal_count,
-    "leaves": lambda successors: _survey(successors).leaves,
-    "branching": lambda successors: max(worst_numbers(successors).values(), default=1),
-}
+    A later way never gives a larger number, and on its own is highest on disjoint triangles, which
+    lead nowhere. So each way earns height only once those before it have passed the bound.
+    """
+    height, weight = 1.0, 1.0
+    for number in map(branching_number, vectors):
+        if not is_above(number):
+            return height + weight * (number - 1)
+        height, weight = height + weight * (BOUND - 1), _RECOUNT_WEIGHT
+    return height + number - BOUND
 
 
 def is_record(objective: str, value: float, successors: Successors) -> bool:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from kfvd.core.errors import InputError
 from kfvd.formats.structured import digraph6
 from kfvd.lab.checkpoint import Checkpoint
-from kfvd.lab.objectives import MAX_VERTICES, OBJECTIVES
+from kfvd.lab.objectives import MAX_VERTICES, Objective
 from kfvd.lab.workers import Workers
 
 GRAPHS_KEPT = 20
@@ -54,10 +54,10 @@ def successors_of(code: str, line: int | None = None) -> list[int]:
 _SIX_BITS = {63 + value: f"{value:06b}" for value in range(64)}
 
 
-def scan_batch(batch: tuple[str, int, bytes]) -> tuple[int, dict[int, Maximum]] | str:
-    """How many graphs, and their maxima; or what is wrong with a line."""
+def scan_batch(batch: tuple[Objective, int, bytes]) -> tuple[int, dict[int, Maximum]] | str:
+    """How many graphs, and their maxima; or what went wrong on a line."""
     objective, first_line, data = batch
-    evaluate, graphs = OBJECTIVES[objective], 0
+    graphs = 0
     maxima: dict[int, Maximum] = {}
     for number, line in enumerate(data.decode("utf-8-sig", "replace").split("\n"), first_line):
         if code := line.strip().removeprefix(digraph6.HEADER):
@@ -65,7 +65,11 @@ def scan_batch(batch: tuple[str, int, bytes]) -> tuple[int, dict[int, Maximum]] 
                 successors = successors_of(code, number)
             except InputError as error:
                 return str(error)
-            value, graphs, old = evaluate(successors), graphs + 1, maxima.get(len(successors))
+            try:
+                value = objective.value(successors)
+            except InputError as error:
+                return str(InputError(str(error), number))
+            graphs, old = graphs + 1, maxima.get(len(successors))
             if not old or value >= old.best:
                 maxima[len(successors)] = (old or Maximum(value, 0, [])).merged(
                     Maximum(value, 1, [code])
@@ -74,9 +78,9 @@ def scan_batch(batch: tuple[str, int, bytes]) -> tuple[int, dict[int, Maximum]] 
 
 
 class Scan:
-    def __init__(self, objective: str, checkpoint: Path | None = None) -> None:
+    def __init__(self, objective: Objective, checkpoint: Path | None = None) -> None:
         self.objective = objective
-        self._checkpoint = Checkpoint(checkpoint, {"command": "scan", "objective": objective})
+        self._checkpoint = Checkpoint(checkpoint, {"command": "scan"}, objective)
         self.state = self._checkpoint.load(_restore) or State(
             0, 0, hashlib.sha256().hexdigest(), {}
         )
@@ -89,8 +93,8 @@ class Scan:
             raise InputError("the stream does not begin as the checkpoint's did")
         marks: deque[tuple[int, str]] = deque()  # where each batch under way ends
 
-        def batches(done: int) -> Iterator[tuple[str, int, bytes]]:
-            while batch := list(islice(lines, _BATCH[self.objective])):
+        def batches(done: int) -> Iterator[tuple[Objective, int, bytes]]:
+            while batch := list(islice(lines, _BATCH[self.objective.name])):
                 digest.update(data := b"".join(batch))
                 marks.append((done + len(batch), digest.hexdigest()))
                 yield self.objective, done + 1, data

@@ -2,6 +2,7 @@
 
 import multiprocessing
 import os
+import pickle
 import signal
 import sys
 import threading
@@ -9,7 +10,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExecutor, wait
 from contextlib import contextmanager
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from kfvd.core.errors import InputError
 
@@ -32,7 +33,7 @@ class Workers(NamedTuple):
         pending: deque[Future[Result]] = deque()
         try:
             for task in tasks:
-                pending.append(self.executor.submit(work, task))
+                pending.append(self.executor.submit(_unpack_and_do, pickle.dumps((work, task))))
                 if len(pending) >= ahead * self.capacity():
                     yield self._result(pending.popleft())
             while pending:
@@ -44,6 +45,12 @@ class Workers(NamedTuple):
         while not wait([future], 1).done:
             self.capacity()
         return future.result()
+
+
+def _unpack_and_do(packed: bytes) -> Any:
+    """Unpickling runs a user's algorithm file. Here, a failure comes back as the task's error."""
+    work, task = pickle.loads(packed)
+    return work(task)
 
 
 def pool_size(wanted: int | None = None) -> int:

@@ -13,8 +13,11 @@ from kfvd import InputError
 from kfvd.core.deadline import Deadline
 from kfvd.lab import cluster, scan, workers
 from kfvd.lab.hunt import Hunt
+from kfvd.lab.objectives import Objective
 from kfvd.lab.scan import Scan
 from tests.lab.streams import all_digraphs
+
+MINIMAL, LEAVES = Objective("minimal"), Objective("leaves")
 
 
 def dask(stack, *arguments):
@@ -41,11 +44,11 @@ def test_a_cluster_that_loses_a_worker_gives_what_one_process_does(monkeypatch):
             yield from lines[2000:]
 
         with cluster.cluster(address) as pool:
-            hunted = Hunt(8, "minimal", 5).run(pool, Deadline(), 15_000)
-            scanned = Scan("leaves").run(killing_midway(), pool)
+            hunted = Hunt(8, MINIMAL, 5).run(pool, Deadline(), 15_000)
+            scanned = Scan(LEAVES).run(killing_midway(), pool)
             assert (doomed.wait(), pool.capacity()) == (-9, 1)
-    assert hunted == Hunt(8, "minimal", 5).run(workers.Workers(), Deadline(), 15_000)
-    assert scanned == Scan("leaves").run(lines, workers.Workers())
+    assert hunted == Hunt(8, MINIMAL, 5).run(workers.Workers(), Deadline(), 15_000)
+    assert scanned == Scan(LEAVES).run(lines, workers.Workers())
 
 
 def test_a_cluster_that_cannot_do_the_work_is_told_apart(monkeypatch, tmp_path, caplog):
@@ -57,7 +60,7 @@ def test_a_cluster_that_cannot_do_the_work_is_told_apart(monkeypatch, tmp_path, 
 
     def scanning(stream):
         with cluster.cluster(address) as pool:
-            Scan("leaves", checkpoint).run(stream, pool)
+            Scan(LEAVES, checkpoint).run(stream, pool)
 
     def ending(process, after):
         yield from lines[:after]
@@ -83,9 +86,9 @@ def test_a_cluster_that_cannot_do_the_work_is_told_apart(monkeypatch, tmp_path, 
         with pytest.raises(InputError, match="went away"):
             scanning(ending(scheduler, 2000))
     assert "Traceback" not in caplog.text
-    resumed = Scan("leaves", checkpoint)
+    resumed = Scan(LEAVES, checkpoint)
     assert 1000 < resumed.state.lines <= 2000
-    assert resumed.run(lines, workers.Workers()) == Scan("leaves").run(lines, workers.Workers())
+    assert resumed.run(lines, workers.Workers()) == Scan(LEAVES).run(lines, workers.Workers())
 
 
 @pytest.mark.parametrize(("platform", "size"), [("win32", 61), ("linux", 128)])

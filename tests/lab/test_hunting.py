@@ -7,25 +7,26 @@ from kfvd.core.deadline import Deadline
 from kfvd.formats.structured import digraph6
 from kfvd.lab import scan, workers
 from kfvd.lab.hunt import Hunt
-from kfvd.lab.objectives import arcs_of
+from kfvd.lab.objectives import Objective, arcs_of
 from kfvd.lab.scan import Scan
 from kfvd.lab.workers import Workers
 from tests.lab.streams import all_digraphs
 from tests.support import ROOT, digraph, minimal_by_brute_force
 
 SAVED = ROOT / "tests" / "saved"
+MINIMAL = Objective("minimal")
 
 
 @pytest.mark.parametrize(("n", "known"), [(7, 12), (9, 27), (10, 36)])
 def test_the_search_reaches_the_known_values(n, known):
-    found = Hunt(n, "minimal", 1).run(Workers(), Deadline(), 200_000, target=known)
+    found = Hunt(n, MINIMAL, 1).run(Workers(), Deadline(), 200_000, target=known)
     assert (
         len(minimal_by_brute_force(digraph(n, arcs_of(found.successors)))) == found.value == known
     )
 
 
 def test_the_search_finds_a_node_above_the_bound():
-    found = Hunt(7, "branching", 0).run(Workers(), Deadline(), 100_000, target=1.455)
+    found = Hunt(7, Objective("branching"), 0).run(Workers(), Deadline(), 100_000, target=1.455)
     steps = kfvd.trace(digraph(7, arcs_of(found.successors)))
     assert max(step.branching_number for step in steps if step.kind == "branch") > 1.455
 
@@ -35,18 +36,18 @@ def test_any_number_of_workers_gives_the_same(target):
     results = []
     for count in (1, 2, 3):
         with workers.local(count) as pool:
-            results.append(Hunt(8, "minimal", 5).run(pool, Deadline(), 15_000, target))
+            results.append(Hunt(8, MINIMAL, 5).run(pool, Deadline(), 15_000, target))
     assert len(set(results)) == 1
 
 
 def test_a_resumed_search_equals_a_whole_one(tmp_path):
     for evaluations in (700, 7_000, 16_000):
-        resumed = Hunt(10, "minimal", 2, tmp_path / "c").run(Workers(), Deadline(), evaluations)
-    assert resumed == Hunt(10, "minimal", 2).run(Workers(), Deadline(), 16_000)
+        resumed = Hunt(10, MINIMAL, 2, tmp_path / "c").run(Workers(), Deadline(), evaluations)
+    assert resumed == Hunt(10, MINIMAL, 2).run(Workers(), Deadline(), 16_000)
 
 
 def test_a_scan_finds_the_maximum_for_each_size():
-    state = Scan("minimal").run([b"\n", *all_digraphs(3), *all_digraphs(4)], Workers())
+    state = Scan(MINIMAL).run([b"\n", *all_digraphs(3), *all_digraphs(4)], Workers())
     assert state.graphs == 64 + 4096
     assert {n: maximum.best for n, maximum in state.maxima.items()} == {3: 3, 4: 4}
     for code in state.maxima[4].digraph6:
@@ -62,23 +63,21 @@ def test_an_interrupted_scan_loses_nothing(tmp_path, monkeypatch):
         raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
-        Scan("minimal", tmp_path / "c").run(interrupted(), Workers())
-    assert Scan("minimal", tmp_path / "c").state.graphs == 2000
+        Scan(MINIMAL, tmp_path / "c").run(interrupted(), Workers())
+    assert Scan(MINIMAL, tmp_path / "c").state.graphs == 2000
     with pytest.raises(kfvd.InputError, match="does not begin as"):
-        Scan("minimal", tmp_path / "c").run(lines[::-1], Workers())
+        Scan(MINIMAL, tmp_path / "c").run(lines[::-1], Workers())
     with workers.local(2) as pool:
-        assert Scan("minimal", tmp_path / "c").run(lines, pool) == Scan("minimal").run(
-            lines, Workers()
-        )
+        assert Scan(MINIMAL, tmp_path / "c").run(lines, pool) == Scan(MINIMAL).run(lines, Workers())
 
 
 def test_version_1_checkpoints_resume(tmp_path):
     for name in ("search", "scan"):
         shutil.copy(SAVED / f"{name}-checkpoint-v1.json", tmp_path / name)
-    hunt = Hunt(6, "minimal", 0, tmp_path / "search")
+    hunt = Hunt(6, MINIMAL, 0, tmp_path / "search")
     assert (hunt.best.value, hunt.best.evaluations) == (9, 3000)
     assert hunt.run(Workers(), Deadline(), 4000).evaluations == 4000
-    state = Scan("minimal", tmp_path / "scan").run([b"&BP_\n", b"&BP?\n", b"&B\\o\n"], Workers())
+    state = Scan(MINIMAL, tmp_path / "scan").run([b"&BP_\n", b"&BP?\n", b"&B\\o\n"], Workers())
     assert (state.graphs, state.maxima) == (3, {3: (3, 2, ["&BP_", "&B\\o"])})
 
 
@@ -86,12 +85,12 @@ def test_version_1_checkpoints_resume(tmp_path):
     ("content", "cause"),
     [
         ("my notes", "not a kfvd checkpoint"),
-        ('{"kfvd_checkpoint": 2}', "newer release"),
+        ('{"kfvd_checkpoint": 3}', "newer release"),
         ((SAVED / "scan-checkpoint-v1.json").read_text(), "belongs to another run"),
     ],
 )
 def test_a_file_that_is_not_this_runs_checkpoint_is_left_alone(tmp_path, content, cause):
     (tmp_path / "c").write_text(content)
     with pytest.raises(kfvd.InputError, match=cause):
-        Hunt(6, "minimal", 0, tmp_path / "c")
+        Hunt(6, MINIMAL, 0, tmp_path / "c")
     assert (tmp_path / "c").read_text() == content

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from kfvd.cli.arguments import Commands, add_command, file_name
-from kfvd.cli.lab.running import RECORD, add_running, chosen_workers
+from kfvd.cli.lab.running import RECORD, add_running, chosen_objective, chosen_workers
 from kfvd.cli.printing import print_json
 from kfvd.cli.progress import progress_line
 from kfvd.core.errors import InputError
@@ -27,7 +27,7 @@ def add_to(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    scan, complete = Scan(args.objective, args.checkpoint), False
+    scan, complete = Scan(chosen_objective(args), args.checkpoint), False
     with suppress(KeyboardInterrupt), ExitStack() as stack:
         try:
             file = (

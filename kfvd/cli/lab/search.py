@@ -3,8 +3,8 @@
 import argparse
 from contextlib import suppress
 
-from kfvd.cli.arguments import Commands, add_command, add_seed, seconds, whole
-from kfvd.cli.lab.running import RECORD, add_running, chosen_workers
+from kfvd.cli.arguments import Commands, add_command, seconds, whole
+from kfvd.cli.lab.running import RECORD, add_running, chosen_objective, chosen_workers
 from kfvd.cli.printing import print_json
 from kfvd.cli.progress import progress_line
 from kfvd.core.deadline import Deadline
@@ -18,7 +18,6 @@ def add_to(commands: Commands) -> None:
         commands, "search", run, "anneal towards a digraph that maximises an objective"
     )
     parser.add_argument("--vertices", type=whole(2, MAX_VERTICES), required=True, metavar="N")
-    add_seed(parser)
     parser.add_argument(
         "--seconds", type=seconds, metavar="T", help="default: 10, or none with --evaluations"
     )
@@ -33,7 +32,7 @@ def add_to(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    hunt = Hunt(args.vertices, args.objective, args.seed, args.checkpoint)
+    hunt = Hunt(args.vertices, chosen_objective(args), args.seed, args.checkpoint)
     limit = 10 if args.seconds is None and not args.evaluations else args.seconds
 
     def status() -> str:

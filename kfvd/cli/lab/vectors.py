@@ -1,6 +1,7 @@
 """`kfvd lab vectors`."""
 
 import argparse
+import math
 
 from kfvd.cli.arguments import (
     Commands,
@@ -12,8 +13,10 @@ from kfvd.cli.arguments import (
     load,
     seconds,
 )
+from kfvd.cli.lab.running import add_drops
 from kfvd.cli.printing import print_json, print_notices
 from kfvd.cli.progress import progress_line
+from kfvd.core.analysis import COUNTINGS
 from kfvd.core.deadline import Deadline
 from kfvd.core.instance import Weights
 from kfvd.core.phrases import vector
@@ -39,10 +42,11 @@ def add_to(commands: Commands) -> None:
         type=float,
         default=3.75,
         metavar="T",
-        help="for Subroutine 1 (default: 3.75)",
+        help="that ψ must reach for a plain two-way branch (default: 3.75)",
     )
     parser.add_argument("--seconds", type=seconds, default=10, metavar="T", help="default: 10")
     add_algorithm(parser)
+    add_drops(parser)
     add_policy(parser)
     add_json(parser)
 
@@ -52,7 +56,7 @@ def run(args: argparse.Namespace) -> None:
     with progress_line(lambda: "surveying the tree"):
         deadline = Deadline(args.seconds)
         start = traced_instance(graph, args.algorithm)._replace(weights=weights)
-        survey = Survey().add_run(
+        survey = Survey(args.drops).add_run(
             start, args.algorithm, named_policy(args.policy, args.seed), deadline
         )
     print_notices(graph)
@@ -61,7 +65,7 @@ def run(args: argparse.Namespace) -> None:
             {
                 "rule": o.rule,
                 "drops": o.drops,
-                "branching_number": o.number,
+                "branching_number": o.number if math.isfinite(o.number) else None,
                 "times": o.times,
                 "path": format_path(o.path),
             }
@@ -77,7 +81,8 @@ def run(args: argparse.Namespace) -> None:
         )
         return
     part = "" if survey.complete else "the top "
-    print(f"Observed in {part}{count(survey.nodes, 'node')}, not proved:")
+    way = "" if args.drops == "paper" else f" {COUNTINGS[args.drops]}"
+    print(f"Observed in {part}{count(survey.nodes, 'node')}{way}, not proved:")
     for o in survey.occurrences:
         print(
             f"{o.rule}  {o.number:.4f}  {vector(o.drops)}, {count(o.times, 'time')}, "

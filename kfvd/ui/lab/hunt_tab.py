@@ -10,7 +10,7 @@ from kfvd.lab.annealing import Found
 from kfvd.lab.families import digraph
 from kfvd.lab.growth import TRIANGLE_BASE
 from kfvd.lab.hunt import Hunt
-from kfvd.lab.objectives import arcs_of, is_record
+from kfvd.lab.objectives import Objective, arcs_of, is_record
 from kfvd.lab.workers import Workers
 from kfvd.ui.jobs import Job
 from kfvd.ui.lab.choosing import step_button
@@ -47,7 +47,10 @@ def show(_: Workspace) -> None:
             st.button("Stop and keep the best", on_click=started.job.stop, type="primary")
         else:
             st.button(
-                "Start", on_click=_start, args=(Hunt(n, objective, seed), seconds), type="primary"
+                "Start",
+                on_click=_start,
+                args=(Hunt(n, Objective(objective), seed), seconds),
+                type="primary",
             )
         st.caption("It stops when you leave. For long hunts on every core, use `kfvd lab search`.")
     with right:
@@ -70,13 +73,13 @@ def _best(started: _Started, state: str) -> None:
         message(started.job.error, "error")
     reference = (
         f"the paper's bound is {BOUND:.4f}"
-        if hunt.objective == "branching"
+        if hunt.objective.name == "branching"
         else f"3^(n/3) is {TRIANGLE_BASE**hunt.n:.2f}"
     )
-    record = is_record(hunt.objective, value, successors)
+    record = is_record(hunt.objective.name, value, successors)
     message(
         f"{state}, after {count(evaluations, 'evaluation')}. "
-        f"{_OBJECTIVES[hunt.objective]}: {value:.5g}; {reference}."
+        f"{_OBJECTIVES[hunt.objective.name]}: {value:.5g}; {reference}."
         + " A record, confirmed by brute force."
         * record,
         "good" if record else "note",
