@@ -4,17 +4,21 @@ import csv
 import io
 import math
 import statistics
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from itertools import product
 from typing import NamedTuple
 
+from kfvd.core.algorithm import Algorithm
 from kfvd.core.analysis import BOUND
 from kfvd.core.deadline import Deadline, OutOfTime
+from kfvd.core.errors import RuleError
 from kfvd.core.instance import Instance
-from kfvd.core.policies import named_policy
-from kfvd.core.search import SearchTree
+from kfvd.core.wording import count, figure, quoted
 from kfvd.lab.families import Family
+from kfvd.lab.faults import on_digraph
 from kfvd.rules.paper import PAPER
+from kfvd.rules.settings import RunSettings
 from kfvd.solvers.enumeration import count_minimal_solutions
 from kfvd.tracing.subtree_counts import SubtreeCounter
 
@@ -34,24 +38,42 @@ class Point(NamedTuple):
     nodes: int
     leaves: int
     minimal: int
+    algorithm: str
 
 
 def growth(
-    family: Family, most: int, policies: Sequence[str], seed: int, deadline: Deadline
+    family: Family,
+    most: int,
+    algorithms: Mapping[str, Algorithm],
+    policies: Sequence[str],
+    seed: int,
+    deadline: Deadline,
 ) -> Iterator[Point]:
     """Exact counts, smallest member first, for as long as there is time."""
     with suppress(OutOfTime):
         for n in family.sizes(most):
             graph = family.member(n)
             minimal = count_minimal_solutions(graph, deadline)
-            for policy in policies:
-                tree = SearchTree(
-                    Instance.of(graph, deadline=deadline), PAPER, named_policy(policy, seed)
-                )
-                total = SubtreeCounter(tree).advance(deadline)
+            for (name, algorithm), policy in product(algorithms.items(), policies):
+                settings = RunSettings(policy, seed, algorithm=algorithm)
+                try:
+                    tree = settings.tree(Instance.of(graph, deadline=deadline))
+                    total = SubtreeCounter(tree).advance(deadline)
+                except RuleError as error:
+                    raise on_digraph(error, n, list(graph.edges)) from None
                 if not total:
                     return
-                yield Point(policy, n, total.nodes, total.leaves, minimal)
+                yield Point(policy, n, total.nodes, total.leaves, minimal, name)
+
+
+def proven_losses(points: Sequence[Point]) -> list[str]:
+    """A sentence for each algorithm whose tree is too small to hold every minimal solution."""
+    first = {point.algorithm: point for point in reversed(points) if point.leaves < point.minimal}
+    return [
+        f"{quoted(name)} loses minimal solutions: at n = {point.n} there are "
+        f"{figure(point.minimal)}, and it has {count(point.leaves, 'leaf')}."
+        for name, point in first.items()
+    ]
 
 
 def fitted_base(points: Sequence[Point], measure: str) -> float | None:
@@ -63,11 +85,14 @@ def fitted_base(points: Sequence[Point], measure: str) -> float | None:
     return math.exp(statistics.linear_regression([point.n for point in larger], logarithms).slope)
 
 
-def as_csv(points: Iterable[Point]) -> str:
-    csv.writer(text := io.StringIO(), lineterminator="\n").writerows([Point._fields, *points])
+def as_csv(points: Sequence[Point]) -> str:
+    """The paper's algorithm on its own goes unnamed, so that readers of five columns still work."""
+    columns = None if any(point.algorithm != PAPER.name for point in points) else -1
+    rows = (row[:columns] for row in (Point._fields, *points))
+    csv.writer(text := io.StringIO(), lineterminator="\n").writerows(rows)
     return text.getvalue()
 
 
-def against_the_triangle(count: int, n: int) -> int:
-    """The sign of count^(1/n) − 3^(1/3), exactly."""
-    return int(count**3 > 3**n) - int(count**3 < 3**n)
+def against_the_triangle(c: int, n: int) -> int:
+    """The sign of c^(1/n) − 3^(1/3), exactly."""
+    return int(c**3 > 3**n) - int(c**3 < 3**n)

@@ -48,6 +48,9 @@ def test_growth_and_vectors(kfvd_command):
     [
         ("lab branching 3 0", "a drop must be"),
         ("lab branching nan", "a drop must be"),
+        ("lab branching 3 3 --algorithm naive", "either drops or --algorithm"),
+        ("lab growth --algorithm best", "unknown algorithm"),
+        ("lab search --vertices 4 --drops forced", "needs --objective branching"),
         ("lab search --vertices 99", "from 2 to 18"),
         ("lab scan FILE --workers 2", "line 1: expected a digraph6 line"),
         ("lab vectors FILE --weight 1", "the weight must be"),

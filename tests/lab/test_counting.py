@@ -20,7 +20,9 @@ from tests.support import digraphs, from_pairs, minimal_by_brute_force, paper_tr
 
 
 def test_triangles_grow_at_exactly_three_to_the_n_over_three():
-    points = list(growth(families()["triangles"], 60, list(POLICIES), 0, Deadline()))
+    points = list(
+        growth(families()["triangles"], 60, {"paper": PAPER}, list(POLICIES), 0, Deadline())
+    )
     assert len(points) == 3 * 20
     assert all(point.leaves == point.minimal == 3 ** (point.n // 3) for point in points)
     assert fitted_base(points[::3], "leaves") == pytest.approx(3 ** (1 / 3))
@@ -28,7 +30,7 @@ def test_triangles_grow_at_exactly_three_to_the_n_over_three():
 
 @pytest.mark.parametrize("family", [*families(3).values(), copies_of(from_pairs("01 10 12 20"))])
 def test_each_family_against_brute_force(family):
-    points = list(growth(family, 9, ["first"], 0, Deadline()))
+    points = list(growth(family, 9, {"paper": PAPER}, ["first"], 0, Deadline()))
     assert points[-1].n == 9
     for point in points:
         graph = family.member(point.n)

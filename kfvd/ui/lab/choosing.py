@@ -5,9 +5,13 @@ from typing import NamedTuple
 
 import streamlit as st
 
+from kfvd.core.algorithm import Algorithm
+from kfvd.core.analysis import COUNTINGS, Counting
 from kfvd.core.digraph import Graph
 from kfvd.lab.families import Family, copies_of, families
-from kfvd.ui import navigation
+from kfvd.rules.settings import RunSettings
+from kfvd.ui import algorithms, navigation
+from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
 
 GADGET = "copies of the current graph"
@@ -36,11 +40,43 @@ def choose_family(space: Workspace, key: str, most: int) -> ChosenFamily:
     )
 
 
-def step_button(title: str, graph: Graph, key: str) -> None:
+def current_algorithms() -> dict[str, Algorithm]:
+    """Each version of a file is a new object, so list it among a job's inputs."""
+    if problem := algorithms.reread():
+        message(f"{problem}. The last version that loaded is in use.", "error")
+    return algorithms.offered()
+
+
+def choose_algorithm(offered: dict[str, Algorithm], key: str) -> Algorithm:
+    return offered[st.selectbox("Algorithm", offered, key=f"{key} algorithm")]
+
+
+def choose_counting(key: str) -> Counting:
+    return st.selectbox(
+        "Count drops",
+        list(COUNTINGS),
+        format_func=COUNTINGS.__getitem__,
+        key=f"{key} drops",
+        help="The potential that a child has lost: on arrival, once its reductions are done, "
+        "or when it next has two children or more",
+    )
+
+
+def step_button(title: str, graph: Graph, settings: RunSettings, key: str) -> None:
     st.button(
         "Step through it",
         icon=":material/play_arrow:",
         key=key,
         on_click=navigation.step_through,
-        args=(title, graph),
+        args=(title, graph, None, settings),
     )
+
+
+def step_through_current(space: Workspace, algorithm: Algorithm) -> None:
+    """A run that already has this algorithm keeps its place."""
+    document = space.document
+    if document.current_bookmark.settings.algorithm is algorithm:
+        navigation.to_stepper()
+    else:
+        settings = RunSettings(algorithm=algorithm)
+        navigation.step_through(document.title, document.graph, settings=settings)

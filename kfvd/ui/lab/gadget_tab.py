@@ -4,14 +4,19 @@ from functools import partial
 
 import streamlit as st
 
+from kfvd.core.algorithm import Algorithm
 from kfvd.core.analysis import BOUND
+from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Digraph
-from kfvd.core.wording import figure
+from kfvd.core.instance import Instance
+from kfvd.core.wording import count, figure
 from kfvd.lab.growth import TRIANGLE_BASE, against_the_triangle
 from kfvd.lab.objectives import MAX_VERTICES, is_record
+from kfvd.lab.vectors import Survey
 from kfvd.solvers.enumeration import count_minimal_solutions
-from kfvd.ui import editor, navigation
+from kfvd.ui import editor
 from kfvd.ui.jobs import job_for
+from kfvd.ui.lab.choosing import choose_algorithm, current_algorithms, step_through_current
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
 
@@ -20,6 +25,7 @@ _MAX_DRAWN = 200
 
 
 def show(space: Workspace) -> None:
+    offered = current_algorithms()
     left, right = st.columns([3, 1], gap="medium")
     with left:
         editor.show(space)
@@ -28,26 +34,54 @@ def show(space: Workspace) -> None:
             "Disjoint copies of a gadget with n vertices and c minimal solutions grow "
             "with base c^(1/n). Can you beat the triangle?"
         )
-        _figures(space)
-        st.button("Step through it", icon=":material/play_arrow:", on_click=navigation.to_stepper)
+        minimal = _figures(space)
+        algorithm = choose_algorithm(offered, "gadget")
+        if minimal:
+            _tree_size(space, algorithm, minimal)
+        st.button(
+            "Step through it",
+            icon=":material/play_arrow:",
+            on_click=step_through_current,
+            args=(space, algorithm),
+        )
 
 
-def _figures(space: Workspace) -> None:
+def _tree_size(space: Workspace, algorithm: Algorithm, minimal: int) -> None:
+    graph = space.document.graph
+
+    def survey(deadline: Deadline) -> Survey:
+        return Survey().add_run(Instance.of(graph), algorithm, next, deadline)
+
+    job = job_for("gadget tree job", (space.document.id, algorithm), survey, _SECONDS)
+    if job.watch(lambda: message("Counting its tree…")):
+        return
+    if not (tree := job.result):
+        message(job.error, "error")
+    elif not tree.complete:
+        message(f"Its tree has more than {count(tree.nodes, 'node')}.")
+    elif tree.leaves < minimal:
+        message(f"Its tree has only {count(tree.leaves, 'leaf')}, so it loses solutions.", "error")
+    else:
+        message(f"Its tree has {count(tree.nodes, 'node')} and {count(tree.leaves, 'leaf')}.")
+
+
+def _figures(space: Workspace) -> int | None:
+    """Returns the number of minimal solutions, once it is known."""
     graph, n = space.document.graph, len(space.document.graph)
     if not 0 < n <= _MAX_DRAWN:
         message(f"Draw a gadget of up to {_MAX_DRAWN} vertices.")
-        return
+        return None
     job = job_for(
         "gadget job", space.document.id, partial(count_minimal_solutions, graph), _SECONDS
     )
     if job.watch(lambda: message("Counting…")):
-        return
-    if not (count := job.result):
+        return None
+    if not (c := job.result):
         message(job.error)
-        return
-    st.metric("Minimal solutions, c", figure(count))
-    st.metric("Base, c^(1/n)", f"{count ** (1 / n):.4f}")
-    standing = against_the_triangle(count, n)
+        return None
+    st.metric("Minimal solutions, c", figure(c))
+    st.metric("Base, c^(1/n)", f"{c ** (1 / n):.4f}")
+    standing = against_the_triangle(c, n)
     if standing < 0:
         needed = int(TRIANGLE_BASE**n + 1e-9) + 1
         message(
@@ -60,7 +94,8 @@ def _figures(space: Workspace) -> None:
             f"{BOUND:.4f}.",
             "good",
         )
-    elif n <= MAX_VERTICES and is_record("minimal", count, Digraph.of(graph).successors):
+    elif n <= MAX_VERTICES and is_record("minimal", c, Digraph.of(graph).successors):
         message("Above the triangle, and confirmed by brute force. That is new: save it.", "good")
     else:
         message("Counted above the triangle, but too large to confirm by brute force. Save it.")
+    return c

@@ -1,87 +1,120 @@
 """Nodes, leaves and minimal solutions against n."""
 
 from collections.abc import Sequence
+from itertools import cycle, product
+from typing import NamedTuple
 
 import plotly.graph_objects as go
 import streamlit as st
 
 from kfvd.core.deadline import Deadline
 from kfvd.core.policies import POLICIES
-from kfvd.core.wording import figure
-from kfvd.lab.growth import MEASURES, REFERENCES, TRIANGLE_BASE, Point, as_csv, fitted_base, growth
+from kfvd.core.wording import clipped, figure
+from kfvd.lab.growth import (
+    REFERENCES,
+    TRIANGLE_BASE,
+    Point,
+    as_csv,
+    fitted_base,
+    growth,
+    proven_losses,
+)
+from kfvd.rules.settings import RunSettings
 from kfvd.ui.downloads import download
 from kfvd.ui.jobs import job_for
-from kfvd.ui.lab.choosing import choose_family, step_button
+from kfvd.ui.lab.chart_text import for_plotly
+from kfvd.ui.lab.choosing import choose_family, current_algorithms, step_button
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
 
 _SECONDS = 6.0
-_STYLES = {
-    "nodes": ("#4d7fe8", "square"),
-    "leaves": ("#e2782a", "circle-open"),
-    "minimal": ("#1a9460", "x"),
-}
+_COLOURS = {"nodes": "#4d7fe8", "leaves": "#e2782a", "minimal": "#1a9460"}
+_ALGORITHM_COLOURS = ("#e2782a", "#4d7fe8", "#a257c9", "#d1436b")
+_SYMBOLS = {"nodes": "square", "leaves": "circle-open", "minimal": "x"}
 _DASHES = {"first": "solid", "random": "dash", "adversary": "dashdot"}
 
 
+class _Curve(NamedTuple):
+    name: str
+    points: list[Point]
+    measure: str
+    colour: str
+
+
 def show(space: Workspace) -> None:
+    offered = current_algorithms()
+    default = list(offered)[:1]
     left, right = st.columns([1, 3], gap="medium")
     with left:
         chosen = choose_family(space, "growth", 60)
+        names = st.multiselect("Algorithms", offered, default) or default
         policies = st.multiselect(
             "Policies", POLICIES, ["first"], format_func=POLICIES.__getitem__
         ) or ["first"]
-
         relative = st.toggle(f"Divide by {TRIANGLE_BASE:.4f}ⁿ, to see the gap")
+    compared = {name: offered[name] for name in names}
 
     def count_all(deadline: Deadline) -> list[Point]:
-        return list(growth(chosen.family, chosen.most, policies, chosen.seed, deadline))
+        return list(growth(chosen.family, chosen.most, compared, policies, chosen.seed, deadline))
 
-    job = job_for("growth job", (chosen.inputs, *policies), count_all, _SECONDS)
+    inputs = (chosen.inputs, *compared.values(), *policies)
+    job = job_for("growth job", inputs, count_all, _SECONDS)
     with right:
         if job.watch(lambda: message(f"Counting, for up to {_SECONDS:g} seconds…")):
             return
-        if not (points := job.result):
-            message(
-                job.error
-                or "No member of this family was counted: try a larger n or a smaller gadget."
-            )
+        if job.error:
+            message(job.error, "error")
             return
-        st.plotly_chart(
-            _chart(points, policies, TRIANGLE_BASE if relative else 1),
-            config={"displaylogo": False},
-        )
-        if len(points) < len(policies) * len(chosen.family.sizes(chosen.most)):
+        if not (points := job.result):
+            message("No member of this family was counted: try a larger n or a smaller gadget.")
+            return
+        for loss in proven_losses(points):
+            message(loss, "error")
+        measures = ["nodes", "leaves"]
+        if len(names) > 1:  # colour then tells algorithms apart, and cannot tell measures apart too
+            measures = [st.radio("Compare their", measures[::-1], horizontal=True)]
+        chart = _chart(_curves(points, names, policies, measures), TRIANGLE_BASE if relative else 1)
+        st.plotly_chart(chart, config={"displaylogo": False})
+        if len(points) < len(names) * len(policies) * len(chosen.family.sizes(chosen.most)):
             message(f"The time ran out after n = {points[-1].n}. `kfvd lab growth` can go further.")
     with left:
         sizes = sorted({point.n for point in points})
-        n = st.selectbox("The member with n =", sizes, min(2, len(sizes) - 1))
         with st.container(horizontal=True):
-            step_button(f"{chosen.name}, n = {n}", chosen.family.member(n), "open member")
+            n = st.selectbox("The member with n =", sizes, min(2, len(sizes) - 1))
+            name = st.selectbox("Under", names) if len(names) > 1 else names[0]
+        settings = RunSettings(policies[0], chosen.seed, algorithm=offered[name])
+        with st.container(horizontal=True):
+            step_button(f"{chosen.name}, n = {n}", chosen.family.member(n), settings, "open member")
             download("CSV", as_csv(points), "growth.csv")
 
 
-def _chart(points: list[Point], policies: Sequence[str], unit: float) -> go.Figure:
-    chart, last = go.Figure(), points[-1].n
-    for policy in policies:
-        own = [point for point in points if point.policy == policy]
-        for measure in MEASURES if policy == policies[0] else MEASURES[:2]:
-            base, (colour, symbol) = fitted_base(own, measure), _STYLES[measure]
-            name = (
-                "minimal solutions"
-                if measure == "minimal"
-                else measure + f", {policy}" * (len(policies) > 1)
-            )
-            chart.add_scatter(
-                x=[point.n for point in own],
-                y=[getattr(point, measure) / unit**point.n for point in own],
-                customdata=[figure(getattr(point, measure)) for point in own],
-                name=f"{name}: fitted base {base:.4f}" if base else name,
-                mode="lines+markers",
-                line={"color": colour, "dash": _DASHES[policy]},
-                marker={"symbol": symbol, "size": 11 if measure == "leaves" else 6},
-                hovertemplate=f"n = %{{x}}: %{{customdata}} {name}<extra></extra>",
-            )
+def _curves(
+    points: list[Point], names: Sequence[str], policies: Sequence[str], measures: Sequence[str]
+) -> list[_Curve]:
+    curves, colours = [], dict(zip(names, cycle(_ALGORITHM_COLOURS)))
+    for name, policy, measure in product(names, policies, measures):
+        own = [point for point in points if (point.algorithm, point.policy) == (name, policy)]
+        label = f"{for_plotly(clipped(name))}, " * (len(names) > 1) + measure
+        label += f", {policy}" * (len(policies) > 1)
+        colour = colours[name] if len(names) > 1 else _COLOURS[measure]
+        curves += [_Curve(label, own, measure, colour)] * bool(own)
+    return [*curves, _Curve("minimal solutions", curves[0].points, "minimal", _COLOURS["minimal"])]
+
+
+def _chart(curves: list[_Curve], unit: float) -> go.Figure:
+    chart, last = go.Figure(), curves[0].points[-1].n
+    for name, points, measure, colour in curves:
+        base = fitted_base(points, measure)
+        chart.add_scatter(
+            x=[point.n for point in points],
+            y=[getattr(point, measure) / unit**point.n for point in points],
+            customdata=[figure(getattr(point, measure)) for point in points],
+            name=f"{name}: fitted base {base:.4f}" if base else name,
+            mode="lines+markers",
+            line={"color": colour, "dash": _DASHES[points[0].policy]},
+            marker={"symbol": _SYMBOLS[measure], "size": 11 if measure == "leaves" else 6},
+            hovertemplate=f"n = %{{x}}: %{{customdata}} ({name})<extra></extra>",
+        )
     for (name, base), dash in zip(
         REFERENCES.items(), ("dot", "dash", "dashdot", "longdash"), strict=True
     ):

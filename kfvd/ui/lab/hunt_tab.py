@@ -4,16 +4,19 @@ from dataclasses import dataclass, field
 
 import streamlit as st
 
-from kfvd.core.analysis import BOUND
-from kfvd.core.wording import count
+from kfvd.core.analysis import BOUND, COUNTINGS
+from kfvd.core.wording import count, quoted
 from kfvd.lab.annealing import Found
 from kfvd.lab.families import digraph
 from kfvd.lab.growth import TRIANGLE_BASE
 from kfvd.lab.hunt import Hunt
 from kfvd.lab.objectives import Objective, arcs_of, is_record
 from kfvd.lab.workers import Workers
+from kfvd.rules.paper import PAPER
+from kfvd.rules.settings import RunSettings
+from kfvd.ui import algorithms
 from kfvd.ui.jobs import Job
-from kfvd.ui.lab.choosing import step_button
+from kfvd.ui.lab.choosing import choose_algorithm, choose_counting, current_algorithms, step_button
 from kfvd.ui.picture import Picture
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
@@ -36,10 +39,21 @@ class _Started:
 
 
 def show(_: Workspace) -> None:
+    offered = current_algorithms()
     left, right = st.columns([1, 3], gap="medium")
     started: _Started | None = st.session_state.get("hunt")
+    invitation = "Flips arcs at random, from an empty or random digraph, and keeps what helps."
+    if started and (used := started.hunt.objective.algorithm) not in offered.values():
+        started.job.stop()
+        started = None
+        invitation = f"{quoted(used.name)} has changed since the last hunt. Start again."
     with left:
-        objective = st.selectbox("Maximise", _OBJECTIVES, format_func=_OBJECTIVES.__getitem__)
+        name = st.selectbox("Maximise", _OBJECTIVES, format_func=_OBJECTIVES.__getitem__)
+        objective = Objective(
+            name,
+            PAPER if name == "minimal" else choose_algorithm(offered, "hunt"),
+            choose_counting("hunt") if name == "branching" else "paper",
+        )
         n = st.slider("Vertices", 3, _MAX_VERTICES, 7)
         seconds = st.slider("Seconds", 5, _MAX_SECONDS, 15)
         seed = st.number_input("Seed", 0, 10**6)
@@ -47,15 +61,12 @@ def show(_: Workspace) -> None:
             st.button("Stop and keep the best", on_click=started.job.stop, type="primary")
         else:
             st.button(
-                "Start",
-                on_click=_start,
-                args=(Hunt(n, Objective(objective), seed), seconds),
-                type="primary",
+                "Start", on_click=_start, args=(Hunt(n, objective, seed), seconds), type="primary"
             )
         st.caption("It stops when you leave. For long hunts on every core, use `kfvd lab search`.")
     with right:
         if not started:
-            message("Flips arcs at random, from an empty or random digraph, and keeps what helps.")
+            message(invitation)
         elif not started.job.watch(lambda: _best(started, "Searching")):
             _best(started, "Finished")
 
@@ -67,25 +78,27 @@ def _start(hunt: Hunt, seconds: int) -> None:
 
 
 def _best(started: _Started, state: str) -> None:
-    hunt = started.hunt
-    value, successors, evaluations = started.job.result or started.job.latest or hunt.best
     if started.job.error:
         message(started.job.error, "error")
-    reference = (
-        f"the paper's bound is {BOUND:.4f}"
-        if hunt.objective.name == "branching"
-        else f"3^(n/3) is {TRIANGLE_BASE**hunt.n:.2f}"
-    )
-    record = is_record(hunt.objective.name, value, successors)
+        if not started.job.latest:
+            return
+    hunt, objective = started.hunt, started.hunt.objective
+    value, successors, evaluations = started.job.result or started.job.latest or hunt.best
+    measure, reference = _OBJECTIVES[objective.name], f"3^(n/3) is {TRIANGLE_BASE**hunt.n:.2f}"
+    algorithm = algorithms.default() if objective.name == "minimal" else objective.algorithm
+    if objective.name != "minimal":
+        measure += f" of {quoted(algorithm.name)}"
+    if objective.name == "branching":
+        measure += f", {COUNTINGS[objective.counting]}"
+        reference = f"the paper's bound is {BOUND:.4f}"
+    record = is_record(objective.name, value, successors)
     message(
-        f"{state}, after {count(evaluations, 'evaluation')}. "
-        f"{_OBJECTIVES[hunt.objective.name]}: {value:.5g}; {reference}."
-        + " A record, confirmed by brute force."
-        * record,
+        f"{state}, after {count(evaluations, 'evaluation')}. {measure}: {value:.5g}; {reference}."
+        + " A record, confirmed by brute force." * record,
         "good" if record else "note",
     )
     graph = digraph(hunt.n, arcs_of(successors))
-    step_button(f"hunted, n = {hunt.n}", graph, "open hunted")
+    step_button(f"hunted, n = {hunt.n}", graph, RunSettings(algorithm=algorithm), "open hunted")
     if successors not in started.pictures:
         started.pictures = {successors: Picture(Stage(graph), "hunted")}
     started.pictures[successors].show(height=440)

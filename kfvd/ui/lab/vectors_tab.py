@@ -4,28 +4,34 @@ from collections.abc import Hashable
 
 import streamlit as st
 
-from kfvd.core.analysis import is_above
+from kfvd.core.analysis import BOUND, is_above
 from kfvd.core.branching_number import branching_number, parse_drops
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Graph
-from kfvd.core.errors import InputError
+from kfvd.core.errors import InputError, RuleError
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import vector
 from kfvd.core.policies import POLICIES, named_policy
-from kfvd.core.wording import count, figure
+from kfvd.core.wording import clipped, count, figure
+from kfvd.lab.faults import on_digraph
 from kfvd.lab.vectors import Survey
 from kfvd.rules.paper import PAPER
 from kfvd.rules.settings import RunSettings
 from kfvd.ui import navigation
 from kfvd.ui.jobs import job_for
-from kfvd.ui.lab.choosing import choose_family
+from kfvd.ui.lab.choosing import (
+    choose_algorithm,
+    choose_counting,
+    choose_family,
+    current_algorithms,
+)
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
 from kfvd.view.visible_part import visible_part
 
 _SECONDS = 5.0
 _LISTED = 25
-_COLUMNS = [1, 3, 1.5, 2, 3, 2]
+_COLUMNS = [1.8, 3, 1.3, 1.5, 3, 2]
 
 
 def show(space: Workspace) -> None:
@@ -55,11 +61,12 @@ def _calculator() -> None:
 
 
 def _occurring(space: Workspace) -> None:
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        source = st.radio(
-            "Vectors that occur in", ["the current graph", "a family"], horizontal=True
-        )
-        policy = st.selectbox("Policy", POLICIES, format_func=POLICIES.__getitem__, width=200)
+    offered = current_algorithms()
+    source = st.radio("Vectors that occur in", ["the current graph", "a family"], horizontal=True)
+    with st.container(horizontal=True):
+        algorithm = choose_algorithm(offered, "vectors")
+        policy = st.selectbox("Policy", POLICIES, format_func=POLICIES.__getitem__)
+        counting = choose_counting("vectors")
     inputs: Hashable = space.document.id
     runs, seed = [(space.document.title, space.document.graph)], 0
     if source == "a family":
@@ -72,24 +79,30 @@ def _occurring(space: Workspace) -> None:
         inputs, seed = chosen.inputs, chosen.seed
 
     def survey_all(deadline: Deadline) -> Survey:
-        survey = Survey()
+        survey = Survey(counting)
         for _, graph in runs:
-            survey.add_run(
-                Instance.of(visible_part(graph), deadline=deadline),
-                PAPER,
-                named_policy(policy, seed),
-                deadline,
-            )
+            start = Instance.of(visible_part(graph), deadline=deadline)
+            try:
+                survey.add_run(start, algorithm, named_policy(policy, seed), deadline)
+            except RuleError as error:
+                if source == "a family":
+                    raise on_digraph(error, len(graph), list(graph.edges)) from None
+                raise
         return survey
 
-    job = job_for("vectors job", (inputs, policy), survey_all, _SECONDS)
-    if not job.watch(lambda: message("Surveying the tree…")):
-        _list(job.result, runs, RunSettings(policy, seed)) if job.result else message(job.error)
+    job = job_for("vectors job", (inputs, algorithm, policy, counting), survey_all, _SECONDS)
+    if job.watch(lambda: message("Surveying the tree…")):
+        return
+    if job.result:
+        _list(job.result, runs, RunSettings(policy, seed, algorithm=algorithm))
+    else:
+        message(job.error, "error")
 
 
 def _list(survey: Survey, runs: list[tuple[str, Graph]], settings: RunSettings) -> None:
     found, worst = survey.occurrences, survey.worst.values()
-    promised = {r.name: branching_number(v) for r in PAPER.subroutines if (v := r.worst_vector)}
+    rules = settings.algorithm.subroutines
+    promised = {rule.name: branching_number(v) for rule in rules if (v := rule.worst_vector)}
     part = "" if survey.complete else "the top "
     message(
         f"{count(len(found), 'different vector')} in "
@@ -100,12 +113,14 @@ def _list(survey: Survey, runs: list[tuple[str, Graph]], settings: RunSettings) 
     ):
         column.markdown(f"**{title}**")
     for i, o in enumerate(o for i, o in enumerate(found) if i < _LISTED or o in worst):
-        excess = o.rule in promised and is_above(o.number, promised[o.rule])
-        remarks = [f"worst {o.rule} here"] * (o in worst) + ["**above the paper's**"] * excess
-        *cells, last = st.columns(_COLUMNS, vertical_alignment="center")
+        figured = "the paper's" if o.rule in promised else f"{BOUND:.4f}"
+        excess = is_above(o.number, promised.get(o.rule, BOUND))
+        remarks = ["its worst here"] * (o in worst) + [f"**above {figured}**"] * excess
+        first, *cells, last = st.columns(_COLUMNS, vertical_alignment="center")
+        first.text(clipped(o.rule))
         for cell, text in zip(
             cells,
-            (o.rule, vector(o.drops), f"{o.number:.4f}", figure(o.times), ", ".join(remarks)),
+            (vector(o.drops), f"{o.number:.4f}", figure(o.times), ", ".join(remarks)),
             strict=True,
         ):
             cell.markdown(text)

@@ -1,6 +1,5 @@
-"""The algorithm under another weight and threshold."""
+"""The paper's algorithm under another weight and threshold."""
 
-import html
 from collections import deque
 
 import plotly.graph_objects as go
@@ -13,8 +12,9 @@ from kfvd.core.search import SearchTree, format_path
 from kfvd.core.wording import figure
 from kfvd.lab.vectors import Survey
 from kfvd.rules.paper import PAPER
-from kfvd.ui import navigation
 from kfvd.ui.jobs import job_for
+from kfvd.ui.lab.chart_text import for_plotly
+from kfvd.ui.lab.choosing import step_through_current
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
 
@@ -27,7 +27,7 @@ def show(space: Workspace) -> None:
     left, right = st.columns([1, 2], gap="large")
     with left:
         weight = st.slider("Weight of a semi-decided vertex", 0.0, 0.95, 0.25, 0.05)
-        threshold = st.slider("Threshold for Subroutine 1", 1.0, 8.0, 3.75, 0.05)
+        threshold = st.slider("Threshold for ψ", 1.0, 8.0, 3.75, 0.05)
     weights, shown = Weights.of(weight, threshold), space.document.stage.visible
 
     def explore(deadline: Deadline) -> tuple[list[Survey], go.Figure]:
@@ -50,12 +50,13 @@ def show(space: Workspace) -> None:
         _compare(job.result[0])
         message(
             "Observed on the current graph, not proved. Away from the paper's 0.25 and 3.75, "
-            "Subroutine 4 branches on all of R⁺(y), so the answer stays right."
+            "all of R⁺(y) is tried where the paper tries one member, so the answer stays right."
         )
         st.button(
             "Step through it with the paper's values",
             icon=":material/play_arrow:",
-            on_click=navigation.to_stepper,
+            on_click=step_through_current,
+            args=(space, PAPER),
         )
     right.plotly_chart(job.result[1], config={"displaylogo": False})
 
@@ -87,10 +88,7 @@ def _tree(tree: SearchTree, deadline: Deadline) -> go.Figure:
         branching = node.decision.branching
         kind, detail = "leaf", f"size {node.leaf_solution.bit_count()}"
         if branching:
-            # Plotly reads tags in labels, and TeX between dollar signs.
-            name = html.escape(str(tree.graph.names[branching.x]), quote=False).replace(
-                "$", "&#36;"
-            )
+            name = for_plotly(str(tree.graph.names[branching.x]))
             kind, detail = branching.rule.tag, f"on {name}<br>{branching.number:.3f}"
         parent = f"/{format_path(node.path[:-1])}" if node.parent else ""
         rows.append(
