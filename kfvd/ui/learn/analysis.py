@@ -6,7 +6,7 @@ from kfvd.core import analysis
 from kfvd.core.branching_number import branching_number
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import vector
-from kfvd.core.search import SearchTree
+from kfvd.core.search import Node, SearchTree
 from kfvd.lab.families import families
 from kfvd.lab.growth import TRIANGLE_BASE
 from kfvd.rules.paper import PAPER
@@ -52,14 +52,21 @@ def bound() -> None:
     )
 
 
-def gap() -> None:
-    tree = SearchTree(Instance.of(samples()["four-way"].load()), PAPER)
+def _above_the_bound(sample: str) -> tuple[Node, dict[analysis.Counting, float]]:
+    """Its first such node, with the branching number in each way of counting."""
+    tree = SearchTree(Instance.of(samples()[sample].load()), PAPER)
     node = first_node(
         tree, lambda n: n.decision.branching and analysis.exceeds_bound(n.decision.branching)
     )
-    wide = node.decision.branching
-    assert wide
-    after = branching_number(analysis.counted_drops(node.decision, "reductions", tree.decide))
+    return node, {
+        way: branching_number(analysis.counted_drops(node.decision, way, tree.decide))
+        for way in analysis.COUNTINGS
+    }
+
+
+def gap() -> None:
+    wide, wide_numbers = _above_the_bound("four-way")
+    stubborn, stubborn_numbers = _above_the_bound("stubborn")
     solutions = count_minimal_solutions(samples()["triangles-3"].load())
     left, right = st.columns(2, gap="large")
     with left:
@@ -76,27 +83,24 @@ def gap() -> None:
     with right:
         st.subheader("What 2-cycles do to the proof")
         st.markdown(
-            "The proof takes a vertex's in-neighbour and out-neighbour to be "
-            "different. On a 2-cycle "
-            f"they are not, and {wide.rule.title} can have {len(wide.cases)} children "
-            "and the number "
-            f"{wide.number:.4f}. The answer stays right, and the reductions that follow "
-            "bring it to "
-            f"{after:.4f}. This is a gap in the proof as written, not a counterexample "
-            "to the theorem."
+            "The proof takes a vertex's in-neighbour and out-neighbour to be different. On a "
+            f"2-cycle they are not, and {wide.decision.outcome.rule.title} can have "
+            f"{len(wide.cases)} children and the number {wide_numbers['paper']:.4f}. There the "
+            f"reductions that follow bring it to {wide_numbers['reductions']:.4f}, but they do not "
+            f"always help. The stubborn node keeps {stubborn_numbers['reductions']:.4f} until the "
+            "forced steps below it are counted too, and in the sample more-stubborn even those are "
+            "not enough. The answer stays right. This is a gap in the proof as written, not a "
+            "counterexample to the theorem."
         )
+    examples = {
+        "Three triangles": ("triangles-3", Bookmark(beat="answer")),
+        "2-cycles": ("four-way", Bookmark(path=wide.path, beat="decision")),
+        "A stubborn node": ("stubborn", Bookmark(path=stubborn.path, beat="decision")),
+    }
     shown = st.pills(
-        "Show",
-        ["Three triangles", "2-cycles"],
-        default="Three triangles",
-        required=True,
-        label_visibility="collapsed",
+        "Show", examples, default="Three triangles", required=True, label_visibility="collapsed"
     )
-    play(
-        example("four-way", Bookmark(path=node.path, beat="decision"))
-        if shown == "2-cycles"
-        else example("triangles-3", Bookmark(beat="answer"))
-    )
+    play(example(*examples[shown]))
     n = 12
     triangles, pairs = (count_minimal_solutions(families(k)["k-cycles"].member(n)) for k in (3, 2))
     why = f"The triangles have {triangles} and the 2-cycles {pairs}."
