@@ -1,7 +1,6 @@
 """`kfvd lab vectors`."""
 
 import argparse
-import math
 
 from kfvd.cli.arguments import (
     Commands,
@@ -65,7 +64,7 @@ def run(args: argparse.Namespace) -> None:
             {
                 "rule": o.rule,
                 "drops": o.drops,
-                "branching_number": o.number if math.isfinite(o.number) else None,
+                "branching_number": o.number,
                 "times": o.times,
                 "path": format_path(o.path),
             }
