@@ -23,6 +23,10 @@ def test_a_gadget_is_counted_while_it_is_drawn(visit):
     x, y = app.vertex("0", "editor")
     app.page.mouse.click(x + 200, y)
     expect(app.page.get_by_text("with n = 4, c must reach 5")).to_be_visible()
+    app.choose("naive", "Algorithm")
+    expect(app.page.get_by_text("Its tree has 7 nodes and 4 leaves")).to_be_visible()
+    app.click("Step through it")
+    expect(app.player).to_contain_text("4 leaves in all")
 
 
 def test_weights_respond_and_a_vector_leads_to_its_node(visit):

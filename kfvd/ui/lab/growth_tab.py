@@ -1,7 +1,7 @@
 """Nodes, leaves and minimal solutions against n."""
 
 from collections.abc import Sequence
-from itertools import cycle, product
+from itertools import product
 from typing import NamedTuple
 
 import plotly.graph_objects as go
@@ -30,7 +30,7 @@ from kfvd.ui.workspace import Workspace
 _SECONDS = 6.0
 _COLOURS = {"nodes": "#4d7fe8", "leaves": "#e2782a", "minimal": "#1a9460"}
 _ALGORITHM_COLOURS = ("#e2782a", "#4d7fe8", "#a257c9", "#d1436b")
-_SYMBOLS = {"nodes": "square", "leaves": "circle-open", "minimal": "x"}
+_SYMBOLS = {"nodes": "square-open", "leaves": "circle-open", "minimal": "x"}
 _DASHES = {"first": "solid", "random": "dash", "adversary": "dashdot"}
 
 
@@ -39,6 +39,7 @@ class _Curve(NamedTuple):
     points: list[Point]
     measure: str
     colour: str
+    size: int  # of its markers, so that curves that coincide all show
 
 
 def show(space: Workspace) -> None:
@@ -91,19 +92,24 @@ def show(space: Workspace) -> None:
 def _curves(
     points: list[Point], names: Sequence[str], policies: Sequence[str], measures: Sequence[str]
 ) -> list[_Curve]:
-    curves, colours = [], dict(zip(names, cycle(_ALGORITHM_COLOURS)))
-    for name, policy, measure in product(names, policies, measures):
+    curves = []
+    for (i, name), policy, measure in product(enumerate(names), policies, measures):
         own = [point for point in points if (point.algorithm, point.policy) == (name, policy)]
         label = f"{for_plotly(clipped(name))}, " * (len(names) > 1) + measure
         label += f", {policy}" * (len(policies) > 1)
-        colour = colours[name] if len(names) > 1 else _COLOURS[measure]
-        curves += [_Curve(label, own, measure, colour)] * bool(own)
-    return [*curves, _Curve("minimal solutions", curves[0].points, "minimal", _COLOURS["minimal"])]
+        colour = (
+            _ALGORITHM_COLOURS[i % len(_ALGORITHM_COLOURS)] if len(names) > 1 else _COLOURS[measure]
+        )
+        curves += [_Curve(label, own, measure, colour, 10 + 4 * i)] * bool(own)
+    return [
+        *curves,
+        _Curve("minimal solutions", curves[0].points, "minimal", _COLOURS["minimal"], 6),
+    ]
 
 
 def _chart(curves: list[_Curve], unit: float) -> go.Figure:
     chart, last = go.Figure(), curves[0].points[-1].n
-    for name, points, measure, colour in curves:
+    for name, points, measure, colour, size in curves:
         base = fitted_base(points, measure)
         chart.add_scatter(
             x=[point.n for point in points],
@@ -112,7 +118,7 @@ def _chart(curves: list[_Curve], unit: float) -> go.Figure:
             name=f"{name}: fitted base {base:.4f}" if base else name,
             mode="lines+markers",
             line={"color": colour, "dash": _DASHES[points[0].policy]},
-            marker={"symbol": _SYMBOLS[measure], "size": 11 if measure == "leaves" else 6},
+            marker={"symbol": _SYMBOLS[measure], "size": size},
             hovertemplate=f"n = %{{x}}: %{{customdata}} ({name})<extra></extra>",
         )
     for (name, base), dash in zip(

@@ -89,7 +89,7 @@ def _best(started: _Started, state: str) -> None:
     if objective.name != "minimal":
         measure += f" of {quoted(algorithm.name)}"
     if objective.name == "branching":
-        measure += f", {COUNTINGS[objective.counting]}"
+        measure += f" ({COUNTINGS[objective.counting]})"
         reference = f"the paper's bound is {BOUND:.4f}"
     record = is_record(objective.name, value, successors)
     message(

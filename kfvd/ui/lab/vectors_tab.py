@@ -3,6 +3,7 @@
 from collections.abc import Hashable
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from kfvd.core.analysis import BOUND, is_above
 from kfvd.core.branching_number import branching_number, parse_drops
@@ -12,7 +13,7 @@ from kfvd.core.errors import InputError, RuleError
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import vector
 from kfvd.core.policies import POLICIES, named_policy
-from kfvd.core.wording import clipped, count, figure
+from kfvd.core.wording import count, figure
 from kfvd.lab.faults import on_digraph
 from kfvd.lab.vectors import Survey
 from kfvd.rules.paper import PAPER
@@ -31,7 +32,7 @@ from kfvd.view.visible_part import visible_part
 
 _SECONDS = 5.0
 _LISTED = 25
-_COLUMNS = [1.8, 3, 1.3, 1.5, 3, 2]
+_WIDTHS = {"Rule": 110, "Vector": 200, "Number": 60, "Times": 110}
 
 
 def show(space: Workspace) -> None:
@@ -108,23 +109,14 @@ def _list(survey: Survey, runs: list[tuple[str, Graph]], settings: RunSettings) 
         f"{count(len(found), 'different vector')} in "
         f"{part}{count(survey.nodes, 'node')}, the worst first."
     )
-    for column, title in zip(
-        st.columns(_COLUMNS), ("Rule", "Vector", "Number", "Times"), strict=False
-    ):
-        column.markdown(f"**{title}**")
+    _row(*_WIDTHS, heading=True)
     for i, o in enumerate(o for i, o in enumerate(found) if i < _LISTED or o in worst):
-        figured = "the paper's" if o.rule in promised else f"{BOUND:.4f}"
+        limit = "the paper's" if o.rule in promised else f"{BOUND:.4f}"
         excess = is_above(o.number, promised.get(o.rule, BOUND))
-        remarks = ["its worst here"] * (o in worst) + [f"**above {figured}**"] * excess
-        first, *cells, last = st.columns(_COLUMNS, vertical_alignment="center")
-        first.text(clipped(o.rule))
-        for cell, text in zip(
-            cells,
-            (vector(o.drops), f"{o.number:.4f}", figure(o.times), ", ".join(remarks)),
-            strict=True,
-        ):
-            cell.markdown(text)
-        last.button(
+        remarks = ["its worst here"] * (o in worst) + [f"**above {limit}**"] * excess
+        row = _row(o.rule, vector(o.drops), f"{o.number:.4f}", figure(o.times))
+        row.markdown(", ".join(remarks), width=230)
+        row.button(
             "Go to a node",
             key=f"vector {i}",
             type="tertiary",
@@ -132,3 +124,11 @@ def _list(survey: Survey, runs: list[tuple[str, Graph]], settings: RunSettings) 
             on_click=navigation.step_through,
             args=(*runs[o.run], o.path, settings),
         )
+
+
+def _row(*cells: str, heading: bool = False) -> DeltaGenerator:
+    """Unlike columns, it wraps on a phone. Cells are plain text: a rule's name is the user's."""
+    row = st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
+    for text, width in zip(cells, _WIDTHS.values(), strict=True):
+        row.markdown(f"**{text}**", width=width) if heading else row.text(text, width=width)
+    return row

@@ -1,0 +1,96 @@
+"""The Lab's tabs with a file's algorithm, whose names would mean something as markup."""
+
+import json
+import time
+
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from kfvd import workers
+from kfvd.core.deadline import Deadline
+from kfvd.rules.algorithm_file import load
+from kfvd.ui import algorithms
+from tests.support import KNOT_FIRST
+
+SOURCE = KNOT_FIRST.replace("knot_first", "__bold__")
+LOSING = SOURCE.replace("in knot ", "in knot[:2] ")
+SCRIPT = """
+import streamlit as st
+from kfvd.samples import samples
+from kfvd.ui.lab import {tab}_tab
+from kfvd.ui.workspace import Document, Workspace
+
+space = Workspace(Document("triangle", samples()["triangle"].load()))
+{tab}_tab.show(st.session_state.setdefault("workspace", space))
+"""
+
+
+@pytest.fixture
+def file(tmp_path, monkeypatch):
+    (path := tmp_path / "$x$ %{y} &lt;.py").write_text(SOURCE)
+    for name, value in {"_default": load(path), "_problem": "", "_read_at": None}.items():
+        monkeypatch.setattr(algorithms, name, value)
+    # A real worker has the lowest priority, and on a busy machine takes long to start.
+    monkeypatch.setattr(workers.BACKGROUND, "run", lambda work, limit, **_: work(Deadline(limit)))
+    return path
+
+
+def tab(name):
+    app = AppTest.from_string(SCRIPT.format(tab=name), default_timeout=30)
+    app.session_state["growth most"] = 9
+    return app.run()
+
+
+def until(app, text):
+    for _ in range(400):
+        assert not app.exception
+        if any(text in element.proto.body for element in app.get("html")):
+            return app
+        time.sleep(0.05)
+        app.run()
+    pytest.fail(f"never said {text}: {[element.proto.body for element in app.get('html')]}")
+
+
+def stepping_with(app, label="Step through it"):
+    next(button for button in app.button if button.label == label).click().run()
+    return app.session_state["workspace"].document.bookmark.settings.algorithm
+
+
+def test_growth_follows_the_file_and_charts_several_algorithms(file):
+    app = tab("growth")
+    app.multiselect[0].select("naive").run()
+    file.write_text(LOSING)
+    chart = json.loads(
+        until(app.run(), "loses minimal solutions").get("plotly_chart")[0].proto.spec
+    )
+    assert [curve["name"] for curve in chart["data"][:3]] == [
+        "&#36;x&#36; &#37;{y} &amp;lt;.py, leaves: fitted base 1.2599",
+        "naive, leaves: fitted base 1.5874",
+        "minimal solutions: fitted base 1.4422",
+    ]
+    app.selectbox[-1].select("naive").run()
+    assert stepping_with(app).name == "naive"
+
+
+def test_vectors_follow_the_file_and_the_way_of_counting(file):
+    def first_row(app):
+        return [text.value for text in app.text[:2]]
+
+    app = until(tab("vectors"), "in 4 nodes")
+    assert first_row(app) == ["__bold__", "(3, 3, 3)"]
+    file.write_text(LOSING)
+    assert first_row(until(app.run(), "in 3 nodes")) == ["__bold__", "(3, 3)"]
+    assert stepping_with(app, "Go to a node") is load(file)
+    app.selectbox(key="vectors algorithm").select("naive").run()
+    as_the_paper = [text.value for text in until(app, "in 7 nodes").text]
+    app.selectbox(key="vectors drops").select("forced").run()
+    assert [text.value for text in until(app, "in 7 nodes").text] != as_the_paper
+
+
+def test_a_hunt_reports_a_failing_rule_and_is_dropped_when_the_file_changes(file):
+    file.write_text(SOURCE.replace("key=len", "key=int"))
+    app = tab("hunt")
+    app.selectbox[0].select("leaves").run()
+    until(app.button[0].click().run(), "line 6). The digraph has the vertices 0 to 6")
+    file.write_text(f"{SOURCE}\n")
+    until(app.run(), "has changed since the last hunt")
