@@ -1,0 +1,116 @@
+"""Holds an algorithm's whole tree on one small digraph against brute force, and against a bound."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from kfvd.core.algorithm import Algorithm
+from kfvd.core.analysis import Counting, counted_drops, is_above
+from kfvd.core.bitset import VertexSet, members, set_of
+from kfvd.core.branching import Case
+from kfvd.core.branching_number import Vector, branching_number
+from kfvd.core.deadline import Deadline
+from kfvd.core.errors import RuleError
+from kfvd.core.instance import Instance
+from kfvd.core.search import Node, SearchTree
+from kfvd.lab.objectives import Successors, as_digraph, minimal_count
+from kfvd.lab.refuting.findings import Excess, Fault, Finding, Loss
+from kfvd.rules.paper import PAPER
+from kfvd.solvers.minimality import is_minimal, leaves_no_knot, minimal_by_definition, sinks_of
+
+
+class Fork(NamedTuple):
+    """A node with two or more children."""
+
+    node: Node
+    drops: Vector  # as the claim counts them
+
+
+class Verdict(NamedTuple):
+    finding: Finding | None
+    nodes: int = 0
+    minimal: int = 0
+    forks: Sequence[Fork] = ()
+
+
+@dataclass(frozen=True)
+class Claim:
+    """That an algorithm loses no minimal solution, and has no node above the bound, if any."""
+
+    algorithm: Algorithm
+    bound: float | None = None
+    counting: Counting = "paper"
+
+    def verdict(self, successors: Successors, deadline: Deadline) -> Verdict:
+        """May raise `OutOfTime`."""
+        # Names are text, as they will be when the digraph is read from a file or opened in the app.
+        names = tuple(map(str, range(len(successors))))
+        graph = replace(as_digraph(successors), names=names, deadline=deadline)
+        try:
+            tree = SearchTree(Instance.start(graph), self.algorithm)
+            nodes = _distinct_nodes(tree)
+            forks = [
+                Fork(node, counted_drops(node.decision, self.counting, tree.decide))
+                for node in nodes
+                if len(node.cases) > 1
+            ]
+            kept, minimal = _minimal_leaves(nodes), minimal_count(successors)
+            finding = _loss(tree, kept) if len(kept) < minimal else self._excess(successors, forks)
+        except RuleError as error:
+            return Verdict(Fault(successors, error))
+        return Verdict(finding, len(nodes), minimal, forks)
+
+    def _excess(self, successors: Successors, forks: list[Fork]) -> Excess | None:
+        if self.bound is None or not forks:
+            return None
+        node, drops = max(forks, key=lambda fork: branching_number(fork.drops))
+        if not is_above(branching_number(drops), self.bound):
+            return None
+        rule = node.decision.outcome.rule.name
+        return Excess(successors, node.path, rule, drops, self.counting, self.bound)
+
+
+def _distinct_nodes(tree: SearchTree) -> list[Node]:
+    """Depth first, less the subtrees that would repeat another, leaf for leaf."""
+    nodes, seen = [], set()
+    node: Node | None = tree.root
+    while node:
+        tree.graph.deadline.check()
+        if (key := (tree.key(node), node.deleted)) in seen:
+            node = tree.after(node)
+        else:
+            seen.add(key)
+            nodes.append(node)
+            node = tree.next(node)
+    return nodes
+
+
+def _minimal_leaves(nodes: list[Node]) -> set[VertexSet]:
+    graph = nodes[0].instance.graph
+    leaves = {node.leaf_solution for node in nodes if not node.cases}
+    return {s for s in leaves if leaves_no_knot(graph, s) and is_minimal(graph, s)}
+
+
+def _loss(tree: SearchTree, kept: set[VertexSet]) -> Loss:
+    """A smallest of the solutions that are missing."""
+    graph = tree.graph
+    # Listing by brute force takes seconds on the largest digraphs, so it is the last resort.
+    missing = _minimal_leaves(_distinct_nodes(SearchTree(tree.root.instance, PAPER))) - kept
+    missing = missing or set(minimal_by_definition(graph, graph.vertices)) - kept
+    lost = min(missing, key=lambda solution: (solution.bit_count(), solution))
+    node = _last_to_keep(tree, lost)
+    return Loss(graph.successors, node.path, node.decision.outcome.rule.name, tuple(members(lost)))
+
+
+def _last_to_keep(tree: SearchTree, solution: VertexSet) -> Node:
+    """A node whose suppositions are true of the solution, while those of no child are."""
+    sinks = sinks_of(tree.graph, tree.graph.vertices & ~solution)
+
+    def keeps(case: Case) -> bool:
+        # A rule may rule a vertex out and then make it a sink. Only the second has any effect.
+        return case._replace(non_sinks=case.non_sinks & ~set_of(case.sinks)).suits(sinks)
+
+    node = tree.root
+    while keeping := [i for i, case in enumerate(node.cases) if keeps(case)]:
+        node = tree.child(node, keeping[0])
+    return node
