@@ -70,7 +70,7 @@ def wrong_dead_end(d):
 )
 def test_a_wrong_rule_is_refuted_where_check_agrees_and_nothing_can_go(function, n):
     algorithm = ahead_of_the_paper(function)
-    _, exhaustive_to, found, shrunk = refute(Claim(algorithm), 8)
+    _, exhaustive_to, found, shrunk, _ = refute(Claim(algorithm), 8)
     assert (type(found), len(found.successors), shrunk) == (Loss, n, True)
     assert (exhaustive_to, found.rule) == (min(n - 1, 4), function.__name__)
     graph = digraph(n, arcs_of(found.successors))

@@ -26,7 +26,7 @@ from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError, RuleError
 from kfvd.core.schema import Json
 from kfvd.core.search import format_path
-from kfvd.core.wording import count, printable, quoted
+from kfvd.core.wording import printable, quoted
 from kfvd.formats.intake.source import as_number
 from kfvd.formats.structured import digraph6
 from kfvd.lab.families import digraph
@@ -103,7 +103,8 @@ def _within(limit: float, search: Refutation) -> Outcome:
     with deadline.limited_to(0), suppress(TimeoutError):
         return done.result(_GRACE_SECONDS)
     cause = RuleError("A rule did not return in time", "it is very slow, or loops for ever")
-    return search.outcome._replace(finding=search.outcome.finding or Fault(search.trying, cause))
+    so_far = search.outcome
+    return so_far._replace(finding=so_far.finding or Fault(so_far.trying, cause))
 
 
 def _as_json(found: Loss | Excess, shrunk: bool) -> Json:
@@ -122,7 +123,7 @@ def _as_json(found: Loss | Excess, shrunk: bool) -> Json:
 
 def _print_found(found: Loss | Excess, outcome: Outcome, algorithm: Algorithm) -> None:
     arcs = ", ".join(f"{u}->{v}" for u, v in arcs_of(found.successors)) or "none"
-    print(f"Refuted on {count(len(found.successors), 'vertex')}, in the order of their numbers.")
+    print(f"{quoted(algorithm.name)} {found.headline}, taken in the order of their numbers.")
     print(f"Arcs: {arcs}\n{found}\n{outcome}\n\nTo look at it:")
     # A list of arcs would be read in another vertex order, and could give another tree.
     print(f"  printf '%s\\n' '{_digraph6(found)}' > {_FILE}")

@@ -7,7 +7,7 @@ from kfvd.core.branching_number import Vector, branching_number
 from kfvd.core.errors import InputError, RuleError
 from kfvd.core.phrases import vector
 from kfvd.core.search import Path, node_name
-from kfvd.core.wording import quoted
+from kfvd.core.wording import count, quoted
 from kfvd.lab.faults import on_digraph
 from kfvd.lab.objectives import Successors, arcs_of
 
@@ -17,6 +17,10 @@ class Loss(NamedTuple):
     path: Path
     rule: str
     solution: tuple[int, ...]
+
+    @property
+    def headline(self) -> str:
+        return f"is refuted on {count(len(self.successors), 'vertex')}"
 
     def __str__(self) -> str:
         return (
@@ -36,6 +40,11 @@ class Excess(NamedTuple):
     @property
     def number(self) -> float:
         return branching_number(self.drops)
+
+    @property
+    def headline(self) -> str:
+        """Not "refuted": one node says nothing of the running time."""
+        return f"has a node above the bound on {count(len(self.successors), 'vertex')}"
 
     def __str__(self) -> str:
         digits = next(d for d in range(4, 12) if round(self.number, d) > self.bound)

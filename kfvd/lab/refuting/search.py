@@ -27,6 +27,7 @@ class Outcome(NamedTuple):
     exhaustive_to: int = 0  # every digraph up to this size was tried, and passed
     finding: Finding | None = None
     shrunk: bool = False
+    trying: Successors = ()  # where to look if a rule never returns
 
     @property
     def effort(self) -> str:
@@ -42,12 +43,11 @@ class Outcome(NamedTuple):
 
 
 class Refutation:
-    """`outcome` can be read at any time, as can `trying`, the digraph that is under way."""
+    """`outcome` can be read at any time."""
 
     def __init__(self, claim: Claim, most_vertices: int, seed: int = 0) -> None:
         self.claim, self.most_vertices = claim, most_vertices
         self.outcome = Outcome()
-        self.trying: Successors = ()
         self._rng = random.Random(seed)
         self._deadline = Deadline()
         self._nodes = 0
@@ -134,7 +134,7 @@ class Refutation:
         return verdict
 
     def _verdict(self, successors: Successors) -> Verdict:
-        self.trying = successors
+        self.outcome = self.outcome._replace(trying=successors)
         return self.claim.verdict(successors, self._deadline)
 
     def _shrink(self, found: Finding) -> None:

@@ -1,0 +1,143 @@
+"""The search for a digraph on which an algorithm is wrong, and the way from it to the debugger."""
+
+from dataclasses import dataclass
+from functools import partial
+
+import streamlit as st
+
+from kfvd.core.analysis import BOUND, COUNTINGS
+from kfvd.core.digraph import Graph
+from kfvd.core.errors import RuleError
+from kfvd.core.lazy import lazy
+from kfvd.core.wording import quoted
+from kfvd.lab.families import digraph
+from kfvd.lab.objectives import arcs_of
+from kfvd.lab.refuting.findings import Fault, Loss
+from kfvd.lab.refuting.search import DEFAULT_VERTICES, Outcome, Refutation
+from kfvd.lab.refuting.verdict import Claim
+from kfvd.rules.settings import RunSettings
+from kfvd.ui import algorithms, navigation
+from kfvd.ui.jobs import Job
+from kfvd.ui.picture import Picture
+from kfvd.ui.text import message
+from kfvd.ui.workspace import Workspace
+from kfvd.view.stage import Stage
+
+_MAX_VERTICES = 14
+_MAX_SECONDS = 60
+
+
+@dataclass
+class _Started:
+    claim: Claim
+    job: Job[Outcome]
+
+    @property
+    def outcome(self) -> Outcome:
+        return self.job.result or self.job.latest or Outcome()
+
+    @property
+    def is_stale(self) -> bool:
+        return self.claim.algorithm not in algorithms.offered().values()
+
+    @property
+    def graph(self) -> Graph:
+        successors = self.outcome.finding.successors if self.outcome.finding else ()
+        return digraph(len(successors), arcs_of(successors))
+
+    @lazy
+    def picture(self) -> Picture:
+        return Picture(Stage(self.graph), "refuted")
+
+
+def show(_: Workspace) -> None:
+    problem = algorithms.reread()
+    started: _Started | None = st.session_state.get("refutation")
+    if started and started.is_stale:
+        started.job.stop()
+    left, right = st.columns([1, 3], gap="medium")
+    with left:
+        _controls(started)
+    with right:
+        if problem:
+            message(problem, "error")
+        if not started:
+            message(
+                "Looks for a digraph on which the algorithm loses a minimal solution or, with a "
+                "bound, has a branching number above it. Every small digraph is tried in every "
+                "vertex order, then random and annealed ones."
+            )
+        elif started.is_stale:
+            name = quoted(started.claim.algorithm.name)
+            message(f"{name} has changed since the last search. Start again to try it as it is.")
+        elif not started.job.watch(lambda: _progress(started)):
+            _result(started)
+
+
+def _controls(started: _Started | None) -> None:
+    st.selectbox("Algorithm", algorithms.offered(), key="refute algorithm")
+    st.slider("Most vertices", 2, _MAX_VERTICES, DEFAULT_VERTICES, key="refute vertices")
+    bound = st.number_input(
+        "Bound on branching numbers",
+        min_value=1.0,
+        value=None,
+        step=0.01,
+        format="%.4f",
+        key="refute bound",
+        placeholder=f"Optional, such as {BOUND:.4f}",
+    )
+    st.selectbox(
+        "Drops", COUNTINGS, 0, COUNTINGS.__getitem__, key="refute drops", disabled=bound is None
+    )
+    st.slider("Seconds", 5, _MAX_SECONDS, 15, key="refute seconds")
+    st.number_input("Seed", 0, 10**6, key="refute seed")
+    if started and started.job.running and not started.is_stale:
+        st.button("Stop", on_click=started.job.stop, type="primary")
+    else:
+        st.button("Start", on_click=_start, type="primary")
+    st.caption("It stops when you leave. For longer searches, use `kfvd lab refute`.")
+
+
+def _start() -> None:
+    """Reads the controls anew, since a number that was just typed arrives with the click."""
+    name, n, bound, counting, seconds, seed = (
+        st.session_state[f"refute {key}"]
+        for key in ("algorithm", "vertices", "bound", "drops", "seconds", "seed")
+    )
+    algorithms.reread()
+    search = Refutation(Claim(algorithms.offered()[name], bound, counting), n, seed)
+    job = Job(search.run, seconds, lambda: search.outcome)
+    st.session_state["refutation"] = _Started(search.claim, job)
+
+
+def _progress(started: _Started) -> None:
+    algorithms.reread()
+    if started.is_stale:
+        st.rerun()
+    state = "Shrinking what was found." if started.outcome.finding else "Searching."
+    message(f"{state} {started.outcome.effort}")
+
+
+def _result(started: _Started) -> None:
+    outcome, claim = started.outcome, started.claim
+    name, found = quoted(claim.algorithm.name), outcome.finding
+    if error := started.job.error:
+        cause = RuleError("The search broke off", error.rstrip("."))
+        message(str(Fault(outcome.trying, cause).error) if outcome.trying else error, "error")
+    elif not found:
+        above = f", or a branching number above {claim.bound:g}" if claim.bound else ""
+        message(f"Searched {name} for a lost solution{above}. {outcome}")
+    if not found:
+        return
+    settings = RunSettings(algorithm=claim.algorithm)
+    lost = found.solution if isinstance(found, Loss) else ()
+    opening = partial(navigation.step_through, "counterexample", started.graph, settings=settings)
+    if isinstance(found, Fault):  # its node cannot be shown, so the run opens at its start
+        message(str(found.error), "error")
+        st.button("Step through it", icon=":material/play_arrow:", on_click=opening)
+    else:
+        message(f"{name} {found.headline}. {found}")
+        opening = partial(opening, path=found.path, lost=lost)
+        st.button("Open it in the debugger", icon=":material/bug_report:", on_click=opening)
+    started.picture.show(tags={"lost": lost}, height=400)
+    st.caption(str(outcome))
