@@ -5,7 +5,8 @@ from functools import partial
 
 import streamlit as st
 
-from kfvd.core.analysis import BOUND, COUNTINGS
+from kfvd.core.algorithm import Algorithm
+from kfvd.core.analysis import BOUND
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import RuleError
 from kfvd.core.lazy import lazy
@@ -18,6 +19,7 @@ from kfvd.lab.refuting.verdict import Claim
 from kfvd.rules.settings import RunSettings
 from kfvd.ui import algorithms, navigation
 from kfvd.ui.jobs import Job
+from kfvd.ui.lab.choosing import choose_algorithm, choose_counting, current_algorithms
 from kfvd.ui.picture import Picture
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
@@ -51,16 +53,14 @@ class _Started:
 
 
 def show(_: Workspace) -> None:
-    problem = algorithms.reread()
+    offered = current_algorithms()
     started: _Started | None = st.session_state.get("refutation")
     if started and started.is_stale:
         started.job.stop()
     left, right = st.columns([1, 3], gap="medium")
     with left:
-        _controls(started)
+        _controls(offered, started)
     with right:
-        if problem:
-            message(problem, "error")
         if not started:
             message(
                 "Looks for a digraph on which the algorithm loses a minimal solution or, with a "
@@ -74,10 +74,10 @@ def show(_: Workspace) -> None:
             _result(started)
 
 
-def _controls(started: _Started | None) -> None:
-    st.selectbox("Algorithm", algorithms.offered(), key="refute algorithm")
+def _controls(offered: dict[str, Algorithm], started: _Started | None) -> None:
+    choose_algorithm(offered, "refute")
     st.slider("Most vertices", 2, _MAX_VERTICES, DEFAULT_VERTICES, key="refute vertices")
-    bound = st.number_input(
+    st.number_input(
         "Bound on branching numbers",
         min_value=1.0,
         value=None,
@@ -86,9 +86,7 @@ def _controls(started: _Started | None) -> None:
         key="refute bound",
         placeholder=f"Optional, such as {BOUND:.4f}",
     )
-    st.selectbox(
-        "Drops", COUNTINGS, 0, COUNTINGS.__getitem__, key="refute drops", disabled=bound is None
-    )
+    choose_counting("refute")  # with no bound too, or its arrival would move Start under a click
     st.slider("Seconds", 5, _MAX_SECONDS, 15, key="refute seconds")
     st.number_input("Seed", 0, 10**6, key="refute seed")
     if started and started.job.running and not started.is_stale:
