@@ -34,7 +34,10 @@ def latest(algorithm: Algorithm) -> Algorithm:
 
 
 def offered() -> dict[str, Algorithm]:
-    """By name, the default first. A file's name is the user's text."""
+    """By name, the default first. A file's name is the user's text.
+
+    Each version of a file is a new object, so list it among a job's inputs.
+    """
     return {_default.name: _default} | BUILT_IN
 
 

@@ -72,12 +72,12 @@ class Stage:
         return [str(v) for v in self.visible]
 
     @lazy
-    def _labels(self) -> list[str]:
+    def labels(self) -> list[str]:
         return shortened(self.names, IN_A_BODY)
 
     @lazy
     def _first(self) -> Drawn:
-        return self._drawn(partial(Drawing.of, self.visible, self._labels))
+        return self._drawn(partial(Drawing.of, self.visible, self.labels))
 
     def _drawn(self, make: Callable[[], Drawing]) -> Drawn:
         return drawn(make, len(self.visible) + self.visible.size(), self._apart)
@@ -105,7 +105,7 @@ class Stage:
         )
 
     def around(self, about: Sequence[int]) -> Scene:
-        return close_up(self.visible, self._labels, about)
+        return close_up(self.visible, self.labels, about)
 
     def opening(self) -> StageOpening:
         whole = self._current.scene if self.drawable else Shapes(nodes=[], edges=[])
@@ -113,7 +113,7 @@ class Stage:
         scene: LabelledScene = {
             **whole,
             "names": self.names,
-            "labels": self._labels,
+            "labels": self.labels,
             "short": short,
         }
         return {"scene": scene, "caption": self.caption, "glossary": BASICS}

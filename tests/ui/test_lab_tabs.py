@@ -17,9 +17,11 @@ LOSING = SOURCE.replace("in knot ", "in knot[:2] ")
 SCRIPT = """
 import streamlit as st
 from kfvd.samples import samples
+from kfvd.ui import algorithms
 from kfvd.ui.lab import {tab}_tab
 from kfvd.ui.workspace import Document, Workspace
 
+algorithms.reread()  # as the page does
 space = Workspace(Document("triangle", samples()["triangle"].load()))
 {tab}_tab.show(st.session_state.setdefault("workspace", space))
 """

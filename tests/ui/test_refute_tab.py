@@ -14,7 +14,7 @@ def test_a_result_goes_when_its_file_is_saved_again(tmp_path, monkeypatch):
     monkeypatch.setattr(
         "kfvd.ui.lab.refute_tab.Job", lambda work, *_: Job(work, 0, known=work(Deadline()))
     )
-    script = "from kfvd.ui.lab import refute_tab; refute_tab.show(None)"
+    script = "from kfvd.ui import algorithms, lab; algorithms.reread(); lab.refute_tab.show(None)"
     app = AppTest.from_string(script, default_timeout=60).run()
     app.button[0].click().run()
     assert "<code>__mine__.py</code> is refuted on 4 vertices" in app.get("html")[0].proto.body

@@ -24,7 +24,6 @@ from kfvd.cli.progress import progress_line
 from kfvd.core.algorithm import Algorithm
 from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError, RuleError
-from kfvd.core.schema import Json
 from kfvd.core.search import format_path
 from kfvd.core.wording import printable, quoted
 from kfvd.formats.intake.source import as_number
@@ -107,7 +106,7 @@ def _within(limit: float, search: Refutation) -> Outcome:
     return so_far._replace(finding=so_far.finding or Fault(so_far.trying, cause))
 
 
-def _as_json(found: Loss | Excess, shrunk: bool) -> Json:
+def _as_json(found: Loss | Excess, shrunk: bool) -> dict[str, object]:
     return {
         "vertices": len(found.successors),
         "arcs": arcs_of(found.successors),

@@ -3,7 +3,15 @@
 import streamlit as st
 
 from kfvd.ui import toolbar
-from kfvd.ui.lab import gadget_tab, growth_tab, hunt_tab, refute_tab, vectors_tab, weights_tab
+from kfvd.ui.lab import (
+    compare_tab,
+    gadget_tab,
+    growth_tab,
+    hunt_tab,
+    refute_tab,
+    vectors_tab,
+    weights_tab,
+)
 from kfvd.ui.workspace import workspace
 
 _TABS = {
@@ -12,6 +20,7 @@ _TABS = {
     "Branching vectors": vectors_tab.show,
     "Weights": weights_tab.show,
     "Hunt": hunt_tab.show,
+    "Compare": compare_tab.show,
     "Refute": refute_tab.show,
 }
 

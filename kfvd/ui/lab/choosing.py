@@ -10,8 +10,7 @@ from kfvd.core.analysis import COUNTINGS, Counting
 from kfvd.core.digraph import Graph
 from kfvd.lab.families import Family, copies_of, families
 from kfvd.rules.settings import RunSettings
-from kfvd.ui import algorithms, navigation
-from kfvd.ui.text import message
+from kfvd.ui import navigation
 from kfvd.ui.workspace import Workspace
 
 GADGET = "copies of the current graph"
@@ -38,13 +37,6 @@ def choose_family(space: Workspace, key: str, most: int) -> ChosenFamily:
     return ChosenFamily(
         name, family, most, seed, (name, k, most, seed, name == GADGET and document.id)
     )
-
-
-def current_algorithms() -> dict[str, Algorithm]:
-    """Each version of a file is a new object, so list it among a job's inputs."""
-    if problem := algorithms.reread():
-        message(f"{problem}. The last version that loaded is in use.", "error")
-    return algorithms.offered()
 
 
 def choose_algorithm(offered: dict[str, Algorithm], key: str) -> Algorithm:

@@ -14,9 +14,9 @@ from kfvd.lab.growth import TRIANGLE_BASE, against_the_triangle
 from kfvd.lab.objectives import MAX_VERTICES, is_record
 from kfvd.lab.vectors import Survey
 from kfvd.solvers.enumeration import count_minimal_solutions
-from kfvd.ui import editor
+from kfvd.ui import algorithms, editor
 from kfvd.ui.jobs import job_for
-from kfvd.ui.lab.choosing import choose_algorithm, current_algorithms, step_through_current
+from kfvd.ui.lab.choosing import choose_algorithm, step_through_current
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
 
@@ -25,7 +25,7 @@ _MAX_DRAWN = 200
 
 
 def show(space: Workspace) -> None:
-    offered = current_algorithms()
+    offered = algorithms.offered()
     left, right = st.columns([3, 1], gap="medium")
     with left:
         editor.show(space)

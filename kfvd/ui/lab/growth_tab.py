@@ -20,10 +20,11 @@ from kfvd.lab.growth import (
     proven_losses,
 )
 from kfvd.rules.settings import RunSettings
+from kfvd.ui import algorithms
 from kfvd.ui.downloads import download
 from kfvd.ui.jobs import job_for
 from kfvd.ui.lab.chart_text import for_plotly
-from kfvd.ui.lab.choosing import choose_family, current_algorithms, step_button
+from kfvd.ui.lab.choosing import choose_family, step_button
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
 
@@ -43,7 +44,7 @@ class _Curve(NamedTuple):
 
 
 def show(space: Workspace) -> None:
-    offered = current_algorithms()
+    offered = algorithms.offered()
     default = list(offered)[:1]
     left, right = st.columns([1, 3], gap="medium")
     with left:

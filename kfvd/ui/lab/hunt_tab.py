@@ -16,7 +16,7 @@ from kfvd.rules.paper import PAPER
 from kfvd.rules.settings import RunSettings
 from kfvd.ui import algorithms
 from kfvd.ui.jobs import Job
-from kfvd.ui.lab.choosing import choose_algorithm, choose_counting, current_algorithms, step_button
+from kfvd.ui.lab.choosing import choose_algorithm, choose_counting, step_button
 from kfvd.ui.picture import Picture
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
@@ -39,7 +39,7 @@ class _Started:
 
 
 def show(_: Workspace) -> None:
-    offered = current_algorithms()
+    offered = algorithms.offered()
     left, right = st.columns([1, 3], gap="medium")
     started: _Started | None = st.session_state.get("hunt")
     invitation = "Flips arcs at random, from an empty or random digraph, and keeps what helps."

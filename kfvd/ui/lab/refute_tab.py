@@ -19,7 +19,7 @@ from kfvd.lab.refuting.verdict import Claim
 from kfvd.rules.settings import RunSettings
 from kfvd.ui import algorithms, navigation
 from kfvd.ui.jobs import Job
-from kfvd.ui.lab.choosing import choose_algorithm, choose_counting, current_algorithms
+from kfvd.ui.lab.choosing import choose_algorithm, choose_counting
 from kfvd.ui.picture import Picture
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
@@ -53,7 +53,7 @@ class _Started:
 
 
 def show(_: Workspace) -> None:
-    offered = current_algorithms()
+    offered = algorithms.offered()
     started: _Started | None = st.session_state.get("refutation")
     if started and started.is_stale:
         started.job.stop()
@@ -102,16 +102,12 @@ def _start() -> None:
         st.session_state[f"refute {key}"]
         for key in ("algorithm", "vertices", "bound", "drops", "seconds", "seed")
     )
-    algorithms.reread()
     search = Refutation(Claim(algorithms.offered()[name], bound, counting), n, seed)
     job = Job(search.run, seconds, lambda: search.outcome)
     st.session_state["refutation"] = _Started(search.claim, job)
 
 
 def _progress(started: _Started) -> None:
-    algorithms.reread()
-    if started.is_stale:
-        st.rerun()
     state = "Shrinking what was found." if started.outcome.finding else "Searching."
     message(f"{state} {started.outcome.effort}")
 

@@ -18,13 +18,12 @@ from kfvd.lab.faults import on_digraph
 from kfvd.lab.vectors import Survey
 from kfvd.rules.paper import PAPER
 from kfvd.rules.settings import RunSettings
-from kfvd.ui import navigation
+from kfvd.ui import algorithms, navigation
 from kfvd.ui.jobs import job_for
 from kfvd.ui.lab.choosing import (
     choose_algorithm,
     choose_counting,
     choose_family,
-    current_algorithms,
 )
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
@@ -62,7 +61,7 @@ def _calculator() -> None:
 
 
 def _occurring(space: Workspace) -> None:
-    offered = current_algorithms()
+    offered = algorithms.offered()
     source = st.radio("Vectors that occur in", ["the current graph", "a family"], horizontal=True)
     with st.container(horizontal=True):
         algorithm = choose_algorithm(offered, "vectors")

@@ -73,7 +73,7 @@ export class TwoTrees {
   }
 
   paint() {
-    if (!this.trees) return this.pair.replaceChildren();
+    if (!this.trees || !this.pair.clientWidth) return this.pair.replaceChildren();
     const { trees, slot } = this.trees;
     const stacked = this.pair.clientWidth < STACKED_BELOW;
     const spans = trees.map(({ nodes }) => nodes[0].span);
