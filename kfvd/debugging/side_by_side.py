@@ -1,19 +1,28 @@
 """Two runs of one graph, laid out as two trees on one scale."""
 
 import heapq
+from collections.abc import Iterable
 from itertools import count as numbers
 
 from kfvd.core.deadline import Deadline, OutOfTime, Share
+from kfvd.core.digraph import Graph
+from kfvd.core.instance import Instance
 from kfvd.core.phrases import as_text, claim
 from kfvd.core.search import Node, Path, node_name
 from kfvd.core.wording import count, listed
 from kfvd.debugging.comparison import TitledRun, first_difference
 from kfvd.protocol.tree import Outline, OutlineNode, TwoTrees
+from kfvd.rules.settings import RunSettings
 from kfvd.tracing.subtree_counts import SubtreeCounter, Summary
 
 _MOST_NODES = 500
 _MOST_UNCOUNTED = 30  # nodes, when only a tree's top can be shown
 _CLAIMS_TOLD = 4
+
+
+def trees_of(graph: Graph, runs: Iterable[RunSettings], deadline: Deadline) -> TwoTrees:
+    instance = Instance.of(graph)
+    return two_trees([(str(run), SubtreeCounter(run.tree(instance))) for run in runs], deadline)
 
 
 def two_trees(runs: list[TitledRun], deadline: Deadline) -> TwoTrees:

@@ -1,33 +1,36 @@
 """Two runs of a graph as two trees, from which a click leads into the stepper."""
 
-from collections.abc import Sequence
 from functools import partial
-
-import streamlit as st
 
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Graph
-from kfvd.debugging.side_by_side import two_trees
+from kfvd.core.errors import InputError
+from kfvd.debugging.side_by_side import trees_of
 from kfvd.protocol.comparison import TREES, OpenNode, TreesProps
 from kfvd.protocol.envelope import Nothing
+from kfvd.protocol.tree import TwoTrees
+from kfvd.rules.built_in import is_built_in
 from kfvd.rules.settings import RunSettings
-from kfvd.tracing.subtree_counts import SubtreeCounter
 from kfvd.ui import assets, navigation
 from kfvd.ui.jobs import job_for
 from kfvd.ui.text import message
-from kfvd.ui.workspace import Document, new_id, workspace
+from kfvd.ui.workspace import Document, workspace
 from kfvd.view.bookmark import Bookmark
-from kfvd.view.run import Run
-from kfvd.view.stage import Stage
 
 _SECONDS = 8.0
+_MOST_HERE = 8  # vertices
 
 
 def show(
     document: Document, runs: tuple[RunSettings, RunSettings], height: int | None = None
 ) -> None:
-    work = partial(_laid_out, document.stage.visible, runs)
-    job = job_for("two trees", (document.id, runs), work, _SECONDS)
+    if isinstance(document.run, InputError) and len(document.stage.visible) > _MOST_HERE:
+        message(str(document.run))
+        return
+    graph, inputs = document.stage.visible, (document.id, runs)
+    job = job_for(
+        "two trees", inputs, partial(trees_of, graph, runs), _SECONDS, _at_once(graph, runs)
+    )
     if job.watch(lambda: message("Counting both trees…")):
         return
     if not job.result:
@@ -41,16 +44,11 @@ def show(
         navigation.to_stepper()
         return {}
 
-    subject, props = job.result
-    with st.container():
-        assets.mount(TREES, "trees", subject, open_node, props, height=height)
+    props = TreesProps(names=document.stage.labels, trees=job.result)
+    assets.mount(TREES, "trees", str(hash(inputs)), open_node, props, height=height)
 
 
-def _laid_out(
-    graph: Graph, runs: Sequence[RunSettings], deadline: Deadline
-) -> tuple[str, TreesProps]:
-    stage, counters = Stage(graph), []
-    for settings in runs:
-        instance = Run.of(stage, Bookmark.top(settings.algorithm)).debugger.instance
-        counters.append((str(settings), SubtreeCounter(settings.tree(instance))))
-    return new_id(), {"names": stage.labels, "trees": two_trees(counters, deadline)}
+def _at_once(graph: Graph, runs: tuple[RunSettings, ...]) -> TwoTrees | None:
+    """A small graph's trees are laid out sooner than a worker could start."""
+    small = len(graph) <= _MOST_HERE and all(is_built_in(run.algorithm) for run in runs)
+    return trees_of(graph, runs, Deadline(_SECONDS)) if small else None

@@ -4,17 +4,14 @@ from hypothesis import strategies as st
 
 import kfvd
 from kfvd.core.deadline import Deadline
-from kfvd.core.instance import Instance
-from kfvd.debugging.side_by_side import two_trees
+from kfvd.debugging.side_by_side import trees_of
 from kfvd.rules.built_in import BUILT_IN
 from kfvd.rules.settings import RunSettings
-from kfvd.tracing.subtree_counts import SubtreeCounter
 from tests.support import digraphs, triangles
 
 
 def drawn(graph, *algorithms, seconds=None):
-    trees = (RunSettings(algorithm=a).tree(Instance.of(graph)) for a in algorithms)
-    return two_trees([("run", SubtreeCounter(tree)) for tree in trees], Deadline(seconds))
+    return trees_of(graph, [RunSettings(algorithm=a) for a in algorithms], Deadline(seconds))
 
 
 def by_path(outline):

@@ -1,9 +1,10 @@
 import pickle
 import random
+import re
 
 import networkx as nx
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import kfvd
@@ -12,7 +13,9 @@ from kfvd.core.instance import Instance
 from kfvd.core.search import SearchTree
 from kfvd.debugging.check import check_tree
 from kfvd.rules.built_in import BUILT_IN
-from tests.support import digraphs, from_pairs, minimal_by_brute_force
+from kfvd.view.bookmark import Bookmark
+from kfvd.view.run import Run
+from tests.support import ask, digraphs, from_pairs, minimal_by_brute_force
 from tests.tracing.paper import runs
 
 TRIANGLE = nx.DiGraph([("c", "a"), ("a", "b"), ("b", "c")])
@@ -209,3 +212,18 @@ def test_rules_with_one_name_are_told_apart_and_a_repeated_rule_is_left_out():
     rules = Algorithm([*kfvd.PAPER.reductions, *twins, *kfvd.PAPER.rules]).rules
     assert rules[:3] + rules[5:] == kfvd.PAPER.rules
     assert len({rule.name for rule in rules}) == len({rule.tag for rule in rules}) == 9
+
+
+@pytest.mark.parametrize("name", ["naive", "knot-first"])
+@given(graph=digraphs(5))
+@settings(max_examples=25)
+def test_another_algorithm_is_narrated_and_asked_about_in_its_own_terms(name, graph):
+    run = Run.of(graph, Bookmark.top(algorithm := BUILT_IN[name]))
+    lines = {line["id"] for line in run.answer({"op": "open"})["algorithm"]["pseudocode"]}
+    for frame in ask(run, "extend", 0, key=":0", direction=1)["frames"]:
+        assert set(frame["lines"]) <= lines
+        assert not re.search(r"None|  | \.|\bS[1-4]\b", frame["text"])
+        if frame["kind"] == "branch":
+            fields = {"key": frame["key"], "index": 0}
+            marks = [ask(run, "mark", **fields, answer=rule.title) for rule in algorithm.rules]
+            assert [mark["right"] for mark in marks] == [False, False, False, True]

@@ -80,8 +80,10 @@ export class TreeView {
       this.followButton,
       this.overview,
     );
-    const name = algorithm.isPaper ? "" : h("bdi", { class: "algorithm" }, algorithm.name);
-    this.header = h("header", {}, h("b", {}, "Branch tree"), name, this.summary, tools);
+    const title = algorithm.isPaper
+      ? h("b", {}, "Branch tree")
+      : h("bdi", { class: "algorithm", title: "The algorithm of this tree" }, algorithm.name);
+    this.header = h("header", {}, title, this.summary, tools);
     this.key = treeKey();
     this.element = h(
       "section",

@@ -160,7 +160,9 @@ function body({ colour, folded, parts, text }, room, row) {
   const wedge = `M0 0L${room / 2} ${folded * row}H${-room / 2}Z`;
   return [
     ...(folded ? [svg("path", { class: "folded", d: wedge })] : []),
-    ...(parts ? [svg("circle", { class: "parts", r: Math.max(half + 6, 9) })] : []),
+    ...(parts
+      ? [svg("circle", { class: "parts", r: Math.max(Math.min(half + 6, row / 2), 9) })]
+      : []),
     svg("rect", {
       class: worded ? "worded" : "dot",
       x: -half,
