@@ -59,17 +59,17 @@ def about_turning(instance: Instance, s: int, v: int, tried: VertexSet) -> Reaso
 def _reaching(instance: Instance, v: int, s: int) -> Reason:
     """Whether v, not an out-neighbour of s, reaches s once those are deleted."""
     deleted = instance.n_plus(s)
-    if path := _shortest_path(instance.without(deleted), v, s):
+    if path := shortest_path(instance.without(deleted), v, s):
         return Reason(f"@{v} reaches @{s} by {' → '.join(f'@{u}' for u in path)}.", path)
-    if not (path := _shortest_path(instance, v, s)):
+    if not (path := shortest_path(instance, v, s)):
         return Reason(f"@{v} has no path to @{s}.")
-    gates = sum(1 << u for u in members(deleted) if _shortest_path(instance.without(1 << s), v, u))
-    gates = sum(1 << u for u in members(gates) if _shortest_path(instance, u, s))
+    gates = sum(1 << u for u in members(deleted) if shortest_path(instance.without(1 << s), v, u))
+    gates = sum(1 << u for u in members(gates) if shortest_path(instance, u, s))
     which = "which is" if gates.bit_count() == 1 else "which are"
     return Reason(f"@{v} reaches @{s} only through {vertices(gates)}, {which} deleted.", path)
 
 
-def _shortest_path(instance: Instance, start: int, end: int) -> tuple[int, ...]:
+def shortest_path(instance: Instance, start: int, end: int) -> tuple[int, ...]:
     paths: list[tuple[int, ...]] = [(start,)]
     seen = 1 << start
     for found in paths:

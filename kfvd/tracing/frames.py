@@ -95,7 +95,7 @@ def _moment(node: Node, beat: Beat, said: Statement) -> tuple[Moment, Table]:
     resting = 1 << node.arrival.vertex if node.arrival else set_of(knots[0] if knots else ())
     return {
         "text": said.text,
-        "states": _states(instance, deleted, _sinks(owner) & ~instance.alive),
+        "states": states(instance, deleted, _sinks(owner) & ~instance.alive),
         "potential": amount(instance.potential),
         "deleted": list(members(deleted)),
         "knots": knots,
@@ -110,7 +110,7 @@ def _moment(node: Node, beat: Beat, said: Statement) -> tuple[Moment, Table]:
 
 def states_of(node: Node, instance: Instance) -> str:
     """For one of the instances that the search holds while in this node."""
-    return _states(instance, node.deleted, _sinks(node) & ~instance.alive)
+    return states(instance, node.deleted, _sinks(node) & ~instance.alive)
 
 
 def _answer(timeline: Timeline) -> Moment:
@@ -122,7 +122,7 @@ def _answer(timeline: Timeline) -> Moment:
     return {
         "text": narration.answer(timeline.tree.algorithm, root, total, sinks)
         + narration.against_phi(root, total.best),
-        "states": _states(nothing, total.best, sinks),
+        "states": states(nothing, total.best, sinks),
         "potential": "0",
         "deleted": list(members(total.best)),
         "knots": [],
@@ -144,8 +144,8 @@ def _sinks(node: Node) -> VertexSet:
     return sinks
 
 
-def _states(instance: Instance, deleted: VertexSet, sinks: VertexSet) -> str:
-    states = [_SAFE] * len(instance.graph.names)
+def states(instance: Instance, deleted: VertexSet, sinks: VertexSet) -> str:
+    letters = [_SAFE] * len(instance.graph.names)
     for state, vertices in (
         (_SEMI_DECIDED, instance.alive),
         (_UNDECIDED, instance.undecided),
@@ -153,8 +153,8 @@ def _states(instance: Instance, deleted: VertexSet, sinks: VertexSet) -> str:
         (_DELETED, deleted),
     ):
         for v in members(vertices):
-            states[v] = state
-    return "".join(states)
+            letters[v] = state
+    return "".join(letters)
 
 
 def _motion(node: Node, beat: Beat) -> Motion | None:

@@ -14,7 +14,7 @@ def of_case(before: Instance, case: Case) -> Iterator[Phase]:
         yield Phase(cause="sink", vertices=[s], arcs=[])
         if struck := list(members(instance.n_plus(s))):
             yield Phase(cause="strike", vertices=struck, arcs=[(s, w) for w in struck])
-        yield from wave(instance.without(instance.n_plus(s)), s)
+        yield from wave(instance.without(instance.n_plus(s)), 1 << s)
     if turning := before.undecided & case.instance.alive & ~case.instance.undecided:
         yield Phase(cause="semi", vertices=list(members(turning)), arcs=[])
 
@@ -28,7 +28,7 @@ def of_reductions(before: Instance, reductions: Iterable[Reduction]) -> Iterator
             continue
         for reduction in run:
             yield Phase(cause="sink", vertices=[reduction.vertex], arcs=[])
-            yield from wave(before, reduction.vertex)
+            yield from wave(before, 1 << reduction.vertex)
             before = before.without(reduction.removed)
 
 
@@ -36,9 +36,9 @@ def of_leaf(left: VertexSet) -> list[Phase]:
     return [Phase(cause="strike", vertices=list(members(left)), arcs=[])] if left else []
 
 
-def wave(instance: Instance, sink: int) -> Iterator[Phase]:
-    """All that reach the sink, nearest first, each with the arc by which it does."""
-    reached = front = 1 << sink
+def wave(instance: Instance, sinks: VertexSet) -> Iterator[Phase]:
+    """All that reach a sink, nearest first, each with the arc by which it does."""
+    reached = front = sinks
     while True:
         behind = 0
         for v in members(front):
