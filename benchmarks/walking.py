@@ -15,7 +15,7 @@ _GRAPHS = {
     "8 triangles": "families.triangles(24)",
     "random 2-out, 26 vertices": "families.k_out(26, 2)",
     "two-way, 22 vertices": "families.two_way(22, 4)",
-    "300 random graphs of 7 vertices": "*(families.k_out(7, 2, seed) for seed in range(300))",
+    "2,000 random graphs of 7 vertices": "*(families.k_out(7, 2, seed) for seed in range(2000))",
 }
 _PROGRAM = """
 import time, kfvd

@@ -23,7 +23,7 @@ class Kept(TypedDict):
     documents: Annotated[list[KeptDocument], Meta(max_length=1000)]  # the most valued first
     editing: bool
     unkept: NotRequired[Annotated[list[_Stored], Meta(max_length=1000)]]
-    lesson: NotRequired[Annotated[int, Meta(ge=1, le=8)]]
+    lesson: NotRequired[Annotated[int, Meta(ge=1, le=99)]]
     history: NotRequired[Word]
     absorbed: NotRequired[Word | None]
 

@@ -7,6 +7,7 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is
 
 from kfvd.protocol.backup import BACKUP
 from kfvd.protocol.comparison import TREES
+from kfvd.protocol.course import COURSE, LESSON
 from kfvd.protocol.editor import EDITOR
 from kfvd.protocol.envelope import Failure, Mounting, View
 from kfvd.protocol.frames import Frame
@@ -14,7 +15,7 @@ from kfvd.protocol.picture import PICTURE
 from kfvd.protocol.playback import AtStep, Counted, Records
 from kfvd.protocol.player import PLAYER, Recording
 
-VIEWS: tuple[View[Any, Any], ...] = (PLAYER, PICTURE, EDITOR, BACKUP, TREES)
+VIEWS: tuple[View[Any, Any], ...] = (PLAYER, PICTURE, EDITOR, BACKUP, TREES, COURSE, LESSON)
 _PLAIN = {int: "number", float: "number", str: "string", bool: "boolean", NoneType: "null"}
 
 

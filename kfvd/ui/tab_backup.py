@@ -11,7 +11,7 @@ from kfvd.export import link
 from kfvd.formats.limits import MAX_BYTES
 from kfvd.protocol.backup import BACKUP, BackupProps, BackupRequest, Kept, KeptDocument, Restore
 from kfvd.protocol.envelope import Address, Nothing
-from kfvd.ui import address, algorithms, assets, editor, server
+from kfvd.ui import address, algorithms, assets, editor, learn, server
 from kfvd.ui.workspace import Document, Workspace
 
 _MAX_STORED = 4_000_000  # characters; browsers allow about five million
@@ -99,7 +99,7 @@ def _take_all_back(space: Workspace, request: Restore, kept: Kept) -> None:
     elif current:
         space.editing = kept["editing"]
     if own_address:
-        space.lesson = kept.get("lesson", space.lesson)
+        learn.open_lesson(kept.get("lesson"))
     here = {document.title for document in space.own}
     if lost := [quoted(title) for title in kept.get("unkept", []) if title not in here]:
         space.error = f"This tab had no room to keep {', '.join(lost)}. Use Open to bring it back."

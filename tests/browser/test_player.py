@@ -102,18 +102,14 @@ def test_an_unknown_sample_is_named_in_the_error(visit):
 
 
 @pytest.mark.parametrize(
-    ("address", "button", "outcome"),
+    ("button", "outcome"),
     [
-        ("", "Edit", "Tidy layout"),
-        ("", "Share", "Save the page"),
-        ("?lesson=5", "Next: 6", "Next: 7"),
+        ("Edit", "Tidy layout"),
+        ("Share", "Save the page"),
     ],
 )
-def test_a_click_in_the_same_instant_as_a_request_is_not_lost(visit, address, button, outcome):
-    app = visit(address)
-    if address:
-        app.settle()
-        app.replacing_player(lambda: app.open_page("Learn"))
+def test_a_click_in_the_same_instant_as_a_request_is_not_lost(visit, button, outcome):
+    app = visit()
     app.settle()
     app.player.evaluate(
         """async ({player: {session}}, button) => {
@@ -132,7 +128,7 @@ def test_leaving_a_busy_player_shows_the_other_page(visit, way):
     app.settle()
     if way == "history":
         app.open_page("Learn")
-        app.page.get_by_text("6 The bound").wait_for()
+        app.page.get_by_text("The bound").wait_for()
         app.open_page("Step through")
         app.settle()
     app.player.evaluate(
@@ -149,5 +145,5 @@ def test_leaving_a_busy_player_shows_the_other_page(visit, way):
         }""",
         app.page.get_by_role("link", name="Learn").element_handle() if way == "link" else None,
     )
-    app.tab("5 The rules")
-    expect(app.narration).to_contain_text("Rule 2: no arc enters web")
+    app.button("Rules").click()
+    expect(app.page.locator(".prompt")).to_contain_text("Click a source or a sink")

@@ -36,24 +36,6 @@ def test_predict_hides_answers_explains_mistakes_and_counts_each_question_once(v
     expect(score).to_have_text("2 of 4 right")
 
 
-def test_a_lesson_leads_to_an_exercise(visit):
-    app = visit()
-    app.open_page("Learn")
-    app.tab("disk")
-    expect(app.page.get_by_text("Everyone finishes, in 3 waves.")).to_be_visible()
-    app.tab("5 The rules")
-    expect(app.narration).to_contain_text("Rule 2: no arc enters web")
-    app.page.wait_for_url("**/learn?lesson=5*")
-    app.tab("Practice")
-    app.click("Start the exercise")
-    expect(app.page.locator(".score")).to_have_text("0 of 0 right")
-    app.page.wait_for_url("**/?exercise=*")
-    expect(visit(app.page.url).facts).to_have_text(app.facts.inner_text())
-    app.page.bring_to_front()
-    app.open_page("Learn")
-    expect(app.page.get_by_text("Be the algorithm")).to_be_visible()
-
-
 def test_the_first_hint_stays_dismissed_and_type_grows_for_presenting(visit):
     app = visit(locale="en-GB")
     app.button("Got it").click()
@@ -124,5 +106,9 @@ def test_axe_finds_nothing_serious_in_our_components(visit, scheme):
     audit()
     app.open_page("Solutions")
     app.page.locator(".picture canvas").first.wait_for()
+    audit()
+    app.open_page("Learn")
+    app.button("web").click()
+    app.page.get_by_text("Not quite").wait_for()
     audit()
     assert sorted(set(found)) == []

@@ -2,11 +2,12 @@ import networkx as nx
 import pytest
 
 from kfvd import InputError
+from kfvd.course.lessons import LESSONS
 from kfvd.protocol.backup import BACKUP
 from kfvd.protocol.editor import EDITOR
 from kfvd.protocol.picture import PICTURE
 from kfvd.protocol.player import PLAYER
-from kfvd.ui import assets, editor, learn, requests
+from kfvd.ui import assets, editor, requests
 from kfvd.ui.workspace import Document, Workspace
 from kfvd.view.bookmark import Bookmark
 from kfvd.view.hosted_run import HostedRun
@@ -30,7 +31,7 @@ GOOD = [
             "op": "restore",
             "ownAddress": True,
             **dict.fromkeys(["place", "query", "stroke"]),
-            "kept": {"documents": [], "editing": False, "lesson": len(learn._LESSONS)},
+            "kept": {"documents": [], "editing": False, "lesson": max(LESSONS)},
         },
     ),
 ]

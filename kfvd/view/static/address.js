@@ -21,6 +21,9 @@ export function isOwnAddress() {
   return own;
 }
 
+/** @param {string} parameter */
+export const arrivedWith = (parameter) => arrival.some((part) => part.startsWith(`${parameter}=`));
+
 /** @param {Address} address */
 export function showAddress({ query, place }) {
   hold("query", query);

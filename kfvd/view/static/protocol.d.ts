@@ -46,6 +46,12 @@ export interface Views {
   trees: { props: TreesProps; exchanges: {
     "open-node": { request: OpenNode; reply: Nothing };
   } };
+  course: { props: CourseProps; exchanges: {
+    "lesson": { request: OpenLesson; reply: Nothing };
+  } };
+  lesson: { props: CourseProps; exchanges: {
+    "try": { request: Try; reply: Showing };
+  } };
 }
 export type PlayerProps = { document: string; algorithms: Array<string>; predict: boolean; recorded: boolean };
 export type Open = { op: "open" };
@@ -132,6 +138,14 @@ export type Stroke = { serial: string; subject: string; drawing: Sketch; yieldin
 export type Restore = { op: "restore"; kept: Kept | null; place: string | null; query: string | null; stroke: Stroke | null; ownAddress: boolean };
 export type TreesProps = { names: Array<string>; trees: TwoTrees };
 export type OpenNode = { op: "open-node"; second: boolean; path: Array<number> };
+export type Chapter = { number: number; name: string; tasks: Array<string> };
+export type CourseProps = { lessons: Array<Chapter>; current: number };
+export type OpenLesson = { op: "lesson"; number: number };
+export type Try = { op: "try"; task: string; state: Array<number>; vertex: number | null; button: string };
+export type Painted = { stage: StageOpening; states: string; knots: Array<Array<number>>; motion: Motion | null; present: string; tags: Record<string, Array<number>>; marks: Record<string, Array<number>>; sets: Row | null; selected: Array<number>; litArcs: Array<[number, number]> };
+export type Slider = { label: string; least: number; most: number };
+export type Recurrence = { drops: Array<string>; number: string };
+export type Showing = { state: Array<number>; prompt: string; text: string; verdict: "neutral" | "right" | "wrong" | "done"; picture: Painted | null; trees: TwoTrees | null; buttons: Array<string>; pressed: string; leading: string; sliders: Array<Slider>; recurrence: Recurrence | null };
 export type Address = { query: string; place: string; workspace: string };
 export type Mounting = { assets: string; vis: string; view: string; subject: string; height: number | null; props: unknown; serial: string | null; reply: string | null; address: Address | null };
 export type Failure = { error: string };

@@ -20,6 +20,8 @@ const VIEWS = {
   backup: () => import("./tab-backup.js"),
   picture: () => import("./graph/picture.js"),
   editor: () => import("./editor/editor.js"),
+  course: () => import("./course/course.js"),
+  lesson: () => import("./course/lesson.js"),
   trees: () => import("./tree/two-trees.js"),
 };
 const SHEETS = [
@@ -29,6 +31,7 @@ const SHEETS = [
   "tree/two-trees.css",
   "player/player.css",
   "player/presenting.css",
+  "course/course.css",
   "player/small-screens.css",
 ];
 const RESEND_MS = 5000;
@@ -82,7 +85,7 @@ class Mounted {
     this.observer = new ResizeObserver(() => this.fillScreen());
     this.page = parentElement.host.closest("[data-testid=stMain]") ?? document.body;
     for (const watched of [this.page, ...this.page.children]) this.observer.observe(watched);
-    if (data.view === "player") this.keepQuietOnLeaving();
+    if (data.view === "player" || data.view === "lesson") this.keepQuietOnLeaving();
     visLoaded ??= loaded(document.head.appendChild(h("script", { src: data.vis })));
     const { subject, props, height } = data;
     /** @type {any} what was JSON becomes the view's own types here */

@@ -1,4 +1,4 @@
-// Two runs' trees beside each other, on one scale. Python has laid them out.
+// Two runs' trees beside each other on one scale, or one alone. Python has laid them out.
 
 /** @import { Outline, OutlineNode, TwoTrees as Trees } from "../protocol.js" */
 /** @import { Host, View } from "../types.js" */
@@ -31,7 +31,7 @@ export class TwoTrees {
 
   /**
    * @param {string[]} names
-   * @param {(side: number, path: number[]) => void} open
+   * @param {((side: number, path: number[]) => void) | null} open null for the bare trees
    */
   constructor(names, open) {
     this.names = names;
@@ -58,7 +58,12 @@ export class TwoTrees {
         button("Zoom both trees in", zoom(2), { face: "+" }),
       ),
     );
-    this.element = h("div", { class: "two-trees" }, this.verdict, this.pair, key);
+    this.element = h(
+      "div",
+      { class: "two-trees" },
+      ...(open ? [this.verdict, this.pair, key] : [this.pair]),
+    );
+    this.element.classList.toggle("clickable", !!open);
     this.observer = new ResizeObserver(() => this.paint());
     this.observer.observe(this.pair);
   }
@@ -78,10 +83,10 @@ export class TwoTrees {
     const stacked = this.pair.clientWidth < STACKED_BELOW;
     const spans = trees.map(({ nodes }) => nodes[0].span);
     const shares = spans.map((span) =>
-      clamp(span / (spans[0] + spans[1]), LEAST_SHARE, 1 - LEAST_SHARE),
+      clamp(span / (spans[0] + (spans[1] ?? 0)), LEAST_SHARE, 1 - LEAST_SHARE),
     );
     this.pair.style.gridTemplate = stacked
-      ? "repeat(2, minmax(0, 1fr)) / minmax(0, 1fr)"
+      ? `repeat(${trees.length}, minmax(0, 1fr)) / minmax(0, 1fr)`
       : `minmax(0, 1fr) / ${shares.map((share) => `minmax(0, ${10 * share}fr)`).join(" ")}`;
     const boards = trees.map(({ title }) =>
       h("div", { class: "scroll", tabindex: 0, role: "group", "aria-label": `Tree: ${title}` }),
@@ -125,7 +130,7 @@ export class TwoTrees {
         svg("title", {}, hint),
         ...body(node, node.span * width, row),
       );
-      group.addEventListener("click", () => this.open(side, pathOf(node)));
+      group.addEventListener("click", () => this.open?.(side, pathOf(node)));
       return group;
     });
     return [...edges, ...bodies.reverse()];
@@ -145,7 +150,13 @@ function panel({ title, figures, key }, board) {
     h("span", {}, h("i", { class: "swatch", style: `border: 0; background: ${colour}` }), tag),
   );
   const heading = h("header", {}, h("b", {}, title), h("span", {}, figures));
-  return h("section", { class: "panel" }, heading, board, h("div", { class: "legend" }, ...rules));
+  return h(
+    "section",
+    { class: "panel" },
+    heading,
+    board,
+    rules.length ? h("div", { class: "legend" }, ...rules) : "",
+  );
 }
 
 /**

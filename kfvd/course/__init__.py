@@ -1,0 +1,1 @@
+"""The lessons. `prose/` holds their words, and the modules here check their tasks."""

@@ -1,0 +1,149 @@
+"""A tree that the student grows, and the naive algorithm's beside the paper's."""
+
+from dataclasses import dataclass, replace
+from functools import cache
+
+from kfvd.core.bitset import VertexSet, members, set_of
+from kfvd.core.branching import Case
+from kfvd.core.deadline import Deadline
+from kfvd.core.instance import Instance
+from kfvd.core.phrases import claim, vertices
+from kfvd.core.wording import count
+from kfvd.course.figure import Figure
+from kfvd.course.task import Attempt, Look, Response, Task, name
+from kfvd.course.twigs import BRANCHING, OPEN, Twig, laid_out
+from kfvd.debugging.side_by_side import trees_of
+from kfvd.lab.families import families
+from kfvd.protocol.tree import TwoTrees
+from kfvd.rules.built_in import BUILT_IN
+from kfvd.rules.paper import PAPER
+from kfvd.rules.settings import RunSettings
+from kfvd.tracing import motion
+
+FIGURE = Figure.of(
+    "a>b>a b>c>d>e>c",
+    a=(0, 0), b=(0, 170), c=(140, 170), d=(210, 0), e=(280, 170),
+)  # fmt: skip
+NEXT, _NEXT_CODE = "Next case", len(FIGURE.names)
+GRAPHS = {"Your graph": 0, "2 triangles": 6, "3 triangles": 9}
+
+
+@dataclass
+class _Node:
+    twig: Twig
+    instance: Instance  # once its reductions are done
+    deleted: VertexSet
+    sinks: VertexSet
+    look: Look
+    story: str
+
+
+def _cases(instance: Instance, x: int) -> tuple[Case, Case]:
+    return Case.of(instance, x), Case.of(instance, non_sinks=1 << x)
+
+
+def _child(attempt: Attempt, parent: _Node, case: Case) -> _Node:
+    reductions, reduced = PAPER.reduce(case.instance)
+    deleted = parent.deleted | case.deleted
+    sinks = parent.sinks | set_of(
+        [*case.sinks, *(r.vertex for r in reductions if r.rule.makes_sink)]
+    )
+    phases = [
+        *motion.of_case(parent.instance, case),
+        *motion.of_reductions(case.instance, reductions),
+    ]
+    key = "sink" if case.is_sink else "not a sink"
+    story = [attempt.say(key, vertex=name(case.vertex), deleted=vertices(case.deleted))]
+    story += [attempt.say("tidied")] * bool(reductions)
+    if not reduced.undecided:
+        phases += motion.of_leaf(reduced.alive)
+        deleted |= reduced.alive
+        story += [attempt.say("dead end" if reduced.alive else "leaf", size=deleted.bit_count())]
+    else:
+        story += [attempt.say("open")]
+    left = reduced if reduced.undecided else reduced.without(reduced.alive)
+    look = Look.of(left, deleted, sinks)._replace(
+        motion={"states": parent.look.states, "knots": parent.look.knots, "phases": phases}
+    )
+    twig = Twig("?", OPEN, hint=f"{claim(case)}.")
+    return _Node(twig, reduced, deleted, sinks, look, " ".join(story))
+
+
+def fewest_leaves(instance: Instance) -> int:
+    reduced = PAPER.reduce(instance)[1]
+    choices = (_cases(reduced, x) for x in members(reduced.undecided))
+    return min((sum(fewest_leaves(c.instance) for c in cases) for cases in choices), default=1)
+
+
+def grow(attempt: Attempt) -> Response:
+    """The state is each move so far: a vertex branched on, or a step to the next case."""
+    start = FIGURE.instance
+    here = _Node(root := Twig("?", OPEN), start, 0, 0, Look.of(start), "")
+    waiting: list[_Node] = []
+    sizes: list[int] = []
+
+    def play(move: int) -> _Node:
+        if move != _NEXT_CODE:
+            children = [_child(attempt, here, case) for case in _cases(here.instance, move)]
+            here.twig.text, here.twig.colour = FIGURE.names[move], BRANCHING
+            here.twig.children = [child.twig for child in children]
+            waiting.extend(reversed(children))
+        node = waiting.pop()
+        if not node.instance.undecided:
+            sizes.append(node.deleted.bit_count())
+            node.twig.text, node.twig.colour = str(sizes[-1]), None
+            node.twig.dead_end = bool(node.instance.alive)
+        return node
+
+    for earlier in attempt.state:
+        here = play(earlier)
+    v, undecided = attempt.vertex, here.instance.undecided
+    shown = Response(FIGURE, here.look._replace(motion=None), state=attempt.state)
+    if v is not None and not undecided >> v & 1:
+        key = "semi" if here.instance.alive >> v & 1 else "gone"
+        text = attempt.say(key if undecided else "ended", vertex=name(v))
+        shown = replace(shown, text=text, verdict="wrong", selected=1 << v)
+    elif v is not None or (attempt.button and waiting and not undecided):
+        here = play(move := _NEXT_CODE if v is None else v)
+        shown = Response(FIGURE, here.look, here.story, state=[*attempt.state, move])
+    if not here.instance.undecided and not waiting:
+        summary = attempt.say(
+            "done", leaves=len(sizes), best=min(sizes), fewest=fewest_leaves(start)
+        )
+        shown = replace(shown, text=f"{here.story} {summary}", verdict="done", selected=0)
+    shown.buttons = [NEXT] * bool(waiting and not here.instance.undecided)
+    shown.leading = NEXT
+    figures = f"{count(len(sizes), 'leaf')} · left: a sink, right: not a sink"
+    shown.trees = laid_out(root, "Your tree", figures, here.twig)
+    return shown
+
+
+@cache
+def _both_trees(n: int) -> TwoTrees:
+    graph = families()["triangles"].member(n) if n else FIGURE.graph
+    runs = [RunSettings(algorithm=BUILT_IN[which]) for which in ("naive", "paper")]
+    trees = trees_of(graph, runs, Deadline())
+    for tree in trees["trees"]:  # the rules' names come in a later lesson
+        tree["key"] = []
+        for node in tree["nodes"]:
+            node.update({"parts": False, "onTheWay": False, "hint": ""})
+            if node["colour"]:
+                node.update({"text": "", "colour": BRANCHING})
+    return trees
+
+
+def compare(attempt: Attempt) -> Response:
+    """The state is the graphs that have been seen."""
+    n = GRAPHS.get(attempt.button, 0)
+    trees, seen = _both_trees(n), sorted({*attempt.state, n})
+    naive, paper = (round(tree["nodes"][0]["span"] / trees["slot"]) for tree in trees["trees"])
+    shown = Response(
+        state=seen, trees=trees, buttons=list(GRAPHS), pressed=attempt.button or next(iter(GRAPHS))
+    )
+    shown.text = attempt.say("counts", naive=naive, paper=paper)
+    if n == max(GRAPHS.values()):
+        shown.text, shown.verdict = f"{shown.text} {attempt.say('done')}", "done"
+    return shown
+
+
+TASKS: dict[str, Task] = {"grow": grow, "compare": compare}
