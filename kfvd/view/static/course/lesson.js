@@ -160,11 +160,11 @@ class Lesson {
     if (!afresh && !showing.sliders.length) this.reply.scrollIntoView({ block: "nearest" });
   }
 
-  /** @param {string} text with **bold**, and vertices as the narration writes them */
+  /** @param {string} text with Markdown's emphasis, and vertices as the narration writes them */
   marked(text) {
-    return text.split("**").flatMap((part, i) => {
-      const nodes = withNames(part, this.names);
-      return i % 2 ? [h("b", {}, ...nodes)] : nodes;
+    return text.split(/(\*+[^*]+\*+)/).flatMap((part, i) => {
+      const nodes = withNames(part.replaceAll("*", ""), this.names);
+      return i % 2 ? [h(part.startsWith("**") ? "b" : "i", {}, ...nodes)] : nodes;
     });
   }
 
