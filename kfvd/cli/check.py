@@ -15,7 +15,7 @@ from kfvd.cli.printing import print_json, print_notices
 from kfvd.cli.progress import progress_line
 from kfvd.core.analysis import BOUND
 from kfvd.core.policies import named_policy
-from kfvd.core.search import SearchTree, format_path
+from kfvd.core.search import PATHS_COUNT, SearchTree, format_path
 from kfvd.core.wording import count, listed
 from kfvd.debugging.check import check_tree
 from kfvd.tracing.steps import traced_instance
@@ -57,5 +57,8 @@ def run(args: argparse.Namespace) -> int:
             (f"Branching number above {BOUND:.4f} at", over_bound),
         ):
             if paths:
-                print(f"{title} {listed([path or 'the root' for path in paths], 20)}.")
+                places = [f"node {path}" if path else "the root" for path in paths]
+                print(f"{title} {listed(places, 20)}.")
+        if any(lost_at + over_bound):
+            print(PATHS_COUNT)
     return 1 if report.lost_solutions else 0

@@ -40,7 +40,7 @@ def run(args: argparse.Namespace) -> None:
         found = 0
         for solution in islice(solutions, args.limit):
             found += 1
-            print(names(solution), flush=True)
+            print(names(solution, bare=True), flush=True)
         more = "" if next(solutions, None) is None else ", and there are more"
         print(f"{count(found, 'minimal solution')}{more}.")
     print_cycle(knotless_cycle(graph), as_note=args.json or args.count)

@@ -1,12 +1,15 @@
 """Output that several commands share."""
 
 import json
+import re
 import sys
 from collections.abc import Hashable, Sequence
 
 from kfvd.core.cycles import cycle_sentence
 from kfvd.core.digraph import Graph
 from kfvd.core.wording import printable
+
+_NUMBER = re.compile(r"[-+]?[\d.,]+")
 
 
 def print_json(value: object) -> None:
@@ -39,8 +42,10 @@ def print_cycle(cycle: Sequence[Hashable], as_note: bool = False) -> None:
         print_notes([sentence]) if as_note else print(sentence)
 
 
-def names(vertices: Sequence[Hashable], most: int | None = None) -> str:
+def names(vertices: Sequence[Hashable], most: int | None = None, bare: bool = False) -> str:
+    """A name that could pass for a number is quoted, unless a program may be reading."""
     shown = [printable(str(v)) for v in vertices[:most]]
+    shown = [name if bare or not _NUMBER.fullmatch(name) else f"`{name}`" for name in shown]
     if len(shown) < len(vertices):
         shown.append(f"and {len(vertices) - len(shown):,} more")
     return ", ".join(shown) or "none"

@@ -1,8 +1,11 @@
 """`kfvd trace`."""
 
 import argparse
+import sys
+from functools import partial
 from itertools import islice
 
+from kfvd.cli import printing
 from kfvd.cli.arguments import (
     Commands,
     add_algorithm,
@@ -13,7 +16,7 @@ from kfvd.cli.arguments import (
     seconds,
     whole,
 )
-from kfvd.cli.printing import names, print_cycle, print_json, print_notices
+from kfvd.cli.printing import print_cycle, print_json, print_notices
 from kfvd.cli.summary import print_summary
 from kfvd.core.cycles import knotless_cycle
 from kfvd.core.digraph import Graph
@@ -38,7 +41,7 @@ def add_to(commands: Commands) -> None:
         "--at",
         default="",
         metavar="PATH",
-        help="only this subtree, as in 0.2.1, or last for the last leaf",
+        help="only this subtree, as in 0.2.1 (0 is case 1), or last for the last leaf",
     )
     parser.add_argument("--summary", action="store_true", help="count the tree instead")
     parser.add_argument(
@@ -69,14 +72,18 @@ def _print_steps(graph: Graph, args: argparse.Namespace) -> None:
         if args.json:
             print_json({"kind": step.kind, **vars(step), "path": format_path(step.path)})
         else:
-            print("  " * min(len(step.path), _MAX_INDENT) + _readable(step, reducers), flush=True)
+            line = _readable(step, reducers, sys.stdout.isatty())
+            print("  " * min(len(step.path), _MAX_INDENT) + line, flush=True)
 
 
-def _readable(step: Step, reducers: dict[str, ReductionRule]) -> str:
+def _readable(step: Step, reducers: dict[str, ReductionRule], on_screen: bool) -> str:
+    """A trace in a file or a pipe stays as released, so that old ones can be compared with it."""
+    names = partial(printing.names, bare=not on_screen)
     match step:
         case Enter():
             role = f"is a sink: delete {names(step.deleted)}" if step.is_sink else "is not a sink"
-            return f"[{format_path(step.path)}] {names([step.vertex])} {role} (drop {step.drop:g})"
+            place = f"[{format_path(step.path)}]" + f" Case {step.path[-1] + 1}:" * on_screen
+            return f"{place} {names([step.vertex])} {role} (drop {step.drop:g})"
         case Reduce(rule=name) if name in reducers:
             return reducers[name].in_a_trace(names([step.vertex]), names(step.removed, 12))
         case Reduce():

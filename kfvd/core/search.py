@@ -14,9 +14,12 @@ from kfvd.core.bitset import VertexSet
 from kfvd.core.branching import Branching, Case, Decision, Policy
 from kfvd.core.errors import InputError, RuleError
 from kfvd.core.instance import Instance
-from kfvd.core.wording import quoted
+from kfvd.core.wording import count, quoted
 
 Path = tuple[int, ...]
+
+PATHS_COUNT = "Paths count from 0: 0.2 is case 1, then case 3."
+_CASES_NAMED = 4
 
 
 def format_path(path: Path) -> str:
@@ -24,7 +27,14 @@ def format_path(path: Path) -> str:
 
 
 def node_name(path: Path) -> str:
-    return f"node {format_path(path)}" if path else "the root"
+    """A path counts from 0 and people count cases from 1, so both are given.
+
+    >>> node_name((0, 2))
+    'node 0.2 (case 1, then case 3)'
+    """
+    cases = ", then ".join(f"case {index + 1}" for index in path)
+    way = cases if len(path) <= _CASES_NAMED else "in a path, 0 is case 1"
+    return f"node {format_path(path)} ({way})" if path else "the root"
 
 
 def parse_path(text: str) -> Path:
@@ -36,7 +46,7 @@ def parse_path(text: str) -> Path:
     if text in ("", "root"):
         return ()
     if not re.fullmatch(r"\d{1,9}(\.\d{1,9})*", text, re.ASCII):
-        raise InputError(f"{quoted(text)} is not a path: write child numbers from 0, as in 0.2.1")
+        raise InputError(f"{quoted(text)} is not a path, such as 0.2.1. {PATHS_COUNT[:-1]}")
     return tuple(map(int, text.split(".")))
 
 
@@ -67,6 +77,15 @@ class Node:
         while parent := nodes[-1].parent:
             nodes.append(parent)
         return nodes[::-1]
+
+
+def _ways_on(node: Node) -> str:
+    place, cases = node_name(node.path), len(node.cases)
+    if not cases:
+        return f"{place} is a leaf"
+    return f"{place} has {count(cases, 'case')}, which a path writes as 0" + (
+        f" to {cases - 1}" * (cases > 1)
+    )
 
 
 class SearchTree:
@@ -132,9 +151,7 @@ class SearchTree:
             node = node.parent
         for index in path[len(node.path) :]:
             if not 0 <= index < len(node.cases):
-                place = node_name(node.path)
-                children = f"has children 0 to {len(node.cases) - 1}" if node.cases else "is a leaf"
-                raise InputError(f"there is no node {format_path(path)}: {place} {children}")
+                raise InputError(f"there is no node {format_path(path)}: {_ways_on(node)}")
             self.graph.deadline.check()
             node = self.child(node, index)
         self._recent = node

@@ -5,7 +5,7 @@ from collections.abc import Hashable
 from kfvd.core.deadline import Deadline, OutOfTime
 from kfvd.core.search import Node
 from kfvd.core.trampoline import Recursive, evaluate
-from kfvd.core.wording import figure
+from kfvd.core.wording import count, figure
 from kfvd.protocol.debugger import Cuts
 from kfvd.tracing.subtree_counts import SubtreeCounter
 
@@ -45,8 +45,7 @@ def cuts(counter: SubtreeCounter, deadline: Deadline) -> Cuts:
         entered, _ = evaluate(visit(tree.root, len(tree.graph.names) + 1, []))
     except OutOfTime:
         return {"states": states, "text": "The run is too long: only its first cuts are marked."}
-    whole = f" of {figure(counter.total.nodes)}" if counter.total else ""
-    return {
-        "states": states,
-        "text": f"With pruning the search enters {figure(entered)}{whole} nodes.",
-    }
+    nodes = count(entered, "node")
+    if counter.total:
+        nodes = f"{figure(entered)} of {count(counter.total.nodes, 'node')}"
+    return {"states": states, "text": f"With pruning the search enters {nodes}."}

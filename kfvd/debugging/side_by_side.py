@@ -1,6 +1,7 @@
 """Two runs of one graph, laid out as two trees on one scale."""
 
 import heapq
+import re
 from collections.abc import Iterable
 from itertools import count as numbers
 
@@ -122,9 +123,15 @@ class _Unfolded:
 
 
 def _hint(node: Node, size: Summary | None) -> str:
-    outcome, way = node.decision.outcome, f"{claim(node.arrival)}. " if node.arrival else ""
+    outcome = node.decision.outcome
+    way = f"Case {node.path[-1] + 1}: {claim(node.arrival)}. " if node.arrival else ""
     if not node.cases:
         kind = "dead end" if node.decision.reduced.alive else "leaf"
-        return f"{way}A {kind} of size {node.leaf_solution.bit_count()}."
+        return _in_quotes(f"{way}A {kind} of size {node.leaf_solution.bit_count()}.")
     below = f", with {count(size.leaves, 'leaf')} below" if size else ""
-    return f"{way}{as_text(outcome.rule.title)} on @{outcome.x}{below}."
+    return _in_quotes(f"{way}{as_text(outcome.rule.title)} on @{outcome.x}{below}.")
+
+
+def _in_quotes(text: str) -> str:
+    """A tooltip is plain text, where nothing else would tell a name from a number."""
+    return re.sub(r"@\d+", r"“\g<0>”", text)

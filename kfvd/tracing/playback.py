@@ -34,7 +34,7 @@ _COUNT_SLICE_SECONDS = 0.12
 _COUNT_SECONDS = 20.0  # in all, before the total is left unknown
 _TALLY_SECONDS = 0.3
 _SHORT_OF_THE_END = "The end is not known yet. This is as far as the run has been counted."
-_BEFORE_A_FAULT = "The run stops at a child of this node."
+_BEFORE_A_FAULT = "The run stops in one of this node's cases."
 
 
 class Playback:

@@ -29,10 +29,12 @@ def test_long_names_stay_apart_at_any_zoom_and_show_whole_on_hover(visit):
     assert {"payme…worker-0", "payme…worker-3", "↓3", "size 2"} <= {t for t, *_ in painted(app)}
     x, y = app.tree_nodes()["0"]
     app.page.mouse.move(x, y - 35)
-    assert NAMES[0] in app.page.get_by_label("The branch tree").get_attribute("title")
+    assert f"Case 1: “{NAMES[0]}” sink" in app.page.get_by_label("The branch tree").get_attribute(
+        "title"
+    )
     app.press("ArrowLeft")
     app.press("d")
-    expect(app.page.locator(".crumbs").get_by_title(f"{NAMES[2]} sink")).to_have_text(
+    expect(app.page.locator(".crumbs").get_by_title(f"“{NAMES[2]}” sink")).to_have_text(
         "payme…worker-2 sink"
     )
     for _ in range(4):

@@ -151,3 +151,22 @@ def test_a_cycle_that_is_no_knot_is_called_a_deadlock(kfvd_command, command):
     _, out, err = kfvd_command(f"{command} FILE --json", waits)
     last = [json.loads(line) for line in out.splitlines()][-1]
     assert last["cycle"] == ["a", "b"] if command == "info" else said in err
+
+
+NUMBERED = "1 2\n2 3\n3 1\n"
+
+
+def test_a_name_that_could_pass_for_a_number_is_quoted(kfvd_command):
+    assert "Knot 1: `1`, `2`, `3`" in kfvd_command("info FILE", NUMBERED)[1]
+    assert "(optimal): `" in kfvd_command("solve FILE", NUMBERED)[1]
+    assert sorted(kfvd_command("enumerate FILE", NUMBERED)[1].splitlines()[:3]) == ["1", "2", "3"]
+
+
+def test_a_trace_names_its_cases_on_a_terminal_and_is_as_released_in_a_pipe(
+    kfvd_command, monkeypatch
+):
+    assert "  [1] 2 is a sink: delete 3 (drop 3)\n" in kfvd_command("trace FILE", NUMBERED)[1]
+    monkeypatch.setattr("sys.stdout.isatty", lambda: True)
+    assert (
+        "[1] Case 2: `2` is a sink: delete `3` (drop 3)" in kfvd_command("trace FILE", NUMBERED)[1]
+    )

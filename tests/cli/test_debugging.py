@@ -35,7 +35,7 @@ def test_at_traces_one_subtree(kfvd_command):
     assert leaves("last") == [".".join("2" * 20)]
     assert kfvd_command("trace FILE --at 0.0")[::2] == (
         2,
-        "kfvd: there is no node 0.0: node 0 is a leaf\n",
+        "kfvd: there is no node 0.0: node 0 (case 1) is a leaf\n",
     )
 
 

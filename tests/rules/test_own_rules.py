@@ -168,7 +168,7 @@ def declines(d):
     ("function", "line", "said"),
     [
         (raises, 2, "failed at the root: ZeroDivisionError: division by zero"),
-        (raises_below, 2, "failed at node 1.1: SystemExit: 3"),
+        (raises_below, 2, "failed at node 1.1 (case 2, then case 2): SystemExit: 3"),
         (stands_still, 2, "made no progress at the root"),
         (gives_one_child, 1, "returned one child at the root: return a list"),
         (gives_names, 1, "returned a list with a value of type `str` in it"),

@@ -94,4 +94,6 @@ def test_a_jump_to_an_uncounted_end_says_that_it_fell_short(monkeypatch):
 
 def test_a_path_that_leaves_the_tree_is_explained():
     reply = ask(Run.of(triangles(1)), "jump", path=[3])
-    assert reply["error"] == "there is no node 3: the root has children 0 to 2"
+    assert (
+        reply["error"] == "there is no node 3: the root has 3 cases, which a path writes as 0 to 2"
+    )

@@ -20,7 +20,7 @@ from kfvd.core.deadline import Deadline
 from kfvd.core.instance import Weights
 from kfvd.core.phrases import vector
 from kfvd.core.policies import named_policy
-from kfvd.core.search import format_path
+from kfvd.core.search import format_path, node_name
 from kfvd.core.wording import count
 from kfvd.lab.vectors import Survey
 from kfvd.tracing.steps import traced_instance
@@ -85,5 +85,5 @@ def run(args: argparse.Namespace) -> None:
     for o in survey.occurrences:
         print(
             f"{o.rule}  {o.number:.4f}  {vector(o.drops)}, {count(o.times, 'time')}, "
-            f"first at {format_path(o.path) or 'the root'}"
+            f"first at {node_name(o.path)}"
         )

@@ -49,8 +49,8 @@ def choose_counting(key: str) -> Counting:
         list(COUNTINGS),
         format_func=COUNTINGS.__getitem__,
         key=f"{key} drops",
-        help="The potential that a child has lost: on arrival, once its reductions are done, "
-        "or when it next has two children or more",
+        help="The potential that a case has lost: on arrival, once its reductions are done, "
+        "or when it next has two cases or more",
     )
 
 

@@ -43,7 +43,7 @@ def show(space: Workspace) -> None:
 
 
 def _calculator() -> None:
-    text = st.text_input("Drops, one for each child", "3.75 0.75")
+    text = st.text_input("Drops, one for each case", "3.75 0.75")
     try:
         st.metric(
             "Branching number",

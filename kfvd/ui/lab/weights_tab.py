@@ -89,7 +89,7 @@ def _tree(tree: SearchTree, deadline: Deadline) -> go.Figure:
         kind, detail = "leaf", f"size {node.leaf_solution.bit_count()}"
         if branching:
             name = for_plotly(str(tree.graph.names[branching.x]))
-            kind, detail = branching.rule.tag, f"on {name}<br>{branching.number:.3f}"
+            kind, detail = branching.rule.tag, f"on “{name}”<br>number {branching.number:.3f}"
         parent = f"/{format_path(node.path[:-1])}" if node.parent else ""
         rows.append(
             (

@@ -14,8 +14,8 @@ def show(document: Document, board: DeltaGenerator) -> None:
     knots = document.knots
     if knots:
         message(
-            f"{count(len(knots), 'knot')}. No arc leaves a knot, so its members can "
-            "only wait for each other."
+            f"{count(len(knots), 'knot')}. The members of a knot all reach each other, and no "
+            "arc leaves it, so they can only wait for each other."
         )
     else:
         message("There is no knot: every vertex reaches a sink.", "good")

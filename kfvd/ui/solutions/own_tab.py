@@ -49,7 +49,7 @@ def _verdict(document: Document, deleted: list[Hashable]) -> str:
     if spare:
         return f"A solution of size {size}, but not minimal: {quoted(spare[0])} can be put back."
     if best and best.size < size:
-        return f"A minimal solution of size {size}, but not a smallest: {best.size} will do."
+        return f"A minimal solution of size {size}, but not a smallest: size {best.size} will do."
     return f"A minimal solution of size {size}. Whether a smaller one exists is not known yet."
 
 

@@ -29,8 +29,8 @@ def show(document: Document, board: DeltaGenerator) -> None:
     else:
         message(
             f"The best solution found in time deletes {count(solution.size, 'vertex')}; none can "
-            f"delete fewer than {solution.lower_bound:,}. The command `kfvd solve` can "
-            "look for longer."
+            f"delete fewer than {count(solution.lower_bound, 'vertex')}. The command "
+            "`kfvd solve` can look for longer."
         )
     if solution.notice:
         message(solution.notice)

@@ -62,7 +62,7 @@ export class Breakpoints {
     const kind = /** @type {keyof typeof KINDS} */ (this.kind.value);
     const text = this.value.value.trim() || this.value.placeholder;
     const vertex = this.player.names.indexOf(text);
-    const onVertex = [vertex, vertex >= 0, `The run has no vertex called ${text}.`];
+    const onVertex = [vertex, vertex >= 0, `The run has no vertex called “${text}”.`];
     const { subroutines } = this.player.algorithm;
     const rule = subroutines.find(({ tag, name }) =>
       [tag, name].some((word) => word.toLowerCase() === text.toLowerCase()),
@@ -77,7 +77,8 @@ export class Breakpoints {
     this.problem.hidden = !!valid;
     this.problem.textContent = valid ? "" : `${problem}`;
     if (!valid) return;
-    this.set(kind, /** @type {string | number} */ (value), `${KINDS[kind]} ${text}`, true);
+    const label = `${KINDS[kind]} ${kind === "branched" || kind === "changed" ? `“${text}”` : text}`;
+    this.set(kind, /** @type {string | number} */ (value), label, true);
     this.value.value = "";
     this.value.blur();
   }

@@ -11,10 +11,10 @@ import { WhatIf } from "./what-if.js";
 
 /** @type {[name: Move["name"], key: string, label: string, hint: string][]} */
 export const MOVES = [
-  ["into", "i", "Into", "Step into the first child"],
+  ["into", "i", "Into", "Step into the first case"],
   ["over", "o", "Over", "Step over this subtree"],
   ["out", "u", "Out", "Step out to the parent"],
-  ["sibling", "n", "Sibling", "Go to the next sibling"],
+  ["sibling", "n", "Sibling", "Go to the parent's next case"],
   ["leaf", "l", "Leaf", "Go to the next leaf"],
   ["improvement", "b", "Better", "Go to the next improvement"],
 ];
@@ -51,6 +51,7 @@ export class Debugger {
       type: "text",
       "aria-label": "Path",
       placeholder: "0.2.1, root or last",
+      title: "Paths count from 0: 0.2 is case 1, then case 3",
     });
     const go = (/** @type {Event} */ event) => {
       event.preventDefault();
@@ -199,7 +200,7 @@ export class Debugger {
       if (depth < path.length - CRUMBS_SHOWN) continue;
       const name = h("bdi", { class: "name" }, short[arrival.vertex]);
       const face = h("span", {}, name, ` ${arrival.role}`);
-      const label = `${names[arrival.vertex]} ${arrival.role}`;
+      const label = `Case ${index + 1}: “${names[arrival.vertex]}” ${arrival.role}`;
       crumbs.push(button(label, () => controls.jump({ path: path.slice(0, depth + 1) }), { face }));
     }
     const hidden = path.length - CRUMBS_SHOWN;

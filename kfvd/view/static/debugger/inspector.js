@@ -20,7 +20,7 @@ export class Inspector {
       "p",
       { class: "group" },
       button("Check this node", () => this.check(), {
-        hint: "By brute force: does every minimal solution survive in a child?",
+        hint: "By brute force: is every minimal solution kept by some case?",
       }),
       button("Open as a run", () => session.ask({ op: "open-instance" }), {
         hint: "This node's graph and φ, on their own",

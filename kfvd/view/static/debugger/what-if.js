@@ -69,7 +69,7 @@ export class WhatIf {
       const element = button("", () => controls.jump({ op: "choose", choice }));
       element.append(
         h("span", {}, ...withNames(text, names)),
-        h("span", { class: "muted" }, number),
+        h("span", { class: "muted", title: "Its branching number" }, number),
       );
       element.setAttribute("aria-pressed", `${taken}`);
       return element;

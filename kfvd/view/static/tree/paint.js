@@ -217,7 +217,10 @@ export class Painter {
     if (!this.labelled(node)) return;
     const { size } = item;
     const notes = size
-      ? [`${compact(size.leaves)} leaves`, `best size ${item.cost + size.best}`]
+      ? [
+          `${compact(size.leaves)} ${size.leaves === 1 ? "leaf" : "leaves"}`,
+          `best size ${item.cost + size.best}`,
+        ]
       : ["not counted"];
     notes.forEach((note, i) => {
       this.text(note, x, y + HALF + 9 + 13 * i, palette.muted, "11.5px", room - 4);

@@ -306,10 +306,11 @@ export class TreeView {
    * The whole of what an edge's label says, or would say given room.
    * @param {Item} item
    */
-  decision({ arrival, pending }) {
+  decision({ arrival, pending, path }) {
     if (!arrival) return "";
-    const drop = pending && !this.marks.dropsAhead ? "" : `; φ drops by ${arrival.drop}`;
-    return `${this.scene.names[arrival.vertex]}: ${arrival.role}${drop}\n`;
+    const drop =
+      pending && !this.marks.dropsAhead ? "" : `; the potential drops by ${arrival.drop}`;
+    return `Case ${path[path.length - 1] + 1}: “${this.scene.names[arrival.vertex]}” ${arrival.role}${drop}\n`;
   }
 
   /** @param {Item | null} item */
@@ -343,11 +344,11 @@ export class TreeView {
  */
 function describe(item, names) {
   const { record, decided, depth } = item;
-  const place = depth ? `Node ${item.key}` : "The root";
+  const place = depth ? `Node ${item.key} (in a path, 0 is case 1)` : "The root";
   if (!decided || !record) return place;
   const repeats = item.repeats ? `, the same instance as node ${item.repeats}` : "";
   const flag = record.flag ? ", above the paper's branching number" : "";
-  if (record.rule) return `${place}: ${record.rule} on ${names[record.vertex]}${flag}${repeats}`;
+  if (record.rule) return `${place}: ${record.rule} on “${names[record.vertex]}”${flag}${repeats}`;
   const { size, deadEnd } = leafFacts(item);
   return `${place}: ${deadEnd ? "a dead end" : "a leaf"} of size ${size}`;
 }
