@@ -7,6 +7,8 @@ from kfvd.core.branching import Case
 from kfvd.core.instance import Instance, in_units
 from kfvd.core.wording import listed
 
+FADED = " Faded arcs are gone, and do not count."
+
 
 def vertices(chosen: VertexSet) -> str:
     return listed([f"@{v}" for v in members(chosen)])
@@ -21,7 +23,18 @@ def braces(chosen: VertexSet, most: int = 8) -> str:
 
 def verb(chosen: VertexSet, one: str, many: str) -> str:
     """The vertices as the subject of a verb."""
-    return f"{vertices(chosen)} {one if chosen.bit_count() == 1 else many}"
+    return f"{vertices(chosen)} {by_number(chosen, one, many)}"
+
+
+def by_number(chosen: VertexSet, one: str, many: str) -> str:
+    return one if chosen.bit_count() == 1 else many
+
+
+def faded(instance: Instance, entering: VertexSet = 0, leaving: VertexSet = 0) -> str:
+    """To follow a sentence that overlooks arcs into or out of these vertices, if there are any."""
+    graph, gone = instance.graph, instance.graph.vertices & ~instance.alive
+    sides = (graph.predecessors, entering), (graph.successors, leaving)
+    return FADED * any(arcs[v] & gone for arcs, ends in sides for v in members(ends))
 
 
 def claim(case: Case) -> str:

@@ -61,8 +61,11 @@ class Threshold(NamedTuple):
 
 
 class AnalysisCase(NamedTuple):
-    name: str
+    """A kind of branching that the paper's proof treats. It is no `Case` of the search."""
+
+    shape: str
     promise: Vector
+    heading: str = ""  # in the paper
 
     def holds_for(self, drops: Vector) -> bool:
         return all(d >= least for d, least in zip(sorted(drops), sorted(self.promise), strict=True))
@@ -154,7 +157,7 @@ class BranchingRule(Rule):
     def analysis_case(self, instance: Instance, branching: Branching) -> AnalysisCase | None:
         """The paper's case whose conditions a branching with two or more children meets."""
         only = self.worst_vectors[0] if len(self.worst_vectors) == 1 else None
-        return AnalysisCase("its only case", only) if only else None
+        return AnalysisCase(f"any branching by {self.title}", only) if only else None
 
     def details(self, instance: Instance, branching: Branching) -> dict[str, list[str]]:
         """Titled paragraphs for the inspector."""

@@ -12,6 +12,7 @@ from kfvd.core.deadline import OutOfTime
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import amount, braces, vector, vertices
 from kfvd.core.search import Node, SearchTree
+from kfvd.core.wording import count, listed
 from kfvd.debugging.breakpoints import changed_on_arrival
 from kfvd.debugging.check import check_node
 from kfvd.protocol.debugger import Allowed, Facts
@@ -23,7 +24,7 @@ _CHOICES_LISTED = 60
 _COUNTING_SECONDS = 2.0
 
 GAP = (
-    "The paper's case analysis takes a vertex's in-neighbour and out-neighbour to be different, "
+    "The paper's proof takes a vertex's in-neighbour and out-neighbour to be different, "
     "which a 2-cycle breaks. The answer stays right. This is a gap in the proof as written, not a "
     "counterexample to the theorem."
 )
@@ -42,7 +43,10 @@ def inspect(tree: SearchTree, node: Node) -> Facts:
     vectors = {COUNTINGS[way]: drops for way, drops in counted.items()}
     if rule.worst_vector:
         vectors[f"worst {rule.title} in the paper"] = rule.worst_vector
-        covered = [_case(reduced, branching), f"The proof for {rule.title} is {rule.source}."]
+        covered = [
+            _in_the_proof(reduced, branching),
+            f"The proof for {rule.title} is {rule.source}.",
+        ]
         sections = {"In the paper's analysis": covered, **sections}
     vectors["the theorem's bound"] = analysis.BOUND_VECTOR
     allowed = islice(node.algorithm.branchings(reduced), _CHOICES_LISTED)
@@ -59,12 +63,16 @@ def check_in_words(node: Node) -> list[str]:
     lost = sum(fate.lost for fate in fates)
     if not fates:
         return ["No minimal solution has only undecided sinks here, so there is nothing to lose."]
-    lines = [f"Minimal solutions with undecided sinks: {len(fates)}. Lost: {lost or 'none'}."]
+    lines = [
+        f"What is left here has {count(len(fates), 'minimal solution')} with only undecided sinks. "
+        f"Lost: {count(lost, 'solution') if lost else 'none'}."
+    ]
     for solution, children, is_lost in sorted(fates, key=lambda fate: not fate.lost)[
         :_FATES_LISTED
     ]:
-        place = f"in child {', '.join(map(str, children))}" if children else "at this leaf"
-        lines.append(f"{braces(solution, 16)} {'is lost' if is_lost else f'survives {place}'}")
+        cases = listed([f"case {index + 1}" for index in children])
+        fate = "is lost" if is_lost else f"is kept by {cases or 'this leaf'}"
+        lines.append(f"{braces(solution, 16) if solution else 'Deleting nothing more'} {fate}.")
     return lines + [f"and {len(fates) - _FATES_LISTED} more"] * (len(fates) > _FATES_LISTED)
 
 
@@ -85,30 +93,41 @@ def _warning(branching: Branching, counted: dict[Counting, Vector]) -> str:
     return f"Above {bound}, even after the reductions and forced steps that follow.{gap}"
 
 
-def _case(instance: Instance, branching: Branching) -> str:
+def _in_the_proof(instance: Instance, branching: Branching) -> str:
+    """The word "case" is kept for the search's own, so the paper's appears only as a quotation."""
     if len(branching.cases) == 1:
-        return "A forced move: with one child it adds nothing to the tree's growth."
-    case = branching.rule.analysis_case(instance, branching)
-    if not case and len(branching.cases) > 3:
+        return "A forced move: with only one case it adds nothing to the tree's growth."
+    kind = branching.rule.analysis_case(instance, branching)
+    if not kind and len(branching.cases) > 3:
         return (
-            "No case covers it: the paper allows two sinks besides x, and here are "
-            f"{len(branching.cases) - 1}."
+            "The proof does not cover this: it allows 2 sinks to try besides x, and here are "
+            f"{len(branching.cases) - 1} sinks."
         )
-    if not case:
-        return "No case covers it: the paper takes this arrangement to be impossible."
-    shape = f"{branching.rule.title}, {case.name}"
-    if case.holds_for(branching.drops):
-        return f"{shape}. That promises drops of at least {vector(case.promise)}."
+    if not kind:
+        return "The proof does not cover this: it takes such an arrangement to be impossible."
+    shape = kind.shape + f" (under the paper's heading “{kind.heading}”)" * bool(kind.heading)
+    if kind.holds_for(branching.drops):
+        return (
+            f"The proof covers this: {shape}. It promises drops of at least {vector(kind.promise)}."
+        )
     return (
-        f"No case covers it. It has the shape of {shape}, but misses the promised "
-        f"{vector(case.promise)}."
+        f"The proof does not cover this. It has a shape that the proof treats: {shape}. "
+        f"But it misses the promised {vector(kind.promise)}."
     )
 
 
 def _earlier_rules(node: Node) -> list[str]:
     reduced, outcome = node.decision.reduced, node.decision.outcome
-    lines = [narration.result_of(test, node).text for test in node.algorithm.tests(outcome)]
+    lines = ["Once this node's reductions are done:"] * bool(node.decision.reductions)
+    lines += [narration.result_of(test, node).text for test in node.algorithm.tests(outcome)]
     return lines if outcome.cases else [*lines, outcome.rule.why(reduced, reduced.alive)]
+
+
+def _place(node: Node) -> str:
+    if not node.parent:
+        return "This is the root."
+    last, cases = node.path[-1], len(node.parent.cases)
+    return f"This is case {last + 1} of {cases}. Its path ends in {last}, as paths count from 0."
 
 
 def _changes(node: Node) -> list[str]:
@@ -127,17 +146,13 @@ def _changes(node: Node) -> list[str]:
         amount(i.potential) for i in (*stages, node.instance, node.decision.reduced)
     )
     lines = [f"{name}: {vertices(group)}." for name, group in groups.items() if group]
-    return [
-        *([] if case else ["This is the root."]),
-        *lines,
-        f"Potential: {' → '.join(potentials)}.",
-    ]
+    return [_place(node), *lines, f"Potential: {' → '.join(potentials)}."]
 
 
 def _choice(branching: Branching, taken: bool) -> Allowed:
     y = "" if branching.y is None else f", y = @{branching.y}"
     order = ", ".join(f"@{case.vertex}" for case in branching.cases[1:] if case.is_sink)
-    then = f", then {order}" if order else ""
+    then = f", then try {order}" if order else ""
     return {
         "text": f"{branching.rule.tag}: x = @{branching.x}{y}{then}",
         "number": f"{branching.number:.4f}",

@@ -9,7 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 from types import FrameType
 
-from kfvd.core.bitset import set_of
+from kfvd.core.bitset import VertexSet, set_of
 from kfvd.core.branching import NO_VERTEX, Branching, Case
 from kfvd.core.deadline import OutOfTime
 from kfvd.core.errors import InputError, RuleError
@@ -154,22 +154,28 @@ class FunctionRule(BranchingRule):
 
     @property
     def tests(self) -> tuple[Test, ...]:
-        def result(_: Instance, __: int, outcome: Branching) -> Statement:
-            verdict = "applies" if outcome.rule is self else "does not apply"
-            return Statement(as_text(f"{self.title} {verdict}."))
+        def result(instance: Instance, _: int, outcome: Branching) -> Statement:
+            applies = outcome.rule is self
+            return Statement(self.why(instance, 0) if applies else self.why_not(instance))
 
         return (Test(f"test-{self.tag}", self.tag, result),)
+
+    def why(self, instance: Instance, where: VertexSet) -> str:
+        return as_text(f"The rule {self.title} applies.")
+
+    def why_not(self, instance: Instance) -> str:
+        return as_text(f"The rule {self.title} does not apply.")
 
     def narrate(self, instance: Instance, branching: Branching) -> Statement:
         cases, x = branching.cases, branching.x
         if not cases:
             text = (
-                f"{self._opening} That leaves no case, so this is a dead end: "
+                f"{self._opening} That leaves no case to try, so this is a dead end: "
                 f"{verb(instance.alive, 'is', 'are')} left, and deleted."
             )
             return Statement(text, {self.tag: instance.alive})
         claims = [claim(case) for case in cases[:_CASES_NARRATED]]
-        claims += [f"{len(cases) - _CASES_NARRATED:,} more"] * (len(cases) > _CASES_NARRATED)
+        claims += [f"and {len(cases) - _CASES_NARRATED:,} more"] * (len(cases) > _CASES_NARRATED)
         counted = "one case" if len(cases) == 1 else f"{len(cases):,} cases"
         text = f"{self._opening} That makes {counted}: {'; '.join(claims)}."
         tried = set_of(case.vertex for case in cases)

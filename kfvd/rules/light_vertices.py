@@ -5,6 +5,7 @@ from kfvd.core.branching import Branching
 from kfvd.core.instance import THRESHOLD, Instance
 from kfvd.core.phrases import amount, braces, vertices
 from kfvd.core.rule import BranchingRule, Line, Pick, Rule, Statement, Test
+from kfvd.core.wording import count
 
 
 def most_undecided_neighbours(instance: Instance) -> list[int]:
@@ -14,18 +15,20 @@ def most_undecided_neighbours(instance: Instance) -> list[int]:
 
 
 def _picked(instance: Instance, x: int, _: Branching) -> Statement:
-    text = f"No undecided vertex has an undecided neighbour, so any will do: x is @{x}."
+    text = f"No undecided vertex has an undecided neighbour, so any will do: take x = @{x}."
     if neighbours := instance.undecided_neighbours(x):
         text = (
-            f"No undecided vertex has more undecided neighbours than @{x}, "
-            f"which is next to the undecided {vertices(neighbours)}."
+            f"Take x = @{x}: no undecided vertex has more undecided neighbours. "
+            f"It is next to the undecided {vertices(neighbours)}."
         )
     return Statement(text, {"x": 1 << x, "neighbour": neighbours}, focus=(instance, x))
 
 
 def _not_picked(instance: Instance, v: int, x: int) -> str:
-    own, most = (instance.undecided_neighbours(u).bit_count() for u in (v, x))
-    return f"@{v} has fewer undecided neighbours than @{x}: {own} against {most}."
+    own, most = (
+        count(instance.undecided_neighbours(u).bit_count(), "undecided neighbour") for u in (v, x)
+    )
+    return f"@{v} has {own}, while @{x} has {most}."
 
 
 class OnLightVertex(BranchingRule):
@@ -51,13 +54,14 @@ class OnLightVertex(BranchingRule):
         text = f"{self.title}: {f'no ψ reaches {amount(THRESHOLD)}. ' * light}"
         text += f"Unless @{x} is a sink, "
         if y is None:
-            text += "one of its out-neighbours survives and must reach a sink"
+            text += "one of its out-neighbours survives"
         else:
-            text += f"nothing deletes @{y}, which must then reach a sink"
+            text += f"nothing deletes @{y}, as no other undecided vertex has an arc to it"
+        text += ". That survivor must be a sink or reach one, "
         if branching.alternatives:
             text += f"{reason}. That makes {len(branching.cases)} cases."
         else:
-            text += f". But no undecided vertex can be that sink, so @{x} is forced to be one."
+            text += f"but no undecided vertex will do. So @{x} must be a sink."
         tags = {"x": 1 << x, "y": 0 if y is None else 1 << y, others: branching.alternatives}
         return Statement(text, tags, {"nPlus": instance.n_plus(x) * (y is None)}, (instance, x))
 
@@ -77,4 +81,4 @@ class OnLightVertex(BranchingRule):
 
     def why_not_at(self, instance: Instance, v: int) -> str:
         surviving = braces(instance.surviving_set(v))
-        return f"For @{v}, Sₓ = {surviving}, so another subroutine would apply."
+        return f"For @{v}, Sₓ = {surviving}, so another subroutine would branch on it."

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from kfvd.core.bitset import VertexSet
 from kfvd.core.branching import NO_VERTEX, Branching
 from kfvd.core.instance import Instance
-from kfvd.core.phrases import verb
+from kfvd.core.phrases import by_number, verb, vertices
 from kfvd.core.rule import BranchingRule, Line, Rule, Statement, Test
 
 
@@ -21,22 +21,24 @@ class Rule1(BranchingRule):
     @property
     def tests(self) -> tuple[Test, ...]:
         def passed(instance: Instance, *_: object) -> Statement:
-            return Statement(f"This is not a leaf, since {_undecided(instance)}.")
+            return Statement(f"Rule 1 does not apply, since {_undecided(instance)}.")
 
         return (Test("undecided", "R1", passed),)
 
     def narrate(self, instance: Instance, branching: Branching) -> Statement:
-        text = (
-            f"Rule 1, a dead end: {verb(instance.alive, 'is', 'are')} left, but none may be a "
-            "sink, so all are deleted."
+        fate = by_number(
+            instance.alive,
+            "is left, but may not be chosen as a sink, so it is deleted",
+            "are left, but none may be chosen as a sink, so all are deleted",
         )
+        text = f"Rule 1, a dead end: {vertices(instance.alive)} {fate}."
         return Statement(text, {self.title: instance.alive})
 
     def why(self, instance: Instance, where: VertexSet) -> str:
         return "Rule 1 applies: no vertex is undecided."
 
     def why_not(self, instance: Instance) -> str:
-        return f"Rule 1 needs no undecided vertex, but {_undecided(instance)}."
+        return f"Rule 1 waits until no vertex is undecided, but {_undecided(instance)}."
 
     def why_before(self, later: Rule) -> str:
         return "There is no undecided vertex to branch on."

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.branching import Reduction
 from kfvd.core.instance import Instance
-from kfvd.core.phrases import verb, vertices
+from kfvd.core.phrases import faded, vertices
 from kfvd.core.rule import Line, ReductionRule, Rule, Statement, Test
 
 
@@ -23,15 +23,15 @@ class Rule2(ReductionRule):
 
     @property
     def tests(self) -> tuple[Test, ...]:
-        passed = Statement("No vertex is a source, so Rule 2 does not apply.")
+        passed = Statement("No vertex that is left is a source, so Rule 2 does not apply.")
         return (Test("no-source", "R2", lambda *_: passed),)
 
     def narrate(self, reductions: Sequence[Reduction], alone: bool) -> str:
         sources = vertices(set_of(reduction.vertex for reduction in reductions))
         if alone:
             return (
-                f"Rule 2: no arc enters {sources}, so it can never be in a knot. "
-                "It is safe: remove it."
+                f"Rule 2: no arc enters {sources}, so it can never be in a knot, "
+                "and leaves the search."
             )
         return (
             f"Rule 2 removes {sources}: with no arc left coming in, a vertex cannot be in a knot."
@@ -41,10 +41,10 @@ class Rule2(ReductionRule):
         return f"Rule 2: remove the source {vertex}"
 
     def why(self, instance: Instance, where: VertexSet) -> str:
-        return f"Rule 2 applies: {verb(where, 'is a source', 'are sources')}."
+        return f"Rule 2 applies: no arc enters {vertices(where)}.{faded(instance, entering=where)}"
 
     def why_not(self, instance: Instance) -> str:
-        return "Every vertex has an arc coming in."
+        return "Every vertex that is left has an arc coming in."
 
     def why_before(self, later: Rule) -> str:
-        return "Sources are removed first."
+        return "Sources, which no arc enters, are removed first."

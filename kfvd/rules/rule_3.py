@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.branching import Reduction
 from kfvd.core.instance import Instance
-from kfvd.core.phrases import verb, vertices
+from kfvd.core.phrases import faded, verb, vertices
 from kfvd.core.rule import Line, ReductionRule, Rule, Statement, Test
 
 
@@ -23,7 +23,7 @@ class Rule3(ReductionRule):
 
     @property
     def tests(self) -> tuple[Test, ...]:
-        passed = Statement("No vertex is a sink, so Rule 3 does not apply.")
+        passed = Statement("No vertex that is left is a sink, so Rule 3 does not apply.")
         return (Test("no-sink", "R3", lambda *_: passed),)
 
     def narrate(self, reductions: Sequence[Reduction], alone: bool) -> str:
@@ -40,10 +40,10 @@ class Rule3(ReductionRule):
         return f"Rule 3: {vertex} is a sink; remove {removed}"
 
     def why(self, instance: Instance, where: VertexSet) -> str:
-        return f"Rule 3 applies: {verb(where, 'is a sink', 'are sinks')}."
+        return f"Rule 3 applies: no arc leaves {vertices(where)}.{faded(instance, leaving=where)}"
 
     def why_not(self, instance: Instance) -> str:
-        return "Every vertex has an arc going out."
+        return "Every vertex that is left has an arc going out."
 
     def why_before(self, later: Rule) -> str:
-        return "Sinks are removed first."
+        return "Sinks, which no arc leaves, are removed first."

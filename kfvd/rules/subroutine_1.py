@@ -41,8 +41,8 @@ class Subroutine1(BranchingRule):
     def narrate(self, instance: Instance, branching: Branching) -> Statement:
         x = branching.x
         text = (
-            f"S1: {_is_heavy(instance, x)}, so making @{x} a sink removes enough potential to pay "
-            f"for a plain two-way branch: @{x} is a sink, or it is not."
+            f"S1: {_is_heavy(instance, x)}. That is how far the potential drops if @{x} becomes a "
+            f"sink, and it is enough to afford the simplest branch: @{x} is a sink, or it is not."
         )
         return _about_psi(text, instance, x)
 
@@ -56,7 +56,7 @@ class Subroutine1(BranchingRule):
         return f"{later.title} waits until every ψ is below {_LEAST}."
 
     def why_not_at(self, instance: Instance, v: int) -> str:
-        return f"ψ(@{v}) is only {amount(instance.psi(v))}."
+        return f"ψ(@{v}) is only {amount(instance.psi(v))}, below {_LEAST}."
 
 
 def _is_heavy(instance: Instance, x: int) -> str:

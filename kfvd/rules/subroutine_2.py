@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from kfvd.core.bitset import members
 from kfvd.core.branching import Branching, Case
 from kfvd.core.instance import Instance
-from kfvd.core.phrases import braces
+from kfvd.core.phrases import braces, by_number, faded
 from kfvd.core.rule import AnalysisCase, Line, Statement, Test
+from kfvd.core.wording import count
 from kfvd.rules.light_vertices import OnLightVertex
 
 
@@ -34,7 +35,7 @@ class Subroutine2(OnLightVertex):
         return (Test("surviving", "surviving", _surviving),)
 
     def narrate(self, instance: Instance, branching: Branching) -> Statement:
-        reason = f" in Cₓ = {braces(branching.alternatives)}"
+        reason = f"so Cₓ = {braces(branching.alternatives)} holds a sink"
         return self.statement(instance, branching, "Cₓ", reason)
 
     def analysis_case(self, instance: Instance, branching: Branching) -> AnalysisCase | None:
@@ -42,16 +43,17 @@ class Subroutine2(OnLightVertex):
         if (size := c_x.bit_count()) > 2:
             return None
         adjacent = (c_x & instance.undecided_neighbours(branching.x)).bit_count()
-        name = f"Case {size}.{adjacent + 1}: |Cₓ| = {size}, with {adjacent} next to x"
-        return AnalysisCase(name, self.worst_vectors[size - 1])
+        shape = f"|Cₓ| = {size}, with {count(adjacent, 'member')} next to x"
+        return AnalysisCase(shape, self.worst_vectors[size - 1], f"Case {size}.{adjacent + 1}")
 
 
 def _surviving(instance: Instance, x: int, _: Branching) -> Statement:
     if s_x := instance.surviving_set(x):
         text = (
-            f"Sₓ = {braces(s_x)} is not empty: @{x} is the only undecided in-neighbour there. "
-            "So S2 does not apply."
+            f"Sₓ = {braces(s_x)} is not empty: no undecided vertex but @{x} has an arc to "
+            f"{by_number(s_x, 'it', 'them')}. So S2 does not apply."
         )
         return Statement(text, {"x": 1 << x, "Sₓ": s_x}, focus=(instance, x))
     text = f"Sₓ is empty: each out-neighbour of @{x} has another undecided in-neighbour."
+    text += faded(instance, leaving=1 << x)
     return Statement(text, {"x": 1 << x}, {"nPlus": instance.n_plus(x)}, (instance, x))

@@ -22,7 +22,7 @@ class Subroutine3(OnLightVertex):
     terms = (("Bₓ", "R⁺(y), less each vertex whose N⁺ contains that of another member."),)
     worst_vectors = (_PAIR, _EVEN, _UNEVEN)
     needs = "a member in Sₓ and an undecided neighbour"
-    has = " and it has an undecided neighbour"
+    has = " and x has an undecided neighbour"
 
     def branchings(self, instance: Instance, x: int) -> Iterator[Branching]:
         if not instance.undecided_neighbours(x):
@@ -42,7 +42,7 @@ class Subroutine3(OnLightVertex):
 
     def narrate(self, instance: Instance, branching: Branching) -> Statement:
         assert branching.y is not None
-        reason = f" in Bₓ = {braces(branching.alternatives)}"
+        reason = f"so Bₓ = {braces(branching.alternatives)} holds a sink"
         if dropped := dominators(instance, branching.y):
             u, v = next(iter(dropped.items()))
             reason += f" (@{u} is left out: as a sink it would delete all that @{v} would)"
@@ -52,32 +52,37 @@ class Subroutine3(OnLightVertex):
         y = branching.y
         assert y is not None
         dropped = [
-            f"@{u} is dropped because of @{v}: {braces(instance.n_plus(v))} ⊆ "
-            f"{braces(instance.n_plus(u))}."
+            f"@{u} is left out: as a sink it would delete {braces(instance.n_plus(u))}, and @{v} "
+            f"no more than that, {braces(instance.n_plus(v))}."
             for u, v in dominators(instance, y).items()
         ]
         sets = f"R⁺(@{y}) = {braces(instance.r_plus(y))} and Bₓ = {braces(branching.alternatives)}."
-        return {"Bₓ": [sets, *(dropped or ["No vertex is dropped."])]}
+        return {"Bₓ": [sets, *(dropped or ["No vertex is left out."])]}
 
     def analysis_case(self, instance: Instance, branching: Branching) -> AnalysisCase | None:
         x, b_x = branching.x, branching.alternatives
         if b_x.bit_count() > 2:
             return None
         if b_x.bit_count() == 1:
-            return AnalysisCase("the case |Bₓ| = 1", _PAIR)
+            return AnalysisCase("|Bₓ| = 1", _PAIR)
         s, t = members(b_x)
         linked = instance.r_minus(s) >> t & 1 or instance.r_minus(t) >> s & 1
-        which = f"{'one' if linked else 'neither'} of Bₓ is in the other's R⁻"
+        which = f"{'one' if linked else 'neither'} member of Bₓ is in the other's R⁻"
         if instance.undecided_neighbours(x).bit_count() == 1:
+            shape = f"x has one undecided neighbour, and {which}"
             if linked:
-                return AnalysisCase(f"Subcase 2.1: one undecided neighbour; {which}", (3, 3, 3.25))
-            return AnalysisCase(f"Subcase 2.2: one undecided neighbour; {which}", _UNEVEN)
+                return AnalysisCase(shape, (3, 3, 3.25), "Subcase 2.1")
+            return AnalysisCase(shape, _UNEVEN, "Subcase 2.2")
         if linked:
-            return AnalysisCase(f"Subcase 1.1: two undecided neighbours; {which}", _EVEN)
+            return AnalysisCase(
+                f"x has two undecided neighbours, and {which}", _EVEN, "Subcase 1.1"
+            )
         if not b_x & ~instance.n_minus(x):
-            return AnalysisCase("Subcase 1.2: both of Bₓ are in-neighbours of x", _UNEVEN)
+            return AnalysisCase("both members of Bₓ are in-neighbours of x", _UNEVEN, "Subcase 1.2")
         if not b_x & ~instance.n_plus(x):
-            return AnalysisCase("Subcase 1.3: both of Bₓ are out-neighbours of x", _UNEVEN)
+            return AnalysisCase(
+                "both members of Bₓ are out-neighbours of x", _UNEVEN, "Subcase 1.3"
+            )
         return None
 
 
@@ -101,7 +106,7 @@ def _neighbour(instance: Instance, x: int, outcome: Branching) -> Statement:
     if neighbours:
         has = f"is next to the undecided {vertices(neighbours)}"
     if y is not None:
-        text = f"y is @{y}. @{x} {has}, so {outcome.rule.title} applies."
+        text = f"Take y = @{y} from Sₓ. Since @{x} {has}, {outcome.rule.title} applies."
     else:  # in another algorithm, whose next rule is not Subroutine 4
         text = f"{'Sₓ is empty' if neighbours else f'@{x} {has}'}, so S3 does not apply."
     tags = {"x": 1 << x, "y": 0 if y is None else 1 << y, "neighbour": neighbours}

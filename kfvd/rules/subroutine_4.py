@@ -15,7 +15,7 @@ class Subroutine4(OnLightVertex):
     lines = (Line("S4", 0, "S4", "else try x, then one s in R⁺(y), as a sink"),)
     worst_vectors = ((2.25, 2.5),)
     needs = "a member in Sₓ and no undecided neighbour"
-    has = " and it has no undecided neighbour"
+    has = " and x has no undecided neighbour"
 
     def branchings(self, instance: Instance, x: int) -> Iterator[Branching]:
         if instance.undecided_neighbours(x):
@@ -33,5 +33,5 @@ class Subroutine4(OnLightVertex):
 
     def narrate(self, instance: Instance, branching: Branching) -> Statement:
         other = vertices(branching.alternatives)
-        reason = f"; with undecided vertices this far apart, {other} will be one"
+        reason = f"and with no two undecided vertices adjacent it is enough to try {other}"
         return self.statement(instance, branching, "s", reason)

@@ -7,7 +7,7 @@ from kfvd.core.algorithm import Algorithm
 from kfvd.core.bitset import VertexSet, members
 from kfvd.core.branching import Branching
 from kfvd.core.instance import Instance
-from kfvd.core.phrases import vertices
+from kfvd.core.phrases import FADED, vertices
 from kfvd.core.rule import ReductionRule, Rule
 
 
@@ -28,7 +28,7 @@ def against_rule(algorithm: Algorithm, instance: Instance, given: Rule, right: R
 
 def against_vertex(instance: Instance, taken: Branching, v: int) -> str:
     if not instance.undecided >> v & 1:
-        return f"@{v} is not undecided, so it cannot become a sink."
+        return f"@{v} is not undecided, so it cannot be chosen as a sink."
     if (pick := taken.rule.pick) and v not in pick.candidates(instance):
         return pick.why_not(instance, v, taken.x)
     return taken.rule.why_not_at(instance, v)
@@ -52,8 +52,10 @@ def about_turning(instance: Instance, s: int, v: int, tried: VertexSet) -> Reaso
     if tried >> v & 1:
         return Reason(f"@{v} was tried as the sink in an earlier case.")
     text, path = _reaching(instance, s, v)
-    verdict = "is" if instance.r_plus(s) >> v & 1 else "is not"
-    return Reason(f"@{v} {verdict} in R⁺(@{s}): were @{v} a sink, {text}", path)
+    verdict, fate = "is not", "stays undecided"
+    if instance.r_plus(s) >> v & 1:
+        verdict, fate = "is", "turns semi-decided"
+    return Reason(f"@{v} {verdict} in R⁺(@{s}), so it {fate}: with @{v} as a sink, {text}", path)
 
 
 def _reaching(instance: Instance, v: int, s: int) -> Reason:
@@ -61,12 +63,14 @@ def _reaching(instance: Instance, v: int, s: int) -> Reason:
     deleted = instance.n_plus(s)
     if path := shortest_path(instance.without(deleted), v, s):
         return Reason(f"@{v} reaches @{s} by {' → '.join(f'@{u}' for u in path)}.", path)
+    whole = Instance.start(instance.graph)
     if not (path := shortest_path(instance, v, s)):
-        return Reason(f"@{v} has no path to @{s}.")
+        return Reason(f"@{v} has no path to @{s}." + FADED * bool(shortest_path(whole, v, s)))
     gates = sum(1 << u for u in members(deleted) if shortest_path(instance.without(1 << s), v, u))
     gates = sum(1 << u for u in members(gates) if shortest_path(instance, u, s))
     which = "which is" if gates.bit_count() == 1 else "which are"
-    return Reason(f"@{v} reaches @{s} only through {vertices(gates)}, {which} deleted.", path)
+    text = f"@{v} reaches @{s} only through {vertices(gates)}, {which} deleted."
+    return Reason(text + FADED * bool(shortest_path(whole.without(gates), v, s)), path)
 
 
 def shortest_path(instance: Instance, start: int, end: int) -> tuple[int, ...]:

@@ -11,10 +11,11 @@ from kfvd.core.phrases import amount, psi_as_sum
 from kfvd.core.rule import Statement
 from kfvd.core.search import Node
 from kfvd.core.wording import figure
-from kfvd.protocol.frames import Best, Frame, Moment, Motion, Row, Table
+from kfvd.protocol.frames import Best, Frame, Moment, Motion, Phase, Row, Table
 from kfvd.solvers.minimality import sinks_of
 from kfvd.tracing import motion, narration
 from kfvd.tracing.beats import Beat, Level, instance_after, instance_at, lit_lines, reductions_at
+from kfvd.tracing.sinks import faded_sinks
 from kfvd.tracing.subtree_counts import Tally
 from kfvd.tracing.timeline import Cursor, Timeline
 
@@ -22,7 +23,7 @@ from kfvd.tracing.timeline import Cursor, Timeline
 _ALL_ROWS_UP_TO = 64
 _HEAVIEST_ROWS = 12
 _MOST_FOLLOWED = 40
-_NO_PSI = "none: a semi-decided vertex is never a sink"
+_NO_PSI = "none: a semi-decided vertex is never chosen as a sink"
 
 _UNDECIDED, _SEMI_DECIDED, _SINK, _DELETED, _SAFE = "umkds"
 
@@ -91,11 +92,12 @@ def _moment(node: Node, beat: Beat, said: Statement) -> tuple[Moment, Table]:
     if beat.kind == "leaf":
         deleted, instance = node.leaf_solution, instance.without(instance.alive)
     knots = knots_of(instance)
+    sinks = faded_sinks(instance, deleted)
     # With nothing to point at, the view stays by the last decision, or else on a knot.
     resting = 1 << node.arrival.vertex if node.arrival else set_of(knots[0] if knots else ())
     return {
         "text": said.text,
-        "states": states(instance, deleted, _sinks(owner) & ~instance.alive),
+        "states": states(instance, deleted, sinks),
         "potential": amount(instance.potential),
         "deleted": list(members(deleted)),
         "knots": knots,
@@ -104,13 +106,13 @@ def _moment(node: Node, beat: Beat, said: Statement) -> tuple[Moment, Table]:
         "tags": _listed(said.tags),
         "marks": _listed(said.marks),
         "about": _followed([*said.tags.values(), *said.marks.values()]) or _followed([resting]),
-        "motion": _motion(node, beat),
+        "motion": _motion(node, beat, sinks),
     }, table(instance)
 
 
 def states_of(node: Node, instance: Instance) -> str:
     """For one of the instances that the search holds while in this node."""
-    return states(instance, node.deleted, _sinks(node) & ~instance.alive)
+    return states(instance, node.deleted, faded_sinks(instance, node.deleted))
 
 
 def _answer(timeline: Timeline) -> Moment:
@@ -120,8 +122,7 @@ def _answer(timeline: Timeline) -> Moment:
     sinks = sinks_of(root.graph, root.alive & ~total.best)
     nothing = root.without(root.alive)
     return {
-        "text": narration.answer(timeline.tree.algorithm, root, total, sinks)
-        + narration.against_phi(root, total.best),
+        "text": narration.answer(timeline.tree.algorithm, root, total, sinks),
         "states": states(nothing, total.best, sinks),
         "potential": "0",
         "deleted": list(members(total.best)),
@@ -133,15 +134,6 @@ def _answer(timeline: Timeline) -> Moment:
         "about": _followed([total.best]),
         "motion": None,
     }
-
-
-def _sinks(node: Node) -> VertexSet:
-    """Those chosen or found on the way to this node, and in it."""
-    sinks = 0
-    for ancestor in node.lineage():
-        sinks |= set_of(ancestor.arrival.sinks if ancestor.arrival else ())
-        sinks |= set_of(r.vertex for r in ancestor.decision.reductions if r.rule.makes_sink)
-    return sinks
 
 
 def states(instance: Instance, deleted: VertexSet, sinks: VertexSet) -> str:
@@ -157,7 +149,7 @@ def states(instance: Instance, deleted: VertexSet, sinks: VertexSet) -> str:
     return "".join(letters)
 
 
-def _motion(node: Node, beat: Beat) -> Motion | None:
+def _motion(node: Node, beat: Beat, sinks: VertexSet) -> Motion | None:
     """The picture before the step, and the phases that lead from there."""
     owner, before = node, node.decision.reduced
     if beat.kind == "enter" and node.parent and node.arrival:
@@ -168,11 +160,23 @@ def _motion(node: Node, beat: Beat) -> Motion | None:
         phases = list(motion.of_reductions(before, done))
     elif beat.kind != "leaf" or not (phases := motion.of_leaf(before.alive)):
         return None
+    earlier = faded_sinks(before, owner.deleted)
     return {
-        "states": states_of(owner, before),
+        "states": states(before, owner.deleted, earlier),
         "knots": knots_of(before),
-        "phases": phases,
+        "phases": _with_unchosen(phases, sinks & ~earlier),
     }
+
+
+def _with_unchosen(phases: list[Phase], new_sinks: VertexSet) -> list[Phase]:
+    """A source that is left with no arc out ends the motion, as a sink."""
+    chosen = set_of(v for phase in phases if phase["cause"] == "sink" for v in phase["vertices"])
+    if not (unchosen := new_sinks & ~chosen):
+        return phases
+    for phase in phases:
+        phase["vertices"] = [v for v in phase["vertices"] if not unchosen >> v & 1]
+    last = Phase(cause="sink", vertices=list(members(unchosen)), arcs=[])
+    return [*(phase for phase in phases if phase["vertices"]), last]
 
 
 @kept_with_graph

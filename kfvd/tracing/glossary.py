@@ -7,9 +7,9 @@ BASICS = {
     "sink": "A vertex with no out-neighbour: a process that waits for nobody.",
     "source": "A vertex with no in-neighbour.",
     "solution": "Vertices whose deletion leaves no knot. It is minimal if none can be spared.",
-    "D, n": "The digraph that is still in the search, and the number of vertices at the start.",
-    "undecided": "May still become a sink.",
-    "semi-decided": "Known not to be a sink. It may yet be deleted or survive.",
+    "D, n": "The digraph without all that is faded, and the number of vertices at the start.",
+    "undecided": "May still be chosen as a sink.",
+    "semi-decided": "The search will not choose it as a sink. It may yet be deleted or survive.",
     "deleted": "In the solution.",
     "safe": "Has left the search without being deleted: it cannot end in a knot.",
     "φ": "A vertex's weight: 1 if undecided, ¼ if semi-decided.",
@@ -21,8 +21,8 @@ BASICS = {
     "ψ(x)": "φ(R(x)) + ¾·|R⁺(x) ∖ R(x)|: the drop in potential if x becomes a sink.",
 }
 _AFTER_THE_RULES = {
-    "branching vector": "The drop in potential for each child of a node.",
-    "branching number": "The b at which b^(−drop), summed over the children, is 1.",
+    "branching vector": "The drop in potential in each case of a branching.",
+    "branching number": "How fast the tree grows: the b at which the cases' b^(−drop) sum to 1.",
     "dead end": "A leaf where vertices are left, and all are deleted. It is never minimal.",
     "O*": "Big O that ignores polynomial factors.",
 }

@@ -9,13 +9,13 @@ from kfvd.core.branching import NO_VERTEX, Case, Reduction
 from kfvd.core.cycles import cycle_sentence, knotless_cycle
 from kfvd.core.digraph import Graph
 from kfvd.core.instance import Instance
-from kfvd.core.phrases import amount, braces, claim, verb, vertices
+from kfvd.core.phrases import amount, braces, by_number, claim, faded, verb, vertices
 from kfvd.core.rule import Statement, Test
 from kfvd.core.search import Node
 from kfvd.core.wording import count
 from kfvd.rules.built_in import is_built_in
-from kfvd.solvers.minimality import sinks_of
 from kfvd.tracing.beats import Beat, instance_after, reductions_at
+from kfvd.tracing.sinks import faded_sinks, ruled_out, stranded
 from kfvd.tracing.subtree_counts import Summary, Tally
 
 
@@ -37,40 +37,40 @@ def result_of(test: Test, node: Node) -> Statement:
     return test.result(node.decision.reduced, x, outcome)
 
 
-def against_phi(start: Instance, solution: VertexSet) -> str:
-    """When φ was set by hand, and a solution has a sink that it rules out."""
-    marked = start.alive & ~start.undecided
-    return _unwanted_sinks(marked and marked & sinks_of(start.graph, start.alive & ~solution))
-
-
-def _unwanted_sinks(sinks: VertexSet) -> str:
-    if not sinks:
-        return ""
-    return (
-        f" Though semi-decided, {verb(sinks, 'ends as a sink', 'end as sinks')}: φ only keeps the "
-        "search from choosing a sink, and the reductions ignore it."
-    )
+def _unchosen_sinks(sinks: VertexSet, semi_decided: VertexSet, told: VertexSet = 0) -> str:
+    """For sinks that no case chose. Those in `told` need a word only if they were ruled out."""
+    text = ""
+    if plain := sinks & ~semi_decided & ~told:
+        text = f" With no arc out left, {verb(plain, 'is a sink', 'are sinks')} too."
+    if against := sinks & semi_decided:
+        text += (
+            f" With no arc out left, {verb(against, 'is a sink', 'are sinks')} after all: "
+            f"“not a sink” only stops the search from choosing {_it(against)}."
+        )
+    return text
 
 
 def answer(algorithm: Algorithm, start: Instance, total: Summary, sinks: VertexSet) -> str:
+    after_all = _unchosen_sinks(sinks, ~start.undecided, told=sinks)
     if not total.best:
         text = "The graph has no knot: every vertex already reaches a sink. Nothing is deleted."
-        return text + _cycle(start)
-    outcome = "Nothing survives."
+        return text + _cycle(start) + after_all
+    outcome, size = "Nothing survives.", total.best.bit_count()
     if sinks:
         outcome = (
             f"Then {verb(sinks, 'is a sink', 'are sinks')}, "
-            f"and every survivor reaches {'it' if sinks.bit_count() == 1 else 'one'}."
+            f"and every survivor reaches {by_number(sinks, 'it', 'one')}."
         )
+    rivals = f"Of the search's {count(total.leaves, 'leaf')}, none is smaller than size {size}."
+    if total.leaves == 1:
+        rivals = f"The search has only this leaf, of size {size}."
     caveat = ""
     if start.undecided != start.alive:
         caveat = " Not all started undecided, so the graph may have a smaller solution."
     elif not is_built_in(algorithm):
         caveat = " That is the optimum only if your rules lose no solution."
-    return (
-        f"The answer: delete {vertices(total.best)}. {outcome} The search saw "
-        f"{count(total.leaves, 'leaf')}, none smaller than {total.best.bit_count()}."
-    ) + caveat * (total.best.bit_count() > 1)
+    text = f"The answer: delete {vertices(total.best)}. {outcome} {rivals}"
+    return text + caveat * (size > 1) + after_all
 
 
 def _cycle(instance: Instance) -> str:
@@ -91,13 +91,13 @@ def _start(node: Node) -> str:
     if semi_decided:
         opening = f"{verb(semi_decided, 'starts', 'start')} semi-decided"
     if not node.decision.reduced.alive:
-        text = f"{opening}. There is no knot here, and the reductions alone will show it."
+        text = f"{opening}. There is no knot here, and removing sources and sinks will show it."
         return text + _cycle(instance)
     return (
         "A knot is two or more vertices that all reach each other, with no arc out. No knot "
-        "remains once every vertex reaches a sink, so the search chooses sinks and deletes their "
-        "out-neighbours. "
-        f"{opening}, so the potential is {amount(instance.potential)}."
+        "is left once all reach a sink, a vertex with no out-neighbour. So the search chooses "
+        f"sinks and deletes their out-neighbours. {opening}; the potential, which measures the "
+        f"work left, is {amount(instance.potential)}."
     )
 
 
@@ -113,12 +113,12 @@ def _arrival(node: Node, beat: Beat) -> Statement:
         opening = f"Backtrack. {opening}"
     drop = f"The potential drops by {amount(case.drop)}."
     if not case.is_sink:
+        turns, it = by_number(case.decided, "It turns", "They turn"), _it(case.decided)
         effect = (
-            "It turns semi-decided: it"
-            if case.decided == 1 << s
-            else "They turn semi-decided: they"
+            f"{turns} semi-decided: the search will not choose {it} as a sink, "
+            f"but may yet delete {it}."
         )
-        effect = "" if beat.kind == "case" else f" {effect} may yet be deleted or survive. {drop}"
+        effect = "" if beat.kind == "case" else f" {effect} {drop}"
         return Statement(f"{opening}: {claim(case)}.{effect}", {"not a sink": case.decided})
     safe = instance.alive & ~case.instance.alive & ~case.deleted
     reached = 0
@@ -127,6 +127,9 @@ def _arrival(node: Node, beat: Beat) -> Statement:
     if beat.kind == "enter":
         tried = set_of(earlier.vertex for earlier in parent.cases[:index] if earlier.is_sink)
         effect = _sink_effect(case, safe & ~case.decided, reached, tried)
+        effect += _unchosen_sinks(
+            stranded(instance, parent.deleted, node.deleted), ruled_out(parent)
+        )
         text = f"{opening}: {claim(case)}, so {effect} {drop}"
     elif len(case.sinks) > 1:
         text = f"{opening}: try {vertices(case.decided)} as sinks."
@@ -134,7 +137,7 @@ def _arrival(node: Node, beat: Beat) -> Statement:
         text = (
             f"{opening}: try @{s} as a sink. N⁺ = {braces(case.deleted)}, "
             f"R⁻ = {braces(instance.r_minus(s))} and R⁺ = {braces(instance.r_plus(s))}."
-        )
+        ) + faded(instance, instance.alive, instance.alive)
     marks = {"nPlus": case.deleted, "rMinus": safe, "rPlusOutside": reached}
     return Statement(text, {"sink": case.decided}, marks, (instance, s))
 
@@ -146,12 +149,12 @@ def _sink_effect(case: Case, safe: VertexSet, reached: VertexSet, tried: VertexS
         sentences.append(f"Then {verb(safe, 'is', 'are')} safe, with a path to {sink}.")
     if reached:
         sentences.append(
-            f"And {verb(reached, 'turns', 'turn')} semi-decided: {sink} could reach a sink there, "
-            "and would not need to be one."
+            f"And {verb(reached, 'turns', 'turn')} semi-decided: making "
+            f"{by_number(reached, 'it', 'one of them')} a sink too would waste a deletion."
         )
-    if ruled_out := case.non_sinks & case.instance.alive & ~reached:
-        why = "By the rule" if ruled_out & ~tried else "Having been tried"
-        sentences.append(f"{why}, {verb(ruled_out, 'turns', 'turn')} semi-decided.")
+    if excluded := case.non_sinks & case.instance.alive & ~reached:
+        why = "By the rule" if excluded & ~tried else "Already tried as a sink"
+        sentences.append(f"{why}, {verb(excluded, 'turns', 'turn')} semi-decided.")
     return " ".join(sentences)
 
 
@@ -159,10 +162,13 @@ def _reductions(node: Node, beat: Beat, done: tuple[Reduction, ...]) -> Statemen
     rules = sorted({r.rule for r in done}, key=node.algorithm.rules.index)
     by_rule = {rule: [r for r in done if r.rule is rule] for rule in rules}
     text = " ".join(rule.narrate(own, alone=len(done) == 1) for rule, own in by_rule.items())
-    sinks = set_of(r.vertex for r in done if not node.instance.n_plus(r.vertex))
+    found = set_of(r.vertex for r in done if r.rule.makes_sink)
+    sources = set_of(r.vertex for r in done) & ~found
+    lone = set_of(v for v in members(sources) if not node.instance.n_plus(v))
+    text += faded(instance_after(node, beat.reductions_done), sources, found | lone)
     single_sink = beat.kind != "reductions" and done[0].rule.makes_sink
     return Statement(
-        text + _unwanted_sinks(sinks & ~node.instance.undecided),
+        text + _unchosen_sinks(found | lone, ruled_out(node), told=found),
         {rule.title: set_of(r.vertex for r in by_rule[rule]) for rule in reversed(rules)},
         {"rMinus": sum(r.removed for r in done if r.rule.makes_sink)},
         (instance_after(node, beat.reductions_done - 1), done[0].vertex) if single_sink else None,
@@ -174,7 +180,9 @@ def _branch(node: Node) -> Statement:
     said, number = branching.rule.narrate(node.decision.reduced, branching), branching.number
     remark = ""
     if branching.rule.worst_vectors and exceeds_bound(branching):
-        remark = f" Its branching number, {number:.4f}, is above {BOUND:.4f}: Debug says why."
+        remark = (
+            f" Its branching number, {number:.4f}, is above the paper's {BOUND:.4f}: see Debug."
+        )
     elif not branching.rule.worst_vectors and len(branching.cases) > 1:
         side = "above" if exceeds_bound(branching) else "within"
         remark = f" Its branching number is {number:.4f}, {side} the paper's {BOUND:.4f}."
@@ -192,8 +200,8 @@ def _leaf(node: Node, before: Tally | None) -> Statement:
         text = f"Nothing is left, so this is a leaf: deleting {vertices(solution)} leaves no knot."
     else:
         text = "Nothing is left, so this is a leaf, and nothing had to be deleted."
-    text += against_best + against_phi(node.lineage()[0].instance, solution)
-    return said._replace(text=text)
+    sinks = faded_sinks(reduced.without(reduced.alive), solution)
+    return said._replace(text=text + against_best + _unchosen_sinks(sinks, ruled_out(node), sinks))
 
 
 def _against_best(size: int, before: Tally | None) -> str:
@@ -203,4 +211,8 @@ def _against_best(size: int, before: Tally | None) -> str:
         return " It is the first solution, so the best so far."
     best = before.best.bit_count()
     comparison = "beats" if size < best else "ties" if size == best else "is worse than"
-    return f" Size {size} {comparison} the best so far, {best}."
+    return f" Size {size} {comparison} the best so far, size {best}."
+
+
+def _it(chosen: VertexSet) -> str:
+    return by_number(chosen, "it", "them")

@@ -94,7 +94,7 @@ def test_public_files_step_to_their_answers(visit, name, optimum):
     app = visit()
     app.upload(SHARED / "graphs" / name)
     app.press("ArrowRight", 40)
-    expect(app.narration).to_contain_text(f"none smaller than {optimum}.")
+    expect(app.narration).to_contain_text(f"size {optimum}.")
 
 
 def test_a_file_is_described_and_can_be_read_another_way(visit):

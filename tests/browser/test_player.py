@@ -62,7 +62,9 @@ def test_pointing_at_a_vertex_spells_out_its_psi(visit):
     app.page.mouse.move(*app.vertex("3"))
     expect(app.page.locator(".sets")).to_contain_text("3·1 + 1·¼ + 0·¾ = 3.25")
     app.page.locator("tbody tr", has_text="¼").hover()
-    expect(app.page.locator(".sets")).to_contain_text("a semi-decided vertex is never a sink")
+    expect(app.page.locator(".sets")).to_contain_text(
+        "a semi-decided vertex is never chosen as a sink"
+    )
 
 
 def test_no_key_is_lost_across_windows(visit):

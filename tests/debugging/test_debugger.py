@@ -103,14 +103,14 @@ def test_a_search_covers_a_repeating_tree_and_says_how_far_it_came_in_another():
             "1.1",
             ["(3.5, 3.5, 3.5, 3.5)", "1.4860"],
             "(5, 5.5, 5.5, 5.5)",
-            "No case covers it",
+            "does not cover this",
         ),
         (
             "over-bound",
             "1.1.1",
             ["(3, 2.5, 3.25)", "1.4610"],
             "(4.75, 3.5, 3.5)",
-            "No case covers it",
+            "does not cover this",
         ),
         ("triangle", "", ["(3, 3, 3)", "1.4422"], "(3, 3, 3)", "Subcase 1.1"),
     ],
@@ -131,14 +131,15 @@ def test_without_2_cycles_the_papers_cases_cover_every_node(graph):
     run = run_of(graph)
     for node in run.playback.timeline.tree.walk():
         facts = ask(run, "inspect", at=run.playback.timeline.decision_at(node).key)
-        assert (facts["warning"], "No case" in str(facts["sections"])) == ("", False)
+        assert (facts["warning"], "not cover" in str(facts["sections"])) == ("", False)
 
 
 def test_inspection_says_whom_b_x_dropped():
     graph = from_pairs("01 12 13 20 30")
     graph.nodes[1]["phi"] = 0.25
     run = run_of(graph)
-    assert "@3 is dropped because of @2: {@0} ⊆ {@0}." in ask(run, "inspect")["sections"]["Bₓ"]
+    said = "@3 is left out: as a sink it would delete {@0}, and @2 no more than that, {@0}."
+    assert said in ask(run, "inspect")["sections"]["Bₓ"]
 
 
 def test_a_what_if_changes_one_subtree_only():
@@ -155,7 +156,7 @@ def test_a_semi_decided_vertex_that_ends_as_a_sink_is_explained():
     graph = from_pairs("01 10 12")
     graph.nodes[2]["phi"] = 0.25
     reply = ask(run_of(graph), "jump", key=":0")
-    assert all("@2 ends as a sink" in frame["text"] for frame in reply["frames"][1:])
+    assert all("@2 is a sink after all" in frame["text"] for frame in reply["frames"][1:])
 
 
 @given(digraphs(8))

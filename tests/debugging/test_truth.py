@@ -6,6 +6,7 @@ from functools import partial
 import networkx as nx
 
 from kfvd.core.instance import Instance
+from kfvd.core.wording import listed
 from kfvd.debugging import inspection
 from kfvd.debugging.breakpoints import changed_by
 from kfvd.debugging.check import check_tree
@@ -13,9 +14,9 @@ from kfvd.tracing.beats import Level
 from kfvd.tracing.timeline import Timeline
 from kfvd.view.run import Run
 from tests import support
-from tests.support import minimal_by_brute_force, paper_tree, triangles
+from tests.support import paper_tree, triangles
 from tests.tracing.claims import Claims, braced, named
-from tests.tracing.paper import WORST, above, number, runs, steps_in
+from tests.tracing.paper import WORST, above, number, own_runs, runs, steps_in
 
 
 def inspected():
@@ -44,6 +45,8 @@ def test_the_inspector_lists_what_changed():
             sink = {case.vertex} if case and case.is_sink else set()
             deleted = case.deleted if case else set()
             says("This is the root", when=not case)
+            last, cases = (due.path[-1], len(due.parent.cases)) if case else (0, 0)
+            says("This is case {} of {}. Its path ends in {},", last + 1, cases, last, when=case)
             for phrase, group in {
                 "Made a sink: {}.": sink,
                 "Deleted: {}.": deleted,
@@ -79,27 +82,34 @@ def test_the_inspector_holds_a_branching_against_the_paper():
             lemma = {"S1": 1, "S2": 3, "S3": 4, "S4": 5}[due.rule]
             says("The proof for {} is Lemma {}.", due.rule, lemma)
             says("A forced move", when=len(due.cases) == 1)
-            says("allows two sinks besides x, and here are {}.", 3, when=len(due.cases) > 3)
+            says(
+                "to try besides x, and here are {} sinks.",
+                len(due.cases) - 1,
+                when=len(due.cases) > 3,
+            )
             says("The largest ψ", when=due.rule != "S1")
-            says("y is @{}. @{} ", due.y, due.x, when=due.y is not None)
+            says("Take y = @{} from Sₓ. Since @{} ", due.y, due.x, when=due.y is not None)
             for verb, promise in re.findall(r"(at least|misses the promised) \((.*?)\)", says.text):
                 pairs = zip(sorted(due.drops), sorted(map(float, promise.split(","))), strict=True)
                 assert all(drop >= least for drop, least in pairs) == (verb == "at least")
             if due.rule == "S3":
                 sets = braced(state.r_plus(due.y)), braced(due.alternatives)
                 says("R⁺(@{}) = {} and Bₓ = {}.", due.y, *sets)
-                told = re.findall(r"@(\d) is dropped because of @(\d)", says.text)
-                assert {(int(u), int(v)) for u, v in told} <= state.dominated(due.y)
+                told = re.findall(
+                    r"@(\d+) is left out: .*? (\{.*?\}), and @(\d+) .*?(\{.*?\})", says.text
+                )
+                for u, of_u, v, of_v in told:
+                    assert (int(u), int(v)) in state.dominated(due.y)
+                    assert [of_u, of_v] == [braced(state.n_plus(int(w))) for w in (u, v)]
                 assert len(told) == len(state.r_plus(due.y) - due.alternatives)
 
 
 def wanted(state):
-    minimal = minimal_by_brute_force(state.graph)
-    return [set(s) for s in minimal if state.without(s).sinks <= state.undecided]
+    return [deleted for deleted, _ in state.wanted()]
 
 
 def test_the_check_says_where_each_minimal_solution_survives():
-    for graph, root in runs()[:40]:
+    for graph, root in runs():
         tree = paper_tree(Instance.of(graph))
         over_bound = [due.path for due in root.walk() if due.over_bound]
         assert check_tree(tree) == (len(root.walk()), 0, [], over_bound)
@@ -107,16 +117,17 @@ def test_the_check_says_where_each_minimal_solution_survives():
             below = [[s | case.deleted for s in wanted(case.state)] for case in due.cases]
             fates = set()
             for solution in wanted(due.entered):
-                children = ", ".join(str(i) for i, kept in enumerate(below) if solution in kept)
-                place = f"in child {children}" if due.cases else "at this leaf"
-                fates.add(f"{braced(solution)} survives {place}")
+                cases = [f"case {i}" for i, kept in enumerate(below, 1) if solution in kept]
+                what = braced(solution, 16) if solution else "Deleting nothing more"
+                fates.add(f"{what} is kept by {listed(cases) if due.cases else 'this leaf'}.")
             summary, *lines = inspection.check_in_words(node)
             assert set(lines) == fates
-            assert (f": {len(fates)}. Lost: none." if fates else "nothing to lose") in summary
+            due_summary = rf"has {len(fates)} minimal .* Lost: none" if fates else "nothing to lose"
+            assert re.search(due_summary, summary)
 
 
 def test_a_watched_vertex_changes_when_its_state_does():
-    for graph, root in runs():
+    for graph, root in own_runs():
         timeline = Timeline(paper_tree(Instance.of(graph)))
         for level in (Level.LINES, Level.DECISIONS):
             steps = [
@@ -133,7 +144,7 @@ def test_a_watched_vertex_changes_when_its_state_does():
 
 
 def test_improvements_and_the_figures_of_a_run():
-    for graph, root in runs():
+    for graph, root in own_runs():
         ask, best, leaves = asking(graph), len(graph) + 1, root.leaves()
         for leaf in leaves:
             if len(leaf.solution) < best:

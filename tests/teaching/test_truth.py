@@ -10,7 +10,7 @@ from kfvd.core.instance import Instance
 from kfvd.teaching import quiz
 from kfvd.tracing.timeline import Timeline
 from tests.support import paper_tree
-from tests.tracing.claims import Claims, braced, named, subject
+from tests.tracing.claims import FADED, Claims, braced, named, subject
 from tests.tracing.paper import runs, steps_in
 
 
@@ -25,6 +25,11 @@ def due_before(node, kind):
     if kind == "reductions":
         return node, node.entered, None, ["Which rule"]
     return node, node.state, None, ["Which rule"] if kind == "leaf" and node.state.alive else []
+
+
+def whole(node):
+    """The graph with its faded arcs."""
+    return whole(node.parent) if node.parent else node.entered.graph
 
 
 def marked(timeline, key, index, answer):
@@ -45,7 +50,7 @@ def asked():
             assert len(posed["questions"]) == len(topics)
             for index, (topic, question) in enumerate(zip(topics, posed["questions"], strict=True)):
                 assert topic in question["prompt"]
-                assert set(re.findall(r"@(\d)", question["prompt"])) <= {str(case and case.vertex)}
+                assert set(re.findall(r"@(\d+)", question["prompt"])) <= {str(case and case.vertex)}
                 assert {v for v in graph if posed["states"][v] in "um"} == state.alive
                 assert posed["figures"] == {
                     "potential": f"{state.potential:g}",
@@ -71,28 +76,29 @@ def test_a_rule_is_right_when_the_paper_allows_it():
                 assert (reply["right"], reply["look"]["selected"]) == (right, sorted(where[told]))
                 says("{} applies:", told)
                 says("This run takes {},", taken, when=right and answer != taken)
-                for_rule(says, state, told, where[told])
+                for_rule(says, whole(node), state, told, where[told])
                 against_rule(says, state, None if right else answer, taken)
 
 
-def for_rule(says, state, rule, where):
+def for_rule(says, graph, state, rule, where):
     x, branches = min(where), rule in ("S2", "S3", "S4")
-    says("Rule 2 applies: {}", subject(where, "is a source", "are sources"), when=rule == "Rule 2")
-    says("Rule 3 applies: {}", subject(where, "is a sink", "are sinks"), when=rule == "Rule 3")
+    says("Rule 2 applies: no arc enters {}.", named(where), when=rule == "Rule 2")
+    says("Rule 3 applies: no arc leaves {}.", named(where), when=rule == "Rule 3")
+    says(FADED, when={"Rule 2": graph.in_edges(where), "Rule 3": graph.out_edges(where)}.get(rule))
     says("ψ(@{}) = {} is at least 3.75", x, f"{state.psi(x):g}", when=rule == "S1")
     says("for x = @{}, Sₓ = {}", x, braced(state.surviving(x)), when=branches)
-    says("it has an undecided neighbour", when=rule == "S3")
-    says("it has no undecided neighbour", when=rule == "S4")
+    says("and x has an undecided neighbour", when=rule == "S3")
+    says("and x has no undecided neighbour", when=rule == "S4")
 
 
 def against_rule(says, state, wrong, taken):
     late, branches = wrong in ("Rule 1", "S1", "S2", "S3", "S4"), taken[0] == "S"
     light = branches and taken != "S1"
-    says("Every vertex has an arc coming in", when=wrong == "Rule 2")
-    says("Every vertex has an arc going out", when=wrong == "Rule 3")
+    says("Every vertex that is left has an arc coming in", when=wrong == "Rule 2")
+    says("Every vertex that is left has an arc going out", when=wrong == "Rule 3")
     says("removed first", when=late and (state.sources or state.sinks))
     undecided = subject(state.undecided)
-    says("needs no undecided vertex, but {}", undecided, when=wrong == "Rule 1" and branches)
+    says("until no vertex is undecided, but {}", undecided, when=wrong == "Rule 1" and branches)
     says("no undecided vertex to branch on", when=late and taken == "Rule 1")
     largest = max(map(state.psi, state.undecided), default=0)
     says("The largest ψ is only {}.", f"{largest:g}", when=wrong == "S1" and light)
@@ -112,11 +118,11 @@ def test_a_vertex_is_right_when_the_paper_allows_it():
                 assert reply["right"] == (v in allowed)
                 says("The paper allows {}; this run takes @{}.", named(allowed), node.x)
                 says("@{} is not undecided", v, when=v not in state.undecided)
-                says("ψ(@{}) is only {}.", v, f"{state.psi(v):g}", when=wrong and node.rule == "S1")
+                says("ψ(@{}) is only {},", v, f"{state.psi(v):g}", when=wrong and node.rule == "S1")
                 own, most = len(state.neighbours(v)), len(state.neighbours(node.x))
                 fewer = wrong and node.rule != "S1" and own < most
-                says("@{} has fewer undecided neighbours than @{}", v, node.x, when=fewer)
-                says(": {} against {}.", own, most, when=fewer)
+                says("@{} has {} undecided neighbour", v, own, when=fewer)
+                says(", while @{} has {} undecided neighbour", node.x, most, when=fewer)
                 other = v in state.allowed() and wrong
                 says("Sₓ = {}, so another subroutine", braced(state.surviving(v)), when=other)
 
@@ -140,27 +146,31 @@ def mistaken(says, mark, expected, v):
     return reply
 
 
-def of_reaching(says, reply, state, v, s):
+def of_reaching(says, reply, node, state, v, s):
     """Whether v reaches s once s is a sink."""
     graph, reaches, lit = state.graph, v in state.r_minus(s), reply["look"]["litArcs"]
     blocked = not reaches and nx.has_path(graph, v, s)
     assert all(graph.has_edge(*arc) for arc in lit)
     says("@{} has no path to @{}.", v, s, when=not nx.has_path(graph, v, s))
     says("@{} reaches @{} only through", v, s, when=blocked)
+    gates = set()
     if reaches:
         path = [v, *(head for _, head in lit)]
         says("reaches @{} by {}.", s, " → ".join(f"@{u}" for u in path))
         assert (list(pairwise(path)), path[-1], set(path) & state.n_plus(s)) == (lit, s, set())
     if blocked:
-        gates = set(map(int, re.findall(r"@(\d)", says.text.split("through")[1].split("which")[0])))
+        gates = set(
+            map(int, re.findall(r"@(\d+)", says.text.split("through")[1].split("which")[0]))
+        )
         assert gates <= state.n_plus(s)
         assert not nx.has_path(state.without(gates).graph, v, s)
         assert all(nx.has_path(graph, v, u) and nx.has_path(graph, u, s) for u in gates)
+    says(FADED, when=not reaches and nx.has_path(nx.restricted_view(whole(node), gates, []), v, s))
 
 
 def test_each_mistake_about_a_sink_gets_its_true_reason():
     with Claims() as says:
-        for mark, _, state, case in asked()["R("]:
+        for mark, node, state, case in asked()["R("]:
             s = case.vertex
             for v in state.alive:
                 reply = mistaken(says, mark, state.r(s), v)
@@ -168,8 +178,8 @@ def test_each_mistake_about_a_sink_gets_its_true_reason():
                 says("@{} is in its own R", v, when=v == s)
                 says("@{} is an out-neighbour of @{}", v, s, when=v in case.deleted)
                 if v != s and v not in case.deleted:
-                    of_reaching(says, reply, state, v, s)
-        for mark, _, state, case in asked()["turn semi-decided"]:
+                    of_reaching(says, reply, node, state, v, s)
+        for mark, node, state, case in asked()["turn semi-decided"]:
             s, staying = case.vertex, state.undecided & case.state.alive
             for v in state.alive:
                 reply = mistaken(says, mark, staying - case.state.undecided, v)
@@ -177,6 +187,6 @@ def test_each_mistake_about_a_sink_gets_its_true_reason():
                 says("@{} is in R(@{}), so it leaves", v, s, when=v in state.undecided - staying)
                 says("@{} was tried as the sink", v, when=v in staying & case.tried)
                 if v in staying - case.tried:
-                    says("@{} is in R⁺(@{})", v, s, when=v in state.r_plus(s))
-                    says("@{} is not in R⁺(@{})", v, s, when=v not in state.r_plus(s))
-                    of_reaching(says, reply, state, s, v)
+                    says("@{} is in R⁺(@{}), so it turns", v, s, when=v in state.r_plus(s))
+                    says("@{} is not in R⁺(@{}), so it stays", v, s, when=v not in state.r_plus(s))
+                    of_reaching(says, reply, node, state, s, v)

@@ -4,13 +4,17 @@ from collections import defaultdict
 
 from kfvd.core.wording import listed
 
+FADED = "Faded arcs are gone"
+
 
 def named(vertices):
     return listed([f"@{v}" for v in sorted(vertices)])
 
 
-def braced(vertices):
-    return "{" + ", ".join(f"@{v}" for v in sorted(vertices)) + "}" if vertices else "∅"
+def braced(vertices, most=8):
+    shown = [f"@{v}" for v in sorted(vertices)]
+    shown[most:] = [f"{len(shown) - most} more"] * (len(shown) > most)
+    return "{" + ", ".join(shown) + "}" if vertices else "∅"
 
 
 def subject(vertices, one="is", many="are"):

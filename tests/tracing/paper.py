@@ -11,7 +11,7 @@ from typing import NamedTuple
 import networkx as nx
 from scipy.optimize import brentq
 
-from tests.support import digraph, from_pairs
+from tests.support import SHARED, digraph, from_pairs, shared_answers
 
 THRESHOLD = 3.75
 WORST = {"S1": (3.75, 0.75), "S2": (3, 3, 3), "S3": (3.25, 2.5, 3.25), "S4": (2.25, 2.5)}
@@ -33,6 +33,25 @@ def number(drops):
 
 def above(drops, worst):
     return number(drops) > number(worst) + 1e-9
+
+
+@cache
+def _minimal(adjacency):
+    """By brute force over unions of out-neighbourhoods, since only a sink calls for a deletion."""
+    heads, unions, found = dict(adjacency), {frozenset()}, []
+    for out in heads.values():
+        unions |= {union | out for union in unions}
+    for deleted in sorted(unions, key=len):
+        if any(smaller <= deleted for smaller, _ in found):
+            continue
+        stuck = heads.keys() - deleted
+        free = sinks = {v for v in stuck if heads[v] <= deleted}
+        while free:
+            stuck -= free
+            free = {v for v in stuck if heads[v] & free}
+        if not stuck:
+            found.append((deleted, sinks))
+    return found
 
 
 class State:
@@ -67,6 +86,14 @@ class State:
 
     def psi(self, v):
         return self.phi(self.r(v)) + 0.75 * len(self.r_plus(v) - self.r(v))
+
+    def minimal(self):
+        """Each minimal solution, with its sinks."""
+        return _minimal(tuple((v, frozenset(self.graph[v])) for v in self.graph))
+
+    def wanted(self):
+        """Those that φ allows."""
+        return [(deleted, sinks) for deleted, sinks in self.minimal() if sinks <= self.undecided]
 
     def neighbours(self, v):
         return set(nx.all_neighbors(self.graph, v)) & self.undecided
@@ -210,8 +237,21 @@ def random_graph(rng):
     return with_phi(digraph(n, arcs), [v for v in range(n) if rng.random() < share])
 
 
+def shared_graphs(rng):
+    """All of them, each with a random φ."""
+    for graph, _ in shared_answers() if SHARED.is_dir() else ():
+        graph.remove_edges_from(list(nx.selfloop_edges(graph)))
+        share = rng.choice([0.05, 0.2, 0.4, 0.6])
+        yield with_phi(graph, [v for v in graph if rng.random() < share])
+
+
 @cache
 def runs():
+    return own_runs() + [(graph, run_of(graph)) for graph in shared_graphs(random.Random(0))]
+
+
+@cache
+def own_runs():
     """Seeded graphs with their runs, after some for what chance seldom gives."""
     rng = random.Random(0)
     rare = [
@@ -223,5 +263,6 @@ def runs():
         with_phi(from_pairs("01 12 13 20 30"), [1]),  # Bₓ drops a vertex
         with_phi(from_pairs("02 13 14 21 30 40"), [0, 1]),  # S4 has a choice of s
         with_phi(from_pairs("01 03 10 20 32"), [0, 2]),  # S4 above the paper, within the bound
+        from_pairs("01 12 13 24 32 45 53 54 62"),  # the sample `deadlock`: sinks that nobody chose
     ]
     return [(graph, run_of(graph)) for graph in rare + [random_graph(rng) for _ in range(120)]]

@@ -38,7 +38,11 @@ def test_motion_accounts_for_each_change_and_waves_run_back_along_arcs(graph):
         states, front = list(shown["motion"]["states"]), []
         for phase in shown["motion"]["phases"]:
             assert all(graph.has_edge(*arc) for arc in phase["arcs"])
-            assert all(states[v] in "um" for v in phase["vertices"])
+            # A source that has left turns into a sink when it loses its last out-neighbour.
+            assert all(
+                states[v] in ("ums" if phase["cause"] == "sink" else "um")
+                for v in phase["vertices"]
+            )
             if phase["cause"] == "wave":
                 assert [u for u, v in phase["arcs"] if v in front] == phase["vertices"]
             if phase["cause"] in ("sink", "wave"):

@@ -14,8 +14,8 @@ from kfvd.tracing.beats import Level
 from kfvd.tracing.playback import Playback
 from kfvd.view.run import Run
 from tests.support import ask, is_knot_free, minimal_by_brute_force, paper_tree
-from tests.tracing.claims import Claims, braced, named, subject
-from tests.tracing.paper import TESTS, THRESHOLD, State, number, runs, steps_in, with_phi
+from tests.tracing.claims import FADED, Claims, braced, named, subject
+from tests.tracing.paper import TESTS, THRESHOLD, State, number, own_runs, runs, steps_in, with_phi
 
 
 def played(graph, level):
@@ -60,13 +60,17 @@ def row(state, v):
         "heavy": undecided and state.psi(v) >= THRESHOLD,
         "sum": "φ(R) + ¾·|R⁺ ∖ R| = {}·1 + {}·¼ + {}·¾ = {:g}".format(*parts, state.psi(v))
         if undecided
-        else "none: a semi-decided vertex is never a sink",
+        else "none: a semi-decided vertex is never chosen as a sink",
         "nPlus": sorted(state.n_plus(v)),
         "rMinus": sorted(state.r_minus(v)),
         "r": sorted(r),
         "rPlus": sorted(state.r_plus(v)),
         "rPlusOutside": sorted(state.r_plus(v) - r),
     }
+
+
+def sinks_after(root, deleted):
+    return {v for v in root.entered.alive - deleted if root.entered.n_plus(v) <= deleted}
 
 
 def heaviest_first(state):
@@ -83,7 +87,7 @@ def test_states_and_tables_are_those_of_the_step():
         lettered = {c: {v for v, s in enumerate(frame["states"]) if s == c} for c in "umdk"}
         assert (lettered["u"], lettered["m"]) == (state.undecided, state.alive - state.undecided)
         assert lettered["d"] == deleted
-        assert all(root.entered.n_plus(v) <= deleted for v in lettered["k"])
+        assert lettered["k"] == sinks_after(root, deleted) - state.alive
         assert frame["table"] == {"rows": rows_of(state), "omitted": 0}
         if frame["best"]:
             leaf = next(leaf for leaf in root.leaves() if leaf.path == frame["best"]["path"])
@@ -142,11 +146,14 @@ def test_lines_tags_and_marks_point_at_what_the_step_is_about():
 def of_start(says, root):
     state, knotted = root.entered, not is_knot_free(root.entered.graph)
     semi_decided = state.alive - state.undecided
+    if not state.alive:
+        assert says.text == "There is no vertex to decide on."
+        return
     says("Every vertex starts undecided", when=not semi_decided)
     says("{} semi-decided", subject(semi_decided, "starts", "start"), when=semi_decided)
     says("There is no knot here", when=not knotted)
     says("all reach each other, with no arc out", when=knotted)
-    says("the potential is {}.", f"{state.potential:g}", when=knotted)
+    says("the work left, is {}.", f"{state.potential:g}", when=knotted)
     of_cycle(says, state.graph)
 
 
@@ -154,17 +161,17 @@ def of_cycle(says, graph):
     cyclic = is_knot_free(graph) and not nx.is_directed_acyclic_graph(graph)
     says("is no knot, but", when=cyclic)
     assert all(
-        graph.has_edge(int(u), int(v)) for u, v in re.findall(r"(\d) → @(?=(\d))", says.text)
+        graph.has_edge(int(u), int(v)) for u, v in re.findall(r"(\d+) → @(?=(\d+))", says.text)
     )
 
 
-def of_arrival(says, kind, node):
+def of_arrival(says, kind, root, node):
     state, case, index, cases = node.parent.state, node.arrival, node.path[-1], node.parent.cases
     s, entering = case.vertex, kind == "enter" and case.is_sink
     says("Backtrack", when=index)
     says("Case {} of {}:", index + 1, len(cases), when=len(cases) > 1)
     says("The only case", when=len(cases) == 1)
-    says("@{} is not a sink", s, when=not case.is_sink)
+    says("@{} is not a sink.", s, when=not case.is_sink)
     says("The potential drops by {}.", f"{case.drop:g}", when=kind == "enter")
     sets = map(braced, (state.n_plus(s), state.r_minus(s), state.r_plus(s)))
     trying = kind == "case" and case.is_sink
@@ -174,26 +181,49 @@ def of_arrival(says, kind, node):
     tried = case.tried - state.r(s) - reached
     says("Then {} safe, with a path to @{}.", subject(safe), s, when=entering and safe)
     turning = subject(reached, "turns", "turn")
-    says("And {} semi-decided: @{} could reach a sink", turning, s, when=entering and reached)
-    says("Having been tried, {}", subject(tried, "turns", "turn"), when=entering and tried)
+    says("And {} semi-decided: making", turning, when=entering and reached)
+    assert not any(s in sinks and sinks & reached for _, sinks in state.minimal())
+    says("Already tried as a sink, {}", subject(tried, "turns", "turn"), when=entering and tried)
+    says(
+        FADED,
+        when=trying
+        and any(nx.edge_boundary(root.entered.graph.to_undirected(as_view=True), state.alive)),
+    )
+    new = sinks_after(root, node.deleted) - sinks_after(root, node.parent.deleted) - state.alive
+    new = new if entering else set()
+    of_unchosen(says, new - ruled_out(node.parent), new & ruled_out(node.parent))
 
 
-def of_reductions(says, node, done):
+def of_reductions(says, root, node, done):
     sources, sinks = ({r.vertex for r in done if r.rule == rule} for rule in ("R2", "R3"))
     safe = {v for r in done if r.rule == "R3" for v in r.before.r_minus(r.vertex)} - sinks
     if len(done) == 1:
         says("Rule 2: no arc enters {},", named(sources), when=sources)
         says("Rule 3: no arc leaves {},", named(sinks), when=sinks)
-        says("Then {} safe", subject(safe), when=sinks)
+        says("Then {} safe", subject(safe), when=safe)
     else:
         says("Rule 2 removes {}:", named(sources), when=sources)
         are_sinks = subject(sinks, "is a sink", "are sinks")
-        says("Rule 3: {} at no cost, so {} safe", are_sinks, subject(safe), when=sinks)
-    of_unwanted(says, ((sources | sinks) & node.entered.sinks) - node.entered.undecided)
+        says("Rule 3: {} at no cost", are_sinks, when=sinks)
+        says("at no cost, so {} safe", subject(safe), when=safe)
+    graph, lone = root.entered.graph, sources & sinks_after(root, node.deleted)
+    arcs = [*graph.in_edges(sources), *graph.out_edges(sinks | lone)]
+    assert not any({u, v} <= done[-1].after.alive for u, v in arcs)
+    says(FADED, when=arcs)
+    of_unchosen(says, lone - ruled_out(node), (lone | sinks) & ruled_out(node))
 
 
-def of_unwanted(says, sinks):
-    says("Though semi-decided, {}", subject(sinks, "ends as", "end as"), when=sinks)
+def ruled_out(node):
+    return (node.entered.alive - node.entered.undecided) | (
+        ruled_out(node.parent) if node.parent else set()
+    )
+
+
+def of_unchosen(says, plain, semi_decided):
+    told = re.findall(r"With no arc out left, (.*?) (too|after all)", says.text)
+    due = [(plain, "too"), (semi_decided, "after all")]
+    assert told == [(subject(sinks, "is a sink", "are sinks"), how) for sinks, how in due if sinks]
+    says(" after all: “not a sink” only stops the search from choosing", when=semi_decided)
 
 
 def of_leaf(says, root, node):
@@ -207,31 +237,33 @@ def of_leaf(says, root, node):
         assert is_knot_free(root.entered.graph, node.solution - {min(left)})
     best = min((len(leaf.solution) for leaf in root.leaves() if leaf.path < node.path), default=0)
     says("the first solution", when=size and not best)
-    says("Size {} beats the best so far, {}.", size, best, when=size < best)
-    says("Size {} ties the best so far, {}.", size, best, when=0 < best == size)
-    says("Size {} is worse than the best so far, {}.", size, best, when=0 < best < size)
-    of_unwanted(says, root.entered.without(node.solution).sinks - root.entered.undecided)
+    says("Size {} beats the best so far, size {}.", size, best, when=size < best)
+    says("Size {} ties the best so far, size {}.", size, best, when=0 < best == size)
+    says("Size {} is worse than the best so far, size {}.", size, best, when=0 < best < size)
+    of_unchosen(says, set(), sinks_after(root, node.solution) & ruled_out(node))
 
 
-def of_test(says, kind, node):
+def of_test(says, kind, root, node):
     state, x, rule = node.state, node.x, node.rule
     psi, neighbours = f"{max(map(state.psi, state.undecided)):g}", state.neighbours(x)
     if kind == "undecided":
-        says("not a leaf, since {} undecided", subject(state.undecided))
+        says("Rule 1 does not apply, since {} undecided", subject(state.undecided))
     elif kind == "threshold":
         says("ψ(@{}) = {} is at least 3.75", x, psi, when=rule == "S1")
         says("The largest ψ is {}, below 3.75", psi, when=rule != "S1")
     elif kind == "pick":
-        says("any will do: x is @{}.", x, when=not neighbours)
-        says("No undecided vertex has more undecided neighbours than @{},", x, when=neighbours)
+        says("any will do: take x = @{}.", x, when=not neighbours)
+        says("Take x = @{}: no undecided vertex has more undecided neighbours", x, when=neighbours)
         says("is next to the undecided {}.", named(neighbours), when=neighbours)
     elif kind == "surviving":
         says("Sₓ is empty: each out-neighbour of @{} ", x, when=rule == "S2")
-        says("Sₓ = {} is not empty: @{} ", braced(state.surviving(x)), x, when=rule != "S2")
+        says(FADED, when=rule == "S2" and root.entered.n_plus(x) - state.alive)
+        s_x = braced(state.surviving(x))
+        says("Sₓ = {} is not empty: no undecided vertex but @{} ", s_x, x, when=rule != "S2")
     else:
-        says("y is @{}. @{} ", node.y, x)
-        says("next to the undecided {}, so S3 applies", named(neighbours), when=neighbours)
-        says("has no undecided neighbour, so S4 applies", when=not neighbours)
+        says("Take y = @{} from Sₓ. Since @{} ", node.y, x)
+        says("next to the undecided {}, S3 applies", named(neighbours), when=neighbours)
+        says("has no undecided neighbour, S4 applies", when=not neighbours)
 
 
 def of_branch(says, node):
@@ -239,18 +271,25 @@ def of_branch(says, node):
     says("Its branching number, {}, is above", f"{number(node.drops):.4f}", when=node.over_bound)
     says("S1: ψ(@{}) = {} is at least 3.75", x, f"{state.psi(x):g}", when=rule == "S1")
     if rule == "S1":
+        assert state.psi(x) == node.drops[0]
         return
+    for deleted, sinks in state.wanted():
+        if x not in sinks:
+            assert y not in deleted
+            assert state.n_plus(x) - deleted
+            assert sinks & others
+    assert rule != "S4" or not any(map(state.neighbours, state.undecided))
     says("{}: no ψ reaches 3.75. Unless @{} is a sink", rule, x)
     says("one of its out-neighbours survives", when=rule == "S2")
     says("nothing deletes @{},", y, when=rule != "S2")
-    says("@{} is forced to be one", x, when=not others)
+    says("no undecided vertex will do. So @{} must be a sink", x, when=not others)
     says("That makes {} cases", len(node.cases), when=others)
-    says("in Cₓ = {}", braced(others), when=others and rule == "S2")
-    says("in Bₓ = {}", braced(others), when=others and rule == "S3")
-    says(", {} will be one", named(others), when=others and rule == "S4")
+    says("so Cₓ = {} holds", braced(others), when=others and rule == "S2")
+    says("so Bₓ = {} holds", braced(others), when=others and rule == "S3")
+    says("it is enough to try {}.", named(others), when=others and rule == "S4")
     dropped = state.dominated(y) if rule == "S3" else set()
     says("is left out", when=dropped)
-    for u, v in re.findall(r"@(\d) is left out.*@(\d)", says.text):
+    for u, v in re.findall(r"@(\d+) is left out.*@(\d+)", says.text):
         assert (int(u), int(v)) in dropped
 
 
@@ -258,20 +297,20 @@ def test_the_narration_is_true():
     with Claims() as says:
         for frame, root, node, _, done in moments():
             kind, says.text = frame["kind"], frame["text"]
-            says("No vertex is a source, so Rule 2 does not", when=kind == "no-source")
-            says("No vertex is a sink, so Rule 3 does not", when=kind == "no-sink")
+            says("No vertex that is left is a source, so Rule 2 does not", when=kind == "no-source")
+            says("No vertex that is left is a sink, so Rule 3 does not", when=kind == "no-sink")
             if kind == "start":
                 of_start(says, root)
             elif kind in ("case", "enter"):
-                of_arrival(says, kind, node)
+                of_arrival(says, kind, root, node)
             elif done:
-                of_reductions(says, node, done)
+                of_reductions(says, root, node, done)
             elif kind == "leaf":
                 of_leaf(says, root, node)
             elif kind == "branch":
                 of_branch(says, node)
             elif kind in TESTS[node.rule]:
-                of_test(says, kind, node)
+                of_test(says, kind, root, node)
 
 
 def test_the_answer_is_true():
@@ -286,13 +325,35 @@ def test_the_answer_is_true():
             says("The answer: delete {}.", named(best), when=best)
             are_sinks = subject(sinks, "is a sink", "are sinks")
             says("Then {}, and every survivor", are_sinks, when=best and sinks)
-            says("Nothing survives", when=not sinks)
-            says("The search saw {} lea", len(root.leaves()), when=best)
-            says("none smaller than {}.", len(best), when=best)
+            says("Nothing survives", when=best and not sinks)
+            leaves, size = len(root.leaves()), len(best)
+            says(
+                "search's {} leaves, none is smaller than size {}.",
+                leaves,
+                size,
+                when=best and leaves > 1,
+            )
+            says("only this leaf, of size {}.", size, when=best and leaves == 1)
             of_cycle(says, graph)
-            of_unwanted(says, sinks - root.entered.undecided)
-            optimal = len(best) == len(minimal_by_brute_force(graph)[0])
+            of_unchosen(says, set(), sinks - root.entered.undecided)
+            optimal = len(best) == len(root.entered.minimal()[0][0])
             assert optimal or "may have a smaller solution" in says.text
+
+
+def test_the_quick_brute_force_agrees_with_the_plain_one():
+    for graph, root in runs()[:60]:
+        assert {deleted for deleted, _ in root.entered.minimal()} == {
+            *minimal_by_brute_force(graph)
+        }
+
+
+def test_the_coarsest_level_says_what_the_finest_does():
+    said = {(id(root), frame["key"]): frame["text"] for frame, root, *_ in moments()}
+    for graph, root in runs():
+        due = [node.path for node in root.walk() if node.rule]
+        start, *shown, _ = played(graph, Level.BRANCHINGS)
+        assert [frame["path"] for frame in shown] == due
+        assert all(frame["text"] == said[id(root), frame["key"]] for frame in (start, *shown))
 
 
 def size(node, root):
@@ -309,7 +370,7 @@ def size(node, root):
 
 def test_the_trees_records_are_true():
     flags = set()
-    for graph, root in runs():
+    for graph, root in own_runs():
         playback = Playback(paper_tree(Instance.of(graph)))
         playback.answer({"op": "jump", "level": 1, "key": "end"})
         paths = [node.path for node in root.walk()]
