@@ -264,5 +264,7 @@ def own_runs():
         with_phi(from_pairs("02 13 14 21 30 40"), [0, 1]),  # S4 has a choice of s
         with_phi(from_pairs("01 03 10 20 32"), [0, 2]),  # S4 above the paper, within the bound
         from_pairs("01 12 13 24 32 45 53 54 62"),  # the sample `deadlock`: sinks that nobody chose
+        # A vertex whose only path to a new sink is a faded one.
+        from_pairs("02 03 04 12 14 16 20 27 30 35 37 40 41 42 53 57 61 71 72 75"),
     ]
     return [(graph, run_of(graph)) for graph in rare + [random_graph(rng) for _ in range(120)]]
