@@ -74,6 +74,7 @@ class AnalysisCase(NamedTuple):
 class Rule(ABC):
     name: str  # in traces and JSON
     title: str  # in sentences
+    cue = ""  # when it applies, in a few words for a button
     source = ""  # where the paper states or proves it
     lines: tuple[Line, ...]  # the one that acts has the id `tag`
     terms: tuple[tuple[str, str], ...] = ()  # for the glossary
@@ -162,6 +163,10 @@ class BranchingRule(Rule):
     def details(self, instance: Instance, branching: Branching) -> dict[str, list[str]]:
         """Titled paragraphs for the inspector."""
         return {}
+
+    def why_at(self, instance: Instance, x: int) -> str:
+        """What `why` must leave unsaid if predict mode asks for x next. ψ(x) is asked after it."""
+        return ""
 
     def why_not_at(self, instance: Instance, v: int) -> str:
         """For an undecided vertex that `pick`, if there is one, allows."""

@@ -20,13 +20,18 @@ class Figures(TypedDict):
     deleted: list[int]
 
 
+class Option(TypedDict):
+    title: str
+    cue: str
+
+
 class Quiz(TypedDict):
     key: str
     states: str
     knots: list[list[int]]
     table: Table
     figures: Figures
-    options: list[str]
+    options: list[Option]
     questions: list[Prompt]
 
 

@@ -1,6 +1,6 @@
 """What Subroutines 2 to 4 share: the choice of x, and the reasoning that starts from it."""
 
-from kfvd.core.bitset import VertexSet, first, members
+from kfvd.core.bitset import VertexSet, members
 from kfvd.core.branching import Branching
 from kfvd.core.instance import THRESHOLD, Instance
 from kfvd.core.phrases import amount, braces, vertices
@@ -66,9 +66,11 @@ class OnLightVertex(BranchingRule):
         return Statement(text, tags, {"nPlus": instance.n_plus(x) * (y is None)}, (instance, x))
 
     def why(self, instance: Instance, where: VertexSet) -> str:
-        x = first(where)
+        return f"{self.title} applies: an x with most undecided neighbours has {self.needs}."
+
+    def why_at(self, instance: Instance, x: int) -> str:
         surviving = braces(instance.surviving_set(x))
-        return f"{self.title} applies: for x = @{x}, Sₓ = {surviving}{self.has}."
+        return f"For x = @{x}, Sₓ = {surviving}{self.has}."
 
     def why_not(self, instance: Instance) -> str:
         return (

@@ -10,6 +10,7 @@ from kfvd.core.rule import BranchingRule, Line, Rule, Statement, Test
 
 
 class Rule1(BranchingRule):
+    cue = "nothing undecided"
     name, title, source = "R1", "Rule 1", "Reduction Rule 1"
     lines = (Line("R1", 0, "Rule 1", "if nothing is undecided: delete the rest; a leaf"),)
     is_reduction = True

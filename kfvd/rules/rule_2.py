@@ -10,6 +10,7 @@ from kfvd.core.rule import Line, ReductionRule, Rule, Statement, Test
 
 
 class Rule2(ReductionRule):
+    cue = "a source"
     name, title, source = "R2", "Rule 2", "Reduction Rule 2"
     lines = (Line("R2", 0, "Rule 2", "if D has a source: remove it, start over"),)
     beat, makes_sink = "source", False

@@ -10,6 +10,7 @@ from kfvd.core.rule import Line, ReductionRule, Rule, Statement, Test
 
 
 class Rule3(ReductionRule):
+    cue = "a sink"
     name, title, source = "R3", "Rule 3", "Reduction Rule 3"
     lines = (Line("R3", 0, "Rule 3", "if D has a sink x: remove R(x), start over"),)
     beat, makes_sink = "sink", True

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from kfvd.core.bitset import VertexSet, first, members
+from kfvd.core.bitset import VertexSet, members
 from kfvd.core.branching import Branching, Case
 from kfvd.core.instance import THRESHOLD, Instance
 from kfvd.core.phrases import amount
@@ -12,6 +12,7 @@ _LEAST = amount(THRESHOLD)
 
 
 class Subroutine1(BranchingRule):
+    cue = f"some ψ ≥ {_LEAST}"
     name, title, source, colour = "S1", "S1", "Lemma 1", "#7ea6f2"
     lines = (
         Line("threshold", 0, "", f"if some undecided x has ψ(x) ≥ {_LEAST}:"),
@@ -47,10 +48,10 @@ class Subroutine1(BranchingRule):
         return _about_psi(text, instance, x)
 
     def why(self, instance: Instance, where: VertexSet) -> str:
-        return f"S1 applies: {_is_heavy(instance, first(where))}."
+        return f"S1 applies: some undecided vertex has a ψ of at least {_LEAST}."
 
     def why_not(self, instance: Instance) -> str:
-        return f"The largest ψ is only {_largest(instance)}."
+        return f"No ψ reaches {_LEAST}."
 
     def why_before(self, later: Rule) -> str:
         return f"{later.title} waits until every ψ is below {_LEAST}."

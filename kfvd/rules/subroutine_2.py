@@ -12,6 +12,7 @@ from kfvd.rules.light_vertices import OnLightVertex
 
 
 class Subroutine2(OnLightVertex):
+    cue = "Sₓ is empty"
     name, title, source, colour = "S2", "S2", "Lemma 3", "#f0a868"
     lines = (
         Line("surviving", 0, "", "if Sₓ is empty:"),

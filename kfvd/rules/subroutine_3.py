@@ -14,6 +14,7 @@ _PAIR, _EVEN, _UNEVEN = (2.25, 2.25), (3, 3, 3), (3.25, 2.5, 3.25)
 
 
 class Subroutine3(OnLightVertex):
+    cue = "x has an undecided neighbour"
     name, title, source, colour = "S3", "S3", "Lemma 4", "#79c7a5"
     lines = (
         Line("neighbour", 0, "", "else take y in Sₓ; if x has an undecided neighbour:"),

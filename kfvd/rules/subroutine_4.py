@@ -11,6 +11,7 @@ from kfvd.rules.light_vertices import OnLightVertex
 
 
 class Subroutine4(OnLightVertex):
+    cue = "x has none"
     name, title, source, colour = "S4", "S4", "Lemma 5", "#c59bea"
     lines = (Line("S4", 0, "S4", "else try x, then one s in R⁺(y), as a sink"),)
     worst_vectors = ((2.25, 2.5),)

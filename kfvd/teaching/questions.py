@@ -9,7 +9,7 @@ from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.branching import Branching, Case
 from kfvd.core.instance import Instance, in_units
 from kfvd.core.phrases import braces, psi_as_sum, vertices
-from kfvd.core.rule import ReductionRule, Rule
+from kfvd.core.rule import BranchingRule, ReductionRule, Rule
 from kfvd.core.search import Node
 from kfvd.protocol.frames import Row
 from kfvd.protocol.quiz import Evidence, Form, Marking
@@ -51,8 +51,8 @@ def questions(cursor: Cursor) -> tuple[Node, Instance, list[Question]]:
 
 
 def options(algorithm: Algorithm) -> dict[str, Rule]:
-    """In an order that gives nothing away."""
-    return {rule.title: rule for rule in sorted(algorithm.rules, key=lambda rule: rule.title)}
+    """In the order in which they are tried."""
+    return {rule.title: rule for rule in algorithm.rules}
 
 
 def _reductions_allowed(node: Node) -> dict[Rule, VertexSet]:
@@ -79,6 +79,7 @@ def _branchings_allowed(node: Node) -> dict[Rule, VertexSet]:
 
 def _rule(instance: Instance, node: Node, allowed: dict[Rule, VertexSet]) -> Question:
     taken = next(iter(allowed))
+    asked_next = isinstance(taken, BranchingRule) and taken.explains_vertex
 
     def mark(answer: str) -> Marking:
         given = options(node.algorithm)[answer]
@@ -91,7 +92,7 @@ def _rule(instance: Instance, node: Node, allowed: dict[Rule, VertexSet]) -> Que
         return {
             "right": given in allowed,
             "text": text,
-            "look": {"selected": list(members(allowed[right]))},
+            "look": {"selected": [] if asked_next else list(members(allowed[right]))},
         }
 
     return Question("Which rule applies next?", "option", mark)
@@ -102,13 +103,14 @@ def _vertex(instance: Instance, taken: Branching, allowed: VertexSet) -> Questio
         v = answer[0]
         right = bool(allowed >> v & 1)
         text = f"The paper allows {vertices(allowed)}; this run takes @{taken.x}."
+        text = f"{text} {taken.rule.why_at(instance, taken.x)}".strip()
         look: Evidence = {"selected": list(members(allowed))}
         if not right:
             text = f"{reasons.against_vertex(instance, taken, v)} {text}"
             look["tags"] = {"not allowed": [v]}
         return {"right": right, "text": text, "look": look}
 
-    return Question(f"Click a vertex that {taken.rule.title} may branch on.", "vertex", mark)
+    return Question(f"Pick a vertex that {taken.rule.title} may branch on.", "vertex", mark)
 
 
 def _psi(instance: Instance, x: int) -> Question:
@@ -132,7 +134,7 @@ def _sink_questions(node: Node, case: Case) -> list[Question]:
         return []
     sets = frames.row(instance, s)
     r = _set_question(
-        f"Suppose that @{s} becomes a sink. Click the vertices of R(@{s}).",
+        f"Suppose that @{s} becomes a sink. Pick the vertices of R(@{s}).",
         {**sets, "rPlus": [], "rPlusOutside": []},  # the next question's answer
         instance.r(s),
         lambda v: reasons.about_r(instance, s, v),

@@ -22,7 +22,7 @@ def pose(timeline: Timeline, request: GetQuiz) -> Quiz:
             "potential": amount(instance.potential),
             "deleted": list(members(node.deleted)),
         },
-        "options": list(options(node.algorithm)),
+        "options": [{"title": t, "cue": r.cue} for t, r in options(node.algorithm).items()],
         "questions": [{"prompt": q.prompt, "form": q.form, "about": q.about} for q in asked],
     }
 

@@ -25,7 +25,7 @@ def show(space: Workspace, can_edit: bool = False, remarks: bool = True) -> None
             st.button("Draw", icon=":material/draw:", on_click=_draw, args=(space,))
             st.button("Edit", icon=":material/edit:", on_click=_edit, args=(space, True))
         if not (space.preview and can_edit):  # or they would pass for the previewed file's
-            _facts(space.document)
+            _facts(space.document, secret=can_edit and space.document.exercise is not None)
             st.space("stretch")
             if not can_edit:
                 symbols()
@@ -77,13 +77,14 @@ def _edit(space: Workspace, editing: bool) -> None:
     space.preview = None
 
 
-def _facts(document: Document) -> None:
+def _facts(document: Document, secret: bool) -> None:
     graph, job = document.graph, document.optimum
     sizes = (len(graph), "vertex"), (graph.number_of_edges(), "arc"), (len(document.knots), "knot")
     facts = " · ".join(count(*size) for size in sizes)
 
     def say(optimum: str) -> None:
-        st.html(f'<span class="kfvd-facts">{facts} · <b>{optimum}</b></span>', width="content")
+        told = "" if secret else f'<span class="kfvd-spoiler"> · <b>{optimum}</b></span>'
+        st.html(f'<span class="kfvd-facts">{facts}{told}</span>', width="content")
 
     with st.container(width="content", key="facts"):
         if job.watch(lambda: say("solving…")):
@@ -110,9 +111,10 @@ def _remarks(space: Workspace) -> None:
 def _origin(document: Document) -> str:
     graph = document.graph
     if document.sample:
-        return f"<b>Watch for:</b> {html.escape(document.sample.watch)}"
+        watch = html.escape(document.sample.watch)
+        return f'<span class="kfvd-spoiler"><b>Watch for:</b> {watch}</span>'
     if document.exercise is not None:
-        return "An exercise: press → and say what the algorithm does next."
+        return "An exercise: say what the algorithm does next."
     if "format" in graph.graph:
         return about_reading(" ".join([f"Read as {description(graph)}.", *graph.graph["notices"]]))
     return ""

@@ -14,14 +14,16 @@ def test_predict_hides_answers_explains_mistakes_and_counts_each_question_once(v
     app.button("Predict").click()
     app.press("ArrowRight")
     expect(question).to_contain_text("Which rule applies next?")
-    assert "3.00" not in app.page.locator(".details").inner_text()
+    for spoiler in ("3.00", "of 9", "leaves", "optimum", "Watch for", "Potential along"):
+        expect(app.page.get_by_text(spoiler).filter(visible=True)).to_have_count(0)
+    assert app.player.evaluate("({player}) => player.tree.layout.root.width") == 1
     assert list(app.tree_nodes()) == [""]
     app.button("S1").click()
-    continued("Not quite. The largest ψ is only 3.")
-    expect(question).to_contain_text("Click a vertex that S3 may branch on")
+    continued("Not quite. No ψ reaches 3.75.")
+    expect(question).to_contain_text("Pick a vertex that S3 may branch on")
     app.page.mouse.click(*app.vertex("2"))
     continued("Right. The paper allows 0, 1 and 2; this run takes 0.")
-    expect(question).to_contain_text("Click the vertices of R(0)")
+    expect(question).to_contain_text("Pick the vertices of R(0)")
     for name in "01":
         app.page.mouse.click(*app.vertex(name))
     app.button("Check").click()
@@ -32,7 +34,7 @@ def test_predict_hides_answers_explains_mistakes_and_counts_each_question_once(v
     expect(app.narration).to_contain_text("That makes 3 cases")
     app.press("ArrowLeft")
     app.press("ArrowRight")
-    expect(app.counter).to_have_text("step 2 of 9")
+    expect(app.counter).to_have_text("step 2")
     expect(score).to_have_text("2 of 4 right")
 
 

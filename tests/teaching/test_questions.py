@@ -1,9 +1,11 @@
+import re
 from itertools import chain, combinations
 
 import pytest
 from hypothesis import given, settings
 
 import kfvd
+from kfvd.core.bitset import members
 from kfvd.core.instance import Instance
 from kfvd.rules.paper import PAPER
 from kfvd.samples import samples
@@ -61,6 +63,32 @@ def test_a_wrong_vertex_is_explained_and_shown():
         [3],
         [(3, 1), (1, 2), (2, 0)],
     )
+
+
+def test_no_marking_gives_a_later_answer_away():
+    branchings = 0
+    for seed in ["1417", *map(str, range(150))]:
+        timeline = Timeline(paper_tree(Instance.of(exercise(seed))))
+        for cursor in timeline.forward(timeline.start, Level.BRANCHINGS):
+            if cursor.is_end:
+                break
+            branchings += 1
+            _, instance, (rule, vertex, r, *_) = questions(cursor)
+            x, everyone = r.about, list(members(instance.alive))
+            assert (rule.about, vertex.about, "@" in rule.prompt + vertex.prompt) == (None, None, 0)
+            for marking in map(rule.mark, options(PAPER)):
+                # Who is undecided can be seen on the graph.
+                text = re.sub(r"Rule 1 needs [^.]*", "", marking["text"])
+                assert not re.search(r"\d", re.sub(r"Rule \d|S\d|3\.75", "", text)), text
+                assert not any(marking["look"].values())
+            for marking in (vertex.mark([v]) for v in everyone):
+                assert not re.search(rf"ψ\(@{x}\)|R[⁺⁻(]", marking["text"]), marking["text"]
+                assert "sets" not in marking["look"]
+            for marking in (r.mark([v]) for v in everyone):
+                assert not re.search("ψ|R⁺|semi", marking["text"])
+                sets = marking["look"]["sets"]
+                assert sets["rPlus"] == sets["rPlusOutside"] == []
+    assert branchings > 300
 
 
 def test_a_seed_always_gives_the_same_exercise():

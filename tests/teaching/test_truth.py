@@ -73,22 +73,23 @@ def test_a_rule_is_right_when_the_paper_allows_it():
             for answer in ("Rule 1", "Rule 2", "Rule 3", "S1", "S2", "S3", "S4"):
                 reply, right = mark(answer), bool(where.get(answer))
                 says.text, told = reply["text"], answer if right else taken
-                assert (reply["right"], reply["look"]["selected"]) == (right, sorted(where[told]))
+                shown = [] if told[0] == "S" else sorted(where[told])  # x is the next question
+                assert (reply["right"], reply["look"]["selected"]) == (right, shown)
                 says("{} applies:", told)
                 says("This run takes {},", taken, when=right and answer != taken)
-                for_rule(says, whole(node), state, told, where[told])
+                for_rule(says, whole(node), told, where[told])
                 against_rule(says, state, None if right else answer, taken)
 
 
-def for_rule(says, graph, state, rule, where):
-    x, branches = min(where), rule in ("S2", "S3", "S4")
+def for_rule(says, graph, rule, where):
     says("Rule 2 applies: no arc enters {}.", named(where), when=rule == "Rule 2")
     says("Rule 3 applies: no arc leaves {}.", named(where), when=rule == "Rule 3")
     says(FADED, when={"Rule 2": graph.in_edges(where), "Rule 3": graph.out_edges(where)}.get(rule))
-    says("ψ(@{}) = {} is at least 3.75", x, f"{state.psi(x):g}", when=rule == "S1")
-    says("for x = @{}, Sₓ = {}", x, braced(state.surviving(x)), when=branches)
-    says("and x has an undecided neighbour", when=rule == "S3")
-    says("and x has no undecided neighbour", when=rule == "S4")
+    says("some undecided vertex has a ψ of at least 3.75", when=rule == "S1")
+    needs = "applies: an x with most undecided neighbours has"
+    says(f"{needs} an empty Sₓ", when=rule == "S2")
+    says(f"{needs} a member in Sₓ and an undecided neighbour", when=rule == "S3")
+    says(f"{needs} a member in Sₓ and no undecided neighbour", when=rule == "S4")
 
 
 def against_rule(says, state, wrong, taken):
@@ -100,12 +101,11 @@ def against_rule(says, state, wrong, taken):
     undecided = subject(state.undecided)
     says("until no vertex is undecided, but {}", undecided, when=wrong == "Rule 1" and branches)
     says("no undecided vertex to branch on", when=late and taken == "Rule 1")
-    largest = max(map(state.psi, state.undecided), default=0)
-    says("The largest ψ is only {}.", f"{largest:g}", when=wrong == "S1" and light)
+    says("No ψ reaches 3.75.", when=wrong == "S1" and light)
     says("waits until every ψ is below 3.75", when=wrong in ("S2", "S3", "S4") and taken == "S1")
-    says("has an empty Sₓ", when=wrong == "S2" and light)
-    says("in Sₓ and an undecided neighbour", when=wrong == "S3" and light)
-    says("in Sₓ and no undecided neighbour", when=wrong == "S4" and light)
+    says("that has an empty Sₓ", when=wrong == "S2" and light)
+    says("that has a member in Sₓ and an undecided neighbour", when=wrong == "S3" and light)
+    says("that has a member in Sₓ and no undecided neighbour", when=wrong == "S4" and light)
 
 
 def test_a_vertex_is_right_when_the_paper_allows_it():
@@ -117,6 +117,10 @@ def test_a_vertex_is_right_when_the_paper_allows_it():
                 says.text, wrong = reply["text"], v in state.undecided - allowed
                 assert reply["right"] == (v in allowed)
                 says("The paper allows {}; this run takes @{}.", named(allowed), node.x)
+                surviving = braced(state.surviving(node.x))
+                says("For x = @{}, Sₓ = {}", node.x, surviving, when=node.rule != "S1")
+                says("it has an undecided neighbour", when=node.rule == "S3")
+                says("it has no undecided neighbour", when=node.rule == "S4")
                 says("@{} is not undecided", v, when=v not in state.undecided)
                 says("ψ(@{}) is only {},", v, f"{state.psi(v):g}", when=wrong and node.rule == "S1")
                 own, most = len(state.neighbours(v)), len(state.neighbours(node.x))

@@ -158,10 +158,15 @@ export class Controls {
     const { frame, totals, level, atStart, atEnd, settled } = this.session;
     if (atEnd && settled) this.pause();
     this.first.disabled = this.back.disabled = atStart && !this.predict.quiz;
-    this.last.disabled = this.forward.disabled = atEnd;
-    for (const shortcut of [this.play, this.last, this.speed, this.detail])
+    this.last.disabled = atEnd;
+    this.forward.disabled = atEnd || this.predict.unanswered;
+    for (const shortcut of [this.play, this.last, this.scrubber, this.speed, this.detail])
       shortcut.hidden = this.predict.on;
-    this.scrubber.disabled = this.predict.on;
+    if (this.predict.on) {
+      // How many steps are left would tell whether the search branches again.
+      Object.assign(this.counter, { textContent: `step ${frame.stepText}`, title: "" });
+      return this.counter.style.setProperty("--widest", "12ch");
+    }
     const last = this.lastStep();
     const notches = Math.min(last, MAX_NOTCHES);
     if (settled) {

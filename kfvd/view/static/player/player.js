@@ -54,6 +54,7 @@ export class Player {
     this.labels = labels;
     this.algorithm = algorithm;
     this.props = host.props;
+    this.inset = host.inset;
     this.root = Object.assign(root, { player: this }); // for browser tests and benchmarks
     this.session = new Session(host, opening);
     this.predict = new Predict(this);
@@ -64,7 +65,7 @@ export class Player {
       ask: (request) => this.session.ask(request),
       hover: (v) => this.hover(v),
       tap: (v) => this.pin(v),
-      found: (v) => this.predict.on || this.pinned === v || this.pin(v),
+      found: (v) => (this.predict.on ? this.predict.found(v) : this.pinned === v || this.pin(v)),
       live: this.live,
       stepping: true,
     });
@@ -93,12 +94,13 @@ export class Player {
       "aria-atomic": "true",
       tabindex: 0,
     });
+    this.telling = h("div", { class: "telling" }, this.narration, this.predict.onward);
     this.main = h(
       "div",
       { class: "main" },
       h("div", { class: "views" }, this.panel.element, this.tree.element),
       this.controls.element,
-      this.narration,
+      this.telling,
       this.predict.element,
       h(
         "div",
@@ -120,9 +122,9 @@ export class Player {
     });
     onKeys((event) => this.handleKey(event), this.listeners.signal);
     this.session.onChange = () => this.schedule();
-    this.repaint();
     if (host.props.predict) this.predict.setOn(true);
     else this.debugger.resume();
+    this.repaint();
     document.fonts.ready.then(() => this.listeners.signal.aborted || this.repaint());
   }
 
@@ -153,6 +155,20 @@ export class Player {
     this.schedule();
   }
 
+  /** @param {string} text from Python */
+  sentence(text) {
+    return withNames(text, this.labels);
+  }
+
+  /**
+   * So that page.css can put away what does not belong around the player just now.
+   * @param {"predicting"} mode
+   * @param {boolean} on
+   */
+  tellPage(mode, on) {
+    if (!this.inset) document.documentElement.toggleAttribute(`data-${mode}`, on);
+  }
+
   /** Paints everything again, as when the mode has changed. */
   refresh() {
     this.shown = [];
@@ -174,6 +190,7 @@ export class Player {
     const { frame, settled } = this.session;
     const note = this.session.note || this.predict.closing || this.debugger.guiltHere?.text;
     const pointed = this.predict.on ? null : (this.hovered ?? this.pinned);
+    cancelAnimationFrame(this.scheduled);
     this.scheduled = 0;
     // First, while the page's layout is still clean: the tree reads its size.
     this.tree.marks.dropsAhead = !this.predict.on;
@@ -183,7 +200,8 @@ export class Player {
     this.shown = [frame, note, pointed, frame.table.rows];
     if (frame !== lastFrame || note !== lastNote) {
       const remark = note ? [h("b", { class: "note" }, ...withNames(note, this.labels)), " "] : [];
-      this.narration.replaceChildren(...remark, ...withNames(frame.text, this.labels));
+      const text = this.predict.introduction || frame.text;
+      this.narration.replaceChildren(...remark, ...this.sentence(text));
       this.narration.classList.toggle("answer", frame.kind === "answer");
       this.pseudocode.show(this.predict.quiz ? [] : frame.lines);
       this.status.showFigures({ ...frame, ...this.predict.quiz?.figures });
@@ -194,6 +212,9 @@ export class Player {
     if (this.fault.hidden === !!fault)
       Object.assign(this.fault, { hidden: !fault, textContent: `${fault}.` });
     if (this.hint) this.hint.hidden = frame.kind !== "start" || this.predict.on || !!fault;
+    this.telling.hidden = !!this.predict.quiz;
+    this.predict.follow();
+    this.tellPage("predicting", this.predict.on && !this.predict.finished);
     this.debugger.toggle.hidden = this.predict.on;
     this.panel.enlarge(this.presenting.on ? 1.3 : 1);
     this.controls.show();
@@ -263,6 +284,7 @@ export class Player {
     this.session.onChange = () => {};
     cancelAnimationFrame(this.scheduled);
     this.listeners.abort();
+    this.tellPage("predicting", false);
     this.controls.pause();
     for (const part of [this.session, this.panel, this.tree, this.debugger]) part.destroy();
   }

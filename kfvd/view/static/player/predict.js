@@ -3,9 +3,12 @@
 /** @import { Look } from "../graph/painter.js" */
 /** @import { Player } from "./player.js" */
 /** @import { Mark, Marking, Prompt, Quiz } from "../protocol.js" */
-import { button, h, withNames } from "../dom.js";
+import { button, h } from "../dom.js";
+import { remember } from "../storage.js";
 
 const MOST_CHIPS = 40;
+const INTRODUCTION =
+  "Be the algorithm: before each decision, you are asked what it does next. Tap or point at an underlined symbol for its meaning.";
 
 export class Predict {
   on = false;
@@ -28,9 +31,41 @@ export class Predict {
       hint: "Stop before each decision and ask what comes next",
     });
     this.score = h("span", { class: "score", role: "status", hidden: "" });
-    this.text = h("p", { "aria-live": "polite" });
-    this.answers = h("form", { class: "answers", onsubmit: this.submit.bind(this) });
+    this.text = h("p", { "aria-live": "polite", tabindex: -1 });
+    // Not a form, which a sandboxed frame would refuse to submit.
+    this.answers = h("div", { class: "answers" });
     this.element = h("div", { class: "question", hidden: "" }, this.text, this.answers);
+    this.onward = button("Next", () => (this.finished ? this.restart() : this.forward()));
+    this.onward.classList.add("primary", "onward");
+  }
+
+  get unanswered() {
+    return !!this.quiz && !this.marking;
+  }
+
+  get finished() {
+    const { atEnd, settled, frame, totals } = this.player.session;
+    return this.on && settled && (atEnd || (!!totals.cut && frame.step === totals.lastStep));
+  }
+
+  restart() {
+    this.results.clear();
+    this.player.controls.jump({ key: ":0" });
+  }
+
+  /** Keeps up with the step on screen. */
+  follow() {
+    const { finished, onward, player } = this;
+    onward.hidden = !this.on || !!this.quiz;
+    const label = finished ? "Try again" : player.session.atStart ? "Start" : "Next";
+    if (onward.textContent !== label) onward.textContent = label;
+    if (finished && this.results.size && player.live && player.props.predict)
+      remember("localStorage", "exercise finished", true);
+  }
+
+  /** What to say in place of the opening, which may tell how the run will go. */
+  get introduction() {
+    return this.on && this.player.session.atStart ? INTRODUCTION : "";
   }
 
   /** @param {boolean} on */
@@ -74,17 +109,29 @@ export class Predict {
     this.index =
       quiz?.questions.findIndex((_, i) => i >= from && !this.results.has(`${quiz.key} ${i}`)) ?? -1;
     [this.picked, this.marking] = [[], null];
-    if (this.index < 0) {
-      this.quiz = null;
-      this.player.session.step(1);
-    }
+    if (this.index >= 0) return this.show();
+    this.quiz = null;
+    this.player.session.step(1);
     this.show();
+    // So that Enter goes on. A held key must not run through the end and wipe the score.
+    this.player.render();
+    (this.finished ? this.player.narration : this.onward).focus({ preventScroll: true });
+  }
+
+  /** The vertices that an answer may hold. */
+  get present() {
+    return [...(this.quiz?.states ?? "")].flatMap((state, v) => ("um".includes(state) ? [v] : []));
+  }
+
+  /** @param {number} vertex that Find has looked up, which picks one that has no button */
+  found(vertex) {
+    if (this.present.indexOf(vertex) >= MOST_CHIPS) this.pick(vertex);
   }
 
   /** @param {number | null} vertex */
   pick(vertex) {
     const form = this.quiz?.questions[this.index].form;
-    if (vertex === null || this.marking) return;
+    if (vertex === null || this.marking || !this.present.includes(vertex)) return;
     if (form === "vertex") this.answer([vertex]);
     if (form !== "vertices") return;
     this.picked = this.picked.includes(vertex)
@@ -96,9 +143,7 @@ export class Predict {
     this.player.refresh();
   }
 
-  /** @param {Event} event */
-  submit(event) {
-    event.preventDefault();
+  submit() {
     const input = this.answers.querySelector("input");
     if (!input) return this.answer(this.picked);
     const value = readNumber(input.value);
@@ -126,8 +171,9 @@ export class Predict {
 
   /** What to say at the end of the run. */
   get closing() {
-    if (!this.on || !this.player.session.atEnd) return "";
-    return `Finished, with ${this.right} of ${this.results.size} right. Learn has fresh exercises under Practice.`;
+    if (!this.finished) return "";
+    const more = this.player.live ? " Learn has fresh exercises." : "";
+    return `Finished, with ${this.right} of ${this.results.size} right.${more}`;
   }
 
   /** @returns {Look | null} what the graph shows while a question is open */
@@ -152,17 +198,18 @@ export class Predict {
     this.score.hidden = !this.on;
     this.score.textContent = `${this.right} of ${this.results.size} right`;
     this.element.hidden = !quiz;
-    player.narration.hidden = !!quiz;
     player.refresh();
     if (!quiz) return;
     const { prompt, form } = quiz.questions[this.index];
     this.element.dataset.verdict = marking ? `${marking.right}` : "";
     const verdict = marking ? [h("b", {}, marking.right ? "Right. " : "Not quite. ")] : [];
-    this.text.replaceChildren(...verdict, ...withNames(marking?.text ?? prompt, player.labels));
+    this.text.replaceChildren(...verdict, ...player.sentence(marking?.text ?? prompt));
     const fields = marking ? [button("Continue", () => this.forward())] : this.fields(form, quiz);
     if (marking) fields[0].classList.add("primary");
     this.answers.replaceChildren(...fields);
-    fields[0]?.focus({ preventScroll: true });
+    this.answers.dataset.form = marking ? "" : form;
+    // Never on a choice, which one Enter too many would give as the answer.
+    (marking || form === "number" ? fields[0] : this.text).focus({ preventScroll: true });
   }
 
   /**
@@ -170,20 +217,28 @@ export class Predict {
    * @param {Quiz} quiz
    * @returns {HTMLElement[]}
    */
-  fields(form, { options, states }) {
-    const check = h("button", { class: "primary" }, "Check");
+  fields(form, { options }) {
+    const check = button("Check", () => this.submit());
+    check.classList.add("primary");
     if (form === "option")
-      return options.map((option) => button(option, () => this.answer(option)));
-    if (form === "number")
-      return [
-        h("input", { type: "text", inputmode: "decimal", "aria-label": "Your answer", size: 6 }),
-        check,
-      ];
+      return options.map(({ title, cue }) => {
+        const face = h("span", {}, title, h("small", {}, cue));
+        return button(title, () => this.answer(title), { face, hint: cue });
+      });
+    if (form === "number") {
+      const onkeydown = (/** @type {KeyboardEvent} */ event) => {
+        if (event.key !== "Enter") return;
+        event.preventDefault(); // or the same stroke would press Continue
+        this.submit();
+      };
+      const kind = { type: "text", inputmode: "decimal", size: 6 };
+      return [h("input", { ...kind, "aria-label": "Your answer", onkeydown }), check];
+    }
     // The same clicks as on the graph, for the keyboard.
-    const present = [...states].flatMap((state, v) => ("um".includes(state) ? [v] : []));
-    const chips = present.slice(0, MOST_CHIPS).map((v) => {
+    const chips = this.present.slice(0, MOST_CHIPS).map((v) => {
       const chip = button(this.player.labels[v], () => this.pick(v));
       chip.dataset.vertex = `${v}`;
+      if (form === "vertices") chip.setAttribute("aria-pressed", "false");
       return chip;
     });
     return form === "vertex" ? chips : [...chips, check];

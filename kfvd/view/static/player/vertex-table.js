@@ -61,6 +61,9 @@ export class VertexTable {
     this.rows = rows;
     const remark = (/** @type {string} */ text, kind = "muted") =>
       h("tr", { class: kind }, h("td", { colspan: COLUMNS.length }, text));
+    // Which rows a large table lists would tell whose ψ is largest.
+    if (this.masked && omitted)
+      return this.body.replaceChildren(remark("The table is hidden while you predict."));
     if (this.masked) {
       return this.body.replaceChildren(
         ...rows.toSorted((a, b) => a.vertex - b.vertex).map((row) => this.line(row)),

@@ -139,7 +139,9 @@ export class TreeView {
 
   show() {
     const { frame, records, totals } = this.session;
-    this.layout = new Layout(frame, records, totals, this.folds, this.cuts);
+    // Room that is kept for nodes to come would give a prediction away.
+    const known = this.marks.dropsAhead ? totals : { ...totals, size: null };
+    this.layout = new Layout(frame, records, known, this.folds, this.cuts);
     const leaves = `${totals.leavesText} ${totals.leavesText === "1" ? "leaf" : "leaves"}`;
     const soFar = totals.leavesText === "0" ? "" : `; ${leaves} counted`;
     this.summary.hidden = !this.marks.dropsAhead;
