@@ -15,12 +15,13 @@ from kfvd.cli.arguments import (
 from kfvd.cli.printing import print_notes, print_notices
 from kfvd.core.errors import InputError
 from kfvd.core.files import save
+from kfvd.core.wording import printable
 from kfvd.rules.settings import RunSettings
 
 
 def add_to(commands: Commands) -> None:
     parser = add_command(commands, "export", run, "write a self-contained player, or a figure")
-    add_file(parser)
+    add_file(parser, optional=True)
     parser.add_argument(
         "-o",
         "--output",
@@ -33,6 +34,14 @@ def add_to(commands: Commands) -> None:
         "--figure", choices=("graph", "tree"), default="graph", help="what to draw (default: graph)"
     )
     parser.add_argument("--at", metavar="PATH", help="draw the graph at this node")
+    parser.add_argument(
+        "--predict",
+        action="store_true",
+        help="a page that asks what comes next, with a score. The answers are in the file",
+    )
+    parser.add_argument(
+        "--exercise", metavar="SEED", help="in place of FILE; its page has predict mode"
+    )
     add_algorithm(parser)
     add_policy(parser)
 
@@ -40,22 +49,44 @@ def add_to(commands: Commands) -> None:
 def run(args: argparse.Namespace) -> None:
     # These load pyvis and Plotly, which other commands should not wait for.
     from kfvd.export.figures import RENDERERS, figure_file
-    from kfvd.export.page import page
+    from kfvd.export.page import PRACTICE, page
+    from kfvd.teaching.exercises import exercise, tidied
     from kfvd.view.bookmark import Bookmark
     from kfvd.view.run import Run
 
     suffix = args.output.suffix.lower()
     if suffix not in (".html", ".htm", *RENDERERS):
         raise InputError(f"the output's name must end in one of .html, {', '.join(RENDERERS)}")
-    graph = load(args)
+    predict = suffix not in RENDERERS and (args.predict or args.exercise is not None)
+    _check(args, predict)
+    if args.exercise is None:
+        title, graph = Path(file_name(args)).name, load(args)
+    else:
+        title, graph = (
+            f"exercise {printable(tidied(args.exercise))}",
+            exercise(tidied(args.exercise)),
+        )
     shown = Run.of(graph, Bookmark(RunSettings(args.policy, args.seed, (), args.algorithm)))
     if args.at is not None:
         shown.go_to(shown.playback.timeline.tree.find(args.at).path)
     if suffix in RENDERERS:
         data, cut = figure_file(shown, args.figure, suffix), ""
     else:
-        text, cut = page(Path(file_name(args)).name, shown)
+        text, cut = page(title, shown, predict)
         data = text.encode()
     save(args.output, data)
-    print_notices(graph)
-    print_notes([note for note in (shown.stage.caption, cut) if note])
+    if args.exercise is None:
+        print_notices(graph)
+    print_notes([note for note in (shown.stage.caption, cut, PRACTICE * predict) if note])
+
+
+def _check(args: argparse.Namespace, predict: bool) -> None:
+    if (args.file is None) == (args.exercise is None):
+        raise InputError("give either FILE or --exercise SEED")
+    reading = args.format or args.columns or args.encoding or args.reverse or args.graph != 1
+    if reading and args.file is None:
+        raise InputError("--exercise reads no file, so it takes no option for reading one")
+    if args.predict and not predict:
+        raise InputError("--predict makes a page, so the output's name must end in .html")
+    if predict and (args.at is not None or args.figure != "graph"):
+        raise InputError("--at and --figure are for figures, not for a page with predict mode")

@@ -6,12 +6,16 @@ import json
 import posixpath
 import re
 from collections.abc import Iterator
+from urllib.parse import quote
 
-from kfvd.core.deadline import Deadline
+from kfvd.core.deadline import Deadline, OutOfTime
+from kfvd.core.errors import InputError
 from kfvd.core.search import Node
 from kfvd.core.wording import count, figure
 from kfvd.protocol.player import RecordedFrame, Recording
+from kfvd.protocol.quiz import RecordedQuiz
 from kfvd.protocol.scene import Shapes
+from kfvd.teaching import quiz
 from kfvd.tracing import frames, tree_records
 from kfvd.tracing.beats import Level
 from kfvd.tracing.playback import Playback
@@ -23,6 +27,7 @@ from kfvd.view.run import Run
 MAX_NODES = 1_500
 _MAX_BYTES = 12_000_000
 _MAX_SECONDS = 8.0
+PRACTICE = "The answers are in the file, so it is practice and not an exam."
 
 _PAGE = """<!doctype html>
 <html lang="en">
@@ -32,7 +37,7 @@ _PAGE = """<!doctype html>
 <link rel="icon" href="data:,">
 <style>{styles}</style>
 <body class="exported">
-<header><h1>{title}</h1> {remark}</header>
+<header><h1>{title}</h1> {practice} {remark}</header>
 <main class="kfvd player"></main>
 <script type="application/json" id="recording">{recording}</script>
 <script src="{vis}"></script>
@@ -42,13 +47,14 @@ _PAGE = """<!doctype html>
 """
 
 
-def page(title: str, run: Run) -> tuple[str, str]:
+def page(title: str, run: Run, predict: bool = False) -> tuple[str, str]:
     """The HTML, and what it says about being cut short, if it is."""
-    recording = _record(run)
+    recording = _record(run, predict)
     modules = {f"kfvd/{name}": _as_address(text) for name, text in _modules()}
     sheets = sorted(STATIC.rglob("*.css"), key=lambda path: (path.name != "theme.css", path))
     text = _PAGE.format(
         title=html.escape(title),
+        practice=f"This page marks your predictions itself. {PRACTICE}" * predict,
         remark=f'<strong role="note">{recording["cut"]}</strong>' if recording["cut"] else "",
         styles="\n".join(path.read_text("utf-8") for path in sheets if path.name != "page.css"),
         recording=_as_json(recording),
@@ -58,7 +64,15 @@ def page(title: str, run: Run) -> tuple[str, str]:
     return text, recording["cut"]
 
 
-def _record(run: Run) -> Recording:
+def iframe(file_name: str, title: str) -> str:
+    """Markup that shows a saved page inside another page in its folder."""
+    return (
+        f'<iframe src="{quote(file_name)}" title="{html.escape(title)}" sandbox="allow-scripts" '
+        'allow="fullscreen" style="width: 100%; height: 780px; border: 0"></iframe>'
+    )
+
+
+def _record(run: Run, predict: bool) -> Recording:
     # A playback of its own, since a download is made beside the visitor's stepping.
     playback = Playback(run.debugger.settings.tree(run.debugger.instance))
     timeline, deadline = playback.timeline, Deadline(_MAX_SECONDS)
@@ -66,6 +80,7 @@ def _record(run: Run) -> Recording:
     recorded: list[RecordedFrame] = []
     tables: dict[str, int] = {}
     close_ups: dict[str, Shapes] = {}
+    quizzes: dict[str, RecordedQuiz] = {}
     nodes: list[Node] = []
     size, whole = 0, True
 
@@ -81,10 +96,26 @@ def _record(run: Run) -> Recording:
             close_ups[about] = run.stage.around(frame["about"]).as_json()
         return len(json.dumps(recorded[-1])) + len(table) * (len(tables) > known)
 
+    def keep_quiz(coming: Cursor) -> int:
+        if not (coming.beat.shown_at(Level.DECISIONS) and (asked := quiz.record(coming, deadline))):
+            return 0
+        # One question can hold a list of vertices for every vertex.
+        if (length := len(json.dumps(asked))) > _MAX_BYTES:
+            raise OutOfTime
+        quizzes[next(f["key"] for f in reversed(recorded) if Level.DECISIONS in f["levels"])] = (
+            asked
+        )
+        return length
+
     for cursor in (cursor for node in timeline.tree.walk() for cursor in cursors(node)):
         entering = not cursor.position
         # Checked at every step, since one node of a large graph has thousands.
         if recorded and (len(nodes) + entering > MAX_NODES or size > _MAX_BYTES or deadline.passed):
+            whole = False
+            break
+        try:
+            size += keep_quiz(cursor) if predict else 0
+        except OutOfTime:
             whole = False
             break
         nodes += [cursor.node] * entering
@@ -93,6 +124,8 @@ def _record(run: Run) -> Recording:
     if whole:
         timeline.counter.advance(Deadline())
         keep(timeline.end)
+    elif predict and not quizzes:
+        raise InputError("this graph is too large for a page with predict mode")
     else:
         steps = sum(Level.DECISIONS in frame["levels"] for frame in recorded)
         cut = (
@@ -108,6 +141,7 @@ def _record(run: Run) -> Recording:
         "tables": [json.loads(table) for table in tables],
         "records": tree_records.records_along(timeline.counter, nodes),
         "totals": {**playback.totals(), "counting": False},
+        "quizzes": quizzes if predict else None,
         "cut": cut,
     }
 

@@ -8,7 +8,7 @@ from kfvd.protocol.envelope import View
 from kfvd.protocol.frames import PackedFrame, Table
 from kfvd.protocol.picture import StageRequest
 from kfvd.protocol.playback import Counted, Landing, PlaybackRequest, Records
-from kfvd.protocol.quiz import QuizRequest
+from kfvd.protocol.quiz import QuizRequest, RecordedQuiz
 from kfvd.protocol.scene import Shapes, StageOpening
 
 
@@ -86,6 +86,7 @@ class Recording(Records, Counted):
     frames: list[RecordedFrame]
     tables: list[Table]
     closeUps: dict[str, Shapes]
+    quizzes: dict[str, RecordedQuiz] | None  # by the key of the step that each comes after
     cut: str
 
 

@@ -56,6 +56,32 @@ class Marking(TypedDict):
     look: Evidence
 
 
+class Choices(TypedDict):
+    """The marking of each option, or of each vertex."""
+
+    markings: dict[str, Marking]
+
+
+class Slip(TypedDict):
+    """Why a set is wrong about one vertex."""
+
+    text: str
+    arcs: list[tuple[int, int]]
+
+
+class Solution(TypedDict):
+    """For a number or a set, which have too many answers to mark each."""
+
+    answer: float | list[int]
+    marking: Marking  # of that answer
+    slips: dict[str, Slip]
+
+
+class RecordedQuiz(TypedDict):
+    quiz: Quiz
+    sheets: list[Choices | Solution]  # one for each question
+
+
 class Mark(AtStep):
     op: Annotated[Literal["mark"], Marking]
     key: StepKey

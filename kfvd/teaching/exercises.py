@@ -9,7 +9,13 @@ from kfvd.core.instance import Instance
 from kfvd.core.search import SearchTree
 from kfvd.rules.paper import PAPER
 
+MAX_SEED = 40  # characters
 _NAMES = "abcdef"
+
+
+def tidied(seed: str) -> str:
+    """So that a link and the command line mean the same exercise."""
+    return seed.strip()[:MAX_SEED]
 
 
 def exercise(seed: str) -> Graph:

@@ -25,6 +25,8 @@ class Question(NamedTuple):
     form: Form
     mark: Callable[[Any], Marking]
     about: int | None = None  # the vertex to point out
+    solution: float | list[int] | None = None  # where only one answer is right
+    why: Callable[[int], reasons.Reason] | None = None  # a vertex is in that set, or is not
 
 
 def questions(cursor: Cursor) -> tuple[Node, Instance, list[Question]]:
@@ -125,7 +127,7 @@ def _psi(instance: Instance, x: int) -> Question:
             "look": {"sets": frames.row(instance, x)},
         }
 
-    return Question(f"What is ψ(@{x})?", "number", mark, x)
+    return Question(f"What is ψ(@{x})?", "number", mark, x, in_units(instance.psi(x)))
 
 
 def _sink_questions(node: Node, case: Case) -> list[Question]:
@@ -167,4 +169,4 @@ def _set_question(
         text = " ".join([*(reason.text for reason in mistakes), f"The set is {braces(expected)}."])
         return {"right": given == expected, "text": text, "look": look}
 
-    return Question(prompt, "vertices", mark, sets["vertex"])
+    return Question(prompt, "vertices", mark, sets["vertex"], list(members(expected)), why)

@@ -1,20 +1,28 @@
-"""Answers predict mode's two requests. The right answers stay here until one is given."""
+"""Answers predict mode's two requests, or records the answers for a page that cannot ask."""
+
+from collections.abc import Iterator
 
 from kfvd.core.bitset import members
+from kfvd.core.deadline import Deadline
+from kfvd.core.instance import Instance
 from kfvd.core.phrases import amount
-from kfvd.protocol.quiz import GetQuiz, Mark, Marking, Quiz
-from kfvd.teaching.questions import options, questions
+from kfvd.core.search import Node
+from kfvd.protocol.quiz import Choices, GetQuiz, Mark, Marking, Quiz, RecordedQuiz, Slip, Solution
+from kfvd.teaching.questions import Question, options, questions
 from kfvd.tracing.beats import Level
 from kfvd.tracing.frames import knots_of, states_of, table
-from kfvd.tracing.timeline import Timeline
+from kfvd.tracing.timeline import Cursor, Timeline
 
 
 def pose(timeline: Timeline, request: GetQuiz) -> Quiz:
     here = timeline.at(request["at"], Level.DECISIONS)
     coming = next(timeline.forward(here, Level.DECISIONS), here)
-    node, instance, asked = questions(coming)
+    return _quiz(coming.key, *questions(coming))
+
+
+def _quiz(key: str, node: Node, instance: Instance, asked: list[Question]) -> Quiz:
     return {
-        "key": coming.key,
+        "key": key,
         "states": states_of(node, instance),
         "knots": knots_of(instance),
         "table": table(instance),
@@ -30,3 +38,26 @@ def pose(timeline: Timeline, request: GetQuiz) -> Quiz:
 def mark(timeline: Timeline, request: Mark) -> Marking:
     *_, asked = questions(timeline.at(request["key"], Level.DECISIONS))
     return asked[request["index"]].mark(request["answer"])
+
+
+def record(coming: Cursor, deadline: Deadline) -> RecordedQuiz | None:
+    """All that `pose` and `mark` would say before this step. Raises `OutOfTime`."""
+    node, instance, asked = questions(coming)
+
+    def present() -> Iterator[int]:
+        for v in members(instance.alive):
+            deadline.check()
+            yield v
+
+    def sheet(question: Question) -> Choices | Solution:
+        if question.form == "option":
+            return Choices(markings={o: question.mark(o) for o in options(node.algorithm)})
+        if (answer := question.solution) is None:
+            return Choices(markings={str(v): question.mark([v]) for v in present()})
+        reasons = {v: question.why(v) for v in present()} if question.why else {}
+        slips = {str(v): Slip(text=why.text, arcs=why.arcs) for v, why in reasons.items()}
+        return Solution(answer=answer, marking=question.mark(answer), slips=slips)
+
+    if not asked:
+        return None
+    return {"quiz": _quiz(coming.key, node, instance, asked), "sheets": list(map(sheet, asked))}

@@ -7,16 +7,15 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.export import link
 from kfvd.samples import samples
-from kfvd.teaching.exercises import exercise
+from kfvd.teaching.exercises import MAX_SEED as MAX_SEED
+from kfvd.teaching.exercises import exercise, tidied
 from kfvd.ui import algorithms
 from kfvd.ui.workspace import Document
 from kfvd.view.bookmark import Bookmark
 
-MAX_SEED = 40
-
 
 def exercise_document(seed: str) -> Document:
-    seed = seed.strip()[:MAX_SEED]
+    seed = tidied(seed)
     return Document(f"exercise {seed}", exercise(seed), bookmark=Bookmark(), exercise=seed)
 
 

@@ -8,7 +8,7 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from kfvd.core.errors import InputError
 from kfvd.export.figures import figure_file
-from kfvd.export.page import page
+from kfvd.export.page import PRACTICE, iframe, page
 from kfvd.formats.structured import node_link
 from kfvd.ui import address
 from kfvd.ui.downloads import download, file_stem, open_tab
@@ -45,13 +45,26 @@ def share_controls(document: Document) -> None:
                 f"{stem}.json",
             )
         if isinstance(run := document.run, HostedRun):
-            st.markdown("**A page** with this player, which needs no server.")
-            download(
-                "Save the page",
-                lambda: run.export(partial(page, document.title))[0],
-                f"{stem}.html",
-            )
+            _pages(run, document.title, stem)
             _figures(run, stem)
+
+
+def _pages(run: HostedRun, title: str, stem: str) -> None:
+    st.markdown("**A page** that needs no server.")
+    label, tab = open_tab(("The player", "Homework"), "page-kind")
+    predict = label == "Homework"
+    name = f"{stem}{'-task' * predict}.html"
+    with tab:
+        if predict:
+            st.markdown(f"It has predict mode and a score. {PRACTICE}")
+        download(
+            "Save the homework" if predict else "Save the page",
+            lambda: run.export(partial(page, title, predict=predict))[0],
+            name,
+        )
+        if predict:
+            st.markdown("To embed it in a course page, put the file beside that and paste this:")
+            st.code(iframe(name, title), language=None)
 
 
 def _figures(run: HostedRun, stem: str) -> None:

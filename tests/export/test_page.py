@@ -1,5 +1,7 @@
 import networkx as nx
+import pytest
 
+from kfvd.core.errors import InputError
 from kfvd.export import page
 from kfvd.view.run import Run
 
@@ -9,3 +11,17 @@ def test_a_page_is_cut_even_within_one_node(monkeypatch):
     assert page.page("path", run)[1] == ""
     monkeypatch.setattr(page, "_MAX_BYTES", 1)
     assert "stops after 1 node of 1, at decision 1." in page.page("path", run)[1]
+
+
+def test_homework_is_cut_too_and_refused_if_no_question_fits(monkeypatch):
+    run = Run.of(nx.cycle_graph(4, nx.DiGraph))
+    monkeypatch.setattr(page, "MAX_NODES", 2)
+    assert "stops after 2 nodes" in page.page("square", run, predict=True)[1]
+    monkeypatch.setattr(page, "_MAX_BYTES", 1)
+    with pytest.raises(InputError, match="too large for a page with predict mode"):
+        page.page("square", run, predict=True)
+
+
+def test_a_name_cannot_break_out_of_the_snippet():
+    markup = page.iframe('a" b#.html', '"><script>')
+    assert 'src="a%22%20b%23.html" title="&quot;&gt;&lt;script&gt;"' in markup

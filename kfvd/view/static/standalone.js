@@ -1,7 +1,8 @@
 // Starts the player in an exported page, answering its requests from the frames recorded there.
 
-/** @import { Failure, Jump, Landing, Opening, RecordedFrame, Recording, Redrawn, Totals } from "./protocol.js" */
+/** @import { Failure, Jump, Landing, Marking, Opening, Quiz, RecordedFrame, Recording, Redrawn, Totals } from "./protocol.js" */
 /** @import { Exchanges } from "./types.js" */
+import { mark } from "./player/marking.js";
 import { create } from "./player/player.js";
 
 /** @type {Recording} */
@@ -39,12 +40,15 @@ function jump({ key, step, path, level = 1 }) {
 
 /**
  * @param {Exchanges<"player">[keyof Exchanges<"player">]["request"]} request
- * @returns {Opening | Landing | Redrawn | Failure}
+ * @returns {Opening | Landing | Quiz | Marking | Redrawn | Failure}
  */
 function replyTo(request) {
-  const { stage, algorithm, closeUps, cut } = recording;
+  const { stage, algorithm, closeUps, quizzes, cut } = recording;
   if (request.op === "open") return { ...stage, algorithm, guilt: null, ...jump({ key: ":0" }) };
   if (request.op === "jump") return jump(request);
+  if (request.op === "quiz") return quizzes?.[request.at]?.quiz ?? { error: "" };
+  if (request.op === "mark" && quizzes)
+    return mark(quizzes[request.at].sheets[request.index], request.answer);
   if (request.op !== "close-up") return { error: cut };
   const scene = closeUps[`${request.about}`];
   return scene ? { scene } : { error: "This page holds only the surroundings of its steps." };
@@ -74,7 +78,7 @@ const dress = () => {
   root.style.setProperty("--room", `${window.innerHeight - root.offsetTop - 12}px`);
 };
 dress();
-const props = { document: "", algorithms: [], predict: false, recorded: true };
+const props = { document: "", algorithms: [], predict: !!recording.quizzes, recorded: true };
 const view = await create(root, { ask, subject: "", props, inset: false });
 window.addEventListener("resize", dress);
 dark.addEventListener("change", () => {

@@ -81,7 +81,10 @@ export class Player {
     this.table = new VertexTable(short, algorithm);
     this.status = new Status(short, algorithm.glossary);
     this.debugger = new Debugger(this, opening.guilt);
-    const modes = this.live ? [this.predict.toggle, this.debugger.toggle] : [];
+    const modes = [
+      this.live || host.props.predict ? this.predict.toggle : "",
+      this.live ? this.debugger.toggle : "",
+    ];
     this.controls.element.append(h("span", { class: "group" }, ...modes, this.presenting.toggle));
     const symbols = symbolsDialog(algorithm.glossary);
     this.panel.tools.prepend(button("Symbols", () => symbols.showModal()));
