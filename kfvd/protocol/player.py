@@ -38,6 +38,7 @@ class Reference(TypedDict):
     name: str
     isPaper: bool
     glossary: dict[str, str]
+    symbols: dict[str, str]
     pseudocode: list[CodeLine]
     subroutines: list[Subroutine]
     divider: Divider | None

@@ -2,12 +2,13 @@
 
 from kfvd.core.algorithm import Algorithm
 
+_D, _X = "The digraph that is still in the search", "The vertex branched on"
 BASICS = {
     "knot": "Two or more vertices that all reach each other, with no arc leaving them.",
     "sink": "A vertex with no out-neighbour: a process that waits for nobody.",
     "source": "A vertex with no in-neighbour.",
     "solution": "Vertices whose deletion leaves no knot. It is minimal if none can be spared.",
-    "D, n": "The digraph without all that is faded, and the number of vertices at the start.",
+    "D, n": f"{_D}, and the number of vertices at the start.",
     "undecided": "May still be chosen as a sink.",
     "semi-decided": "The search will not choose it as a sink. It may yet be deleted or survive.",
     "deleted": "In the solution.",
@@ -29,9 +30,33 @@ _AFTER_THE_RULES = {
 
 
 def glossary(algorithm: Algorithm) -> dict[str, str]:
-    terms = {"x, s": "The vertex branched on; a vertex tried as a sink."}
+    terms = {"x, s": f"{_X}; a vertex tried as a sink."}
     for rule in algorithm.rules:
         terms |= rule.terms
     if tags := ", ".join(rule.tag for rule in algorithm.subroutines):
         terms[tags] = "How the search branches: see the pseudocode."
     return BASICS | terms | _AFTER_THE_RULES
+
+
+def symbols(algorithm: Algorithm) -> dict[str, str]:
+    """Each symbol as a sentence spells it, with what to say when it is pointed at."""
+    terms = glossary(algorithm)
+    spelled = {
+        term.partition("(")[0]: f"{term}: {meaning}"
+        for term, meaning in terms.items()
+        if "," not in term and not (term.islower() and term.isascii() and len(term) > 1)
+    }
+    spelled |= {word: f"{word}: {terms[word]}" for word in ("potential", "semi-decided")}
+    for rule in algorithm.rules:
+        if rule.source:  # a user's rule may be called anything, even "a"
+            does = " ".join(line.text for line in rule.lines).removeprefix("else ")
+            when = "" if rule.is_reduction else "A way to branch, if no rule before it applies. "
+            spelled[rule.title] = f"{rule.title}: {when}{does[0].upper()}{does[1:]}."
+    return spelled | {
+        "Potential": spelled["potential"],
+        "D": f"D: {_D}.",
+        "x": f"x: {_X}, or that a rule acts on.",
+        "s": "s: A vertex that is tried as a sink.",
+        "∖": "A ∖ B: The members of A that are not in B.",
+        "∅": "∅: The empty set.",
+    }

@@ -5,7 +5,7 @@ from kfvd.core.policies import POLICIES, SEEDED
 from kfvd.protocol.player import Reference
 from kfvd.rules.paper import PAPER
 from kfvd.rules.settings import RunSettings
-from kfvd.tracing.glossary import glossary
+from kfvd.tracing.glossary import glossary, symbols
 
 
 def reference(settings: RunSettings) -> Reference:
@@ -15,6 +15,7 @@ def reference(settings: RunSettings) -> Reference:
         "name": algorithm.name,
         "isPaper": algorithm is PAPER,
         "glossary": glossary(algorithm),
+        "symbols": symbols(algorithm),
         "pseudocode": [
             {"id": line.id, "indent": line.indent, "tag": line.tag, "text": line.text}
             for line in algorithm.pseudocode

@@ -4,6 +4,7 @@
 /** @import { Look } from "./painter.js" */
 import { freshContext } from "../canvas.js";
 import { button, h } from "../dom.js";
+import { showTips } from "../tips.js";
 import { paintBody, STATES } from "./paint.js";
 
 export const SETS = /** @type {const} */ ([
@@ -26,17 +27,20 @@ export class Legend {
     this.glossary = glossary;
     this.states = h("span");
     const swatch = (/** @type {string} */ name) => h("i", { class: `swatch ${name}` });
-    this.knot = h("span", { title: glossary.knot }, swatch("knot"), "knot");
+    this.knot = h("span", { "data-meaning": glossary.knot, tabindex: 0 }, swatch("knot"), "knot");
     this.sets = SETS.map(([key, symbol]) => {
       const ask = () => {
         this.asked = this.asked === key ? null : key;
         changed();
       };
       const face = h("span", {}, swatch(key), symbol, h("span", { hidden: "" }, "∖ R"));
-      const meaning = glossary[`${symbol}(v)`];
-      return button(`Paint ${symbol}`, ask, { face, hint: `${meaning} Click to paint this set.` });
+      const control = button(`Paint ${symbol}`, ask, { face });
+      control.removeAttribute("title");
+      control.dataset.meaning = `${symbol}(v): ${glossary[`${symbol}(v)`]} Press to paint this set.`;
+      return control;
     });
     this.element = h("div", { class: "legend" }, this.knot, this.states, ...this.sets);
+    showTips(this.element);
   }
 
   /**
@@ -86,5 +90,5 @@ function stateItem(palette, state, glossary) {
   const ctx = freshContext(canvas, 20, 20);
   ctx.scale(0.43, 0.43);
   paintBody(ctx, palette, { x: 23, y: 23, width: 40, height: 40 }, state);
-  return h("span", { title: glossary[STATES[state]] }, canvas, STATES[state]);
+  return h("span", { "data-meaning": glossary[STATES[state]], tabindex: 0 }, canvas, STATES[state]);
 }

@@ -18,16 +18,3 @@ export function firstHint() {
   );
   return recall("localStorage", "hint dismissed") ? null : hint;
 }
-
-/** @param {Record<string, string>} glossary */
-export function symbolsDialog(glossary) {
-  const rows = Object.entries(glossary).map(([term, meaning]) =>
-    h("tr", {}, h("th", { scope: "row" }, term), h("td", {}, meaning)),
-  );
-  return h(
-    "dialog",
-    { role: "dialog", "aria-label": "Symbols" },
-    h("form", { method: "dialog" }, h("button", {}, "Close")),
-    h("table", {}, ...rows),
-  );
-}

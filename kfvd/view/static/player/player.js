@@ -7,14 +7,16 @@ import { button, failed, h, onKeys, withNames } from "../dom.js";
 import { GraphPanel } from "../graph/graph-panel.js";
 import { trailsOf } from "../graph/motion.js";
 import { STATES } from "../graph/paint.js";
+import { showTips } from "../tips.js";
 import { TreeView } from "../tree/tree-view.js";
 import { Controls } from "./controls.js";
-import { firstHint, symbolsDialog } from "./hints.js";
+import { firstHint } from "./hints.js";
 import { Predict } from "./predict.js";
 import { Presenting } from "./presenting.js";
 import { Pseudocode } from "./pseudocode.js";
 import { Session } from "./session.js";
 import { Status } from "./status.js";
+import { Symbols, symbolsDialog } from "./symbols.js";
 import { VertexTable } from "./vertex-table.js";
 
 /**
@@ -53,6 +55,7 @@ export class Player {
     const { algorithm } = opening;
     this.labels = labels;
     this.algorithm = algorithm;
+    this.symbols = new Symbols(algorithm.symbols);
     this.props = host.props;
     this.inset = host.inset;
     this.root = Object.assign(root, { player: this }); // for browser tests and benchmarks
@@ -72,14 +75,14 @@ export class Player {
     this.graph = this.panel.graph;
     this.tree = new TreeView(root, this.session, opening, (path) => this.controls.jump({ path }));
     this.presenting = new Presenting(root, () => this.refresh(), this.listeners.signal);
-    this.pseudocode = new Pseudocode(algorithm.pseudocode, (line, text) => {
+    this.pseudocode = new Pseudocode(algorithm.pseudocode, this.symbols, (line, text) => {
       if (!this.live || this.predict.on) return;
       this.debugger.setOpen(true);
       this.debugger.showTab(1);
       this.debugger.breakpoints.set("line", line, text);
     });
-    this.table = new VertexTable(short, algorithm);
-    this.status = new Status(short, algorithm.glossary);
+    this.table = new VertexTable(short, algorithm, this.symbols);
+    this.status = new Status(short, this.symbols);
     this.debugger = new Debugger(this, opening.guilt);
     const modes = [
       this.live || host.props.predict ? this.predict.toggle : "",
@@ -119,6 +122,9 @@ export class Player {
       element.addEventListener("pointerleave", () => this.hover(null));
       element.addEventListener("click", (event) => this.pin(vertexOf(event)));
     }
+    for (const { element } of [this.predict, this.pseudocode, this.table, this.status])
+      showTips(element);
+    showTips(this.telling);
     root.addEventListener("pointerover", ({ target }) => {
       const name = /** @type {Element} */ (target).closest(":not(tr)[data-vertex]");
       name?.setAttribute("title", names[Number(name.getAttribute("data-vertex"))]);
@@ -160,7 +166,7 @@ export class Player {
 
   /** @param {string} text from Python */
   sentence(text) {
-    return withNames(text, this.labels);
+    return this.symbols.sentence(text, this.labels);
   }
 
   /**
@@ -239,7 +245,7 @@ export class Player {
     if (pointed !== null && pointed !== row?.vertex) {
       const state = frame.states[pointed];
       row = frame.table.rows.find(({ vertex }) => vertex === pointed) ?? null;
-      otherwise = `${this.labels[pointed]}: ${STATES[state]}. ${this.algorithm.glossary[STATES[state]]}`;
+      otherwise = `@${pointed}: ${STATES[state]}. ${this.algorithm.glossary[STATES[state]]}`;
       if (!row && "um".includes(state)) this.session.fetchRow(pointed);
     }
     const ownSets = row === frame.focus;
@@ -262,7 +268,7 @@ export class Player {
     this.panel.show(look, this.stepTaken(!!question));
     const table = this.predict.quiz?.table ?? frame.table;
     this.table.show(table, row?.vertex ?? null, this.hovered === null, predicting);
-    this.status.showSets(row, otherwise, ownSets && frame.focusIsEarlier);
+    this.status.showSets(row, row ? [] : this.sentence(otherwise), ownSets && frame.focusIsEarlier);
   }
 
   /**

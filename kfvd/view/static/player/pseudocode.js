@@ -1,18 +1,31 @@
 /** @import { CodeLine } from "../protocol.js" */
-import { button, h } from "../dom.js";
+/** @import { Symbols } from "./symbols.js" */
+import { h } from "../dom.js";
 
 export class Pseudocode {
   /**
    * @param {CodeLine[]} lines
+   * @param {Symbols} symbols
    * @param {(id: string, text: string) => void} onClick
    */
-  constructor(lines, onClick) {
+  constructor(lines, symbols, onClick) {
+    const seen = new Set();
     this.lines = lines.map(({ id, indent, tag, text }) => {
-      const toggle = button("", () => onClick(id, `${tag || "Line"}: ${text}`), {
-        hint: "Click for a breakpoint",
-      });
-      toggle.append(h("b", {}, tag), h("span", { style: `padding-left: ${indent * 1.2}em` }, text));
-      return h("li", { "data-line": id }, toggle);
+      const label = `${tag || "Line"}: ${text}`;
+      const onclick = (/** @type {MouseEvent} */ { target, detail }) => {
+        if (/** @type {Element} */ (target).matches(".symbol")) return;
+        if (detail) toggle.blur(); // after a mouse click, space should still mean play
+        onClick(id, label);
+      };
+      // Beside the words, since a symbol among them must be reached on its own.
+      const toggle = h("button", { type: "button", "aria-label": label, title: "Breakpoint" });
+      return h(
+        "li",
+        { "data-line": id, onclick },
+        toggle,
+        h("b", {}, ...symbols.within(tag, seen)),
+        h("span", { style: `padding-left: ${indent * 1.2}em` }, ...symbols.within(text, seen)),
+      );
     });
     this.list = h(
       "ol",

@@ -1,16 +1,17 @@
 // The run's figures, and the sets of the vertex in focus.
 
 /** @import { Frame, Row } from "../protocol.js" */
+/** @import { Symbols } from "./symbols.js" */
 import { h, nameList } from "../dom.js";
 import { SETS } from "../graph/legend.js";
 
 export class Status {
   /**
    * @param {string[]} short names
-   * @param {Record<string, string>} glossary
+   * @param {Symbols} symbols
    */
-  constructor(short, glossary) {
-    this.glossary = glossary;
+  constructor(short, symbols) {
+    this.symbols = symbols;
     this.short = short;
     this.figures = h("dl", { class: "figures" });
     this.sets = h("div", {
@@ -31,7 +32,7 @@ export class Status {
       h(
         "div",
         {},
-        h("dt", {}, term),
+        h("dt", {}, ...this.symbols.within(term)),
         h("dd", {}, h("b", {}, `${value}`), h("span", {}, ...detail)),
       );
     const noBest = step === null ? "not counted" : "no leaf yet";
@@ -46,17 +47,18 @@ export class Status {
 
   /**
    * @param {Row | null} row
-   * @param {string} otherwise
+   * @param {(Node | string)[]} otherwise
    * @param {boolean} before whether the sets are those from just before this step
    */
   showSets(row, otherwise, before) {
-    if (!row) return this.sets.replaceChildren(h("p", { class: "muted" }, otherwise));
+    if (!row) return this.sets.replaceChildren(h("p", { class: "muted" }, ...otherwise));
+    const seen = new Set();
     const lines = SETS.map(([key, symbol]) =>
       h(
         "p",
-        { title: this.glossary[`${symbol}(v)`] },
+        {},
         h("i", { class: `swatch ${key}` }),
-        h("b", {}, symbol),
+        h("b", {}, ...this.symbols.within(symbol, seen)),
         h("span", {}, ...nameList(row[key], this.short, 30)),
       ),
     );
@@ -71,10 +73,10 @@ export class Status {
       ...lines,
       h(
         "p",
-        { class: "sum", title: this.glossary["ψ(x)"] },
+        { class: "sum" },
         h("i", { class: "swatch", style: "border: 0" }),
-        h("b", {}, "ψ"),
-        h("span", {}, row.sum),
+        h("b", {}, ...this.symbols.within("ψ")),
+        h("span", {}, ...this.symbols.within(row.sum, seen)),
       ),
     );
   }

@@ -1,10 +1,11 @@
 // φ, ψ and the sets of every vertex still in the graph, heaviest first.
 
 /** @import { Reference, Row, Table } from "../protocol.js" */
+/** @import { Symbols } from "./symbols.js" */
 import { h, nameList } from "../dom.js";
 import { keepInView } from "./pseudocode.js";
 
-const COLUMNS = ["vertex", "φ", "ψ(x)", "R(v)", "R⁺(v)"]; // as the glossary has them
+const COLUMNS = ["vertex", "φ", "ψ", "R", "R⁺"];
 
 const LISTED_UP_TO = 8; // letters; a longer name would not fit in a set's column
 const WIDE = /[\u1100-\u11ff\u2e80-\ud7ff\uff00-\uff60…mwMW]/g;
@@ -17,14 +18,14 @@ export class VertexTable {
   /**
    * @param {string[]} short names
    * @param {Reference} algorithm
+   * @param {Symbols} symbols
    */
-  constructor(short, { glossary, divider }) {
+  constructor(short, { divider }, symbols) {
+    this.symbols = symbols;
     this.divider = divider;
     this.short = short;
     this.body = h("tbody");
-    const head = COLUMNS.map((term) =>
-      h("th", { scope: "col", title: glossary[term] ?? null }, term.split("(")[0]),
-    );
+    const head = COLUMNS.map((term) => h("th", { scope: "col" }, ...symbols.within(term)));
     // Wide enough for every name, since one that is cut may read like another.
     const letters = (/** @type {string} */ name) => name.length + (name.match(WIDE)?.length ?? 0);
     this.widest = short.reduce((most, name) => Math.max(most, letters(name)), 4);
@@ -60,7 +61,11 @@ export class VertexTable {
   fill({ rows, omitted }) {
     this.rows = rows;
     const remark = (/** @type {string} */ text, kind = "muted") =>
-      h("tr", { class: kind }, h("td", { colspan: COLUMNS.length }, text));
+      h(
+        "tr",
+        { class: kind },
+        h("td", { colspan: COLUMNS.length }, ...this.symbols.within(text, new Set(COLUMNS))),
+      );
     // Which rows a large table lists would tell whose ψ is largest.
     if (this.masked && omitted)
       return this.body.replaceChildren(remark("The table is hidden while you predict."));

@@ -1,0 +1,57 @@
+// Finds the symbols in Python's words, so that each can explain itself where it stands.
+
+import { button, h, withNames } from "../dom.js";
+
+const LETTER = String.raw`[\p{L}\p{N}⁺⁻'’_-]`;
+
+export class Symbols {
+  /** @param {Record<string, string>} meanings by spelling */
+  constructor(meanings) {
+    this.meanings = meanings;
+    const spellings = Object.keys(meanings)
+      .sort((a, b) => b.length - a.length)
+      .map((spelling) => spelling.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
+    this.pattern = new RegExp(`(?<!${LETTER})(${spellings.join("|")})(?!${LETTER})`, "u");
+  }
+
+  /**
+   * @param {string} text with no vertex's name in it
+   * @param {Set<string>} seen only a symbol's first use is underlined, and stops the Tab key
+   * @returns {(Node | string)[]}
+   */
+  within(text, seen = new Set()) {
+    return text.split(this.pattern).map((part, i) => {
+      if (i % 2 === 0) return part;
+      const tabindex = seen.has(part) ? -1 : 0;
+      seen.add(part);
+      return h("abbr", { class: "symbol", tabindex, "data-meaning": this.meanings[part] }, part);
+    });
+  }
+
+  /**
+   * Names are set apart first, so that a vertex called R is never taken for the set.
+   * @param {string} text
+   * @param {string[]} names
+   */
+  sentence(text, names) {
+    const seen = new Set();
+    return withNames(text, names).flatMap((part) =>
+      typeof part === "string" ? this.within(part, seen) : [part],
+    );
+  }
+}
+
+/** @param {Record<string, string>} glossary */
+export function symbolsDialog(glossary) {
+  const rows = Object.entries(glossary).map(([term, meaning]) =>
+    h("tr", {}, h("th", { scope: "row" }, term), h("td", {}, meaning)),
+  );
+  const close = button("Close", () => dialog.close());
+  const dialog = h(
+    "dialog",
+    { role: "dialog", "aria-label": "Symbols" },
+    h("form", {}, close),
+    h("table", {}, ...rows),
+  );
+  return dialog;
+}
