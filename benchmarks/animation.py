@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PIL import Image
 
-from benchmarks.browser import KFVD_APP, chromium, paste, serving
+from benchmarks.browser import KFVD_APP, chromium, full_screen, paste, serving
 
 _OUTPUT = Path(__file__).parents[1] / "docs" / "stepping.gif"
 _GRAPH = """checkout -> payment-gateway -> fraud-check -> customer-db -> checkout
@@ -27,9 +27,8 @@ _ADVANCE = """({player: {panel: {director}}}, ms) => {
 def main() -> None:
     frames, durations = [], []
     with chromium() as browser, serving(*KFVD_APP) as server:
-        page = browser.new_page(viewport={"width": 1360, "height": 860})
+        page = full_screen(browser, 1360, 860)
         page.goto(server.url)
-        page.get_by_role("button", name="Got it").click()
         paste(page, _GRAPH)
         page.get_by_text("8 vertices · 10 arcs").wait_for()
         page.wait_for_timeout(2000)

@@ -18,6 +18,8 @@ from typing import Any, NamedTuple
 from playwright.sync_api import Browser, Page, Playwright, sync_playwright
 
 _NAMES = ("chromium", "chromium-browser", "google-chrome")
+# A first visit hides most of the screen. A frame in a sandbox has no storage.
+RETURNING = "try { localStorage.setItem('kfvd visited', true) } catch {}"
 _DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
@@ -37,6 +39,13 @@ def chromium_path(playwright: Playwright) -> str | None:
 def chromium() -> Iterator[Browser]:
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=chromium_path(playwright))
+
+
+def full_screen(browser: Browser, width: int = 1440, height: int = 900) -> Page:
+    """A tab of someone who has been here before."""
+    page = browser.new_page(viewport={"width": width, "height": height})
+    page.add_init_script(RETURNING)
+    return page
 
 
 def free_port() -> int:

@@ -12,7 +12,7 @@ from pathlib import Path
 import networkx as nx
 from playwright.sync_api import Browser
 
-from benchmarks.browser import KFVD_APP, chromium, popover, serving
+from benchmarks.browser import KFVD_APP, chromium, full_screen, popover, serving
 from benchmarks.report import table
 from kfvd.core.digraph import Graph
 
@@ -35,7 +35,7 @@ def _graphs(seed: int) -> dict[str, Graph]:
 
 
 def _seconds(browser: Browser, url: str, graph: Graph) -> float:
-    with browser.new_page(viewport={"width": 1440, "height": 900}) as page:
+    with full_screen(browser) as page:
         page.goto(url)
         page.wait_for_selector(".player[data-step]")
         page.wait_for_timeout(1000)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from playwright.sync_api import Page
 
-from benchmarks.browser import KFVD_APP, chromium, paste, serving, triangles_text
+from benchmarks.browser import KFVD_APP, chromium, full_screen, paste, serving, triangles_text
 from benchmarks.families import two_way
 from benchmarks.report import table
 
@@ -62,7 +62,7 @@ def main() -> None:
     results: dict[str, list[float]] = {}
     baseline = ("-m", "streamlit", "run", str(_HERE / "redraw_app.py"), "--server.headless=true")
     with chromium() as browser:
-        page = browser.new_page(viewport={"width": 1440, "height": 900})
+        page = full_screen(browser)
         page.add_init_script(path=_HERE / "timers.js")
         with serving(*baseline, "--server.address=127.0.0.1", "--server.port") as server:
             page.goto(server.url)

@@ -70,11 +70,19 @@ class Open(TypedDict):
     op: Annotated[Literal["open"], Opening]
 
 
+class Welcome(TypedDict):
+    """For the graph that the app opens on. Only the browser knows whether a visit is its first."""
+
+    text: str
+    addressed: bool  # whether the address asked for it
+
+
 class PlayerProps(TypedDict):
     document: str  # the debugger stays as it is while this does
     algorithms: list[str]  # to choose from
     predict: bool
     recorded: bool
+    welcome: Welcome | None
 
 
 class RecordedFrame(PackedFrame):

@@ -39,24 +39,24 @@ def glossary(algorithm: Algorithm) -> dict[str, str]:
 
 
 def symbols(algorithm: Algorithm) -> dict[str, str]:
-    """Each symbol as a sentence spells it, with what to say when it is pointed at."""
+    """Each symbol as a sentence spells it, with a heading and its meaning on two lines."""
     terms = glossary(algorithm)
     spelled = {
-        term.partition("(")[0]: f"{term}: {meaning}"
+        term.partition("(")[0]: f"{term}\n{meaning}"
         for term, meaning in terms.items()
         if "," not in term and not (term.islower() and term.isascii() and len(term) > 1)
     }
-    spelled |= {word: f"{word}: {terms[word]}" for word in ("potential", "semi-decided")}
+    spelled |= {word: f"{word}\n{terms[word]}" for word in ("potential", "semi-decided")}
     for rule in algorithm.rules:
         if rule.source:  # a user's rule may be called anything, even "a"
             does = " ".join(line.text for line in rule.lines).removeprefix("else ")
             when = "" if rule.is_reduction else "A way to branch, if no rule before it applies. "
-            spelled[rule.title] = f"{rule.title}: {when}{does[0].upper()}{does[1:]}."
+            spelled[rule.title] = f"{rule.title}\n{when}{does[0].upper()}{does[1:]}."
     return spelled | {
         "Potential": spelled["potential"],
-        "D": f"D: {_D}.",
-        "x": f"x: {_X}, or that a rule acts on.",
-        "s": "s: A vertex that is tried as a sink.",
-        "∖": "A ∖ B: The members of A that are not in B.",
-        "∅": "∅: The empty set.",
+        "D": f"D\n{_D}.",
+        "x": f"x\n{_X}, or that a rule acts on.",
+        "s": "s\nA vertex that is tried as a sink.",
+        "∖": "A ∖ B\nThe members of A that are not in B.",
+        "∅": "∅\nThe empty set.",
     }

@@ -10,10 +10,11 @@ from kfvd.formats.structured import node_link
 from kfvd.protocol.debugger import File, PageRequest
 from kfvd.protocol.envelope import Address
 from kfvd.protocol.playback import Counted
-from kfvd.protocol.player import PLAYER, PlayerProps, PlayerRequest
+from kfvd.protocol.player import PLAYER, PlayerProps, PlayerRequest, Welcome
+from kfvd.teaching.welcome import what_is_stuck
 from kfvd.ui import algorithms, assets, navigation
 from kfvd.ui.downloads import file_stem
-from kfvd.ui.workspace import Document, workspace
+from kfvd.ui.workspace import DEFAULT_SAMPLE, Document, workspace
 from kfvd.view.bookmark import Bookmark
 from kfvd.view.hosted_run import HostedRun
 from kfvd.view.run import Run
@@ -38,10 +39,17 @@ def mount(
         algorithms=list(algorithms.offered()),
         predict=document.exercise is not None,
         recorded=False,
+        welcome=None if height else _welcome(document),
     )
     assets.mount(
         PLAYER, key, run.id, answer, props, height=height, address=address, failure=run.failure
     )
+
+
+def _welcome(document: Document) -> Welcome | None:
+    if not document.sample or document.sample.name != DEFAULT_SAMPLE:
+        return None
+    return Welcome(text=what_is_stuck(document.graph), addressed=workspace().addressed)
 
 
 def _answer(document: Document, run: HostedRun, request: PageRequest) -> File:

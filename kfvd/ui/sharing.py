@@ -63,7 +63,7 @@ def _pages(run: HostedRun, title: str, stem: str) -> None:
             name,
         )
         if predict:
-            st.markdown("To embed it in a course page, put the file beside that and paste this:")
+            st.markdown("To embed it, put it beside a course page and paste this there:")
             st.code(iframe(name, title), language=None)
 
 

@@ -16,6 +16,7 @@ from kfvd.ui.workspace import Document, Workspace
 def show(space: Workspace, can_edit: bool = False, remarks: bool = True) -> None:
     with st.container(horizontal=True, vertical_alignment="center", gap="small", key="toolbar"):
         _menu(space)
+        st.html('<span class="kfvd-own">Or use your own graph:</span>', width="content")
         opening.open_controls(space)
         if space.editing and can_edit:
             st.button(
@@ -23,7 +24,9 @@ def show(space: Workspace, can_edit: bool = False, remarks: bool = True) -> None
             )
         else:
             st.button("Draw", icon=":material/draw:", on_click=_draw, args=(space,))
-            st.button("Edit", icon=":material/edit:", on_click=_edit, args=(space, True))
+            st.button(
+                "Edit", key="edit", icon=":material/edit:", on_click=_edit, args=(space, True)
+            )
         if not (space.preview and can_edit):  # or they would pass for the previewed file's
             _facts(space.document, secret=can_edit and space.document.exercise is not None)
             st.space("stretch")

@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from benchmarks.browser import chromium_path, serving
+from benchmarks.browser import RETURNING, chromium_path, serving
 from tests.browser.app_driver import App
 
 LAPTOP = {"width": 1440, "height": 900}
@@ -46,7 +46,7 @@ def visit(browser, usual_context, server):
         if address.scheme not in ("data", "blob", "file") and address.hostname != "127.0.0.1":
             problems.append(f"request to {request.url}")
 
-    def open_app(address="", script="", expected="$^", **options):
+    def open_app(address="", script="", expected="$^", first_visit=False, **options):
         """`script` runs before the page's own. Console errors that match `expected` pass."""
 
         def check_console(message):
@@ -65,6 +65,8 @@ def visit(browser, usual_context, server):
         page.on("pageerror", lambda error: problems.append(error.stack))
         page.on("request", check_address)
         page.on("websocket", check_address)
+        if not first_visit:
+            page.add_init_script(RETURNING)
         if script:
             page.add_init_script(script)
         if address is not None:

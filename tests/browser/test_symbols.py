@@ -13,7 +13,7 @@ def test_a_symbol_explains_itself_and_a_name_is_never_one(visit):
     app.page.keyboard.press("Tab")
     expect(tip).to_contain_text("work that is left")
     app.page.locator(".pseudocode .symbol", has_text="Bₓ").click()
-    expect(tip).to_contain_text("Bₓ: R⁺(y), less")
+    expect(tip).to_contain_text("R⁺(y), less each")
     expect(app.page.locator(".debugger")).to_be_hidden()
     app.page.keyboard.press("Escape")
     expect(tip).to_have_count(0)

@@ -38,12 +38,9 @@ def test_predict_hides_answers_explains_mistakes_and_counts_each_question_once(v
     expect(score).to_have_text("2 of 4 right")
 
 
-def test_the_first_hint_stays_dismissed_and_type_grows_for_presenting(visit):
-    app = visit(locale="en-GB")
-    app.button("Got it").click()
-    app.page.reload()
+def test_type_grows_for_presenting(visit):
+    app = visit()
     app.press("p")
-    expect(app.button("Got it")).to_have_count(0)
     assert app.narration.evaluate("e => parseFloat(getComputedStyle(e).fontSize)") >= 22
 
 

@@ -40,7 +40,9 @@ def test_the_javascript_has_todays_types():
 def test_each_request_gets_the_reply_that_it_names():
     run = HostedRun(Stage(samples()["all-rules"].load()), Bookmark())
     quiz = run.answer({"op": "quiz", "level": 1, "at": ":0"})
-    fields = FIELDS | {"mark": {"key": quiz["key"], "index": 0, "answer": quiz["options"][0]}}
+    fields = FIELDS | {
+        "mark": {"key": quiz["key"], "index": 0, "answer": quiz["options"][0]["title"]}
+    }
     for op in sorted(PLAYER.exchanges.keys() - FOR_THE_PAGE):
         request = requests.checked(PLAYER, {"op": op, "level": 1, "at": ":0", **fields.get(op, {})})
         reply = run.answer(request)

@@ -53,7 +53,8 @@ export interface Views {
     "try": { request: Try; reply: Showing };
   } };
 }
-export type PlayerProps = { document: string; algorithms: Array<string>; predict: boolean; recorded: boolean };
+export type Welcome = { text: string; addressed: boolean };
+export type PlayerProps = { document: string; algorithms: Array<string>; predict: boolean; recorded: boolean; welcome: Welcome | null };
 export type Open = { op: "open" };
 export type Body = { id: number; x: number; y: number; width: number; height: number; lines: Array<string>; fontSize: number; undrawn: number };
 export type Edge = { from: number; to: number; course?: string; head?: Array<number> };

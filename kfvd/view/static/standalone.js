@@ -78,7 +78,13 @@ const dress = () => {
   root.style.setProperty("--room", `${window.innerHeight - root.offsetTop - 12}px`);
 };
 dress();
-const props = { document: "", algorithms: [], predict: !!recording.quizzes, recorded: true };
+const props = {
+  document: "",
+  algorithms: [],
+  predict: !!recording.quizzes,
+  recorded: true,
+  welcome: null,
+};
 const view = await create(root, { ask, subject: "", props, inset: false });
 window.addEventListener("resize", dress);
 dark.addEventListener("change", () => {

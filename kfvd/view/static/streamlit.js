@@ -29,6 +29,8 @@ const SHEETS = [
   "graph/graph.css",
   "debugger/debugger.css",
   "tree/two-trees.css",
+  "player/first-minute.css",
+  "player/panels.css",
   "player/player.css",
   "player/presenting.css",
   "course/course.css",

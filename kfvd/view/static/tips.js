@@ -4,7 +4,7 @@ import { clamp, h } from "./dom.js";
 
 const GAP = 6;
 
-/** @param {HTMLElement} area whose parts give their meanings in `data-meaning` */
+/** @param {HTMLElement} area whose parts give their meanings in `data-meaning`, after any heading */
 export function showTips(area) {
   const tip = h("div", { class: "tip", popover: "auto", role: "tooltip" });
   /** @type {Element | null} */
@@ -26,8 +26,10 @@ export function showTips(area) {
   const show = (/** @type {Event} */ { target }) => {
     anchor = /** @type {Element} */ (target).closest("[data-meaning]");
     if (!anchor) return hide();
-    tip.textContent = anchor.getAttribute("data-meaning");
-    anchor.setAttribute("aria-description", tip.textContent ?? "");
+    const meaning = anchor.getAttribute("data-meaning") ?? "";
+    const heading = meaning.indexOf("\n") + 1;
+    tip.replaceChildren(h("b", {}, meaning.slice(0, heading)), meaning.slice(heading));
+    anchor.setAttribute("aria-description", meaning);
     if (tip.parentNode !== area) area.append(tip);
     if (!tip.matches(":popover-open")) tip.showPopover();
     cancelAnimationFrame(following);

@@ -36,7 +36,7 @@ export class Legend {
       const face = h("span", {}, swatch(key), symbol, h("span", { hidden: "" }, "∖ R"));
       const control = button(`Paint ${symbol}`, ask, { face });
       control.removeAttribute("title");
-      control.dataset.meaning = `${symbol}(v): ${glossary[`${symbol}(v)`]} Press to paint this set.`;
+      control.dataset.meaning = `${symbol}(v)\n${glossary[`${symbol}(v)`]} Press to paint this set.`;
       return control;
     });
     this.element = h("div", { class: "legend" }, this.knot, this.states, ...this.sets);

@@ -4,7 +4,7 @@
 /** @import { Predict } from "./predict.js" */
 import { button, h, icon } from "../dom.js";
 
-const ICONS = {
+export const ICONS = {
   first: "M2 2h2v12H2zM14 2v12L5 8z",
   back: "M11 1.5 4.5 8l6.5 6.5 1.5-1.5-5-5 5-5z",
   play: "M4 2v12l10-6z",
@@ -19,10 +19,13 @@ const LEVELS = [
 ];
 const SPEEDS = [0.5, 1, 2, 5, 20];
 const STEP_MS = 1500;
+const READING_MS = 45; // for each letter
 const MAX_NOTCHES = 100000;
 
 export class Controls {
   timer = 0;
+  /** Whether playing leaves time to read each sentence. */
+  patient = false;
 
   /**
    * @param {Session} session
@@ -134,15 +137,24 @@ export class Controls {
   }
 
   start() {
-    clearInterval(this.timer);
-    const tick = () => this.session.settled && this.session.step(1);
-    this.timer = setInterval(tick, STEP_MS / Number(this.speed.value));
+    this.wait();
     this.showPlaying();
+  }
+
+  wait() {
+    const { session } = this;
+    const reading = this.patient ? READING_MS * session.frame.text.length : 0;
+    const tick = () => {
+      if (session.settled) session.step(1);
+      this.wait();
+    };
+    clearTimeout(this.timer);
+    this.timer = setTimeout(tick, (STEP_MS + reading) / Number(this.speed.value));
   }
 
   pause() {
     if (!this.timer) return;
-    clearInterval(this.timer);
+    clearTimeout(this.timer);
     this.timer = 0;
     this.showPlaying();
   }

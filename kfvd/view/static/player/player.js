@@ -10,7 +10,8 @@ import { STATES } from "../graph/paint.js";
 import { showTips } from "../tips.js";
 import { TreeView } from "../tree/tree-view.js";
 import { Controls } from "./controls.js";
-import { firstHint } from "./hints.js";
+import { FirstMinute } from "./first-minute.js";
+import { Panels } from "./panels.js";
 import { Predict } from "./predict.js";
 import { Presenting } from "./presenting.js";
 import { Pseudocode } from "./pseudocode.js";
@@ -57,7 +58,8 @@ export class Player {
     this.algorithm = algorithm;
     this.symbols = new Symbols(algorithm.symbols);
     this.props = host.props;
-    this.inset = host.inset;
+    /** Whether it is the app's main view, and not a part of a lesson or an exported page. */
+    this.ownsScreen = !host.inset && !host.props.recorded;
     this.root = Object.assign(root, { player: this }); // for browser tests and benchmarks
     this.session = new Session(host, opening);
     this.predict = new Predict(this);
@@ -88,12 +90,17 @@ export class Player {
       this.live || host.props.predict ? this.predict.toggle : "",
       this.live ? this.debugger.toggle : "",
     ];
-    this.controls.element.append(h("span", { class: "group" }, ...modes, this.presenting.toggle));
+    this.firstMinute = new FirstMinute(this);
+    this.panels = new Panels(root, this.ownsScreen, () => this.render());
+    this.controls.element.append(
+      this.panels.element,
+      h("span", { class: "group modes" }, ...modes, this.presenting.toggle),
+      this.firstMinute.ways,
+    );
     const symbols = symbolsDialog(algorithm.glossary);
     this.panel.tools.prepend(button("Symbols", () => symbols.showModal()));
-    this.hint = host.inset ? null : firstHint();
     this.fault = h("p", { class: "warning fault", role: "alert", hidden: "" });
-    this.tree.element.append(this.hint ?? "", this.fault);
+    this.tree.element.append(this.fault);
     this.narration = h("p", {
       class: "narration",
       "aria-live": "polite",
@@ -105,6 +112,7 @@ export class Player {
       "div",
       { class: "main" },
       h("div", { class: "views" }, this.panel.element, this.tree.element),
+      this.firstMinute.element,
       this.controls.element,
       this.telling,
       this.predict.element,
@@ -171,11 +179,11 @@ export class Player {
 
   /**
    * So that page.css can put away what does not belong around the player just now.
-   * @param {"predicting"} mode
+   * @param {"predicting" | "first-minute"} mode
    * @param {boolean} on
    */
   tellPage(mode, on) {
-    if (!this.inset) document.documentElement.toggleAttribute(`data-${mode}`, on);
+    if (this.ownsScreen) document.documentElement.toggleAttribute(`data-${mode}`, on);
   }
 
   /** Paints everything again, as when the mode has changed. */
@@ -205,6 +213,7 @@ export class Player {
     this.tree.marks.dropsAhead = !this.predict.on;
     this.tree.enlarged = this.presenting.on ? 1.4 : 1;
     this.tree.show();
+    this.arrange();
     const [lastFrame, lastNote, lastPointed, lastRows] = this.shown;
     this.shown = [frame, note, pointed, frame.table.rows];
     if (frame !== lastFrame || note !== lastNote) {
@@ -220,16 +229,25 @@ export class Player {
     const { fault } = this.session.totals;
     if (this.fault.hidden === !!fault)
       Object.assign(this.fault, { hidden: !fault, textContent: `${fault}.` });
-    if (this.hint) this.hint.hidden = frame.kind !== "start" || this.predict.on || !!fault;
-    this.telling.hidden = !!this.predict.quiz;
-    this.predict.follow();
-    this.tellPage("predicting", this.predict.on && !this.predict.finished);
     this.debugger.toggle.hidden = this.predict.on;
     this.panel.enlarge(this.presenting.on ? 1.3 : 1);
     this.controls.show();
     this.debugger.show();
     this.root.dataset.step = frame.key;
     this.root.setAttribute("aria-busy", `${!settled}`);
+  }
+
+  /** Shows the parts of the screen that belong to the mode and the step. */
+  arrange() {
+    const { firstMinute, predict } = this;
+    firstMinute.follow();
+    predict.follow();
+    // A panel that was hidden could not scroll to its line.
+    if (this.panels.show(firstMinute.arrived)) this.shown = [];
+    this.controls.patient = !!firstMinute.arrived;
+    this.telling.hidden = !!predict.quiz || firstMinute.greeting;
+    this.tellPage("first-minute", !!firstMinute.arrived);
+    this.tellPage("predicting", predict.on && !predict.finished);
   }
 
   /** @param {number | null} pointed */
@@ -294,6 +312,7 @@ export class Player {
     cancelAnimationFrame(this.scheduled);
     this.listeners.abort();
     this.tellPage("predicting", false);
+    this.tellPage("first-minute", false);
     this.controls.pause();
     for (const part of [this.session, this.panel, this.tree, this.debugger]) part.destroy();
   }

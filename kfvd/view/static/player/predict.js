@@ -34,6 +34,12 @@ export class Predict {
     this.text = h("p", { "aria-live": "polite", tabindex: -1 });
     // Not a form, which a sandboxed frame would refuse to submit.
     this.answers = h("div", { class: "answers" });
+    // The second half of a double click would answer a question that nobody has read.
+    const ignoreSecond = (/** @type {MouseEvent} */ event) => {
+      const toggles = /** @type {Element} */ (event.target).matches("[aria-pressed]");
+      if (event.detail > 1 && !toggles) event.stopPropagation();
+    };
+    this.answers.addEventListener("click", ignoreSecond, { capture: true });
     this.element = h("div", { class: "question", hidden: "" }, this.text, this.answers);
     this.onward = button("Next", () => (this.finished ? this.restart() : this.forward()));
     this.onward.classList.add("primary", "onward");

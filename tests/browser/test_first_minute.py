@@ -1,0 +1,38 @@
+from playwright.sync_api import expect
+
+from tests.browser.app_driver import App
+
+
+def expect_panels(app, *shown):
+    for name in ("tree", "vertices", "pseudocode"):
+        expect(app.player.locator(f".panel.{name}")).to_be_visible(visible=name in shown)
+
+
+def test_panels_arrive_as_a_first_run_needs_them_and_a_choice_is_remembered(visit, server):
+    app = visit(first_visit=True, reduced_motion="reduce")
+    welcome = app.player.locator(".welcome")
+    expect(welcome).to_contain_text("db, cache, disk and log are stuck in a knot")
+    expect_panels(app)
+    expect(app.facts).to_be_hidden()
+    app.press("ArrowRight", 2)
+    expect_panels(app, "tree", "vertices")
+    app.button("Table").click()
+    app.page.wait_for_url("**/?sample=deadlock&at=*")
+    app.page.reload()
+    expect_panels(app, "tree")
+    app.press("ArrowRight", 2)
+    expect_panels(app, "tree", "pseudocode")
+    app.press("Home")
+    welcome.get_by_role("link", name="lessons").click()
+    app.page.wait_for_url("**/learn*")
+
+    returning = App(app.page.context.new_page())
+    returning.page.goto(server)
+    expect(returning.button("Predict")).to_be_visible()
+    expect_panels(returning, "tree", "pseudocode")
+
+
+def test_a_link_to_the_opening_sample_gets_the_full_screen(visit):
+    app = visit("?sample=deadlock", first_visit=True, reduced_motion="reduce")
+    expect(app.button("Predict")).to_be_visible()
+    expect_panels(app, "tree", "vertices", "pseudocode")
