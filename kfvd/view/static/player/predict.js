@@ -35,9 +35,9 @@ export class Predict {
     // Not a form, which a sandboxed frame would refuse to submit.
     this.answers = h("div", { class: "answers" });
     // The second half of a double click would answer a question that nobody has read.
-    const ignoreSecond = (/** @type {MouseEvent} */ event) => {
+    const ignoreSecond = (/** @type {PointerEvent} */ event) => {
       const toggles = /** @type {Element} */ (event.target).matches("[aria-pressed]");
-      if (event.detail > 1 && !toggles) event.stopPropagation();
+      if (event.detail > 1 && event.pointerType === "mouse" && !toggles) event.stopPropagation();
     };
     this.answers.addEventListener("click", ignoreSecond, { capture: true });
     this.element = h("div", { class: "question", hidden: "" }, this.text, this.answers);
