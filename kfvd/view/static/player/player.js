@@ -242,6 +242,7 @@ export class Player {
     const { firstMinute, predict } = this;
     firstMinute.follow();
     predict.follow();
+    if (this.session.totals.fault) this.panels.chosen.tree = true; // where it is reported
     // A panel that was hidden could not scroll to its line.
     if (this.panels.show(firstMinute.arrived)) this.shown = [];
     this.controls.patient = !!firstMinute.arrived;
