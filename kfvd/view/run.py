@@ -71,7 +71,7 @@ class Run:
             timeline.tree.node_at(path)
         if (lost := bookmark.lost) is not None:
             fate = (
-                "No child of this node leads to it" if cursor.node.cases else "This leaf misses it"
+                "No case of this node leads to it" if cursor.node.cases else "This leaf misses it"
             )
             text = f"The minimal solution {braces(set_of(lost))} is lost here. {fate}."
             self._guilt = Guilt(path=bookmark.path, lost=lost, text=text if lost else "")

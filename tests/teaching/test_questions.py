@@ -78,7 +78,7 @@ def test_no_marking_gives_a_later_answer_away():
             assert (rule.about, vertex.about, "@" in rule.prompt + vertex.prompt) == (None, None, 0)
             for marking in map(rule.mark, options(PAPER)):
                 # Who is undecided can be seen on the graph.
-                text = re.sub(r"Rule 1 needs [^.]*", "", marking["text"])
+                text = re.sub(r"Rule 1 waits [^.]*", "", marking["text"])
                 assert not re.search(r"\d", re.sub(r"Rule \d|S\d|3\.75", "", text)), text
                 assert not any(marking["look"].values())
             for marking in (vertex.mark([v]) for v in everyone):

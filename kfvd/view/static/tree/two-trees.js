@@ -93,10 +93,10 @@ export class TwoTrees {
     );
     this.pair.replaceChildren(...trees.map((tree, side) => panel(tree, boards[side])));
     const fitting = boards.map((board, side) => (board.clientWidth - 2 * MARGIN) / spans[side]);
-    const width = Math.min(WIDEST_SLOT / slot, ...fitting) * this.zoom;
+    const width = Math.max(0, Math.min(WIDEST_SLOT / slot, ...fitting)) * this.zoom;
     const deepest = Math.max(1, ...trees.flatMap((t) => t.nodes.map((n) => n.depth + n.folded)));
     const room = Math.min(...boards.map((board) => board.clientHeight)) - 2 * MARGIN - 4;
-    const row = Math.min(TALLEST_ROW, (room / deepest) * Math.sqrt(this.zoom));
+    const row = clamp((room / deepest) * Math.sqrt(this.zoom), 0, TALLEST_ROW);
     boards.forEach((board, side) => {
       const size = { width: spans[side] * width + 2 * MARGIN, height: deepest * row + 2 * MARGIN };
       board.append(svg("svg", size, ...this.shapes(trees[side].nodes, side, width, row)));
