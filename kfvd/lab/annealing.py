@@ -1,4 +1,4 @@
-"""One chain of simulated annealing over arc flips. Its course depends on its seed alone."""
+"""One chain of simulated annealing over small changes. Its course depends on its seed alone."""
 
 import math
 import random
@@ -18,10 +18,11 @@ class Schedule(NamedTuple):
     # Dense digraphs far outnumber sparse ones and are dull, so each arc is charged this many
     # temperatures. The charge steers the walk; the best is judged by the objective alone.
     arc_charge: float
+    swapping: float = 0  # the share of steps that swap and do not flip
 
 
 _SCHEDULES = {
-    "minimal": Schedule(50, 0.09, 0.04, 0.8),
+    "minimal": Schedule(50, 0.09, 0.04, 0.8, 0.3),
     "leaves": Schedule(25, 0.09, 0.04, 0.3),
     "branching": Schedule(15, 0.002, 0.0007, 0),
 }
@@ -62,7 +63,8 @@ def anneal(
         value, height = chain.objective.rated(current, deadline)
         best, evaluations = Found(value, tuple(current), 1), 1
         while evaluations < chain.most and best.value < target and not deadline.passed:
-            candidate = flipped(current, rng)
+            swaps = schedule.swapping and rng.random() < schedule.swapping
+            candidate = (swapped if swaps else flipped)(current, rng)
             value, new_height = chain.objective.rated(candidate, deadline)
             temperature = schedule.hot * (schedule.cold / schedule.hot) ** (evaluations / length)
             evaluations += 1
@@ -89,4 +91,14 @@ def flipped(successors: list[int], rng: random.Random) -> list[int]:
     else:
         out[u] ^= 1 << v
         out[v] ^= (twice and (out[u] >> v & 1) != (out[v] >> u & 1)) << u
+    return out
+
+
+def swapped(successors: list[int], rng: random.Random) -> list[int]:
+    """Two vertices trade their out-neighbours, which cuts a cycle in two or joins two.
+
+    By flips alone that takes several steps, through much worse digraphs.
+    """
+    out, (u, v) = list(successors), rng.sample(range(len(successors)), 2)
+    out[u], out[v] = out[v] & ~(1 << u), out[u] & ~(1 << v)
     return out
