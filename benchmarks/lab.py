@@ -1,13 +1,10 @@
-"""The lab on one core and on two: `python -m benchmarks.lab`. The scan needs nauty."""
+"""The lab on one core and on two: `python -m benchmarks.lab`."""
 
 import json
-import shutil
 import statistics
 import subprocess
 import sys
-import tempfile
 import time
-from pathlib import Path
 from typing import Any
 
 from benchmarks.report import table
@@ -54,18 +51,6 @@ def main() -> None:
             "search, n = 10, 300,000 evaluations", "search --vertices 10 --evaluations 300000"
         )
     ]
-    prefix = "nauty-" if shutil.which("nauty-geng") else ""
-    with tempfile.TemporaryDirectory() as folder:
-        for name, generate in {
-            "scan, all {:,} digraphs on 6 vertices": f"{prefix}geng -q 6 | {prefix}directg -q",
-            "scan, {:,} random digraphs on 7": f"{prefix}genrang -q -z -P2 -S1 7 300000",
-        }.items():
-            (path := Path(folder, "stream")).write_bytes(
-                subprocess.check_output(generate, shell=True)
-            )
-            rows.append(
-                one_core_and_two(name.format(path.read_bytes().count(b"\n")), f"scan {path}")
-            )
     table(["Run", "Best", "One core s", "Two cores s", "Times faster"], rows)
 
 

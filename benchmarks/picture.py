@@ -1,11 +1,7 @@
 """From choosing a file to its picture, beside another commit: `python -m benchmarks.picture`."""
 
 import argparse
-import io
 import statistics
-import subprocess
-import tarfile
-import tempfile
 import time
 from pathlib import Path
 
@@ -13,6 +9,7 @@ import networkx as nx
 from playwright.sync_api import Browser
 
 from benchmarks.browser import KFVD_APP, chromium, full_screen, popover, serving
+from benchmarks.earlier import RELEASE, checkout
 from benchmarks.report import table
 from kfvd.core.digraph import Graph
 
@@ -51,13 +48,10 @@ def _seconds(browser: Browser, url: str, graph: Graph) -> float:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("commit", nargs="?", default="354ec3f")
+    parser.add_argument("commit", nargs="?", default=RELEASE)
     commit = parser.parse_args().commit
     times: dict[str, list[list[float]]] = {name: [[], []] for name in _graphs(0)}
-    with tempfile.TemporaryDirectory() as other, chromium() as browser:
-        archive = subprocess.check_output(["git", "archive", commit], cwd=_ROOT)
-        with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-            files.extractall(other, filter="data")
+    with checkout(commit) as other, chromium() as browser:
         for seed in range(_REPEATS):
             for side, folder in enumerate((other, _ROOT)):
                 for name, graph in _graphs(seed).items():

@@ -1,12 +1,10 @@
 """The speed of `kfvd.trace` beside an earlier commit: `python -m benchmarks.walking [COMMIT]`."""
 
-import io
 import subprocess
 import sys
-import tarfile
-import tempfile
 from pathlib import Path
 
+from benchmarks.earlier import checkout
 from benchmarks.report import table
 
 _BEFORE_RULES_WERE_OBJECTS = "5d83fe5"
@@ -26,20 +24,17 @@ print(nodes / (time.process_time() - start))
 """
 
 
-def rate(checkout: Path, graphs: str) -> float:
+def rate(folder: Path, graphs: str) -> float:
     program = _PROGRAM.format(graphs)
-    return float(subprocess.check_output([sys.executable, "-c", program], cwd=checkout))
+    return float(subprocess.check_output([sys.executable, "-c", program], cwd=folder))
 
 
 def main() -> None:
     commit = sys.argv[1] if sys.argv[1:] else _BEFORE_RULES_WERE_OBJECTS
-    with tempfile.TemporaryDirectory() as earlier:
-        archive = subprocess.check_output(["git", "archive", commit])
-        with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-            files.extractall(earlier, filter="data")
+    with checkout(commit) as earlier:
         rows = []
         for title, graphs in _GRAPHS.items():
-            pairs = [(rate(Path(earlier), graphs), rate(Path(), graphs)) for _ in range(_REPEATS)]
+            pairs = [(rate(earlier, graphs), rate(Path(), graphs)) for _ in range(_REPEATS)]
             then, now = map(max, zip(*pairs, strict=True))
             rows.append([title, f"{then:,.0f}", f"{now:,.0f}", f"{now / then:.2f}"])
     table(["Nodes a second", f"`{commit}`", "Now", "Ratio"], rows)

@@ -75,7 +75,7 @@ def _threads(client: Any) -> int | None:
 def _require_package(client: Any) -> None:
     def has_package() -> bool:  # nested, so that it travels whole and needs no kfvd to arrive
         try:
-            __import__("kfvd.lab.scan")
+            __import__("kfvd.lab.scanning.exhaustive")
         except ImportError:
             return False
         return True

@@ -75,3 +75,12 @@ def test_a_request_behind_the_click_does_not_undo_a_move_to_the_stepper(visit, b
         route.continue_()
     app.settle()
     expect(app.facts).to_contain_text("7 vertices")
+
+
+def test_the_gallery_opens_an_extremal_digraph_in_the_player(visit):
+    app = visit("lab")
+    app.tab("Gallery")
+    expect(app.page.get_by_text("All 882,033,440 digraphs on 7 vertices")).to_be_visible()
+    app.click("Step through it")
+    app.settle()
+    expect(app.facts).to_contain_text("7 vertices")

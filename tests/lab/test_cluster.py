@@ -11,11 +11,13 @@ import pytest
 from benchmarks.browser import free_port
 from kfvd import InputError
 from kfvd.core.deadline import Deadline
-from kfvd.lab import cluster, scan, workers
+from kfvd.lab import cluster, workers
 from kfvd.lab.hunt import Hunt
 from kfvd.lab.objectives import Objective
-from kfvd.lab.scan import Scan
-from tests.lab.streams import all_digraphs
+from kfvd.lab.scanning import blocks
+from kfvd.lab.scanning.exhaustive import ExhaustiveScan
+from kfvd.lab.scanning.stream import StreamScan
+from tests.lab.streams import HAS_NAUTY, Stream, all_digraphs
 
 MINIMAL, LEAVES = Objective("minimal"), Objective("leaves")
 
@@ -29,7 +31,7 @@ def dask(stack, *arguments):
 
 
 def test_a_cluster_that_loses_a_worker_gives_what_one_process_does(monkeypatch):
-    monkeypatch.setitem(scan._BATCH, "leaves", 200)
+    monkeypatch.setattr(blocks, "_SMALL", 1200)
     port, lines = free_port(), all_digraphs(4)
     address = f"tcp://127.0.0.1:{port}"
     with ExitStack() as stack:
@@ -38,34 +40,26 @@ def test_a_cluster_that_loses_a_worker_gives_what_one_process_does(monkeypatch):
         with distributed.Client(address, timeout=60) as client:
             client.wait_for_workers(2, timeout=60)
 
-        def killing_midway():
-            yield from lines[:2000]
-            doomed.kill()
-            yield from lines[2000:]
-
         with cluster.cluster(address) as pool:
             hunted = Hunt(8, MINIMAL, 5).run(pool, Deadline(), 15_000)
-            scanned = Scan(LEAVES).run(killing_midway(), pool)
+            scanned = StreamScan(LEAVES).run(Stream(lines, 2000, doomed.kill), pool)
+            every = ExhaustiveScan(4, LEAVES).run(pool) if HAS_NAUTY else None
             assert (doomed.wait(), pool.capacity()) == (-9, 1)
     assert hunted == Hunt(8, MINIMAL, 5).run(workers.Workers(), Deadline(), 15_000)
-    assert scanned == Scan(LEAVES).run(lines, workers.Workers())
+    assert not every or every == ExhaustiveScan(4, LEAVES).run(workers.Workers())
+    assert scanned == StreamScan(LEAVES).run(Stream(lines), workers.Workers())
 
 
 def test_a_cluster_that_cannot_do_the_work_is_told_apart(monkeypatch, tmp_path, caplog):
     for name in ("distributed", "distributed.client"):
         monkeypatch.setattr(logging.getLogger(name), "propagate", True)
-    monkeypatch.setitem(scan._BATCH, "leaves", 200)
+    monkeypatch.setattr(blocks, "_SMALL", 1200)
     port, lines, checkpoint = free_port(), all_digraphs(4), tmp_path / "scan.json"
     address = f"tcp://127.0.0.1:{port}"
 
     def scanning(stream):
         with cluster.cluster(address) as pool:
-            Scan(LEAVES, checkpoint).run(stream, pool)
-
-    def ending(process, after):
-        yield from lines[:after]
-        process.kill()
-        yield from lines[after:]
+            StreamScan(LEAVES, checkpoint).run(stream, pool)
 
     with ExitStack() as stack:
         scheduler = dask(stack, "scheduler", "--port", str(port))
@@ -73,22 +67,24 @@ def test_a_cluster_that_cannot_do_the_work_is_told_apart(monkeypatch, tmp_path, 
             worker = dask(stack, "worker", address, "--nthreads", "1", "--no-nanny")
             client.wait_for_workers(1, timeout=60)
             monkeypatch.setattr(cluster, "PATIENCE", 2)
-            client.run(exec, "import sys; sys.modules['kfvd.lab.scan'] = None")
+            client.run(exec, "import sys; sys.modules['kfvd.lab.scanning.exhaustive'] = None")
             with pytest.raises(InputError, match=r"worker at .* lacks kfvd"):
-                scanning(lines)
-            client.run(exec, "import sys; del sys.modules['kfvd.lab.scan']")
+                scanning(Stream(lines))
+            client.run(exec, "import sys; del sys.modules['kfvd.lab.scanning.exhaustive']")
         with pytest.raises(InputError, match="no workers"):
-            scanning(ending(worker, 1000))
+            scanning(Stream(lines, 1000, worker.kill))
         with pytest.raises(InputError, match="no workers"):
-            scanning(lines)
+            scanning(Stream(lines))
         dask(stack, "worker", address, "--nthreads", "1", "--no-nanny")
         monkeypatch.setattr(cluster, "PATIENCE", 60)
         with pytest.raises(InputError, match="went away"):
-            scanning(ending(scheduler, 2000))
+            scanning(Stream(lines, 2000, scheduler.kill))
     assert "Traceback" not in caplog.text
-    resumed = Scan(LEAVES, checkpoint)
-    assert 1000 < resumed.state.lines <= 2000
-    assert resumed.run(lines, workers.Workers()) == Scan(LEAVES).run(lines, workers.Workers())
+    resumed = StreamScan(LEAVES, checkpoint)
+    assert 1000 < resumed.tally.graphs < 2500
+    assert resumed.run(Stream(lines), workers.Workers()) == StreamScan(LEAVES).run(
+        Stream(lines), workers.Workers()
+    )
 
 
 @pytest.mark.parametrize(("platform", "size"), [("win32", 61), ("linux", 128)])

@@ -4,20 +4,17 @@ import pytest
 
 import kfvd
 from kfvd.core.deadline import Deadline
-from kfvd.formats.structured import digraph6
-from kfvd.lab import scan, workers
+from kfvd.lab import workers
 from kfvd.lab.hunt import Hunt
 from kfvd.lab.objectives import Objective, arcs_of
-from kfvd.lab.scan import Scan
 from kfvd.lab.workers import Workers
-from tests.lab.streams import all_digraphs
 from tests.support import ROOT, digraph, minimal_by_brute_force
 
 SAVED = ROOT / "tests" / "saved"
 MINIMAL = Objective("minimal")
 
 
-@pytest.mark.parametrize(("n", "known"), [(7, 12), (9, 27), (10, 36)])
+@pytest.mark.parametrize(("n", "known"), [(7, 12), (9, 27), (10, 36), (12, 81)])
 def test_the_search_reaches_the_known_values(n, known):
     found = Hunt(n, MINIMAL, 1).run(Workers(), Deadline(), 200_000, target=known)
     assert (
@@ -46,39 +43,11 @@ def test_a_resumed_search_equals_a_whole_one(tmp_path):
     assert resumed == Hunt(10, MINIMAL, 2).run(Workers(), Deadline(), 16_000)
 
 
-def test_a_scan_finds_the_maximum_for_each_size():
-    state = Scan(MINIMAL).run([b"\n", *all_digraphs(3), *all_digraphs(4)], Workers())
-    assert state.graphs == 64 + 4096
-    assert {n: maximum.best for n, maximum in state.maxima.items()} == {3: 3, 4: 4}
-    for code in state.maxima[4].digraph6:
-        assert len(minimal_by_brute_force(digraph(*digraph6.decode(code)))) == 4
-
-
-def test_an_interrupted_scan_loses_nothing(tmp_path, monkeypatch):
-    monkeypatch.setitem(scan._BATCH, "minimal", 100)
-    lines = all_digraphs(4)
-
-    def interrupted():
-        yield from lines[:2050]
-        raise KeyboardInterrupt
-
-    with pytest.raises(KeyboardInterrupt):
-        Scan(MINIMAL, tmp_path / "c").run(interrupted(), Workers())
-    assert Scan(MINIMAL, tmp_path / "c").state.graphs == 2000
-    with pytest.raises(kfvd.InputError, match="does not begin as"):
-        Scan(MINIMAL, tmp_path / "c").run(lines[::-1], Workers())
-    with workers.local(2) as pool:
-        assert Scan(MINIMAL, tmp_path / "c").run(lines, pool) == Scan(MINIMAL).run(lines, Workers())
-
-
-def test_version_1_checkpoints_resume(tmp_path):
-    for name in ("search", "scan"):
-        shutil.copy(SAVED / f"{name}-checkpoint-v1.json", tmp_path / name)
+def test_a_version_1_checkpoint_resumes(tmp_path):
+    shutil.copy(SAVED / "search-checkpoint-v1.json", tmp_path / "search")
     hunt = Hunt(6, MINIMAL, 0, tmp_path / "search")
     assert (hunt.best.value, hunt.best.evaluations) == (9, 3000)
     assert hunt.run(Workers(), Deadline(), 4000).evaluations == 4000
-    state = Scan(MINIMAL, tmp_path / "scan").run([b"&BP_\n", b"&BP?\n", b"&B\\o\n"], Workers())
-    assert (state.graphs, state.maxima) == (3, {3: (3, 2, ["&BP_", "&B\\o"])})
 
 
 @pytest.mark.parametrize(

@@ -125,8 +125,8 @@ def test_a_vertex_is_right_when_the_paper_allows_it():
                 says("ψ(@{}) is only {},", v, f"{state.psi(v):g}", when=wrong and node.rule == "S1")
                 own, most = len(state.neighbours(v)), len(state.neighbours(node.x))
                 fewer = wrong and node.rule != "S1" and own < most
-                assert (f"@{v} has {own} undecided neighbour" in says.text) == fewer
-                says(", while @{} has {} undecided neighbour", node.x, most, when=fewer)
+                counts = rf"@{v} has {own} undecided neighbours?, while @{node.x} has {most} "
+                assert bool(re.search(counts, says.text)) == fewer
                 other = v in state.allowed() and wrong
                 says("Sₓ = {}, so another subroutine", braced(state.surviving(v)), when=other)
 

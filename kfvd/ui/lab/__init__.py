@@ -6,6 +6,7 @@ from kfvd.ui import toolbar
 from kfvd.ui.lab import (
     compare_tab,
     gadget_tab,
+    gallery_tab,
     growth_tab,
     hunt_tab,
     refute_tab,
@@ -20,6 +21,7 @@ _TABS = {
     "Branching vectors": vectors_tab.show,
     "Weights": weights_tab.show,
     "Hunt": hunt_tab.show,
+    "Gallery": gallery_tab.show,
     "Compare": compare_tab.show,
     "Refute": refute_tab.show,
 }

@@ -1,0 +1,1 @@
+"""Rating every digraph of a stream, or of one size."""
