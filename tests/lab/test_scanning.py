@@ -90,6 +90,14 @@ def test_a_bad_line_among_good_ones_is_named(bad, monkeypatch):
         scanned([*lines[:700], bad, *lines[700:]])
 
 
+@pytest.mark.parametrize(
+    ("text", "cause"), [("&BP_\n".encode("utf-16"), "UTF-16"), (b"&BP_\r&BP_\r", "carriage")]
+)
+def test_a_stream_saved_another_way_is_refused_by_name(text, cause):
+    with pytest.raises(InputError, match=cause):
+        scanned([text])
+
+
 def test_an_interrupted_scan_loses_nothing(tmp_path, monkeypatch):
     def interrupt():
         raise KeyboardInterrupt

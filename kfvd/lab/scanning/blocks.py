@@ -20,6 +20,10 @@ _LARGE, _SMALL = 1_500_000, 12_000  # bytes, for a block that takes about a seco
 _LONGEST_QUICK_LINE = 24  # that of ten vertices, and a little
 _OFFSET = 63
 _SIX_BITS = {_OFFSET + value: f"{value:06b}" for value in range(64)}
+_SIGNS = {
+    "\0": "the stream must be ASCII, but is binary, or UTF-16 as from PowerShell's `>`",
+    "\r": "the lines end in a carriage return alone; they must end in a line feed",
+}
 Lines = NDArray[np.uint8]  # a row each, without its ending
 
 
@@ -99,7 +103,8 @@ def _line_by_line(objective: Objective, block: bytes, first_line: int | None) ->
                 successors = successors_of(code)
                 values[len(successors)].append((objective.value(successors), code))
             except InputError as error:
-                raise InputError(str(error), first_line and first_line + offset) from None
+                cause = next((why for sign, why in _SIGNS.items() if sign in code), str(error))
+                raise InputError(cause, first_line and first_line + offset) from None
     tally = NOTHING
     for n, found in values.items():
         histogram = Counter(value for value, _ in found)
