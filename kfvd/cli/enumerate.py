@@ -2,15 +2,20 @@
 
 import argparse
 import json
+import math
+import sys
 from collections.abc import Hashable, Iterator
-from itertools import islice
+from contextlib import nullcontext, suppress
 
-from kfvd.cli.arguments import Commands, add_command, add_file, add_json, load, whole
-from kfvd.cli.printing import names, print_cycle, print_json, print_notices
+from kfvd.cli.arguments import Commands, add_command, add_file, add_json, load, seconds, whole
+from kfvd.cli.interruption import ended_by_ctrl_c
+from kfvd.cli.printing import names, print_cycle, print_json, print_notes, print_notices
 from kfvd.cli.progress import progress_line
 from kfvd.core.cycles import knotless_cycle
-from kfvd.core.wording import count
-from kfvd.solvers.enumeration import count_minimal_solutions, minimal_solutions
+from kfvd.core.deadline import Deadline, OutOfTime
+from kfvd.core.digraph import Graph
+from kfvd.core.wording import count, figure
+from kfvd.solvers.enumeration import growing_counts, minimal_solutions_by
 
 
 def add_to(commands: Commands) -> None:
@@ -19,38 +24,82 @@ def add_to(commands: Commands) -> None:
     add_json(parser)
     parser.add_argument("--count", action="store_true", help="only count them")
     parser.add_argument("--limit", type=whole(0, 10**18), metavar="N", help="stop after N")
+    parser.add_argument(
+        "--time-limit", type=seconds, metavar="S", help="then give the count so far, as Ctrl-C does"
+    )
+
+
+class _Tally:
+    def __init__(self, limit: int | None) -> None:
+        self.limit = math.inf if limit is None else limit
+        self.found = 0
+        self.complete = False
+        self.stopped_early = True  # until the search ends, or passes the limit
+
+    def status(self) -> str:
+        return f"{figure(self.found)} so far; Ctrl-C stops here"
+
+    def follow_counts(self, counts: Iterator[int]) -> None:
+        with suppress(OutOfTime):
+            for found in counts:
+                self.found = int(min(found, self.limit))
+                if found > self.limit:
+                    break
+            else:
+                self.complete = True
+            self.stopped_early = False
+
+    def follow(self, solutions: Iterator[list[Hashable]]) -> Iterator[list[Hashable]]:
+        with suppress(OutOfTime):
+            for solution in solutions:
+                if self.found == self.limit:
+                    break
+                self.found += 1
+                yield solution
+            else:
+                self.complete = True
+            self.stopped_early = False
 
 
 def run(args: argparse.Namespace) -> None:
+    time_limit, tally = Deadline(args.time_limit), _Tally(args.limit)
     graph = load(args)
-    solutions = minimal_solutions(graph)
     print_notices(graph)
-    if args.count:
-        with progress_line(lambda: "counting; --limit sets an end"):
-            found = (
-                count_minimal_solutions(graph)
-                if args.limit is None
-                else sum(1 for _ in islice(solutions, args.limit))
-            )
-            complete = args.limit is None or next(solutions, None) is None
-        print_json({"count": found, "complete": complete} if args.json else found)
-    elif args.json:
-        _stream_json(solutions, args.limit)
-    else:
-        found = 0
-        for solution in islice(solutions, args.limit):
-            found += 1
-            print(names(solution, bare=True), flush=True)
-        more = "" if next(solutions, None) is None else ", and there are more"
-        print(f"{count(found, 'minimal solution')}{more}.")
+    with ended_by_ctrl_c(time_limit) as deadline:
+        if args.count:
+            _count(graph, deadline, tally, args.json)
+        else:
+            (_stream_json if args.json else _list)(minimal_solutions_by(deadline, graph), tally)
     print_cycle(knotless_cycle(graph), as_note=args.json or args.count)
 
 
-def _stream_json(solutions: Iterator[list[Hashable]], limit: int | None) -> None:
+def _count(graph: Graph, deadline: Deadline, tally: _Tally, as_json: bool) -> None:
+    with progress_line(tally.status):
+        tally.follow_counts(growing_counts(graph, deadline))
+    print_json({"count": tally.found, "complete": tally.complete} if as_json else tally.found)
+    if tally.stopped_early and not as_json:
+        print_notes(["Stopped early, so there are at least that many."])
+
+
+def _list(solutions: Iterator[list[Hashable]], tally: _Tally) -> None:
+    over_progress = "\r\x1b[K" if sys.stdout.isatty() and sys.stderr.isatty() else ""
+    with progress_line(tally.status):
+        for solution in tally.follow(solutions):
+            print(over_progress + names(solution, bare=True), flush=True)
+    more = (
+        " before it was stopped; there may be more"
+        if tally.stopped_early
+        else ", and there are more"
+    )
+    print(f"{count(tally.found, 'minimal solution')}{'' if tally.complete else more}.")
+
+
+def _stream_json(solutions: Iterator[list[Hashable]], tally: _Tally) -> None:
     """The list is never held whole, so the count comes last."""
-    found = 0
     print('{"solutions": [', end="")
-    for solution in islice(solutions, limit):
-        print(", " * bool(found) + json.dumps(solution), end="")
-        found += 1
-    print(f'], "count": {found}, "complete": {json.dumps(next(solutions, None) is None)}}}')
+    # On one terminal, progress would write over the unfinished line.
+    shared = sys.stdout.isatty() and sys.stderr.isatty()
+    with nullcontext() if shared else progress_line(tally.status):
+        for solution in tally.follow(solutions):
+            print(", " * (tally.found > 1) + json.dumps(solution), end="", flush=shared)
+    print(f'], "count": {tally.found}, "complete": {json.dumps(tally.complete)}}}')

@@ -1,6 +1,5 @@
 """Every inclusion-minimal solution, from the leaves of the paper's search."""
 
-import math
 from collections.abc import Hashable, Iterator
 
 from kfvd.core.bitset import VertexSet
@@ -38,15 +37,32 @@ def minimal_solutions(G: Graph) -> Iterator[list[Hashable]]:
     Ajaykrishnan, Maity, Sahu and Saurabh, arXiv:2303.10866, Section 7, bounds their number.
     """
     require_digraph(G)
-    order = {v: i for i, v in enumerate(G)}
-    choices = _product([(part, minimal_leaves(part)) for part in independent_parts(G)])
-    return (sorted(chosen, key=order.__getitem__) for chosen in choices)
+    return minimal_solutions_by(Deadline(), G)
+
+
+def minimal_solutions_by(deadline: Deadline, graph: Graph) -> Iterator[list[Hashable]]:
+    """Raises `OutOfTime` at the deadline."""
+    order = {v: i for i, v in enumerate(graph)}
+    parts = [(part, minimal_leaves(part, deadline)) for part in independent_parts(graph)]
+    return (sorted(chosen, key=order.__getitem__) for chosen in _product(parts, deadline))
 
 
 def count_minimal_solutions(graph: Graph, deadline: Deadline | None = None) -> int:
-    return math.prod(
-        sum(1 for _ in minimal_leaves(part, deadline)) for part in independent_parts(graph)
-    )
+    return max(growing_counts(graph, deadline))
+
+
+def growing_counts(graph: Graph, deadline: Deadline | None = None) -> Iterator[int]:
+    """Lower bounds on the number of minimal solutions, of which the last is exact.
+
+    Every part has at least one, so a part that is not yet searched counts as one.
+    """
+    total = 1
+    yield total
+    for part in sorted(independent_parts(graph), key=lambda part: len(part.names)):
+        earlier_parts = total
+        for found, _ in enumerate(minimal_leaves(part, deadline), 1):
+            total = earlier_parts * found
+            yield total
 
 
 def independent_parts(graph: Graph) -> list[Digraph]:
@@ -80,11 +96,14 @@ def leaf_of(tree: SearchTree, solution: VertexSet) -> Node | None:
     return node if node.leaf_solution == solution else None
 
 
-def _product(parts: list[tuple[Digraph, Iterator[VertexSet]]]) -> Iterator[list[Hashable]]:
+def _product(
+    parts: list[tuple[Digraph, Iterator[VertexSet]]], deadline: Deadline
+) -> Iterator[list[Hashable]]:
     """Like `itertools.product`, but it draws from each part only as far as it needs."""
     drawn = [[part.named(next(solutions))] for part, solutions in parts]
     digits = [0] * len(parts)
     while True:
+        deadline.check()
         yield [v for options, digit in zip(drawn, digits, strict=True) for v in options[digit]]
         for i in reversed(range(len(parts))):
             part, solutions = parts[i]

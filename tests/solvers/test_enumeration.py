@@ -9,7 +9,7 @@ from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Digraph
 from kfvd.core.instance import Instance
 from kfvd.solvers.catalogue import Catalogue
-from kfvd.solvers.enumeration import count_minimal_solutions, leaf_of
+from kfvd.solvers.enumeration import count_minimal_solutions, growing_counts, leaf_of
 from tests.support import (
     digraphs,
     minimal_by_brute_force,
@@ -25,6 +25,13 @@ def test_every_minimal_solution_comes_once(graph):
     expected = sorted(map(sorted, minimal_by_brute_force(graph)))
     assert sorted(kfvd.minimal_solutions(graph)) == expected
     assert count_minimal_solutions(graph) == len(expected)
+
+
+@given(digraphs(8))
+def test_every_count_on_the_way_is_a_lower_bound(graph):
+    counts = list(growing_counts(graph))
+    assert counts == sorted(counts)
+    assert counts[-1] == len(minimal_by_brute_force(graph))
 
 
 @needs_shared
