@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor, wait
 
 import networkx as nx
@@ -103,7 +103,7 @@ def improve(graph: Sparse, part: Part, deadline: Deadline, report: Report) -> No
     def repaired(found: list[int] | None, bound: int) -> bool:
         return report(None if found is None else graph.greedy(part.vertices, found), bound)
 
-    while (candidate := _solve(model, deadline, repaired)) is not None:
+    while (candidate := minimize(model.model, model.deleted, deadline, repaired)) is not None:
         rest = set(part.vertices).difference(candidate)
         graph.reduce(rest)
         knots = graph.knots(rest)
@@ -127,13 +127,20 @@ class _Watcher(cp_model.CpSolverSolutionCallback):
         self.candidate = [v for v, index in self._indexes if values[index]]
 
 
-def _solve(model: Model, deadline: Deadline, report: Report) -> list[int] | None:
+def minimize(
+    model: cp_model.CpModel,
+    deleted: Mapping[int, cp_model.IntVar],
+    deadline: Deadline,
+    report: Report,
+    settings: str = "",
+) -> list[int] | None:
     """The model's optimum, or None when there is no need or no time to go on."""
     deadline.check()
-    solver, watcher = cp_model.CpSolver(), _Watcher(model.deleted.items())
+    solver, watcher = cp_model.CpSolver(), _Watcher(deleted.items())
     solver.parameters.num_workers = WORKERS
     solver.parameters.max_time_in_seconds = deadline.seconds_left
     solver.parameters.catch_sigint_signal = False  # its handler would replace Python's for good
+    solver.parameters.merge_text_format(settings)
     solver.best_bound_callback = lambda bound: setattr(watcher, "bound", bound)
     reported = None
 
@@ -147,7 +154,7 @@ def _solve(model: Model, deadline: Deadline, report: Report) -> list[int] | None
 
     # In a thread, so that this one can see Ctrl-C and the deadline.
     with ThreadPoolExecutor(1) as executor:
-        running = executor.submit(solver.solve, model.model, watcher)
+        running = executor.submit(solver.solve, model, watcher)
         try:
             while not wait([running], 0.2).done and not enough() and not deadline.passed:
                 pass

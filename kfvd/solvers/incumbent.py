@@ -5,6 +5,11 @@ from collections.abc import Callable, Hashable, Iterable
 from kfvd.core.deadline import Deadline
 
 Progress = Callable[[int, int], None]
+WITHOUT_OR_TOOLS = (
+    "OR-Tools is not installed, so a hard part of this graph is left to plain branching. "
+    "The answer is still right, but proving it smallest can take far longer. "
+    "Try `pip install ortools`, or set a time limit."
+)
 
 
 class Incumbent:
@@ -44,8 +49,14 @@ class Incumbent:
             self._announce(notice)
         self.notice = notice
 
+    def solution(self, piece: Hashable) -> list[int]:
+        return self._pieces[piece][0]
+
     def size(self, piece: Hashable) -> int:
-        return len(self._pieces[piece][0])
+        return len(self.solution(piece))
+
+    def is_solved(self, piece: Hashable) -> bool:
+        return self.size(piece) == self._pieces[piece][1]
 
     @property
     def deleted(self) -> list[int]:

@@ -1,7 +1,7 @@
 """The three ways to solve. Each first gives a quick solution, then returns how to improve on it."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
 from itertools import combinations
@@ -13,9 +13,10 @@ from kfvd.core.instance import Instance
 from kfvd.core.search import SearchTree
 from kfvd.rules.paper import PAPER
 from kfvd.solvers.branch_and_bound import BranchAndBound, GaveUp
-from kfvd.solvers.incumbent import Incumbent
+from kfvd.solvers.incumbent import WITHOUT_OR_TOOLS, Incumbent
 from kfvd.solvers.minimality import leaves_no_knot
 from kfvd.solvers.sparse import Part, Sparse
+from kfvd.solvers.two_way import is_two_way, search_knots, search_whole, two_way_knots
 
 MAX_BRUTE_VERTICES = 22
 # Branching may visit this many vertices before CP-SAT takes over: about half a second in all,
@@ -23,42 +24,45 @@ MAX_BRUTE_VERTICES = 22
 _SHARED_WORK = 150_000
 _WORK_PER_VERTEX = 40
 _MAX_BRANCHED_TWO_WAY = 24
-WITHOUT_OR_TOOLS = (
-    "OR-Tools is not installed, so a hard part of this graph is left to plain branching. "
-    "The answer is still right, but proving it smallest can take far longer. "
-    "Try `pip install ortools`, or set a time limit."
-)
 
 Improve = Callable[[], None]
 
 
 def auto(_: Graph, sparse: Sparse, best: Incumbent) -> Improve:
-    certain, parts = sparse.simplify(set(range(len(sparse.names))))
-    best.offer("certain", certain, len(certain))
-    parts = [
-        part
-        for part in parts
-        if not best.offer(part.vertices, sparse.greedy(part.vertices), part.lower_bound)
-    ]
+    parts: list[Part] = []
+    if is_two_way(sparse):
+        covers = [search_whole(sparse, best)]
+    else:
+        certain, parts = sparse.simplify(set(range(len(sparse.names))))
+        best.offer("certain", certain, len(certain))
+        parts = [
+            part
+            for part in sorted(parts, key=lambda part: len(part.vertices))
+            if not best.offer(part.vertices, sparse.greedy(part.vertices), part.lower_bound)
+        ]
+        covers = [search for part in parts if (search := search_knots(sparse, part, best))]
+
+    def unsolved() -> Iterator[Part]:
+        return (p for p in parts if not best.is_solved(p.vertices) and not best.deadline.passed)
 
     def improve() -> None:
+        # All that is quick comes first, so that no part waits behind a proof that never ends.
+        for cover in covers:
+            cover.reduce()
         spare: float = _SHARED_WORK
-        resisting = []
-        for part in sorted(parts, key=lambda part: len(part.vertices)):
-            if _has_large_two_way_knot(sparse, part):
-                resisting.append(part)
-                continue
-            search = BranchAndBound(
-                sparse, spare + _WORK_PER_VERTEX * len(part.vertices), best.deadline
-            )
-            try:
-                _settle(search, part, best)
-            except GaveUp:
-                resisting.append(part)
-            spare = max(0, min(spare, search.work))
-        for part in resisting:
-            if not best.deadline.passed:
-                _solve_hard(sparse, part, best)
+        for part in unsolved():
+            if not _has_large_two_way_knot(sparse, part):
+                work = spare + _WORK_PER_VERTEX * len(part.vertices)
+                search = BranchAndBound(sparse, work, best.deadline)
+                with suppress(GaveUp):
+                    _settle(search, part, best)
+                spare = max(0, min(spare, search.work))
+        for cover in covers:
+            cover.polish()
+        for cover in covers:
+            cover.prove()
+        for part in unsolved():
+            _solve_hard(sparse, part, best)
 
     return improve
 
@@ -82,13 +86,7 @@ def _solve_hard(sparse: Sparse, part: Part, best: Incumbent) -> None:
 
 def _has_large_two_way_knot(sparse: Sparse, part: Part) -> bool:
     """That is vertex cover, where the bound from out-degrees is far too weak for branching."""
-    return any(
-        len(knot) > _MAX_BRANCHED_TWO_WAY
-        and all(
-            set(sparse.predecessors[v]).issuperset(sparse.n_plus(v, part.vertices)) for v in knot
-        )
-        for knot in part.knots
-    )
+    return any(len(knot) > _MAX_BRANCHED_TWO_WAY for knot in two_way_knots(sparse, part))
 
 
 def branching(graph: Graph, sparse: Sparse, best: Incumbent) -> Improve:

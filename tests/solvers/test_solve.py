@@ -77,7 +77,7 @@ def test_out_of_time_there_is_a_solution_and_a_true_bound(method):
     graph = nx.petersen_graph().to_directed()
     solution = kfvd.solve(graph, method, time_limit=0)
     assert is_knot_free(graph, solution.deleted)
-    assert (solution.optimal, solution.lower_bound) == (False, 3)
+    assert (solution.optimal, solution.lower_bound) == (False, 5 if method == "auto" else 3)
 
 
 @pytest.mark.parametrize("method", ["auto", "branching"])

@@ -9,14 +9,17 @@ import kfvd
 from kfvd import solvers
 from kfvd.cli import main
 from kfvd.solvers import branch_and_bound, methods
+from kfvd.solvers.vertex_cover import search
 from tests.solvers.test_solve import awkward_graphs
-from tests.support import ROOT, is_knot_free, triangles
+from tests.solvers.test_two_way import by_cliques, stubborn_graphs
+from tests.support import ROOT, triangles
 
 
 @pytest.fixture(autouse=True)
 def _no_or_tools(monkeypatch):
     monkeypatch.delattr(solvers, "cp_sat")
     monkeypatch.delitem(sys.modules, "kfvd.solvers.cp_sat")
+    monkeypatch.delitem(sys.modules, "kfvd.solvers.vertex_cover.model", raising=False)
     monkeypatch.setitem(sys.modules, "ortools.sat.python", None)
 
 
@@ -28,15 +31,22 @@ def test_answers_are_still_right_even_when_memory_is_short(monkeypatch):
         assert solution.size == solution.lower_bound == kfvd.solve(graph, "branching").size
 
 
-def test_what_is_lost_is_said_only_when_it_is_needed(tmp_path, capsys):
+def test_covers_are_still_proved(monkeypatch):
+    monkeypatch.setattr(search, "_SMALL", 0)
+    monkeypatch.setattr(search, "_LONG_SWEEPS", 1)
+    for graph in stubborn_graphs(10):
+        solution = kfvd.solve(graph)
+        assert solution.size == solution.lower_bound == by_cliques(graph)
+
+
+def test_what_is_lost_is_said_only_when_it_is_needed(monkeypatch, tmp_path, capsys):
+    hard = nx.random_regular_graph(5, 40, seed=1).to_directed()
     assert not kfvd.solve(triangles(3)).notice
-    hard = nx.random_regular_graph(5, 200, seed=1).to_directed()
-    solution = kfvd.solve(hard, time_limit=0.5)
-    assert is_knot_free(hard, solution.deleted)
-    assert not solution.optimal
-    assert "OR-Tools" in solution._repr_html_()
+    assert not kfvd.solve(hard).notice
+    monkeypatch.setattr(search, "_SMALL", 0)
+    assert "OR-Tools" in kfvd.solve(hard)._repr_html_()
     nx.write_edgelist(hard, tmp_path / "hard.txt", data=False)
-    assert main(["solve", str(tmp_path / "hard.txt"), "--time-limit", "1"]) == 0
+    assert main(["solve", str(tmp_path / "hard.txt")]) == 0
     assert capsys.readouterr().err.count("OR-Tools is not installed") == 1
 
 

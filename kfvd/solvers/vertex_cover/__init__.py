@@ -1,0 +1,1 @@
+"""Smallest vertex covers: the solutions of a graph whose arcs are all two-way."""
