@@ -1,9 +1,14 @@
-"""The fast solver beside a CP-SAT model: `python -m benchmarks.solving`."""
+"""The fast solver beside a CP-SAT model: `python -m benchmarks.solving [general | hard]`."""
 
+import argparse
+import json
 import statistics
+import subprocess
+import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 
 from ortools.sat.python import cp_model
@@ -17,7 +22,7 @@ from kfvd.solvers.cp_sat import WORKERS, Model
 from kfvd.solvers.solution import Solution, checked_solution
 from kfvd.solvers.sparse import Sparse
 
-_SHARED = Path(__file__).parents[2] / "shared" / "graphs"
+_SHARED = Path(__file__).parents[2] / "shared"
 _LIMIT = 30.0
 
 ONE_WAY: dict[str, tuple[Callable[[int], Graph], int]] = {
@@ -54,26 +59,28 @@ def cp_sat_alone(graph: Graph) -> Solution | None:
 
 
 def cases() -> Iterator[tuple[str, Graph, bool]]:
-    for path in sorted(_SHARED.glob("pace_bench*")):
+    for path in sorted(_SHARED.glob("graphs/pace_bench*")):
         yield path.stem, kfvd.read_graph(path), True
     for name, (make, n) in (ONE_WAY | TWO_WAY).items():
         yield from ((name, make(size), name in ONE_WAY) for size in (n, 10 * n))
-    for path in _SHARED.glob("snap_as20graph.txt"):
+    for path in _SHARED.glob("graphs/snap_as20graph.txt"):
         yield path.stem, kfvd.read_graph(path), False
 
 
-def main() -> None:
+def compare(graphs: Iterable[tuple[str, Graph, bool]], averaged: str) -> None:
+    """A table, and the mean ratio of the graphs that come with a true flag."""
     ratios, slow = [], []
 
     def rows() -> Iterator[list[str]]:
-        for name, graph, one_way in cases():
+        for name, graph, in_mean in graphs:
             start = time.perf_counter()
             ours = kfvd.solve(graph, time_limit=_LIMIT)
             middle = time.perf_counter()
             theirs = cp_sat_alone(graph)
-            seconds, baseline = middle - start, time.perf_counter() - middle
+            seconds = middle - start
+            baseline = time.perf_counter() - middle if theirs else _LIMIT
             assert not theirs or ours.lower_bound <= theirs.size <= ours.size
-            ratios.extend([baseline / seconds] * one_way)
+            ratios.extend([baseline / seconds] * in_mean)
             slow.extend([name] * (seconds > 2 * baseline + 1))
             optimum = f"{ours.size:,}" if ours.optimal else f"{ours.lower_bound:,} to {ours.size:,}"
             over = "" if theirs else "over "
@@ -87,8 +94,34 @@ def main() -> None:
             ]
 
     table(["Graph", "Vertices", "Optimum", "kfvd ms", "CP-SAT ms", "Times faster"], rows())
-    print(f"Geometric mean over the one-way graphs: {statistics.geometric_mean(ratios):.0f}.")
+    print(f"Geometric mean over the {averaged} graphs: {statistics.geometric_mean(ratios):.0f}.")
     print(f"Slower than twice CP-SAT plus a second: {', '.join(slow) or 'none'}.")
+
+
+def cut_short(path: Path) -> list[str]:
+    """The whole command, with start-up and reading."""
+    command = [sys.executable, "-m", "kfvd", "solve", str(path), "--json", "--time-limit", "2"]
+    start = time.perf_counter()
+    answer = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+    seconds, bound, size = time.perf_counter() - start, answer["lower_bound"], answer["size"]
+    return [path.stem, f"{bound:,}", f"{size:,}", f"{bound / size:.3f}", f"{seconds:.1f}"]
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("only", nargs="?", choices=["general", "hard"])
+    only, hard = parser.parse_args().only, sorted(_SHARED.glob("hard/*.gr"))
+    for module in ("model", "relaxation"):  # so that no import is timed
+        import_module(f"kfvd.solvers.vertex_cover.{module}")
+    if only != "hard":
+        compare(cases(), "one-way")
+    if only != "general" and not hard:
+        print(f"There are no hard graphs in {_SHARED / 'hard'}.")
+    elif only != "general":
+        compare(((path.stem, kfvd.read_graph(path), True) for path in hard), "hard two-way")
+        print()
+        header = ["With `--time-limit 2`", "Lower bound", "Size", "Ratio", "Whole command s"]
+        table(header, map(cut_short, hard))
 
 
 if __name__ == "__main__":
