@@ -16,7 +16,8 @@ from kfvd.solvers.branch_and_bound import BranchAndBound, GaveUp
 from kfvd.solvers.incumbent import WITHOUT_OR_TOOLS, Incumbent
 from kfvd.solvers.minimality import leaves_no_knot
 from kfvd.solvers.sparse import Part, Sparse
-from kfvd.solvers.two_way import is_two_way, search_knots, search_whole, two_way_knots
+from kfvd.solvers.two_way import is_two_way, search_knots, search_whole, shrink_knots, two_way_knots
+from kfvd.solvers.vertex_cover.kernel import Kernel
 
 MAX_BRUTE_VERTICES = 22
 # Branching may visit this many vertices before CP-SAT takes over: about half a second in all,
@@ -28,7 +29,7 @@ _MAX_BRANCHED_TWO_WAY = 24
 Improve = Callable[[], None]
 
 
-def auto(_: Graph, sparse: Sparse, best: Incumbent) -> Improve:
+def auto(_: Graph, sparse: Sparse, best: Incumbent, may_shrink: bool = True) -> Improve:
     parts: list[Part] = []
     if is_two_way(sparse):
         covers = [search_whole(sparse, best)]
@@ -62,7 +63,10 @@ def auto(_: Graph, sparse: Sparse, best: Incumbent) -> Improve:
         for cover in covers:
             cover.prove()
         for part in unsolved():
-            _solve_hard(sparse, part, best)
+            if may_shrink and (shrunk := shrink_knots(sparse, part, best.deadline)):
+                _solve_shrunk(*shrunk, part, best)
+            else:
+                _solve_hard(sparse, part, best)
 
     return improve
 
@@ -71,6 +75,17 @@ def _settle(search: BranchAndBound, part: Part, best: Incumbent) -> None:
     size = best.size(part.vertices)
     found = search.smallest_below(part, size)
     best.offer(part.vertices, found, size if found is None else len(found))
+
+
+def _solve_shrunk(graph: Graph, kernel: Kernel, part: Part, best: Incumbent) -> None:
+    best.deadline.check()
+    sparse, inner = Sparse(graph), Incumbent(best.deadline, announce=best.notify)
+    improve = auto(graph, sparse, inner, may_shrink=False)
+    try:
+        improve()
+    finally:  # at the deadline and at Ctrl-C too
+        lifted = kernel.lift(sparse.names[v] for v in inner.deleted)
+        best.offer(part.vertices, lifted, kernel.spent + inner.lower_bound)
 
 
 def _solve_hard(sparse: Sparse, part: Part, best: Incumbent) -> None:
@@ -139,4 +154,8 @@ def _start(sparse: Sparse, best: Incumbent) -> list[Part]:
     return parts
 
 
-METHODS = {"auto": auto, "branching": branching, "brute": brute}
+METHODS: dict[str, Callable[[Graph, Sparse, Incumbent], Improve]] = {
+    "auto": auto,
+    "branching": branching,
+    "brute": brute,
+}

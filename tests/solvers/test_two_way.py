@@ -83,6 +83,18 @@ def test_the_smallest_cover_of_a_knot_need_not_be_best_for_the_whole(monkeypatch
         assert kfvd.solve(graph, time_limit=0).lower_bound <= size
 
 
+def test_a_knot_is_shrunk_around_the_vertices_that_are_waited_on(monkeypatch):
+    shrunk, solve_shrunk = [], methods._solve_shrunk
+    monkeypatch.setattr(methods, "_MAX_BRANCHED_TWO_WAY", 0)
+    monkeypatch.setattr(methods, "_solve_shrunk", lambda *args: shrunk.append(solve_shrunk(*args)))
+    for graph in waited_on_knots(120):
+        size = kfvd.solve(graph, "brute").size
+        for deadline in (Deadline(), *map(After, range(10, 60, 10))):
+            solution = solve_by(deadline, graph)
+            assert solution.lower_bound <= size <= solution.size
+    assert len(shrunk) > 10
+
+
 def test_with_no_time_a_knot_that_is_waited_on_still_has_a_real_bound():
     solution = kfvd.solve(families.with_upstream(families.hubs(500)), time_limit=0)
     assert solution.lower_bound >= 0.75 * solution.size

@@ -89,6 +89,22 @@ def test_the_rules_together_keep_the_optimum():
         assert_equivalent(graph, kernel)
 
 
+def test_no_cover_needs_more_pinned_vertices_after_the_rules():
+    rng, applied = random.Random(1), 0
+    for graph in small_graphs():
+        pinned = set(rng.sample(sorted(graph), rng.randint(1, 3)))
+        reductions.reduce(kernel := Kernel(graph, pinned), Deadline())
+        applied += kernel.spent > 0
+        before, after = (
+            {(frozenset(cover & pinned), len(cover)) for cover in covers}
+            for covers in (all_covers(graph), map(kernel.lift, all_covers(kernel.near)))
+        )
+        assert pinned <= set(kernel.near)
+        for taken, size in before:
+            assert any(fewer <= taken and smaller <= size for fewer, smaller in after)
+    assert applied > 100
+
+
 def test_crowns_keep_the_optimum():
     applied = 0
     for graph in small_graphs():

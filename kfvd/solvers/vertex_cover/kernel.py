@@ -6,9 +6,14 @@ Neighbours = Mapping[int, Set[int]]
 
 
 class Kernel:
-    """Any cover of `near` lifts to a cover of the original graph with `spent` more vertices."""
+    """Any cover of `near` lifts to a cover of the original graph with `spent` more vertices.
 
-    def __init__(self, graph: Neighbours) -> None:
+    A `pinned` vertex matters outside the graph. The local rules never remove it, and never
+    argue from moving it into a cover.
+    """
+
+    def __init__(self, graph: Neighbours, pinned: Set[int] = frozenset()) -> None:
+        self.pinned = pinned
         self.near = {v: set(others) for v, others in graph.items()}
         self.changed = set(graph)  # where a reduction may newly apply
         self.spent = 0

@@ -31,7 +31,7 @@ def by_neighbourhood(kernel: Kernel, v: int) -> bool:
     near = kernel.near
     around = near[v]
     degree = len(around)
-    if degree > _MOST_NEIGHBOURS:
+    if degree > _MOST_NEIGHBOURS or v in kernel.pinned or not kernel.pinned.isdisjoint(around):
         return False
     shared = {u: len(near[u] & around) for u in around}
     # A neighbour that is joined to all the others covers whatever v would.
@@ -63,6 +63,8 @@ def unconfined(kernel: Kernel, v: int) -> bool:
     has another uncovered neighbour, or it could be swapped for the first. If only one vertex can
     be that other, it joins `out`. If none can, the supposition was wrong.
     """
+    if v in kernel.pinned:
+        return False
     near = kernel.near
     out, closed, single = {v}, near[v] | {v}, set(near[v])
     while len(out) <= _MOST_CONFINING and len(closed) <= _MOST_AROUND:
@@ -73,7 +75,7 @@ def unconfined(kernel: Kernel, v: int) -> bool:
                     kernel.take([v])
                     return True
                 (forced,) = others
-        if forced is None or len(near[forced]) > _MOST_AROUND:
+        if forced is None or forced in kernel.pinned or len(near[forced]) > _MOST_AROUND:
             break
         out.add(forced)
         single = (single - near[forced]) | (near[forced] - closed)
