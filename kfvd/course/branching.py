@@ -54,6 +54,8 @@ def _child(attempt: Attempt, parent: _Node, case: Case) -> _Node:
     ]
     key = "sink" if case.is_sink else "not a sink"
     story = [attempt.say(key, vertex=name(case.vertex), deleted=vertices(case.deleted))]
+    if case.is_sink and (turned := parent.instance.r_plus_outside(case.vertex)):
+        story += [attempt.say("turned", turned=vertices(turned))]
     story += [attempt.say("tidied")] * bool(reductions)
     if not reduced.undecided:
         phases += motion.of_leaf(reduced.alive)

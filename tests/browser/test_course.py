@@ -58,7 +58,7 @@ def test_the_keyboard_is_enough_and_back_retraces_the_lessons(visit):
     expect(reply).to_contain_text("no knot")
     app.button("Practice").click()
     app.page.wait_for_url("**/learn?lesson=8*")
-    for number, heading in [(7, "Beat the triangle"), (6, "Where 1.4549 comes from")]:
+    for number, heading in [(7, "Beat the triangle"), (6, "How large can the tree get?")]:
         app.page.go_back()
         expect(app.page.get_by_role("heading", name=heading)).to_be_visible()
         app.page.wait_for_url(f"**/learn?lesson={number}*")
