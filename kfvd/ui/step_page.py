@@ -7,13 +7,22 @@ from kfvd.core.errors import InputError
 from kfvd.ui import editor, player, preview, tab_backup, toolbar
 from kfvd.ui.fragments import fragment
 from kfvd.ui.text import errors_as_messages, message
-from kfvd.ui.workspace import Document, Workspace, workspace
+from kfvd.ui.workspace import DEFAULT_SAMPLE, Document, Workspace, workspace
 from kfvd.view.hosted_run import HostedRun
+
+# Only the player can tell a first visit, so what that hides waits until the player has loaded.
+_UNTIL_GREETED = """<style>
+:root:not([data-greeted]) :is(.st-key-edit, .st-key-facts, .st-key-share, .st-key-download,
+  .st-key-chart, .kfvd-spoiler) { visibility: hidden; }
+</style>"""
 
 
 def show() -> None:
     space = workspace()
     workers.warm_up(HostedRun.__module__)
+    sample = space.document.sample
+    if sample and sample.name == DEFAULT_SAMPLE and not (space.preview or space.editing):
+        st.html(_UNTIL_GREETED)
     toolbar.show(space, can_edit=True, remarks=not space.preview)
     if space.preview:
         preview.show(space, space.preview)

@@ -70,6 +70,7 @@ def test_the_last_lesson_leads_to_an_exercise_that_a_link_repeats(visit):
     app = visit("learn?lesson=8")
     app.click("Start the exercise")
     expect(app.page.locator(".score")).to_contain_text("0 of 0 right")
+    expect(app.page.get_by_role("button", name="Start", exact=True)).to_be_focused()
     app.page.wait_for_url("**/?exercise=*")
     expect(visit(app.page.url).facts).to_have_text(app.facts.inner_text())
     app.page.bring_to_front()

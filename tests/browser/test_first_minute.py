@@ -36,3 +36,13 @@ def test_a_link_to_the_opening_sample_gets_the_full_screen(visit):
     app = visit("?sample=deadlock", first_visit=True, reduced_motion="reduce")
     expect(app.button("Predict")).to_be_visible()
     expect_panels(app, "tree", "vertices", "pseudocode")
+
+
+def test_the_expert_buttons_wait_for_the_player(visit):
+    never_loaded = (
+        "Object.defineProperty(HTMLScriptElement.prototype, 'addEventListener', {value() {}})"
+    )
+    page = visit(script=never_loaded, first_visit=True, reduced_motion="reduce").page
+    expect(page.get_by_role("button", name="Draw")).to_be_visible()
+    expect(page.locator(".st-key-download")).to_be_attached()
+    expect(page.locator(".st-key-download")).to_be_hidden()

@@ -142,6 +142,9 @@ export class Player {
     if (host.props.predict) this.predict.setOn(true);
     else this.debugger.resume();
     this.repaint();
+    // Start is some thirty Tabs from the top of the page.
+    if (host.props.predict && this.live && document.activeElement === document.body)
+      this.predict.onward.focus({ preventScroll: true });
     document.fonts.ready.then(() => this.listeners.signal.aborted || this.repaint());
   }
 
@@ -179,7 +182,7 @@ export class Player {
 
   /**
    * So that page.css can put away what does not belong around the player just now.
-   * @param {"predicting" | "first-minute"} mode
+   * @param {"predicting" | "first-minute" | "greeted"} mode
    * @param {boolean} on
    */
   tellPage(mode, on) {
@@ -248,6 +251,7 @@ export class Player {
     this.controls.patient = !!firstMinute.arrived;
     this.telling.hidden = !!predict.quiz || firstMinute.greeting;
     this.tellPage("first-minute", !!firstMinute.arrived);
+    this.tellPage("greeted", true);
     this.tellPage("predicting", predict.on && !predict.finished);
   }
 
