@@ -142,7 +142,7 @@ def _sink_questions(node: Node, case: Case) -> list[Question]:
         lambda v: reasons.about_r(instance, s, v),
     )
     turning = _set_question(
-        f"With @{s} a sink, which vertices stay in the graph and turn semi-decided? Perhaps none.",
+        f"With @{s} as a sink, which vertices stay and turn semi-decided? Perhaps none.",
         sets,
         child.alive & instance.undecided & ~child.undecided,
         lambda v: reasons.about_turning(instance, s, v, case.non_sinks),
