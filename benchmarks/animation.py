@@ -27,7 +27,7 @@ _ADVANCE = """({player: {panel: {director}}}, ms) => {
 def main() -> None:
     frames, durations = [], []
     with chromium() as browser, serving(*KFVD_APP) as server:
-        page = full_screen(browser, 1360, 860)
+        page = full_screen(browser, 1440, 900)
         page.goto(server.url)
         paste(page, _GRAPH)
         page.get_by_text("8 vertices · 10 arcs").wait_for()
