@@ -2,7 +2,7 @@
 
 from kfvd.core.algorithm import Algorithm
 
-_D, _X = "The digraph that is still in the search", "The vertex branched on"
+_D, _X = "The digraph without all that is faded", "The vertex branched on"
 BASICS = {
     "knot": "Two or more vertices that all reach each other, with no arc leaving them.",
     "sink": "A vertex with no out-neighbour: a process that waits for nobody.",
