@@ -45,6 +45,7 @@ def print_cycle(cycle: Sequence[Hashable], as_note: bool = False) -> None:
 def names(vertices: Sequence[Hashable], most: int | None = None, bare: bool = False) -> str:
     """A name that could pass for a number is quoted, unless a program may be reading."""
     shown = [printable(str(v)) for v in vertices[:most]]
+    bare = bare or not sys.stdout.isatty()
     shown = [name if bare or not _NUMBER.fullmatch(name) else f"`{name}`" for name in shown]
     if len(shown) < len(vertices):
         shown.append(f"and {len(vertices) - len(shown):,} more")

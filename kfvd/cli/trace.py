@@ -2,10 +2,8 @@
 
 import argparse
 import sys
-from functools import partial
 from itertools import islice
 
-from kfvd.cli import printing
 from kfvd.cli.arguments import (
     Commands,
     add_algorithm,
@@ -16,7 +14,7 @@ from kfvd.cli.arguments import (
     seconds,
     whole,
 )
-from kfvd.cli.printing import print_cycle, print_json, print_notices
+from kfvd.cli.printing import names, print_cycle, print_json, print_notices
 from kfvd.cli.summary import print_summary
 from kfvd.core.cycles import knotless_cycle
 from kfvd.core.digraph import Graph
@@ -78,7 +76,6 @@ def _print_steps(graph: Graph, args: argparse.Namespace) -> None:
 
 def _readable(step: Step, reducers: dict[str, ReductionRule], on_screen: bool) -> str:
     """A trace in a file or a pipe stays as released, so that old ones can be compared with it."""
-    names = partial(printing.names, bare=not on_screen)
     match step:
         case Enter():
             role = f"is a sink: delete {names(step.deleted)}" if step.is_sink else "is not a sink"

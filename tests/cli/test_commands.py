@@ -156,7 +156,9 @@ def test_a_cycle_that_is_no_knot_is_called_a_deadlock(kfvd_command, command):
 NUMBERED = "1 2\n2 3\n3 1\n"
 
 
-def test_a_name_that_could_pass_for_a_number_is_quoted(kfvd_command):
+def test_a_name_that_could_pass_for_a_number_is_quoted_on_a_terminal(kfvd_command, monkeypatch):
+    assert "`" not in kfvd_command("solve FILE", NUMBERED)[1]
+    monkeypatch.setattr("sys.stdout.isatty", lambda: True)
     assert "Knot 1: `1`, `2`, `3`" in kfvd_command("info FILE", NUMBERED)[1]
     assert "(optimal): `" in kfvd_command("solve FILE", NUMBERED)[1]
     assert sorted(kfvd_command("enumerate FILE", NUMBERED)[1].splitlines()[:3]) == ["1", "2", "3"]
