@@ -8,7 +8,7 @@ from benchmarks.earlier import checkout
 from benchmarks.report import table
 
 _BEFORE_RULES_WERE_OBJECTS = "5d83fe5"
-_REPEATS = 5
+_REPEATS = 9
 _GRAPHS = {
     "8 triangles": "families.triangles(24)",
     "random 2-out, 26 vertices": "families.k_out(26, 2)",
@@ -35,7 +35,8 @@ def main() -> None:
         rows = []
         for title, graphs in _GRAPHS.items():
             pairs = [(rate(earlier, graphs), rate(Path(), graphs)) for _ in range(_REPEATS)]
-            then, now = map(max, zip(*pairs, strict=True))
+            # Paired, since the machine's speed drifts by more than the two differ.
+            then, now = sorted(pairs, key=lambda pair: pair[1] / pair[0])[_REPEATS // 2]
             rows.append([title, f"{then:,.0f}", f"{now:,.0f}", f"{now / then:.2f}"])
     table(["Nodes a second", f"`{commit}`", "Now", "Ratio"], rows)
 

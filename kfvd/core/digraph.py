@@ -64,4 +64,4 @@ class Digraph:
         return (1 << len(self.names)) - 1
 
     def named(self, vertices: VertexSet) -> tuple[Hashable, ...]:
-        return tuple(self.names[v] for v in members(vertices))
+        return tuple(map(self.names.__getitem__, members(vertices)))

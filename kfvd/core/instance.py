@@ -68,15 +68,10 @@ class Instance(NamedTuple):
         """The same instance under another deadline."""
         return self._replace(graph=replace(self.graph, deadline=deadline))
 
-    def phi(self, vertices: VertexSet) -> int:
-        undecided = (vertices & self.undecided).bit_count()
-        return UNDECIDED * undecided + self.weights.semi_decided * (
-            vertices.bit_count() - undecided
-        )
-
     @property
     def potential(self) -> int:
-        return self.phi(self.alive)
+        _, alive, undecided, (quarter, _) = self
+        return quarter * alive.bit_count() + (UNDECIDED - quarter) * undecided.bit_count()
 
     def n_plus(self, v: int) -> VertexSet:
         return self.graph.successors[v] & self.alive
@@ -101,8 +96,10 @@ class Instance(NamedTuple):
         return self.r_plus(v) & ~self.r(v)
 
     def psi(self, x: int) -> int:
-        r, r_plus = self._r_and_r_plus(x)
-        return self.phi(r) + (UNDECIDED - self.weights.semi_decided) * (r_plus & ~r).bit_count()
+        """φ(R) + ¾·|R⁺ ∖ R|, regrouped for speed: ¼ for all of R, and ¾ for each undecided."""
+        (r, r_plus), quarter = self._r_and_r_plus(x), self.weights.semi_decided
+        undecided = r & self.undecided | r_plus
+        return quarter * r.bit_count() + (UNDECIDED - quarter) * undecided.bit_count()
 
     def surviving_set(self, x: int) -> VertexSet:
         """S_x."""
