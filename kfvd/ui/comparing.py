@@ -21,15 +21,17 @@ _SECONDS = 8.0
 _MOST_HERE = 8  # vertices
 
 
-def show(
-    document: Document, runs: tuple[RunSettings, RunSettings], height: int | None = None
-) -> None:
+def show(document: Document, runs: tuple[RunSettings, RunSettings]) -> None:
     if isinstance(document.run, InputError) and len(document.stage.visible) > _MOST_HERE:
         message(str(document.run))
         return
     graph, inputs = document.stage.visible, (document.id, runs)
     job = job_for(
-        "two trees", inputs, partial(trees_of, graph, runs), _SECONDS, _at_once(graph, runs)
+        "two trees",
+        inputs,
+        partial(trees_of, graph, runs),
+        _SECONDS,
+        partial(_at_once, graph, runs),
     )
     if job.watch(lambda: message("Counting both trees…")):
         return
@@ -45,7 +47,7 @@ def show(
         return {}
 
     props = TreesProps(names=document.stage.labels, trees=job.result)
-    assets.mount(TREES, "trees", str(hash(inputs)), open_node, props, height=height)
+    assets.mount(TREES, "trees", str(hash(inputs)), open_node, props)
 
 
 def _at_once(graph: Graph, runs: tuple[RunSettings, ...]) -> TwoTrees | None:

@@ -107,13 +107,16 @@ def job_for(
     inputs: Hashable,
     work: Callable[[Deadline], T],
     seconds: float,
-    known: T | None = None,
+    at_once: Callable[[], T | None] = lambda: None,
 ) -> Job[T]:
-    """One job a slot. New inputs stop it and start another, as does coming back to one left."""
+    """One job a slot. New inputs stop it and start another, as does coming back to one left.
+
+    `at_once` is asked before a job starts, and may spare it the worker by giving its result.
+    """
     old_inputs, old = st.session_state.get(slot, (None, None))
     job: Job[T] | None = old
     if not job or old_inputs != inputs or job.stopped:
         if job:
             job.stop()
-        st.session_state[slot] = inputs, (job := Job(work, seconds, known=known))
+        st.session_state[slot] = inputs, (job := Job(work, seconds, known=at_once()))
     return job

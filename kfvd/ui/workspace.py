@@ -61,7 +61,7 @@ class Document:
     @property
     def optimum(self) -> Job[Solution]:
         work = partial(solve_by, graph=self.graph)
-        return job_for("optimum job", self.id, work, _SOLVE_SECONDS, self._evident_optimum)
+        return job_for("optimum job", self.id, work, _SOLVE_SECONDS, lambda: self._evident_optimum)
 
     @lazy
     def _evident_optimum(self) -> Solution | None:
