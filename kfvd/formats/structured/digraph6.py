@@ -12,7 +12,7 @@ from kfvd.formats.intake.source import Source
 
 HEADER = ">>digraph6<<"
 _LINE = re.compile(r"[&+][?-~]+")
-_OFFSET = 63
+OFFSET = 63
 
 
 def looks_like(source: Source) -> bool:
@@ -43,7 +43,7 @@ def split(code: str, line: int | None = None) -> tuple[int, bytes]:
     start, end = (3, 9) if data[1:3] == b"~~" else (2, 5) if data[1:2] == b"~" else (1, 2)
     n = 0
     for byte in data[start:end]:
-        n = 64 * n + byte - _OFFSET
+        n = 64 * n + byte - OFFSET
     limits.check_counts(vertices=n, line=line)
     if len(data) != (expected := end + -(-n * n // 6)):
         cause = f"a digraph6 line for {n:,} vertices has {expected:,} characters, not {len(data):,}"
@@ -54,9 +54,9 @@ def split(code: str, line: int | None = None) -> tuple[int, bytes]:
 def decode(code: str, line: int | None = None) -> tuple[int, list[tuple[int, int]]]:
     n, matrix = split(code, line)
     packed = np.frombuffer(matrix, np.uint8)
-    limits.check_counts(arcs=int(np.bitwise_count(packed - _OFFSET).sum()), line=line)
-    used = np.flatnonzero(packed != _OFFSET)
-    which, bit = np.nonzero(np.unpackbits(packed[used, None] - _OFFSET, axis=1)[:, 2:])
+    limits.check_counts(arcs=int(np.bitwise_count(packed - OFFSET).sum()), line=line)
+    used = np.flatnonzero(packed != OFFSET)
+    which, bit = np.nonzero(np.unpackbits(packed[used, None] - OFFSET, axis=1)[:, 2:])
     arcs = [divmod(cell, n) for cell in (6 * used[which] + bit).tolist() if cell < n * n]
     return n, arcs if code[0] == "&" else [(head, tail) for tail, head in arcs]
 
@@ -71,5 +71,5 @@ def write(graph: Graph) -> str:
     for u, v in graph.edges():
         character, bit = divmod(index[u] * n + index[v], 6)
         matrix[character] |= 32 >> bit
-    shift = bytes((byte + _OFFSET) % 256 for byte in range(256))
+    shift = bytes((byte + OFFSET) % 256 for byte in range(256))
     return f"&{(bytes(size) + matrix).translate(shift).decode()}\n"

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from kfvd.core.errors import InputError
 from kfvd.formats.structured import digraph6
+from kfvd.formats.structured.digraph6 import OFFSET
 from kfvd.lab.objectives import MAX_VERTICES, Objective
 from kfvd.lab.scanning.batch_count import MOST_VERTICES, minimal_counts
 from kfvd.lab.scanning.maxima import GRAPHS_KEPT, NOTHING, Maximum, Tally
@@ -18,8 +19,7 @@ from kfvd.lab.scanning.maxima import GRAPHS_KEPT, NOTHING, Maximum, Tally
 _LONGEST_LINE = 4096
 _LARGE, _SMALL = 1_500_000, 12_000  # bytes, for a block that takes about a second at most
 _LONGEST_QUICK_LINE = 24  # that of ten vertices, and a little
-_OFFSET = 63
-_SIX_BITS = {_OFFSET + value: f"{value:06b}" for value in range(64)}
+_SIX_BITS = {OFFSET + value: f"{value:06b}" for value in range(64)}
 _SIGNS = {
     "\0": "the stream must be ASCII, but is binary, or UTF-16 as from PowerShell's `>`",
     "\r": "the lines end in a carriage return alone; they must end in a line feed",
@@ -56,13 +56,13 @@ def rated(objective: Objective, block: bytes, first_line: int | None = None) -> 
 
 def as_lines(block: bytes) -> Lines | None:
     """None unless all are well formed, of one size, and of a size to be counted together."""
-    width, n = block.find(b"\n") + 1, ord(block[1:2] or b"?") - _OFFSET
+    width, n = block.find(b"\n") + 1, ord(block[1:2] or b"?") - OFFSET
     if not 1 <= n <= MOST_VERTICES or width != 3 + -(-n * n // 6) or len(block) % width:
         return None
     rows = np.frombuffer(block, np.uint8).reshape(-1, width)
     framed = all((rows[:, i] == byte).all() for i, byte in ((0, ord("&")), (1, block[1]), (-1, 10)))
     # Of the bytes that frame a line, `&` and the ending are outside the matrix's range.
-    in_range = np.count_nonzero(rows - _OFFSET < 64) == len(rows) * (width - 2)
+    in_range = np.count_nonzero(rows - OFFSET < 64) == len(rows) * (width - 2)
     return rows[:, :-1] if framed and in_range else None
 
 
@@ -76,10 +76,10 @@ def _by_size(block: bytes) -> list[Lines | None]:
 
 
 def counted(lines: Lines) -> Tally:
-    n = int(lines[0, 1]) - _OFFSET
+    n = int(lines[0, 1]) - OFFSET
     if 4 * len(lines) < 2**n:  # too few to repay a table of all vertex sets
         return _line_by_line(Objective("minimal"), b"\n".join(map(bytes, lines)), None)
-    counts = minimal_counts(n, lines[:, 2:] - _OFFSET)
+    counts = minimal_counts(n, lines[:, 2:] - OFFSET)
     times = np.bincount(counts).tolist()
     best = len(times) - 1
     first = [bytes(lines[i]).decode() for i in np.flatnonzero(counts == best)[:GRAPHS_KEPT]]
@@ -88,11 +88,11 @@ def counted(lines: Lines) -> Tally:
 
 
 def complements(lines: Lines) -> Lines:
-    n = int(lines[0, 1]) - _OFFSET
+    n = int(lines[0, 1]) - OFFSET
     cells = np.zeros(6 * (lines.shape[1] - 2), np.uint8)
     cells[: n * n] = 1 - np.eye(n, dtype=np.uint8).ravel()
     flips = np.array([0, 0, *np.packbits(cells.reshape(-1, 6), axis=1).ravel() >> 2], np.uint8)
-    return ((lines - _OFFSET) ^ flips) + _OFFSET
+    return ((lines - OFFSET) ^ flips) + OFFSET
 
 
 def _line_by_line(objective: Objective, block: bytes, first_line: int | None) -> Tally:

@@ -29,11 +29,12 @@ def _rated(task: tuple[Objective, int, nauty.Piece]) -> Tally:
     (objective, n, piece), tally = task, NOTHING
     with nauty.digraphs(piece) as stream:
         for block in blocks(stream, objective):
-            tally = tally.merged(rated(objective, block))
             if _is_halved(objective) and piece.arcs < math.comb(n, 2):
                 lines = as_lines(block)
                 assert lines is not None
-                tally = tally.merged(counted(complements(lines)))
+                tally = tally.merged(counted(lines)).merged(counted(complements(lines)))
+            else:
+                tally = tally.merged(rated(objective, block))
     return tally
 
 

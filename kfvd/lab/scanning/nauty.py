@@ -10,6 +10,7 @@ from fractions import Fraction
 from typing import IO, NamedTuple
 
 from kfvd.core.errors import InputError
+from kfvd.formats.structured.digraph6 import OFFSET
 
 MOST_VERTICES = 9
 _INSTALL = (
@@ -31,7 +32,7 @@ def pieces(n: int, most_arcs: int, size: int) -> Iterator[Piece]:
     """With about `size` orientations each at most, before isomorphic ones are dropped."""
     with _output("geng", [str(n), f"0:{min(most_arcs, math.comb(n, 2))}"]) as graphs:
         for graph6 in graphs:
-            edges = sum((byte - 63).bit_count() for byte in graph6.strip()[1:])
+            edges = sum((byte - OFFSET).bit_count() for byte in graph6.strip()[1:])
             for two_way in range(min(edges, most_arcs - edges) + 1):
                 parts = -(-math.comb(edges, two_way) * 2 ** (edges - two_way) // size)
                 yield from (Piece(graph6, edges + two_way, part, parts) for part in range(parts))
