@@ -62,10 +62,8 @@ def run(args: argparse.Namespace) -> None:
     if args.exercise is None:
         title, graph = Path(file_name(args)).name, load(args)
     else:
-        title, graph = (
-            f"exercise {printable(tidied(args.exercise))}",
-            exercise(tidied(args.exercise)),
-        )
+        seed = tidied(args.exercise)
+        title, graph = f"exercise {printable(seed)}", exercise(seed)
     shown = Run.of(graph, Bookmark(RunSettings(args.policy, args.seed, (), args.algorithm)))
     if args.at is not None:
         shown.go_to(shown.playback.timeline.tree.find(args.at).path)
