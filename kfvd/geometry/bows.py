@@ -1,9 +1,11 @@
 """Routes an arc as one curve: the least bent that keeps clear of vertices and of other arcs."""
 
 import cmath
+import math
 from typing import Any, NamedTuple
 
 import numpy as np
+import shapely
 
 from kfvd.geometry.bodies import HEAD_ROOM, TAIL_ROOM, Points, as_columns, clearance
 from kfvd.geometry.ports import Port, Ports
@@ -11,8 +13,10 @@ from kfvd.geometry.ports import Port, Ports
 _TURNS = np.radians(
     [0, *(side * turn for turn in (7, 14, 22, 31, 42, 55, 70, 88) for side in (-1, 1))]
 )
+_TWO_WAY_BEND = math.radians(11)
 _STEP = 7  # between the points at which a curve is tried
 _LEAST_CLEARANCE, _GOOD_CLEARANCE = 11, 20  # the second also keeps off the heads around a body
+_LEAST_APART = 5  # the arcs of a 2-cycle, so that neither touches the other's head
 _MOST_EFFORT = 40_000_000  # distances worked out, in about a second
 _CELL, _CELLS, _HEADINGS = 5, 768, 16
 _AROUND = np.mgrid[-1:2, -1:2, -1:2].reshape(3, -1, 1)
@@ -22,6 +26,11 @@ class Bow(NamedTuple):
     start: Port
     end: Port
     controls: list[complex]
+    points: Points
+
+    @property
+    def line(self) -> shapely.LineString:
+        return shapely.LineString(as_columns(np.append(self.points, self.end.tip)))
 
 
 class Bows:
@@ -31,7 +40,26 @@ class Bows:
         # Where arcs run, and in which direction. It wraps round, so a large drawing needs no more.
         self._traffic = np.zeros((_CELLS, _CELLS, _HEADINGS), bool)
 
-    def route(self, u: int, v: int, bend: float) -> Bow | None:
+    def route(self, u: int, v: int, two_way: bool) -> list[Bow]:
+        """From u to v and, if `two_way`, back without meeting that bow. All of them, or none."""
+        bend = _TWO_WAY_BEND * two_way
+        if not (there := self._best(u, v, bend)):
+            return []
+        self._occupy(there.points)
+        bows = [there]
+        if two_way:
+            if not (back := self._best(v, u, bend, there.line)):
+                return []
+            self._occupy(back.points)
+            bows.append(back)
+        for bow in bows:
+            self._ports.take(bow.start)
+            self._ports.take(bow.end)
+        return bows
+
+    def _best(
+        self, u: int, v: int, bend: float, avoided: shapely.LineString | None = None
+    ) -> Bow | None:
         """`bend` is the angle that the arc would like best to make with the straight line."""
         searched = _TURNS if self._effort < _MOST_EFFORT else _TURNS[:1]
         for turns, tolerance in ((_TURNS[:1], 0.1), (searched, np.inf)):
@@ -48,10 +76,10 @@ class Bows:
             points = _points_on(curves)
             bending = np.abs(turns[first]) + np.abs(turns[last])
             costs = self._costs(u, v, points) + bending + np.abs(turns[first] - turns[last]) / 2
-            if costs[best := costs.argmin()] < tolerance:
-                self._occupy(points[best])
-                start, end = (self._ports.take(p) for p in (starts[first[best]], ends[last[best]]))
-                return Bow(start, end, curves[best, 1:3].tolist())
+            for i in np.argsort(costs, kind="stable")[: np.count_nonzero(costs < tolerance)]:
+                bow = Bow(starts[first[i]], ends[last[i]], curves[i, 1:3].tolist(), points[i])
+                if avoided is None or not avoided.dwithin(bow.line, _LEAST_APART):
+                    return bow
         return None
 
     def _occupy(self, points: Points) -> None:

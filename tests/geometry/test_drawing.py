@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 import shapely
 
-from kfvd.geometry import engine, layout
+from kfvd.geometry import engine, layout, routing
 from kfvd.geometry.drawing import Drawing
 from tests.support import triangles
 
@@ -51,10 +51,33 @@ def assert_true_picture(drawing):
         assert head.intersection(bodies[v]).area < 1
     for i, j in shapely.STRtree(heads).query(heads, "intersects").T:
         assert i == j or heads[i].intersection(heads[j]).area < heads[i].area / 3
-    by_arc = dict(zip(drawing.arcs, lines, strict=True))
-    for (u, v), path in by_arc.items():
-        if (v, u) in by_arc:
-            assert path.difference(by_arc[v, u].buffer(2)).length > path.length / 2
+    assert_opposite_arcs_apart(drawing)
+
+
+def assert_opposite_arcs_apart(drawing):
+    courses = {arc: route.course for arc, route in zip(drawing.arcs, drawing.routes, strict=True)}
+    for (u, v), course in courses.items():
+        if u < v and (v, u) in courses:
+            assert line(course).distance(line(courses[v, u])) > 2
+
+
+def on_a_lattice(rng):
+    graph = sparse_graph(rng, rng.randrange(4, 13), rng.choice([1, 1.5, 2.5]))
+    graph.add_edges_from([(v, u) for u, v in graph.edges if rng.random() < 0.4])
+    columns, unit = rng.choice([4, 6, 8]), rng.choice([70, 90, 130])
+    for v, cell in zip(graph, rng.sample(range(16), len(graph)), strict=True):
+        graph.nodes[v]["pos"] = cell % columns * unit, cell // columns * unit
+    return Drawing.of(graph)
+
+
+@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("longest_bow", [routing._LONGEST_BOW, 0])
+def test_the_arcs_of_a_2_cycle_never_cross(seed, longest_bow, monkeypatch):
+    monkeypatch.setattr(routing, "_LONGEST_BOW", longest_bow)
+    rng = random.Random(seed)
+    drawing = on_a_lattice(rng)
+    assert_true_picture(drawing)
+    assert_true_picture(drawing.moved(0, complex(rng.randrange(400), rng.randrange(200))))
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -84,6 +107,7 @@ def test_hand_placements_are_true_and_kept(seed):
     "graph",
     [
         nx.complete_graph(7, nx.DiGraph),
+        nx.complete_graph(20, nx.DiGraph),
         nx.star_graph(25).to_directed(),
         nx.DiGraph({0: [1], 2: [], 3: []}),
         triangles(7),
@@ -102,6 +126,7 @@ def test_no_arc_of_a_large_graph_passes_through_a_vertex(graph):
     tree = shapely.STRtree(list(map(outline, drawing.placement.points, drawing.bodies)))
     for arc, route in zip(drawing.arcs, drawing.routes, strict=True):
         assert set(tree.query(line(route.course), "dwithin", 4)) <= set(arc)
+    assert_opposite_arcs_apart(drawing)
 
 
 def test_a_vertex_dropped_on_another_steps_aside_and_nothing_else_moves():
