@@ -1,5 +1,8 @@
 """Entry point for `streamlit run app.py`."""
 
-from kfvd.ui.main import main
+import streamlit as st
 
-main()
+from kfvd.ui.loading import LOADING_SIGN
+from kfvd.ui.server import open_browser_unless_headless
+
+app = st.App("kfvd/ui/main.py", lifespan=open_browser_unless_headless, middleware=[LOADING_SIGN])

@@ -16,6 +16,7 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import printable
 from kfvd.formats.limits import MAX_BYTES
 from kfvd.ui import algorithms
+from kfvd.ui.loading import LOADING_SIGN
 
 # `.streamlit/config.toml` says the same for `streamlit run app.py`.
 SETTINGS = {
@@ -52,20 +53,17 @@ def serve(
     opened_file = (Path(opened[0]).name, opened[1]) if opened else None
     algorithms.start_with(algorithm)
     port = _free_port(host, port)
-    shown_host = "localhost" if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
     if base_path is None:  # Streamlit reads this variable only for its own command
         base_path = os.environ.get("STREAMLIT_SERVER_BASE_URL_PATH")
 
     @asynccontextmanager
     async def announce(_: object) -> AsyncIterator[None]:
-        path = str(st.get_option("server.baseUrlPath")).strip("/")
-        url = f"http://{shown_host}:{port}" + (f"/{path}/" if path else "")
-        print(f"kfvd is running at {url} (Ctrl-C stops it)", flush=True)
+        print(f"kfvd is running at {_url()} (Ctrl-C stops it)", flush=True)
         if open_browser:
-            threading.Timer(0.3, webbrowser.open, [url]).start()
+            _open_browser()
         yield
 
-    st.App(Path(__file__).with_name("main.py"), lifespan=announce).run(
+    st.App(Path(__file__).with_name("main.py"), lifespan=announce, middleware=[LOADING_SIGN]).run(
         config={
             **SETTINGS,
             **({} if base_path is None else {"server.baseUrlPath": base_path}),
@@ -77,6 +75,25 @@ def serve(
             "logger.level": "warning",
         }
     )
+
+
+@asynccontextmanager
+async def open_browser_unless_headless(_: object) -> AsyncIterator[None]:
+    """`streamlit run` does this for a plain script, but not for an `st.App`."""
+    if not st.get_option("server.headless"):
+        _open_browser()
+    yield
+
+
+def _open_browser() -> None:
+    threading.Timer(0.3, webbrowser.open, [_url()]).start()
+
+
+def _url() -> str:
+    host, port = st.get_option("server.address") or "::", st.get_option("server.port")
+    shown_host = "localhost" if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
+    path = str(st.get_option("server.baseUrlPath")).strip("/")
+    return f"http://{shown_host}:{port}" + (f"/{path}/" if path else "")
 
 
 def _free_port(host: str, wanted: int | None) -> int:

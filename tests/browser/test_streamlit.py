@@ -36,5 +36,7 @@ def test_streamlit_is_as_we_assume(visit):
     scripts = (Path(st.__file__).parent / "static").rglob("*.js")
     names = {name for path in scripts for name in re.findall(rb"\bst[A-Z]\w+", path.read_bytes())}
     styled = set(re.findall(rb'data-testid="(\w+)"', (STATIC / "page.css").read_bytes()))
+    if not app.page.evaluate("localStorage.getItem('stActiveTheme-/-v2')"):
+        broken.append("ui/loading.html reads the chosen theme")
     broken += [f"page.css styles {name.decode()}" for name in sorted(styled - names)]
     assert not broken, f"{ADVICE}: {'; '.join(broken)}"

@@ -42,6 +42,9 @@ const RESEND_MS = 5000;
 const mounted = new WeakMap();
 /** @type {Promise<void> | undefined} */
 let visLoaded;
+/** @type {Set<Mounted>} */
+const loading = new Set();
+let pageIsWhole = false;
 
 guardPastes();
 
@@ -93,11 +96,21 @@ class Mounted {
     /** @type {any} what was JSON becomes the view's own types here */
     this.host = { ask: this.ask.bind(this), subject, props, inset: !!height };
     const code = VIEWS[/** @type {keyof Views} */ (data.view)]();
-    Promise.all([code, visLoaded, ...sheets.map(loaded)]).then(async ([module]) => {
-      if (this.destroyed) return;
-      this.view = await module.create(this.root, this.host);
-      if (this.destroyed) this.view.destroy();
-    });
+    loading.add(this);
+    pageIsWhole ||= data.view === "backup"; // the last view of every page
+    Promise.all([code, visLoaded, ...sheets.map(loaded)])
+      .then(async ([module]) => {
+        if (this.destroyed) return;
+        this.view = await module.create(this.root, this.host);
+        if (this.destroyed) this.view.destroy();
+      })
+      .finally(() => this.stopLoading());
+  }
+
+  /** The last view to be ready takes away the sign that ui/loading.py put up. */
+  stopLoading() {
+    loading.delete(this);
+    if (pageIsWhole && !loading.size) document.getElementById("kfvd-loading")?.remove();
   }
 
   /** @param {Component} component */
@@ -181,6 +194,7 @@ class Mounted {
     this.listening.abort();
     this.view?.destroy();
     this.container.remove();
+    queueMicrotask(() => this.stopLoading()); // once any successor is counted
   }
 }
 
