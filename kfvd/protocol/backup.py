@@ -17,6 +17,8 @@ class KeptDocument(TypedDict):
     drawn: bool
     current: bool
     exercise: NotRequired[Word | None]
+    sample: NotRequired[Word | None]
+    rearranged: NotRequired[bool]
 
 
 class Kept(TypedDict):

@@ -44,7 +44,7 @@ def document_from(query: Mapping[str, str]) -> Document | None:
 
 def query_for(document: Document, whole: bool = False) -> str | None:
     """None when it is too large. With `whole`, a sample is spelled out, in case it ever changes."""
-    as_shipped = not document.stage.is_rearranged and not document.drawn
+    as_shipped = not document.is_rearranged and not document.drawn
     query = {} if document.exercise is None else {"exercise": document.exercise}
     if document.sample and as_shipped and not whole:
         query = {"sample": document.sample.name}

@@ -11,8 +11,10 @@ from kfvd.export import link
 from kfvd.formats.limits import MAX_BYTES
 from kfvd.protocol.backup import BACKUP, BackupProps, BackupRequest, Kept, KeptDocument, Restore
 from kfvd.protocol.envelope import Address, Nothing
+from kfvd.samples import samples
 from kfvd.ui import address, algorithms, assets, editor, learn, server
-from kfvd.ui.workspace import Document, Workspace
+from kfvd.ui.workspace import Document, Workspace, as_arranged
+from kfvd.view.bookmark import Bookmark
 
 _MAX_STORED = 4_000_000  # characters; browsers allow about five million
 _MAX_DOCUMENTS = 50
@@ -48,7 +50,9 @@ def where(space: Workspace, in_lesson: bool = False) -> Address:
 def _to_keep(space: Workspace) -> Kept:
     stored: list[KeptDocument] = []
     unkept, room = [], _MAX_STORED
-    for document in sorted(space.own, key=lambda d: (d is not space.document, not d.drawn)):
+    for document in sorted(
+        space.worth_keeping, key=lambda d: (d is not space.document, not d.drawn)
+    ):
         if 0 < len(document.code) < room and len(stored) < _MAX_DOCUMENTS:
             room -= len(document.code)
             stored.append(
@@ -58,6 +62,8 @@ def _to_keep(space: Workspace) -> Kept:
                     "drawn": document.drawn,
                     "current": document is space.document,
                     "exercise": document.exercise,
+                    "sample": document.sample.name if document.sample else None,
+                    "rearranged": document.is_rearranged,
                 }
             )
         elif not server.opened_file or document.graph is not server.opened_file[1]:
@@ -85,6 +91,10 @@ def _take_all_back(space: Workspace, request: Restore, kept: Kept) -> None:
     documents, current = _documents(arrived, request, kept)
     if own_address and current and space.addressed and arrived not in documents:
         space.own.clear()  # the address was behind the tab
+    elif (arranged := as_arranged(arrived, documents)) is not arrived:
+        space.own = [document for document in space.own if document is not arrived]
+        space.open(arrived := arranged)
+        space.error = error
     if current:
         space.open(current)
         space.edit_history = kept.get("history", space.edit_history)
@@ -100,7 +110,7 @@ def _take_all_back(space: Workspace, request: Restore, kept: Kept) -> None:
         space.editing = kept["editing"]
     if own_address:
         learn.open_lesson(kept.get("lesson"))
-    here = {document.title for document in space.own}
+    here = {document.title for document in space.worth_keeping}
     if lost := [quoted(title) for title in kept.get("unkept", []) if title not in here]:
         space.error = f"This tab had no room to keep {', '.join(lost)}. Use Open to bring it back."
 
@@ -116,13 +126,10 @@ def _documents(
         with suppress(InputError):
             behind = entry["current"] and request["ownAddress"] and bookmark != arrived.bookmark
             document = arrived
-            if entry["code"] != arrived.code or behind:
-                title, graph = link.decode_graph(entry["code"], MAX_BYTES)
-                seed = entry.get("exercise")
-                start = bookmark if entry["current"] else address.top_for(seed)
-                document = Document(
-                    title, graph, bookmark=start, exercise=seed, drawn=entry["drawn"]
-                )
+            if entry["code"] != arrived.code or behind or entry.get("sample"):
+                start = bookmark if entry["current"] else address.top_for(entry.get("exercise"))
+                document = _document(entry, start)
+            document.placed = entry.get("rearranged", False)
             documents.append(document)
             current = document if entry["current"] else current
     if not current and request["ownAddress"]:  # a sample, or a graph that only the address holds
@@ -133,3 +140,12 @@ def _documents(
                 if (current.code, bookmark) == (arrived.code, arrived.bookmark):
                     documents.append(current := arrived)
     return documents, current
+
+
+def _document(entry: KeptDocument, start: Bookmark) -> Document:
+    title, graph = link.decode_graph(entry["code"], MAX_BYTES)
+    sample = samples().get(entry.get("sample") or "")
+    if sample and sample.load().edges != graph.edges:
+        sample = None  # it has changed since, so the tab's copy is now the visitor's own
+    seed = entry.get("exercise")
+    return Document(title, graph, sample, bookmark=start, exercise=seed, drawn=entry["drawn"])

@@ -47,6 +47,7 @@ class Document:
     bookmark: Bookmark = field(default_factory=algorithms.top)  # where its run starts
     exercise: str | None = None  # the seed
     drawn: bool = False
+    placed: bool = False  # whether `graph` came with positions from the visitor's earlier drags
     id: str = field(default_factory=new_id)
     _code: tuple[int, str] = (-1, "")  # as it was after so many rearrangements
 
@@ -101,6 +102,19 @@ class Document:
         return self._code[1]
 
     @property
+    def is_rearranged(self) -> bool:
+        return self.placed or self.stage.is_rearranged
+
+    def rearranges(self, fresh: "Document") -> bool:
+        """Whether this is the same sample or exercise, but with the visitor's positions."""
+        if fresh.drawn or fresh.is_rearranged or not self.is_rearranged:
+            return False
+        if fresh.exercise is None:
+            return fresh.sample is not None and fresh.sample == self.sample
+        # A link can make any graph the exercise of a seed.
+        return fresh.exercise == self.exercise and fresh.graph.edges == self.graph.edges
+
+    @property
     def top(self) -> Bookmark:
         """Where the next graph starts, and an edit of this one: the algorithm stays."""
         if self.exercise is not None:
@@ -122,6 +136,7 @@ class Document:
 class Workspace:
     document: Document
     own: list[Document] = field(default_factory=list)  # opened or drawn; kept in the graph menu
+    seen_samples: dict[str, Document] = field(default_factory=dict)  # kept for their positions
     editing: bool = False
     edit_history: str = field(default_factory=new_id)  # the editor's undo goes back this far
     lesson: int = 1
@@ -133,7 +148,17 @@ class Workspace:
     preview_id: str = ""
     id: str = field(default_factory=new_id)
 
+    def __post_init__(self) -> None:
+        if self.document.sample:
+            self.keep(self.document)
+
+    @property
+    def worth_keeping(self) -> list[Document]:
+        return [*self.own, *(seen for seen in self.seen_samples.values() if seen.is_rearranged)]
+
     def open(self, document: Document) -> None:
+        if document not in self.own:
+            document = as_arranged(document, self.worth_keeping)
         self._show(document)
         self.edit_history = new_id()
 
@@ -164,6 +189,8 @@ class Workspace:
         self.keep(document)
 
     def keep(self, document: Document) -> None:
+        if document.sample:
+            self.seen_samples[document.sample.name] = document
         if document.sample or document in self.own:
             return
         taken, base = {other.title for other in self.own}, document.title
@@ -175,6 +202,15 @@ class Workspace:
         for old in [other for other in self.own if not other.drawn][:-_MAX_OWN_DOCUMENTS]:
             if old is not self.document:
                 self.own.remove(old)
+
+
+def as_arranged(fresh: Document, earlier: list[Document]) -> Document:
+    """A sample or an exercise starts again, but its vertices stay where the visitor put them."""
+    for document in earlier:
+        if document.rearranges(fresh):
+            document.restart(fresh.bookmark)
+            return document
+    return fresh
 
 
 def workspace() -> Workspace:

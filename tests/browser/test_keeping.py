@@ -1,5 +1,6 @@
 """Nothing is lost, or wrong, for a restart, a reload, a full store or a quick hand."""
 
+import json
 import subprocess
 import sys
 from contextlib import contextmanager
@@ -34,6 +35,7 @@ def test_an_open_tab_outlasts_restarts_with_every_stroke(visit):
     )
     with running(port) as url:
         app.arrive(f"{url}/?sample=square")
+        dragged = rearrange(app)
         app.paste("p q\nq p\n")
         draw_triangle(app)
         expect(app.facts).to_contain_text("3 vertices · 3 arcs")
@@ -59,7 +61,76 @@ def test_an_open_tab_outlasts_restarts_with_every_stroke(visit):
         app.page.get_by_role("combobox", name="Graph").click()
         own = app.page.get_by_role("option").filter(has_not_text="Sample")
         expect(own).to_have_text(["pasted text", "my drawing"])
+        app.page.keyboard.press("Escape")
+        app.replacing_player(lambda: app.choose("Sample: square"))
+        assert positions(app) == dragged
         app.page.goto("about:blank")
+
+
+def positions(app):
+    """Relative to the first two vertices, since a picture may be scaled as a whole."""
+    app.settle()
+    names = app.player.evaluate("({player}) => player.names")
+    first, second, *rest = (complex(*app.vertex(name)) for name in names)
+    return pytest.approx([(point - first) / (second - first) for point in rest], abs=0.02)
+
+
+def rearrange(app):
+    before = positions(app)
+    x, y = app.vertex(app.player.evaluate("({player}) => player.names[0]"))
+    app.drag((x, y), (x + 45, y + 35))
+    app.page.wait_for_function("sessionStorage.getItem('kfvd graphs').includes('rearranged\":t')")
+    assert positions(app).expected != before
+    return positions(app).expected
+
+
+def arrive_again(app, action):
+    owner = app.page.evaluate(OWNER)
+    action()
+    app.page.wait_for_function(f"old => {OWNER} !== old", arg=owner, timeout=60_000)
+    expect(app.page.locator("#kfvd-loading")).to_have_count(0)
+
+
+def own_graphs(app):
+    app.page.get_by_role("combobox", name="Graph").click()
+    app.page.get_by_role("option").first.wait_for()
+    titles = app.page.get_by_role("option").filter(has_not_text="Sample").all_inner_texts()
+    app.page.keyboard.press("Escape")
+    return titles
+
+
+def test_a_sample_keeps_its_dragged_positions(visit, server):
+    app = visit("?sample=square")
+    dragged = rearrange(app)
+    for between in (None, app.page.reload):
+        app.replacing_player(lambda: app.choose("Sample: triangle"))
+        if between:
+            arrive_again(app, between)
+        app.replacing_player(lambda: app.choose("Sample: square"))
+        assert positions(app) == dragged
+    for action in (app.page.reload, lambda: app.page.goto(f"{server}/?sample=square")):
+        arrive_again(app, action)
+        expect(app.page.get_by_text("Watch for:")).to_be_visible()
+        assert positions(app) == dragged
+        assert own_graphs(app) == []
+    app.page.wait_for_url("**/?g=*")
+
+
+def test_an_exercise_keeps_its_dragged_positions(visit, server):
+    app = visit("?exercise=7")
+    dragged = rearrange(app)
+    arrive_again(app, lambda: app.page.goto(f"{server}/?exercise=7"))
+    app.page.wait_for_url("**/?exercise=7&g=*")
+    assert positions(app) == dragged
+    assert own_graphs(app) == ["exercise 7"]
+
+
+def test_a_tab_from_an_earlier_release_opens(visit):
+    code = link.encode_graph("old", nx.DiGraph(["pq", "qp"]))
+    kept = {"documents": [{"code": code, "drawn": True, "current": True}], "editing": False}
+    stored = {"kfvd owner": '"gone"', "kfvd graphs": json.dumps(kept)}
+    app = visit(script=f"Object.assign(sessionStorage, {json.dumps(stored)})")
+    expect(app.facts).to_contain_text("2 vertices")
 
 
 def test_a_graph_that_the_tab_cannot_keep_is_named_before_and_after_a_reload(visit):
