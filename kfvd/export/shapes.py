@@ -1,7 +1,7 @@
 """A figure as plain shapes, laid out once for SVG, PNG and TikZ. y grows downwards."""
 
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from kfvd.geometry import lettering
 from kfvd.geometry.curves import Course, Point
@@ -45,12 +45,13 @@ class Polygon(NamedTuple):
 
 
 class Text(NamedTuple):
-    centre: Point
+    centre: Point  # or, by its anchor, the middle of its left or right edge
     text: str  # may have several lines
     size: float
     colour: str = INK
     bold: bool = False
     italic: bool = False
+    anchor: Literal["middle", "start", "end"] = "middle"
 
     @property
     def width(self) -> float:
@@ -58,7 +59,7 @@ class Text(NamedTuple):
 
     @property
     def lines(self) -> list[tuple[Point, str]]:
-        """Each with its own centre."""
+        """Each with its own point."""
         (x, y), lines = self.centre, self.text.split("\n")
         step = self.size * lettering.LINE_HEIGHT
         return [((x, y + (i - (len(lines) - 1) / 2) * step), line) for i, line in enumerate(lines)]
@@ -101,4 +102,6 @@ def _corners(shape: Plain) -> Iterable[Point]:
         return shape.points
     height = shape.height if isinstance(shape, Box) else shape.size * (len(shape.lines) + 1)
     (x, y), width = shape.centre, shape.width
+    if isinstance(shape, Text):
+        x += {"start": width / 2, "middle": 0, "end": -width / 2}[shape.anchor]
     return [(x + k * width, y + k * height) for k in (-0.5, 0.5)]

@@ -76,6 +76,7 @@ def _text(text: Text) -> str:
         f'font-size="{text.size}" fill="#{text.colour}"'
         + ' font-weight="600"' * text.bold
         + ' font-style="italic"' * text.italic
+        + f' text-anchor="{text.anchor}"' * (text.anchor != "middle")
     )
     lines = [
         (f'x="{x:.1f}" y="{y + 0.35 * text.size:.1f}"', _escaped(line))

@@ -5,6 +5,7 @@ from kfvd.geometry.curves import Point
 
 _POINTS_PER_PIXEL = 0.7
 _LONGEST_SIDE = 12_000  # points; TeX's lengths end at 16,383
+_ANCHORS = {"start": "mid west", "middle": "mid", "end": "mid east"}
 _ESCAPES = {
     **{letter: f"\\{letter}" for letter in "#$%&_{}"},
     # In braces, so that no two of them form a ligature.
@@ -92,7 +93,8 @@ class _Picture:
         font = r"\sffamily" + r"\bfseries" * shape.bold + r"\slshape" * shape.italic
         # Scaled from the normal size, since few sizes of TeX's own fonts exist.
         scale = shape.size * self.scale / 10
-        style = f"{self.style(text=shape.colour)},font={font},scale={scale:.3f},anchor=mid"
+        anchor = _ANCHORS[shape.anchor]
+        style = f"{self.style(text=shape.colour)},font={font},scale={scale:.3f},anchor={anchor}"
         return "\n".join(
             rf"\node[{style}] at {self.at(centre)} {{{_escaped(line.rstrip())}}};"
             for centre, line in shape.lines
