@@ -1,12 +1,15 @@
 """A figure as plain shapes, laid out once for SVG, PNG and TikZ. y grows downwards."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from kfvd.geometry import lettering
 from kfvd.geometry.curves import Course, Point
 
 INK, MUTED, WHITE = "1d2433", "586174", "ffffff"
+NAME_INK = "2456c9"
+_HALF_A_PAGE = 700, 560  # pixels
+_LEADING = 1.4
 
 
 class Box(NamedTuple):
@@ -21,6 +24,15 @@ class Box(NamedTuple):
     dashed: bool = False
     thickness: float = 1.8
     role: str = ""  # its class in SVG
+    dotted: bool = False
+
+    @property
+    def dashes(self) -> tuple[float, float] | None:
+        """The lengths of a dash and a gap, which keep in step with a thick outline."""
+        if self.dotted:
+            return 0.7 * self.thickness, 0.7 * self.thickness
+        unit = max(1, self.thickness / 2.4)
+        return (5 * unit, 3 * unit) if self.dashed else None
 
 
 def disc(
@@ -65,6 +77,42 @@ class Text(NamedTuple):
         return [((x, y + (i - (len(lines) - 1) / 2) * step), line) for i, line in enumerate(lines)]
 
 
+class Span(NamedTuple):
+    text: str
+    is_name: bool = False  # of a vertex: bold and blue, so that vertex 3 is not the number 3
+
+
+Line = tuple[Span, ...]
+
+
+def line_width(line: Sequence[Span], size: float) -> float:
+    return lettering.width("".join(span.text for span in line).rstrip(), size)
+
+
+class Paragraph(NamedTuple):
+    """Running text, flush left. `wrapping.paragraph` makes it."""
+
+    corner: Point  # top left
+    lines: tuple[Line, ...]  # joined, they give the text back
+    size: float
+    colour: str = INK
+    role: str = "caption"  # its class in SVG
+
+    @property
+    def width(self) -> float:
+        return max((line_width(line, self.size) for line in self.lines), default=0)
+
+    @property
+    def height(self) -> float:
+        return len(self.lines) * self.size * _LEADING
+
+    @property
+    def placed_lines(self) -> list[tuple[Point, Line]]:
+        """Each with the middle of its left edge."""
+        (x, y), step = self.corner, self.size * _LEADING
+        return [((x, y + (i + 0.5) * step), line) for i, line in enumerate(self.lines)]
+
+
 class Group(NamedTuple):
     """Shapes that SVG keeps together, under a class, `data-` attributes and a title."""
 
@@ -74,7 +122,7 @@ class Group(NamedTuple):
     data: tuple[tuple[str, str], ...] = ()
 
 
-Plain = Box | Stroke | Polygon | Text
+Plain = Box | Stroke | Polygon | Text | Paragraph
 Shape = Plain | Group
 
 
@@ -95,11 +143,19 @@ def bounds(shapes: list[Shape], margin: float = 12) -> tuple[float, float, float
     )
 
 
+def reduction_to_half_a_page(shapes: list[Shape]) -> float:
+    """How many times smaller the figure gets when it is fitted into half a page."""
+    _, _, width, height = bounds(shapes)
+    return max(width / _HALF_A_PAGE[0], height / _HALF_A_PAGE[1])
+
+
 def _corners(shape: Plain) -> Iterable[Point]:
     if isinstance(shape, Stroke):
         return (point for piece in shape.course for point in piece)
     if isinstance(shape, Polygon):
         return shape.points
+    if isinstance(shape, Paragraph):
+        return [shape.corner, (shape.corner[0] + shape.width, shape.corner[1] + shape.height)]
     height = shape.height if isinstance(shape, Box) else shape.size * (len(shape.lines) + 1)
     (x, y), width = shape.centre, shape.width
     if isinstance(shape, Text):

@@ -2,15 +2,35 @@
 
 import html
 import re
+import unicodedata
 
 import resvg_py
 
-from kfvd.export.shapes import Box, Group, Polygon, Shape, Stroke, Text, bounds
+from kfvd.export.shapes import (
+    NAME_INK,
+    Box,
+    Group,
+    Paragraph,
+    Polygon,
+    Shape,
+    Span,
+    Stroke,
+    Text,
+    bounds,
+)
 from kfvd.geometry.curves import as_svg
 
 _FONTS = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', 'Noto Sans', sans-serif"
 _NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_DASHES = ' stroke-dasharray="5 3" stroke-linecap="butt"'
+# For one letter that its font lacks, resvg sets the whole line in another, of any weight.
+_STAND_INS = {
+    "⁺": '<tspan baseline-shift="35%" font-size="75%">+</tspan>',
+    "⁻": '<tspan baseline-shift="35%" font-size="75%">−</tspan>',
+    "ₓ": '<tspan baseline-shift="-20%" font-size="75%">x</tspan>',
+    "∖": "\\",
+    "∅": "Ø",
+}
+_TAG_OR_SYMBOL = re.compile(f"<[^>]*>|[{''.join(_STAND_INS)}]")
 _LONGEST_SIDE = 16_000  # pixels
 _MOST_PIXELS = 30_000_000
 
@@ -30,7 +50,8 @@ def svg(shapes: list[Shape]) -> str:
 def png(shapes: list[Shape]) -> bytes:
     _, _, width, height = bounds(shapes)
     zoom = min(3, _LONGEST_SIDE / max(width, height), (_MOST_PIXELS / width / height) ** 0.5)
-    return resvg_py.svg_to_bytes(svg(shapes), zoom=zoom)
+    plainer = _TAG_OR_SYMBOL.sub(lambda found: _STAND_INS.get(found[0], found[0]), svg(shapes))
+    return resvg_py.svg_to_bytes(plainer, zoom=zoom)
 
 
 def _escaped(text: str) -> str:
@@ -58,12 +79,16 @@ def _element(shape: Shape) -> str:
             return f'<polygon points="{corners}" fill="#{fill}"/>'
         case Text():
             return _text(shape)
+        case Paragraph():
+            return _paragraph(shape)
 
 
 def _box(box: Box) -> str:
     (x, y), width, height = box.centre, box.width, box.height
     role = f' class="{box.role}"' if box.role else ""
-    paint = _paint(box.fill, box.stroke, box.thickness) + _DASHES * box.dashed
+    paint = _paint(box.fill, box.stroke, box.thickness)
+    if dashes := box.dashes:
+        paint += f' stroke-dasharray="{dashes[0]:.3g} {dashes[1]:.3g}" stroke-linecap="butt"'
     if width == height == 2 * box.radius:
         return f'<circle{role} cx="{x:.1f}" cy="{y:.1f}" r="{box.radius:g}" {paint}/>'
     corner = f'x="{x - width / 2:.1f}" y="{y - height / 2:.1f}"'
@@ -84,3 +109,22 @@ def _text(text: Text) -> str:
     ]
     spans = "".join(f"<tspan {place}>{line}</tspan>" for place, line in lines)
     return f"<text {lines[0][0]} {font}>{spans if len(lines) > 1 else lines[0][1]}</text>"
+
+
+def _paragraph(paragraph: Paragraph) -> str:
+    size = paragraph.size
+    lines = "".join(
+        f'<tspan x="{x:.1f}" y="{y + 0.35 * size:.1f}">{"".join(map(_span, line))}</tspan>'
+        for (x, y), line in paragraph.placed_lines
+    )
+    font = f'font-size="{size}" fill="#{paragraph.colour}" text-anchor="start"'
+    return f'<text class="{paragraph.role}" {font}>{lines}</text>'
+
+
+def _span(span: Span) -> str:
+    if not span.is_name:
+        return _escaped(span.text)
+    # Or a name that runs from right to left would take the numbers and names after it along.
+    leftward = any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in span.text)
+    name = f'<tspan class="name" font-weight="600" fill="#{NAME_INK}">{_escaped(span.text)}</tspan>'
+    return name + "\N{LEFT-TO-RIGHT MARK}" * leftward

@@ -1,37 +1,41 @@
 """Shapes as a LaTeX document around one TikZ picture."""
 
-from kfvd.export.shapes import Box, Plain, Polygon, Shape, Stroke, Text, bounds, ungrouped
+from kfvd.export.shapes import (
+    NAME_INK,
+    Box,
+    Paragraph,
+    Plain,
+    Polygon,
+    Shape,
+    Span,
+    Stroke,
+    Text,
+    bounds,
+    ungrouped,
+)
+from kfvd.export.tex_letters import FROM_AMSSYMB, escaped
 from kfvd.geometry.curves import Point
 
 _POINTS_PER_PIXEL = 0.7
 _LONGEST_SIDE = 12_000  # points; TeX's lengths end at 16,383
+_NORMAL_SIZE = 10  # points
 _ANCHORS = {"start": "mid west", "middle": "mid", "end": "mid east"}
-_ESCAPES = {
-    **{letter: f"\\{letter}" for letter in "#$%&_{}"},
-    # In braces, so that no two of them form a ligature.
-    **{letter: f"{{{letter}}}" for letter in "-,<>!?`'"},
-    "\\": r"\textbackslash{}",
-    "^": r"\textasciicircum{}",
-    "~": r"\textasciitilde{}",
-    " ": r"\ ",
-    "−": "$-$",
-    "…": r"\dots{}",
-}
 
 
 def tikz(shapes: list[Shape]) -> str:
     left, top, width, height = bounds(shapes)
     scale = min(_POINTS_PER_PIXEL, _LONGEST_SIDE / max(width, height))
     picture = _Picture((left, top), scale)
-    commands = [picture.command(shape) for shape in ungrouped(shapes)]
-    letters = {c for shape in ungrouped(shapes) if isinstance(shape, Text) for c in shape.text}
-    foreign = sorted(c for c in letters if not c.isascii() and c not in _ESCAPES)
+    body = "\n".join(picture.command(shape) for shape in ungrouped(shapes))
+    foreign = sorted({c for c in body if not c.isascii()})
+    needs_amssymb = any(escaped(symbol) in body for symbol in FROM_AMSSYMB)
     size = f"paperwidth={width * scale + 8:.0f}pt,paperheight={height * scale + 8:.0f}pt"
     lines = [
         r"\documentclass{article}",
         r"\usepackage[T1]{fontenc}",
         rf"\usepackage[{size},margin=2pt]{{geometry}}",
         r"\usepackage{tikz}",
+        *[r"\usepackage{amssymb}"] * needs_amssymb,
         *["% pdfLaTeX prints a letter that it lacks as its code point."] * bool(foreign),
         *(
             rf"\ifdefined\DeclareUnicodeCharacter\ifcsname u8:\detokenize{{{c}}}\endcsname\else"
@@ -46,7 +50,7 @@ def tikz(shapes: list[Shape]) -> str:
             for colour in sorted(picture.colours)
         ),
         rf"\useasboundingbox (0,0) rectangle {picture.at((left + width, top + height))};",
-        *commands,
+        body,
         r"\end{tikzpicture}",
         r"\end{document}",
     ]
@@ -74,8 +78,11 @@ class _Picture:
 
     def command(self, shape: Plain) -> str:
         match shape:
-            case Box((x, y), width, height, fill, stroke, radius, dashed, thickness):
-                style = self.style(thickness, fill=fill, draw=stroke) + ",dashed" * dashed
+            case Box((x, y), width, height, fill, stroke, radius, _, thickness):
+                style = self.style(thickness, fill=fill, draw=stroke)
+                if shape.dashes:
+                    on, off = (length * self.scale for length in shape.dashes)
+                    style += f",dash pattern=on {on:.2f}pt off {off:.2f}pt,line cap=butt"
                 rounding = f"{radius * self.scale:.2f}pt"
                 if width == height == 2 * radius:
                     return rf"\path[{style}] {self.at((x, y))} circle ({rounding});"
@@ -89,17 +96,40 @@ class _Picture:
                 return (
                     rf"\path[{self.style(fill=fill)}] {' -- '.join(map(self.at, points))} -- cycle;"
                 )
+            case Paragraph():
+                return self.paragraph(shape)
         assert isinstance(shape, Text)
-        font = r"\sffamily" + r"\bfseries" * shape.bold + r"\slshape" * shape.italic
-        # Scaled from the normal size, since few sizes of TeX's own fonts exist.
-        scale = shape.size * self.scale / 10
-        anchor = _ANCHORS[shape.anchor]
-        style = f"{self.style(text=shape.colour)},font={font},scale={scale:.3f},anchor={anchor}"
         return "\n".join(
-            rf"\node[{style}] at {self.at(centre)} {{{_escaped(line.rstrip())}}};"
-            for centre, line in shape.lines
+            self.node(shape, at, _within(escaped(line.rstrip()), shape.width / shape.size))
+            for at, line in shape.lines
         )
 
+    def node(self, like: Text, at: Point, words: str) -> str:
+        font = r"\sffamily" + r"\bfseries" * like.bold + r"\slshape" * like.italic
+        # Scaled from the normal size, since few sizes of TeX's own fonts exist.
+        scale = like.size * self.scale / _NORMAL_SIZE
+        anchor = _ANCHORS[like.anchor]
+        style = f"{self.style(text=like.colour)},font={font},scale={scale:.3f},anchor={anchor}"
+        return rf"\node[{style}] at {self.at(at)} {{{words}}};"
 
-def _escaped(text: str) -> str:
-    return "".join(_ESCAPES.get(letter, letter) for letter in text)
+    def paragraph(self, paragraph: Paragraph) -> str:
+        like = Text(paragraph.corner, "", paragraph.size, paragraph.colour, anchor="start")
+        ems = paragraph.width / paragraph.size
+        return "\n".join(
+            self.node(like, at, _within("".join(map(self.span, line)), ems))
+            for at, line in paragraph.placed_lines
+        )
+
+    def span(self, span: Span) -> str:
+        if not span.is_name:
+            return escaped(span.text)
+        self.colours.add(NAME_INK)
+        return rf"\textcolor{{c{NAME_INK}}}{{\bfseries\boldmath {escaped(span.text)}}}"
+
+
+def _within(words: str, ems: float) -> str:
+    """Narrowed as needed, since code points in place of letters would run over all else."""
+    if words.isascii():
+        return words
+    room = f"{max(1, ems) * _NORMAL_SIZE:.1f}pt"
+    return rf"\resizebox{{\ifdim\width>{room} {room}\else\width\fi}}{{\height}}{{{words}}}"
