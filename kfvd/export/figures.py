@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from kfvd.core.deadline import Deadline
-from kfvd.export.graph_figure import graph_figure
 from kfvd.export.shapes import Shape
+from kfvd.export.step_figure import step_figure
 from kfvd.export.svg import png, svg
 from kfvd.export.tikz import tikz
 from kfvd.export.tree_figure import tree_figure
@@ -20,20 +20,15 @@ RENDERERS: dict[str, Callable[[list[Shape]], str | bytes]] = {
 }
 
 
-def figure_file(run: Run, subject: str, suffix: str) -> bytes:
-    """`subject` is "graph", at the run's current step, or "tree"."""
+def figure_file(run: Run, subject: str, suffix: str, bare: bool = False) -> bytes:
+    """`subject` is "graph", at the run's current step, or "tree". A bare one has no words below."""
     timeline = run.playback.timeline
     if subject == "tree":
-        shapes = tree_figure(timeline.tree)
+        shapes = tree_figure(timeline.tree, bare)
     else:
         here = run.debugger.here
-        # Only the answer needs the count, which a run reopened at its end has not made.
-        deadline = Deadline(_COUNT_SECONDS if here.is_end else 0)
-        shown = frame(timeline, here, run.playback.level, deadline)
-        scene = run.stage.scene(shown["about"])
-        present = "ks" if shown["kind"] == "answer" else "um"
-        shapes = graph_figure(
-            scene, run.stage.names, shown["states"], present, shown["knots"], shown["marks"]
-        )
+        # Only these sentences compare leaves, and a run that was just opened has counted none.
+        deadline = Deadline(_COUNT_SECONDS if here.beat.kind in ("leaf", "answer") else 0)
+        shapes = step_figure(run.stage, frame(timeline, here, run.playback.level, deadline), bare)
     rendered = RENDERERS[suffix](shapes)
     return rendered if isinstance(rendered, bytes) else rendered.encode()

@@ -14,7 +14,7 @@ LONGEST_SIDE = 2_400  # pixels
 _ASPECT = 2.9
 
 
-def tree_figure(tree: SearchTree) -> list[Shape]:
+def tree_figure(tree: SearchTree, bare: bool = False) -> list[Shape]:
     unfolding = Unfolding(tree)
     marks, count = Marks(unfolding), len(unfolding)
     while True:
@@ -24,7 +24,8 @@ def tree_figure(tree: SearchTree) -> list[Shape]:
             remarks = _remarks(unfolding, folded, form is outline)
             shapes = _page(form(shown, marks), remarks, _key(bool(folded)))
             if max(bounds(shapes)[2:]) <= LONGEST_SIDE:
-                return shapes
+                # `_page` gives the sheet, then the drawing, then the words.
+                return shapes[1 : 1 + len(form(shown, marks))] if bare else shapes
         count = count * 9 // 10
 
 

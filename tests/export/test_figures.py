@@ -31,7 +31,7 @@ def groups(run, role):
 
 
 def test_svg_holds_names_as_text():
-    assert texts(figure_file(awkward_run(), "graph", ".svg")) == NAMES
+    assert texts(figure_file(awkward_run(), "graph", ".svg", bare=True)) == NAMES
 
 
 def test_svg_has_a_titled_group_for_each_vertex_and_arc():
@@ -55,7 +55,7 @@ def test_a_graph_past_the_drawing_limit_exports_the_steps_surroundings():
     run = Run.of(triangles(700))
     run.go_to((0,))
     assert {"3", "4", "5"} <= {g.get("data-name") for g in groups(run, "vertex")}
-    assert "of 2,100 vertices" in texts(figure_file(run, "graph", ".svg"))[-1]
+    assert "of 2,100 vertices" in texts(figure_file(run, "graph", ".svg", bare=True))[-1]
 
 
 def test_png_shows_the_current_step():

@@ -1,0 +1,74 @@
+"""How the player paints states, sets and arcs in its light theme, and what it calls them."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from kfvd.export.shapes import INK, MUTED, WHITE, Box, Shape, polyline
+from kfvd.geometry.bodies import RADIUS, Body
+from kfvd.geometry.curves import Point
+
+KNOT, _RED = "ffdfc7", "c22f2a"
+_N_PLUS, _R_MINUS, _R_PLUS = "e2582a", "2b7de0", "9440cf"
+
+
+class State(NamedTuple):
+    meaning: str
+    fill: str
+    outline: str | None
+    ink: str
+
+
+class Ring(NamedTuple):
+    meaning: str
+    colour: str
+    dashed: bool = False
+    dotted: bool = False
+
+
+class Pen(NamedTuple):
+    meaning: str
+    colour: str
+    thickness: float
+
+
+STATES = {
+    "u": State("undecided", WHITE, INK, INK),
+    "m": State("semi-decided", "ffdf55", INK, INK),
+    "k": State("sink", "137a4e", None, WHITE),
+    "d": State("deleted", "fde7e5", _RED, _RED),
+    "s": State("safe", "e7eaef", None, MUTED),
+}
+RINGS = {
+    "nPlus": Ring("N⁺", _N_PLUS, dotted=True),
+    "rMinus": Ring("R⁻", _R_MINUS),
+    "r": Ring("R", "0f8f9c"),
+    "rPlus": Ring("R⁺", _R_PLUS, dashed=True),
+    "rPlusOutside": Ring("R⁺ ∖ R", _R_PLUS, dashed=True),
+}
+# By the causes in `tracing.motion` that travel along arcs.
+TRAILS = {
+    "strike": Pen("forces a deletion", _N_PLUS, 2.4),
+    "wave": Pen("path to a sink", _R_MINUS, 2.4),
+}
+FULL, FADED = Pen("arc", "4a5366", 1.7), Pen("gone", "bdc3cf", 1.7)
+
+
+def around(at: Point, body: Body, margin: float) -> Box:
+    return Box(at, body.width + 2 * margin, body.height + 2 * margin, None, None, RADIUS + margin)
+
+
+def ring(at: Point, body: Body, name: str, margin: float = 4.5, thickness: float = 3.5) -> Box:
+    _, colour, dashed, dotted = RINGS[name]
+    outline = around(at, body, margin)
+    return outline._replace(stroke=colour, thickness=thickness, dashed=dashed, dotted=dotted)
+
+
+def in_state(at: Point, body: Body, state: str) -> Iterator[Shape]:
+    """A vertex without its name."""
+    _, fill, stroke, _ = STATES[state]
+    outline = around(at, body, -2)._replace(radius=7) if state == "k" else around(at, body, 0)
+    yield outline._replace(fill=fill, stroke=stroke, dashed=state == "m", role="body")
+    for across, down in ((1, 1), (1, -1), (-1, 1), (-1, -1)) if state == "d" else ():
+        # A cross with its middle left out, so that the name stays readable.
+        x, y = at[0] + across * body.core.real, at[1] + down * body.core.imag
+        yield polyline([(x + across * k, y + down * k) for k in (11, 18)], _RED, 3)
