@@ -11,6 +11,7 @@ from kfvd.cli.arguments import (
     add_policy,
     file_name,
     load,
+    whole,
 )
 from kfvd.cli.printing import print_notes, print_notices
 from kfvd.core.errors import InputError
@@ -33,7 +34,17 @@ def add_to(commands: Commands) -> None:
     parser.add_argument(
         "--figure", choices=("graph", "tree"), default="graph", help="what to draw (default: graph)"
     )
-    parser.add_argument("--at", metavar="PATH", help="draw the graph at this node")
+    place = parser.add_mutually_exclusive_group()
+    place.add_argument("--at", metavar="PATH", help="draw the graph at this node")
+    place.add_argument(
+        "--step",
+        type=_step,
+        metavar="N",
+        help="draw the graph at the player's step N, or at the answer for 'answer'",
+    )
+    parser.add_argument(
+        "--bare", action="store_true", help="the picture alone, with no caption and no legend"
+    )
     parser.add_argument(
         "--predict",
         action="store_true",
@@ -46,10 +57,15 @@ def add_to(commands: Commands) -> None:
     add_policy(parser)
 
 
+def _step(text: str) -> int | str:
+    return text if text == "answer" else whole(1, 10**18)(text)
+
+
 def run(args: argparse.Namespace) -> None:
     # These load pyvis and Plotly, which other commands should not wait for.
     from kfvd.export.figures import RENDERERS, figure_file
     from kfvd.export.page import PRACTICE, page
+    from kfvd.export.step_numbers import step_numbered
     from kfvd.teaching.exercises import exercise, tidied
     from kfvd.view.bookmark import Bookmark
     from kfvd.view.run import Run
@@ -58,6 +74,9 @@ def run(args: argparse.Namespace) -> None:
     if suffix not in (".html", ".htm", *RENDERERS):
         raise InputError(f"the output's name must end in one of .html, {', '.join(RENDERERS)}")
     predict = suffix not in RENDERERS and (args.predict or args.exercise is not None)
+    if suffix not in RENDERERS and (args.bare or args.step):
+        flag, endings = "--bare" if args.bare else "--step", ", ".join(RENDERERS)
+        raise InputError(f"{flag} is for figures: the output's name must end in one of {endings}")
     _check(args, predict)
     if args.exercise is None:
         title, graph = Path(file_name(args)).name, load(args)
@@ -67,8 +86,10 @@ def run(args: argparse.Namespace) -> None:
     shown = Run.of(graph, Bookmark(RunSettings(args.policy, args.seed, (), args.algorithm)))
     if args.at is not None:
         shown.go_to(shown.playback.timeline.tree.find(args.at).path)
+    if args.step is not None:
+        shown.playback.key = step_numbered(shown.playback.timeline, args.step).key
     if suffix in RENDERERS:
-        data, cut = figure_file(shown, args.figure, suffix), ""
+        data, cut = figure_file(shown, args.figure, suffix, args.bare), ""
     else:
         text, cut = page(title, shown, predict)
         data = text.encode()

@@ -74,10 +74,20 @@ def _figures(run: HostedRun, stem: str) -> None:
     with tab:
         label, tab = open_tab(_FORMATS, f"{subject}-figure-format")
     suffix = _FORMATS[label]
-    with tab:
+    figure = partial(figure_file, subject=subject, suffix=suffix)
+    with tab, st.container(horizontal=True, vertical_alignment="center"):
         try:
-            data = run.export(partial(figure_file, subject=subject, suffix=suffix))
+            data = run.export(figure)
         except InputError as error:
             message(f"No figure: {str(error).rstrip('.')}.", "error")
         else:
             download("Save the figure", data, f"{stem}-{subject}{suffix}")
+            # A button, since a checkbox would offer the other file until the server had answered.
+            st.download_button(
+                "Picture alone",
+                lambda: run.export(partial(figure, bare=True)),
+                f"{stem}-{subject}-bare{suffix}",
+                help="Without the caption and the legend",
+                on_click="ignore",
+                type="tertiary",
+            )

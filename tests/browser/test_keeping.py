@@ -222,6 +222,15 @@ def test_save_never_offers_the_previous_format(visit, menu, button, choices):
         assert started.value.suggested_filename == f"triangle{ending}"
 
 
+def test_share_saves_a_figure_with_its_words_or_alone(visit):
+    app = visit("?sample=triangle")
+    app.settle()
+    popover(app.page, "Share")
+    assert b'class="caption"' in app.download("Save the figure").read_bytes()
+    alone = app.download("Picture alone").read_bytes()
+    assert (b'class="vertex"' in alone, b'class="caption"' in alone) == (True, False)
+
+
 def test_share_on_another_page_of_a_run_opened_at_its_answer(visit):
     at = link.encode_bookmark(Bookmark(beat="answer"))
     app = visit(f"solutions?sample=four-way&at={at}")
