@@ -13,6 +13,11 @@ from benchmarks.report import table
 _HERE = Path(__file__).parent
 # 30 vertices, and a tree of more than 10,000 nodes.
 _GRAPH = triangles_text(8) + "p q\nq p\nw x\nx y\ny z\nz p\n"
+_RING = "".join(f"service-{v} service-{(v + k) % 30}\n" for v in range(30) for k in (1, 7))
+_OTHERS = [
+    ("a chain on 30 long names", _RING, "30 vertices · 60 arcs"),
+    ("3²⁰ leaves", triangles_text(20), "60 vertices · 60 arcs"),
+]
 _ZOOM_ICICLE = """async ({player}) => {
   const frame = () => new Promise(requestAnimationFrame), times = [];
   for (let i = 0, last = await frame(); i < 120; i++) {
@@ -74,14 +79,17 @@ def main() -> None:
             paste(page, _GRAPH)
             page.get_by_text("13,122 leaves").wait_for()
             nodes = session(page, "s.totals.size.nodes")
-            for view, button in (("following", None), ("whole tree in view", "Fit the tree")):
+            for view in ("following", "whole tree in view"):
                 session(page, "s.jump({step: s.totals.lastStep - 400})")
-                if button:
-                    page.get_by_role("button", name=button).click()
                 page.wait_for_timeout(2000)
                 results[f"kfvd, {nodes:,}-node tree, {view}"] = latencies(page, 150)
-            page.get_by_role("button", name="Follow", exact=True).click()
+                page.get_by_role("button", name="Overview").click()
             held = [(key, *hold(page, key)) for key in ("ArrowLeft", "ArrowRight")]
+            for name, text, arcs in _OTHERS:
+                paste(page, text)
+                page.get_by_text(arcs).first.wait_for()
+                page.wait_for_timeout(2000)
+                results[f"kfvd, {name}"] = latencies(page, 100)
             paste(page, "".join(f"{u} {v}\n" for u, v in two_way(44, degree=4).edges))
             page.get_by_text("176 arcs").first.wait_for()
             page.wait_for_timeout(2000)

@@ -35,6 +35,15 @@ def triangles(k):
     return digraph(3 * k, [(v, v - v % 3 + (v + 1) % 3) for v in range(3 * k)])
 
 
+def ordinary(n, rng, letters=16):
+    """As people upload: one to three arcs out of each vertex, and names of limited length."""
+    words = ["auth", "billing", "cart", "warehouse", "inventory", "email", "payment-gateway"]
+    names = [f"{f'{rng.choice(words)}-{rng.choice(words)}'[: letters - 2]}{v}" for v in range(n)]
+    return nx.DiGraph(
+        (u, v) for u in names for v in rng.sample([w for w in names if w != u], rng.randint(1, 3))
+    )
+
+
 @st.composite
 def digraphs(draw, max_vertices=7):
     """Mostly without sinks, since a random digraph seldom has a knot. Loops may occur."""
@@ -68,6 +77,14 @@ def shared_answers():
 def ask(run, op, level=1, **fields):
     """As the player would, from where the run is."""
     return run.answer({"op": op, "level": level, "at": run.playback.key, **fields})
+
+
+def unfolded(records, name, path=()):
+    """Each node's record by its path, in the order of the search."""
+    found = {path: records[name]}
+    for index, case in enumerate(records[name]["cases"]):
+        found |= unfolded(records, case["id"], (*path, index))
+    return found
 
 
 def paper_tree(instance, *options):

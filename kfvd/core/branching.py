@@ -56,7 +56,7 @@ class Case(NamedTuple):
 
     @property
     def role(self) -> str:
-        """What follows the vertex's name on the tree's edge."""
+        """What follows the vertex's name in the tree."""
         if more := self.decided.bit_count() - 1:
             return f"{'sink' if self.sinks else 'non-sink'} +{more}"
         return "sink" if self.sinks else "not a sink"
@@ -88,6 +88,11 @@ class Branching(NamedTuple):
     @property
     def number(self) -> float:
         return branching_number(self.drops)
+
+    @property
+    def goes_on(self) -> bool:
+        """Whether its last case makes no sink, so that what follows adds to the sinks tried."""
+        return len(self.cases) > 1 and not self.cases[-1].is_sink
 
     @property
     def alternatives(self) -> VertexSet:

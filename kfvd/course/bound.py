@@ -3,11 +3,13 @@
 from functools import cache
 
 from kfvd.core.analysis import BOUND_VECTOR
+from kfvd.core.branching import NO_VERTEX
 from kfvd.core.branching_number import branching_number
 from kfvd.core.wording import count, figure
 from kfvd.course.task import Attempt, Response, Task
-from kfvd.course.twigs import BRANCHING, Twig, laid_out
 from kfvd.protocol.course import Slider
+from kfvd.protocol.tree import Child, Size, Tree
+from kfvd.tracing.tree_records import leaf_record
 
 _DRAWN, _LARGE = 24, 120  # potentials
 _START = [round(4 * drop) for drop in BOUND_VECTOR]
@@ -16,12 +18,43 @@ _OTHER = Slider(label="Drop if it is not", least=2, most=16)
 _SHARE = Slider(label="The first drop's share", least=2, most=sum(_START) - 2)
 
 
-def _twig(potential: int, drops: tuple[int, int]) -> Twig:
-    if potential <= 0:
-        return Twig(hint="No potential is left.")
-    children = [_twig(potential - drop, drops) for drop in drops]
-    return Twig(
-        f"{potential / 4:g}", BRANCHING, hint=f"Potential {potential / 4:g}", children=children
+def _tree(drops: tuple[int, int]) -> Tree:
+    """One record for each potential, which stands where a run's tree has its rule."""
+    records = {"0": leaf_record()}
+    sizes = {"0": Size(leaves=1, nodes=1, depth=0, lines=0, nesting=0, best=0, firstSeen="")}
+    for potential in range(1, _DRAWN + 1):
+        names = [str(max(0, potential - drop)) for drop in drops]
+        cases = [
+            Child(
+                id=name,
+                vertex=NO_VERTEX,
+                sinks=[],
+                role=role,
+                drop=f"{drop / 4:g}",
+                deleted=[],
+                goesOn=role != "sink",
+                size=sizes[name],
+            )
+            for name, drop, role in zip(names, drops, ("sink", "not a sink"), strict=True)
+        ]
+        records[str(potential)] = {**leaf_record(), "rule": f"{potential / 4:g}", "cases": cases}
+        sink, other = (sizes[name] for name in names)
+        sizes[str(potential)] = {
+            **sink,
+            "leaves": sink["leaves"] + other["leaves"],
+            "nodes": 1 + sink["nodes"] + other["nodes"],
+            "depth": 1 + max(sink["depth"], other["depth"]),
+            "lines": 1 + sink["lines"] + max(1, other["lines"]),
+            "nesting": max(1 + sink["nesting"], other["nesting"]),
+        }
+    size = sizes[str(_DRAWN)]
+    return Tree(
+        title="The potential at each node",
+        figures=count(size["leaves"], "leaf"),
+        records=records,
+        root=str(_DRAWN),
+        size=size,
+        best=None,
     )
 
 
@@ -40,9 +73,7 @@ def _shown(
         text=attempt.say("counts", leaves=leaves(_DRAWN), many=figure(leaves(_LARGE))),
         state=state,
         sliders=sliders,
-        trees=laid_out(
-            _twig(_DRAWN, drops), "The potential at each node", count(leaves(_DRAWN), "leaf")
-        ),
+        trees={"trees": [_tree(drops)], "spellings": [[]], "verdict": ""},
         recurrence={
             "drops": [f"{d:g}" for d in vector],
             "number": f"{branching_number(vector):.4f}",

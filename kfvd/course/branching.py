@@ -7,18 +7,18 @@ from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.branching import Case
 from kfvd.core.deadline import Deadline
 from kfvd.core.instance import Instance
-from kfvd.core.phrases import claim, vertices
+from kfvd.core.phrases import vertices
+from kfvd.core.search import Path, format_path
 from kfvd.core.wording import count
 from kfvd.course.figure import Figure
 from kfvd.course.task import Attempt, Look, Response, Task, name
-from kfvd.course.twigs import BRANCHING, OPEN, Twig, laid_out
 from kfvd.debugging.side_by_side import trees_of
 from kfvd.lab.families import families
-from kfvd.protocol.tree import TwoTrees
+from kfvd.protocol.tree import Tree, TreeRecord, TwoTrees
 from kfvd.rules.built_in import BUILT_IN
 from kfvd.rules.paper import PAPER
 from kfvd.rules.settings import RunSettings
-from kfvd.tracing import motion
+from kfvd.tracing import motion, tree_records
 
 FIGURE = Figure.of(
     "a>b>a b>c>d>e>c",
@@ -30,7 +30,7 @@ GRAPHS = {"Your graph": 0, "2 triangles": 6, "3 triangles": 9}
 
 @dataclass
 class _Node:
-    twig: Twig
+    path: Path
     instance: Instance  # once its reductions are done
     deleted: VertexSet
     sinks: VertexSet
@@ -67,8 +67,9 @@ def _child(attempt: Attempt, parent: _Node, case: Case) -> _Node:
     look = Look.of(left, deleted, sinks)._replace(
         motion={"states": parent.look.states, "knots": parent.look.knots, "phases": phases}
     )
-    twig = Twig("?", OPEN, hint=f"{claim(case)}.")
-    return _Node(twig, reduced, deleted, sinks, look, " ".join(story))
+    return _Node(
+        (*parent.path, int(not case.is_sink)), reduced, deleted, sinks, look, " ".join(story)
+    )
 
 
 def fewest_leaves(instance: Instance) -> int:
@@ -80,21 +81,27 @@ def fewest_leaves(instance: Instance) -> int:
 def grow(attempt: Attempt) -> Response:
     """The state is each move so far: a vertex branched on, or a step to the next case."""
     start = FIGURE.instance
-    here = _Node(root := Twig("?", OPEN), start, 0, 0, Look.of(start), "")
+    here = _Node((), start, 0, 0, Look.of(start), "")
     waiting: list[_Node] = []
-    sizes: list[int] = []
+    sizes: dict[Path, int] = {}
+    records: dict[str, TreeRecord] = {}
 
     def play(move: int) -> _Node:
         if move != _NEXT_CODE:
-            children = [_child(attempt, here, case) for case in _cases(here.instance, move)]
-            here.twig.text, here.twig.colour = FIGURE.names[move], BRANCHING
-            here.twig.children = [child.twig for child in children]
+            cases = _cases(here.instance, move)
+            children = [_child(attempt, here, case) for case in cases]
+            lines = [
+                tree_records.child(case, not case.is_sink, format_path(child.path), None)
+                for case, child in zip(cases, children, strict=True)
+            ]
+            records[format_path(here.path)] = _unnamed(
+                {**tree_records.leaf_record(), "vertex": move, "cases": lines}
+            )
             waiting.extend(reversed(children))
         node = waiting.pop()
         if not node.instance.undecided:
-            sizes.append(node.deleted.bit_count())
-            node.twig.text, node.twig.colour = str(sizes[-1]), None
-            node.twig.dead_end = bool(node.instance.alive)
+            sizes[node.path] = node.deleted.bit_count()
+            records[format_path(node.path)] = tree_records.leaf_record(node.instance.alive)
         return node
 
     for earlier in attempt.state:
@@ -110,14 +117,30 @@ def grow(attempt: Attempt) -> Response:
         shown = Response(FIGURE, here.look, here.story, state=[*attempt.state, move])
     if not here.instance.undecided and not waiting:
         summary = attempt.say(
-            "done", leaves=len(sizes), best=min(sizes), fewest=fewest_leaves(start)
+            "done", leaves=len(sizes), best=min(sizes.values()), fewest=fewest_leaves(start)
         )
         shown = replace(shown, text=f"{here.story} {summary}", verdict="done", selected=0)
     shown.buttons = [NEXT] * bool(waiting and not here.instance.undecided)
     shown.leading = NEXT
-    figures = f"{count(len(sizes), 'leaf')} · left: a sink, right: not a sink"
-    shown.trees = laid_out(root, "Your tree", figures, here.twig)
+    tree = Tree(
+        title="Your tree",
+        figures=count(len(sizes), "leaf"),
+        records=records,
+        root="",
+        size=None,
+        best=min(sizes, key=sizes.__getitem__, default=None),
+    )
+    if waiting or here.instance.undecided:
+        tree["growing"] = here.path
+    shown.trees = {"trees": [tree], "spellings": [list(FIGURE.names)], "verdict": ""}
     return shown
+
+
+def _unnamed(record: TreeRecord) -> TreeRecord:
+    """The rules' names and the drops come in later lessons."""
+    for case in record["cases"]:
+        case["drop"] = ""
+    return {**record, "rule": "" if record["cases"] else None, "colour": "", "flag": 0}
 
 
 @cache
@@ -125,12 +148,9 @@ def _both_trees(n: int) -> TwoTrees:
     graph = families()["triangles"].member(n) if n else FIGURE.graph
     runs = [RunSettings(algorithm=BUILT_IN[which]) for which in ("naive", "paper")]
     trees = trees_of(graph, runs, Deadline())
-    for tree in trees["trees"]:  # the rules' names come in a later lesson
-        tree["key"] = []
-        for node in tree["nodes"]:
-            node.update({"parts": False, "onTheWay": False, "hint": ""})
-            if node["colour"]:
-                node.update({"text": "", "colour": BRANCHING})
+    for tree in trees["trees"]:
+        tree.pop("parting", None)
+        tree["records"] = {key: _unnamed(record) for key, record in tree["records"].items()}
     return trees
 
 
@@ -138,7 +158,7 @@ def compare(attempt: Attempt) -> Response:
     """The state is the graphs that have been seen."""
     n = GRAPHS.get(attempt.button, 0)
     trees, seen = _both_trees(n), sorted({*attempt.state, n})
-    naive, paper = (round(tree["nodes"][0]["span"] / trees["slot"]) for tree in trees["trees"])
+    naive, paper = (tree["size"] and tree["size"]["leaves"] for tree in trees["trees"])
     shown = Response(
         state=seen, trees=trees, buttons=list(GRAPHS), pressed=attempt.button or next(iter(GRAPHS))
     )

@@ -1,13 +1,16 @@
 """What a run can be told to stop at."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from kfvd.core.algorithm import UPDATE
 from kfvd.core.bitset import VertexSet
+from kfvd.core.deadline import Deadline
 from kfvd.core.search import Node
+from kfvd.debugging.scan import Outcome, scan
 from kfvd.protocol.debugger import BreakpointKind
 from kfvd.tracing.beats import Level, lit_lines, reductions_at
-from kfvd.tracing.timeline import Cursor
+from kfvd.tracing.timeline import Cursor, Timeline
 
 
 @dataclass(frozen=True)
@@ -36,6 +39,25 @@ class Breakpoint:
                 return beat.kind == "enter" and len(node.path) == self.value
             case _:
                 return bool(branching and branching.number > float(self.value))
+
+
+def next_stop(
+    timeline: Timeline,
+    here: Cursor,
+    breakpoints: Sequence[Breakpoint],
+    level: Level,
+    deadline: Deadline,
+    forward: bool = True,
+) -> Outcome:
+    by_depth = any(point.kind == "depth" for point in breakpoints)
+    return scan(
+        timeline,
+        here,
+        forward,
+        lambda cursor: any(point.hit_by(cursor, level) for point in breakpoints),
+        lambda node: by_depth and len(node.path),
+        deadline,
+    )
 
 
 def changed_by(cursor: Cursor) -> VertexSet:

@@ -8,6 +8,7 @@ from kfvd.core.instance import Instance
 from kfvd.core.search import Path
 from kfvd.debugging import comparison, inspection, moves, pruning
 from kfvd.debugging.breakpoints import Breakpoint
+from kfvd.debugging.landmarks import landmarks
 from kfvd.debugging.side_by_side import two_trees
 from kfvd.protocol.debugger import Checked, DebuggerRequest
 from kfvd.protocol.playback import Landing
@@ -17,6 +18,7 @@ from kfvd.tracing.subtree_counts import SubtreeCounter
 from kfvd.tracing.timeline import Cursor
 
 _SEARCH_SECONDS = 1.5
+_MARKING_SECONDS = 0.6  # no other request is answered meanwhile
 _TREES_SECONDS = 4.0
 
 
@@ -43,6 +45,9 @@ class Debugger:
                 points = [Breakpoint(**point) for point in request["breakpoints"]]
                 forward = request["forward"]
                 return self._land(*moves.run_to(timeline, here, points, forward, level, deadline))
+            case "landmarks":
+                points = [Breakpoint(**point) for point in request["breakpoints"]]
+                return landmarks(timeline, level, points, Deadline(_MARKING_SECONDS))
             case "go":
                 return self._land(timeline.decision_at(timeline.tree.find(request["text"])))
             case "inspect":

@@ -7,7 +7,7 @@ from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError
 from kfvd.core.search import Node
 from kfvd.core.wording import count, figure
-from kfvd.debugging.breakpoints import Breakpoint
+from kfvd.debugging.breakpoints import Breakpoint, next_stop
 from kfvd.debugging.scan import Outcome, scan
 from kfvd.tracing.beats import Level
 from kfvd.tracing.timeline import Cursor, Timeline
@@ -53,15 +53,7 @@ def run_to(
 ) -> Move:
     if not breakpoints:
         raise InputError("Set a breakpoint first: click a line of the pseudocode.")
-    by_depth = any(point.kind == "depth" for point in breakpoints)
-    outcome = scan(
-        timeline,
-        here,
-        forward,
-        lambda cursor: any(point.hit_by(cursor, level) for point in breakpoints),
-        lambda node: by_depth and len(node.path),
-        deadline,
-    )
+    outcome = next_stop(timeline, here, breakpoints, level, deadline, forward)
     if outcome.hit and outcome.hit.is_end and not timeline.counter.advance(deadline):
         raise InputError("The answer needs the whole tree, which is not counted yet.")
     return _reported(timeline, outcome, "breakpoint", forward, level)

@@ -12,6 +12,7 @@ from kfvd.core.deadline import Deadline, OutOfTime
 from kfvd.core.errors import InputError
 from kfvd.core.search import Node
 from kfvd.core.wording import count, figure
+from kfvd.debugging.landmarks import landmarks
 from kfvd.protocol.player import RecordedFrame, Recording
 from kfvd.protocol.quiz import RecordedQuiz
 from kfvd.protocol.scene import Shapes
@@ -51,12 +52,12 @@ def page(title: str, run: Run, predict: bool = False) -> tuple[str, str]:
     """The HTML, and what it says about being cut short, if it is."""
     recording = _record(run, predict)
     modules = {f"kfvd/{name}": _as_address(text) for name, text in _modules()}
-    sheets = sorted(STATIC.rglob("*.css"), key=lambda path: (path.name != "theme.css", path))
+    sheets = [STATIC / name for name in (*_sheets(), "standalone.css")]
     text = _PAGE.format(
         title=html.escape(title),
         practice=f"This page marks your predictions itself. {PRACTICE}" * predict,
         remark=f'<strong role="note">{recording["cut"]}</strong>' if recording["cut"] else "",
-        styles="\n".join(path.read_text("utf-8") for path in sheets if path.name != "page.css"),
+        styles="\n".join(path.read_text("utf-8") for path in sheets),
         recording=_as_json(recording),
         vis=_as_address(VIS.read_text("utf-8")),
         modules=_as_json({"imports": modules}),
@@ -137,6 +138,7 @@ def _record(run: Run, predict: bool) -> Recording:
         "stage": run.stage.opening(),
         "algorithm": reference(run.debugger.settings),
         "frames": recorded,
+        "landmarks": [landmarks(timeline, level, [], Deadline(1)) for level in Level],
         "closeUps": close_ups,
         "tables": [json.loads(table) for table in tables],
         "records": tree_records.records_along(timeline.counter, nodes),
@@ -144,6 +146,11 @@ def _record(run: Run, predict: bool) -> Recording:
         "quizzes": quizzes if predict else None,
         "cut": cut,
     }
+
+
+def _sheets() -> list[str]:
+    """In the order in which the app loads them, since the later overrule the earlier."""
+    return re.findall(r'"(\S+\.css)",', (STATIC / "streamlit.js").read_text("utf-8"))
 
 
 def _modules() -> Iterator[tuple[str, str]]:

@@ -8,7 +8,7 @@ from kfvd.geometry.curves import Course, Point
 
 INK, MUTED, WHITE = "1d2433", "586174", "ffffff"
 NAME_INK = "2456c9"
-_HALF_A_PAGE = 700, 560  # pixels
+HALF_A_PAGE = 700, 560  # pixels
 _LEADING = 1.4
 
 
@@ -146,7 +146,7 @@ def bounds(shapes: list[Shape], margin: float = 12) -> tuple[float, float, float
 def reduction_to_half_a_page(shapes: list[Shape]) -> float:
     """How many times smaller the figure gets when it is fitted into half a page."""
     _, _, width, height = bounds(shapes)
-    return max(width / _HALF_A_PAGE[0], height / _HALF_A_PAGE[1])
+    return max(width / HALF_A_PAGE[0], height / HALF_A_PAGE[1])
 
 
 def _corners(shape: Plain) -> Iterable[Point]:

@@ -1,67 +1,64 @@
-"""The branch tree on one page: top-down if it fits, or else as an outline, folded as needed."""
+"""The branch tree on one page: an outline, in as many columns as keep its text largest."""
 
 import math
 
 from kfvd.core.search import SearchTree
-from kfvd.export import tree_marks as mark
-from kfvd.export.shapes import MUTED, WHITE, Box, Shape, Stroke, bounds
-from kfvd.export.tree_marks import Marks, in_line, words
-from kfvd.export.tree_outline import outline
-from kfvd.export.tree_top_down import top_down
-from kfvd.export.tree_unfolding import Unfolding
+from kfvd.export.shapes import HALF_A_PAGE, MUTED, WHITE, Box, Shape, bounds
+from kfvd.export.tree_lines import FONT, ROW, Columns, leaves
+from kfvd.export.tree_outline import Outline, TreeLine
+from kfvd.export.wrapping import paragraph
+from kfvd.geometry.shortening import IN_A_BODY, shortened
 
 LONGEST_SIDE = 2_400  # pixels
+_MOST_LINES = 400
+_FOLDED_LINES = 90  # a tree that cannot be whole is better as a page than as a poster
 _ASPECT = 2.9
+_GUTTER = 8
 
 
 def tree_figure(tree: SearchTree, bare: bool = False) -> list[Shape]:
-    unfolding = Unfolding(tree)
-    marks, count = Marks(unfolding), len(unfolding)
+    outline, whole = Outline(tree), [str(v) for v in tree.graph.names]
+    names = list(zip(shortened(whole, IN_A_BODY), whole, strict=True))
+    fits = outline.total and outline.total.lines <= _MOST_LINES
+    room = _MOST_LINES + 1 if fits else _FOLDED_LINES
     while True:
-        shown = unfolding.first(count)
-        folded = sum(len(children) < len(node.cases) for node, children in shown.items())
-        for form in [outline] if folded else [top_down, outline]:
-            remarks = _remarks(unfolding, folded, form is outline)
-            shapes = _page(form(shown, marks), remarks, _key(bool(folded)))
-            if max(bounds(shapes)[2:]) <= LONGEST_SIDE:
-                # `_page` gives the sheet, then the drawing, then the words.
-                return shapes[1 : 1 + len(form(shown, marks))] if bare else shapes
-        count = count * 9 // 10
+        lines = outline.lines(room)
+        shapes = _page(Columns(lines, names), len(lines), "" if bare else _caption(outline, lines))
+        if max(bounds(shapes)[2:]) <= LONGEST_SIDE or room < 10:
+            return shapes
+        room = min(room * 3 // 4, _FOLDED_LINES)
 
 
-def _remarks(unfolding: Unfolding, folded: int, is_outline: bool) -> list[str]:
-    remarks = ["The tree is too large to count, so its best leaf is not known."]
-    if total := unfolding.total:
-        path = " The green path leads to the first best one." * (total.leaves > 1)
-        remarks = [f"The tree has {mark.leaves(total.leaves)}.{path}"]
-    if is_outline:
-        remarks.append("Drawn as an outline: each line is a node and the decision that led to it.")
-    if folded:
+def _caption(outline: Outline, lines: list[TreeLine]) -> str:
+    text = "The tree is too large to count, so its best leaf is not known."
+    if total := outline.total:
+        text = f"The tree has {leaves(total.leaves)}."
+        text += " The green path leads to the first best one." * (total.leaves > 1)
+    if folded := sum(line.ending == "folded" for line in lines):
         subtrees = "1 subtree is" if folded == 1 else f"{folded} subtrees are"
-        remarks.append(f"To fit the page, {subtrees} folded.")
-    return remarks
+        text += f" To fit the page, {subtrees} folded."
+    return text
 
 
-def _key(folded: bool) -> mark.Mark:
-    entries = [
-        (mark.name("x"), "vertex"),
-        (mark.drop("d"), "drop in potential"),
-        (mark.rule("S"), "subroutine"),
-        (mark.leaf("k"), "solution"),
-        *[(mark.fold(), "folded subtree")] * folded,
-    ]
-    return in_line([in_line([sample, words(text, MUTED)]) for sample, text in entries], 16)
+def _page(columns: Columns, count: int, caption: str) -> list[Shape]:
+    def split(many: int) -> list[range]:
+        rows = math.ceil(count / many)
+        return [range(start, min(start + rows, count)) for start in range(0, count, rows)]
 
+    def reduction(parts: list[range]) -> float:
+        """To half a page, where one that fits gains nothing by more columns."""
+        across = sum(columns.width(part) + _GUTTER for part in parts) + 16
+        return max(1, across / HALF_A_PAGE[0], (len(parts[0]) + 5.5) * ROW / HALF_A_PAGE[1])
 
-def _page(drawing: list[Shape], remarks: list[str], key: mark.Mark) -> list[Shape]:
-    """With a caption below, on a sheet that is neither a strip nor a column."""
-    left, top, width, height = bounds(drawing, 0)
-    x, y = left + width / 2, top + height + 34
-    # Edges share their stems, so the thick ones go over the thin.
-    shapes = sorted(drawing, key=lambda s: s.thickness if isinstance(s, Stroke) else math.inf)
-    shapes += key.at(x, y)
-    for i, remark in enumerate(remarks):
-        shapes += words(remark, MUTED).at(x, y + 26 + 18 * i)
+    shapes: list[Shape] = []
+    left = 0.0
+    for part in min(map(split, range(1, 8)), key=reduction):
+        shapes += columns.drawn(part, left)
+        left += columns.width(part) + _GUTTER
+    if caption:
+        left, top, width, height = bounds(shapes, 0)
+        shapes.append(paragraph(caption, (left, top + height + 2), max(width, 460), FONT, MUTED))
+    # On a sheet that is neither a strip nor a column.
     left, top, width, height = bounds(shapes, 0)
-    size = max(width, height / _ASPECT), max(height, width / _ASPECT)
+    size = max(width, (height + 24) / _ASPECT), max(height, (width + 24) / _ASPECT)
     return [Box((left + width / 2, top + height / 2), *size, WHITE, radius=0), *shapes]

@@ -1,89 +1,98 @@
-"""A large tree as an indented outline, cut into parts so that no edge has to change columns."""
+"""A finished tree as lines, folded to fit a page: see `protocol.tree`."""
 
-from collections.abc import Iterator
-from string import ascii_uppercase
 from typing import NamedTuple
 
-from kfvd.core.search import Node
-from kfvd.export.shapes import Shape
-from kfvd.export.tree_marks import HALF, Mark, Marks, in_line, pointer
-from kfvd.export.tree_unfolding import Shown
+from kfvd.core.deadline import Deadline
+from kfvd.core.search import Node, SearchTree
+from kfvd.protocol.tree import Child, TreeRecord
+from kfvd.tracing.subtree_counts import SubtreeCounter
+from kfvd.tracing.tree_records import record
 
-_ROW, _INDENT, _STEM, _GUTTER = 24, 24, 12, 28
-_PART_ROWS, _PART_DEPTH = 44, 7
-
-
-class _Line(NamedTuple):
-    node: Node
-    depth: int  # within its part
-    mark: Mark
+_WORK = 600_000  # nodes counted, times the graph's vertices
+_SECONDS = 10.0
+_SHARES = 150  # of the work, one for each line of a tree that was not counted whole
+_DEEPEST = 24  # lists
 
 
-_Column = list[_Line | None]  # with a gap after each part
+class TreeLine(NamedTuple):
+    case: Child | None  # None if the root is a leaf
+    fork: TreeRecord | None  # the branching that it is the first case of
+    level: int
+    ending: str  # "leaf", "dead end", "folded" or "open"
+    leaves: int | None  # None if it is not counted
+    best: int | None  # the size of its smallest leaf
+    wins: bool  # whether it leads to the tree's first best leaf
 
 
-def outline(shown: Shown, marks: Marks) -> list[Shape]:
-    titles = _titles(shown)
-    parts = [list(_lines(top, 0, shown, titles, marks)) for top in titles]
-    choices = (_columns(parts, rows) for rows in range(_PART_ROWS // 2, 100, 2))
-    # The smallest page, a little wider than high where that costs nothing.
-    columns = min(choices, key=lambda c: max(sum(map(_width, c)), 1.1 * _ROW * max(map(len, c))))
-    shapes: list[Shape] = []
-    left, stems = 0.0, {}
-    for column in columns:
-        for row, line in enumerate(column):
-            if not line:
+class _Ration(Deadline):
+    """Passes after so many nodes, so that a faster machine draws the same figure."""
+
+    def __init__(self, nodes: int, last_resort: Deadline) -> None:
+        super().__init__(last_resort.seconds_left)
+        self._nodes = nodes
+
+    @property
+    def passed(self) -> bool:
+        self._nodes -= 1
+        return self._nodes < 0 or super().passed
+
+
+class Outline:
+    def __init__(self, tree: SearchTree) -> None:
+        self.tree, self._counter = tree, SubtreeCounter(tree)
+        self._ration = max(600, _WORK // max(30, len(tree.graph.names)))
+        self.total = self._counter.advance(_Ration(self._ration, Deadline(_SECONDS)))
+        self._deadline = Deadline(_SECONDS)
+
+    def lines(self, room: int) -> list[TreeLine]:
+        """The way to the best leaf and the chains are unfolded first, then subtrees that fit."""
+        root = self.tree.root
+        if not root.cases:
+            size = root.leaf_solution.bit_count()
+            return [TreeLine(None, None, 0, "dead end" if size else "leaf", 1, size, True)]
+        needed = self._listed(room, 0)
+        return self._listed(room, room - len(needed))
+
+    def _listed(self, room: int, spare: int) -> list[TreeLine]:
+        lines: list[TreeLine] = []
+        stack = self._cases(self.tree.root, 0, roomy=False)
+        while stack:
+            node, line, roomy = stack.pop()
+            fits = roomy or len(lines) + len(stack) + len(node.cases) < room
+            if not node.cases or not fits or self._deadline.passed:
+                lines.append(line)
                 continue
-            x, y = left + line.depth * _INDENT, row * _ROW
-            stems[line.depth] = x + _STEM, y + HALF
-            if line.depth:
-                stem = stems[line.depth - 1]
-                shapes.append(marks.edge(line.node, stem, (stem[0], y), (x, y)))
-            shapes += line.mark.at(x + line.mark.width / 2, y)
-        left += _width(column)
-    return shapes
+            assert line.case
+            if line.case["goesOn"]:
+                stack += self._cases(node, line.level, roomy)
+                continue
+            size = line.case["size"]
+            whole = bool(size and line.level + size["nesting"] < _DEEPEST)
+            if size and whole and not (roomy or line.wins) and size["lines"] <= spare:
+                roomy, spare = True, spare - size["lines"]
+            if roomy or (line.wins and line.level + 1 < _DEEPEST):
+                line = line._replace(ending="open")
+                stack += self._cases(node, line.level + 1, roomy)
+            lines.append(line)
+        return lines
 
-
-def _titles(shown: Shown) -> dict[Node, str]:
-    """The node at the top of each part, in the order of the search."""
-    tops = [next(iter(shown))]
-    rows: dict[Node, int] = {}
-    depths: dict[Node, int] = {}
-    for node, children in reversed(shown.items()):
-        for child in sorted(children, key=rows.__getitem__, reverse=True):
-            too_long = rows[child] > 1 and sum(rows[c] for c in children) >= _PART_ROWS
-            if too_long or depths[child] == _PART_DEPTH:
-                tops.append(child)
-                rows[child], depths[child] = 1, 0
-        rows[node] = 1 + sum(rows[child] for child in children)
-        depths[node] = max((1 + depths[child] for child in children), default=0)
-    tops.sort(key=lambda node: node.path)
-    # Letters, since a tree has enough kinds of number.
-    return {top: ascii_uppercase[i % 26] * (1 + i // 26) for i, top in enumerate(tops)}
-
-
-def _lines(
-    node: Node, depth: int, shown: Shown, titles: dict[Node, str], marks: Marks
-) -> Iterator[_Line]:
-    decision, body, notes = marks.look(node, bool(shown[node]))
-    if depth and node in titles:
-        yield _Line(node, depth, in_line([body, *decision, pointer(f"see part {titles[node]}")], 5))
-        return
-    if not depth and len(titles) > 1:
-        decision = [pointer(f"Part {titles[node]}" + ("" if node.parent else ": the root"))]
-    yield _Line(node, depth, in_line([body, *decision, *notes], 5))
-    for child in shown[node]:
-        yield from _lines(child, depth + 1, shown, titles, marks)
-
-
-def _columns(parts: list[list[_Line]], rows: int) -> list[_Column]:
-    columns: list[_Column] = []
-    for part in parts:
-        if not columns or len(columns[-1]) + len(part) > rows:
-            columns.append([])
-        columns[-1] += [*part, None]
-    return columns
-
-
-def _width(column: _Column) -> float:
-    return _GUTTER + max(line.depth * _INDENT + line.mark.width for line in column if line)
+    def _cases(self, node: Node, level: int, roomy: bool) -> list[tuple[Node, TreeLine, bool]]:
+        """The last first, for a stack."""
+        for index in range(len(node.cases)):
+            ration = _Ration(self._ration // (1 if self.total else _SHARES), self._deadline)
+            self._counter.summary(node, index, ration)
+        described, found = record(self._counter, node), []
+        for index, case in enumerate(described["cases"]):
+            child, size = self.tree.child(node, index), case["size"]
+            leaf = "dead end" if child.decision.reduced.alive else "leaf"
+            line = TreeLine(
+                case,
+                None if index else described,
+                level,
+                "folded" if child.cases else leaf,
+                size["leaves"] if size else None,
+                child.deleted.bit_count() + size["best"] if size else None,
+                bool(self.total and self.total.best_path[: len(child.path)] == child.path),
+            )
+            found.append((child, line, roomy))
+        return found[::-1]

@@ -7,13 +7,24 @@ from itertools import count
 from kfvd.geometry.lettering import legible, letters, words
 
 IN_A_BODY = 40
-IN_A_TIGHT_PLACE = 14
+_LENGTHS = (120, IN_A_BODY, 32, 26, 20, 14, 9)
 
 
-def shortened(names: Sequence[str], most: int = IN_A_TIGHT_PLACE) -> list[str]:
+def spellings(names: Sequence[str]) -> list[list[str]]:
+    """The names, and then ever shorter forms of them.
+
+    >>> spellings(["db", "stock-reservation"])
+    [['db', 'stock-reservation'], ['db', 'stock-res…tion'], ['db', 'stock…ion']]
+    """
+    whole = shortened(names, _LENGTHS[0])
+    longest = max((len(letters(name)) for name in whole), default=0)
+    return [whole, *(shortened(names, most) for most in _LENGTHS if most < longest)]
+
+
+def shortened(names: Sequence[str], most: int) -> list[str]:
     """Each name in at most `most` letters, and no two alike.
 
-    >>> shortened(["db", "payment-service-worker-1", "payment-service-worker-2"])
+    >>> shortened(["db", "payment-service-worker-1", "payment-service-worker-2"], 14)
     ['db', 'payme…worker-1', 'payme…worker-2']
     """
     whole = [letters(legible(name)) for name in names]

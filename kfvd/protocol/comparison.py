@@ -14,7 +14,6 @@ class OpenNode(TypedDict):
 
 
 class TreesProps(TypedDict):
-    names: list[str]
     trees: TwoTrees
 
 

@@ -24,10 +24,32 @@ class Stop(TypedDict):
     value: Word | Number  # a line's id, a vertex, a depth or a branching number
 
 
+_Stops = Annotated[list[Stop], Meta(max_length=500)]
+
+
+class Landmark(TypedDict):
+    kind: Literal["leaf", "dead end", "best", "breakpoint"]
+    step: int
+    key: str
+    deleted: list[int]  # at a leaf
+
+
+class Landmarks(TypedDict):
+    landmarks: list[Landmark]
+    note: str  # on those left out
+
+
+class GetLandmarks(AtStep):
+    """For the timeline, at this level of detail."""
+
+    op: Annotated[Literal["landmarks"], Landmarks]
+    breakpoints: _Stops
+
+
 class RunTo(AtStep):
     op: Annotated[Literal["run"], Landing]
     forward: bool
-    breakpoints: Annotated[list[Stop], Meta(max_length=500)]
+    breakpoints: _Stops
 
 
 class Go(AtStep):
@@ -100,7 +122,17 @@ class Prune(AtStep):
 
 
 DebuggerRequest = (
-    Move | RunTo | Go | Inspect | Check | Choose | SetPolicy | Compare | GetTrees | Prune
+    Move
+    | GetLandmarks
+    | RunTo
+    | Go
+    | Inspect
+    | Check
+    | Choose
+    | SetPolicy
+    | Compare
+    | GetTrees
+    | Prune
 )
 
 

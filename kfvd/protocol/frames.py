@@ -15,6 +15,7 @@ class Row(TypedDict):
     r: list[int]
     rPlus: list[int]
     rPlusOutside: list[int]
+    briefly: dict[str, tuple[str, list[int]]]  # some sets again, as "all but" and those vertices
 
 
 class Table(TypedDict):

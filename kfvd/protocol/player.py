@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Annotated, Literal, TypedDict
 
-from kfvd.protocol.debugger import DebuggerRequest, PageRequest
+from kfvd.protocol.debugger import DebuggerRequest, Landmarks, PageRequest
 from kfvd.protocol.envelope import View
 from kfvd.protocol.frames import PackedFrame, Table
 from kfvd.protocol.picture import StageRequest
@@ -70,10 +70,19 @@ class Open(TypedDict):
     op: Annotated[Literal["open"], Opening]
 
 
+class Plain(TypedDict):
+    """A step, told without symbols."""
+
+    text: str
+    tags: dict[str, list[int]]
+
+
 class Welcome(TypedDict):
     """For the graph that the app opens on. Only the browser knows whether a visit is its first."""
 
     text: str
+    story: dict[str, Plain]  # by each step's key
+    symbols: str  # what to say when the table arrives
     addressed: bool  # whether the address asked for it
 
 
@@ -94,6 +103,7 @@ class Recording(Records, Counted):
     algorithm: Reference
     frames: list[RecordedFrame]
     tables: list[Table]
+    landmarks: list[Landmarks]  # for each level
     closeUps: dict[str, Shapes]
     quizzes: dict[str, RecordedQuiz] | None  # by the key of the step that each comes after
     cut: str

@@ -41,7 +41,7 @@ class Scene(Shapes):
 
 class LabelledScene(Scene):
     labels: list[str]  # for sentences
-    short: list[str]  # for tight places
+    spellings: list[list[str]]  # the names, ever shorter, to fit the room
 
 
 class StageOpening(TypedDict):

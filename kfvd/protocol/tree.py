@@ -1,5 +1,10 @@
-"""The branch tree: as the player unfolds it, and laid out beside another."""
+"""The branch tree. Every picture of one is drawn from these records, as an outline.
 
+Each case is a line, and a case that branches again holds a list of lines. But where a case only
+rules a vertex out, the next branching goes on in the same list. So a chain is a flat list.
+"""
+
+from collections.abc import Sequence
 from typing import NotRequired, TypedDict
 
 
@@ -7,16 +12,20 @@ class Size(TypedDict):
     leaves: int
     nodes: int
     depth: int
+    lines: int  # of its outline, unfolded
+    nesting: int
     best: int
     firstSeen: str
 
 
 class Child(TypedDict):
     id: str
-    vertex: int
+    vertex: int  # -1 in a tree that is about no graph
+    sinks: Sequence[int]
     role: str
     drop: str
-    cost: int
+    deleted: list[int]
+    goesOn: bool  # in its parent's list, if it branches
     size: Size | None
 
 
@@ -24,9 +33,10 @@ class TreeRecord(TypedDict):
     """One for each instance, however often it repeats."""
 
     rule: str | None  # None at a leaf
+    colour: str
     vertex: int
     flag: int  # 1 above the paper's figure for the rule, 2 above the bound too
-    left: int  # at a leaf, how many vertices are still there, and so deleted
+    left: list[int]  # at a leaf, the vertices that are still there, and so deleted
     cases: list[Child]
 
 
@@ -41,29 +51,20 @@ class Totals(TypedDict):
     cut: NotRequired[bool]  # in an exported page that holds only the start of the run
 
 
-class OutlineNode(TypedDict):
-    parent: int | None  # its place in the outline's nodes
-    index: int
-    start: float  # this and `span` are shares of the wider tree's width
-    span: float
-    depth: int
-    folded: int  # how many levels below it are left out
-    text: str
-    colour: str | None
-    deadEnd: bool
-    onTheWay: bool
-    parts: bool
-    hint: str
+class Tree(TypedDict):
+    """One that is shown away from the player."""
 
-
-class Outline(TypedDict):
     title: str
     figures: str
-    key: list[tuple[str, str]]
-    nodes: list[OutlineNode]  # parents first
+    records: dict[str, TreeRecord]
+    root: str
+    size: Size | None
+    best: Sequence[int] | None  # the path to its best leaf
+    parting: NotRequired[Sequence[int]]  # the first node at which it differs from another
+    growing: NotRequired[Sequence[int]]  # the node that it has reached, unless it is whole
 
 
 class TwoTrees(TypedDict):
-    trees: list[Outline]
-    slot: float  # one leaf's share
+    trees: list[Tree]
+    spellings: list[list[str]]  # as in a scene
     verdict: str

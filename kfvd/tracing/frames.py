@@ -55,7 +55,8 @@ def finite(number: int) -> int:
 
 
 def row(instance: Instance, v: int) -> Row:
-    undecided = bool(instance.undecided >> v & 1)
+    undecided, r = bool(instance.undecided >> v & 1), instance.r(v)
+    sets = {"rMinus": r & ~instance.n_plus(v), "r": r, "rPlus": instance.r_plus(v)}
     return {
         "vertex": v,
         "phi": "1" if undecided else "¼",
@@ -63,11 +64,23 @@ def row(instance: Instance, v: int) -> Row:
         "heavy": undecided and instance.psi(v) >= THRESHOLD,
         "sum": f"φ(R) + ¾·|R⁺ ∖ R| = {psi_as_sum(instance, v)}" if undecided else _NO_PSI,
         "nPlus": list(members(instance.n_plus(v))),
-        "rMinus": list(members(instance.r(v) & ~instance.n_plus(v))),
-        "r": list(members(instance.r(v))),
-        "rPlus": list(members(instance.r_plus(v))),
+        "rMinus": list(members(sets["rMinus"])),
+        "r": list(members(r)),
+        "rPlus": list(members(sets["rPlus"])),
+        "briefly": {name: said for name in sets if (said := _briefly(instance, sets[name]))},
         "rPlusOutside": list(members(instance.r_plus_outside(v))),
     }
+
+
+def _briefly(instance: Instance, chosen: VertexSet) -> tuple[str, list[int]] | None:
+    """As a few words and the exceptions to them, if that is much shorter."""
+    whole, words = instance.alive, "all"
+    if not chosen & ~instance.undecided and (whole & ~instance.undecided).bit_count() > 1:
+        whole, words = instance.undecided, "all undecided"
+    rest = whole & ~chosen
+    if rest.bit_count() + 1 >= chosen.bit_count():
+        return None
+    return words + " but" * bool(rest), list(members(rest))
 
 
 @kept_with_graph
@@ -105,7 +118,8 @@ def _moment(node: Node, beat: Beat, said: Statement) -> tuple[Moment, Table]:
         "focusIsEarlier": bool(said.focus and said.focus[0] != instance),
         "tags": _listed(said.tags),
         "marks": _listed(said.marks),
-        "about": _followed([*said.tags.values(), *said.marks.values()]) or _followed([resting]),
+        "about": _followed([*said.tags.values(), *said.marks.values()])
+        or _followed([resting, deleted if beat.kind == "leaf" else 0]),
         "motion": _motion(node, beat, sinks),
     }, table(instance)
 
@@ -122,7 +136,7 @@ def _answer(timeline: Timeline) -> Moment:
     sinks = sinks_of(root.graph, root.alive & ~total.best)
     nothing = root.without(root.alive)
     return {
-        "text": narration.answer(timeline.tree.algorithm, root, total, sinks),
+        "text": narration.answer(timeline.tree.algorithm, root, total, sinks, timeline.census),
         "states": states(nothing, total.best, sinks),
         "potential": "0",
         "deleted": list(members(total.best)),
@@ -131,7 +145,7 @@ def _answer(timeline: Timeline) -> Moment:
         "focusIsEarlier": False,
         "tags": {},
         "marks": {},
-        "about": _followed([total.best]),
+        "about": _followed([total.best, sinks]),
         "motion": None,
     }
 

@@ -12,9 +12,10 @@ from kfvd.core.instance import Instance
 from kfvd.core.phrases import amount, braces, by_number, claim, faded, verb, vertices
 from kfvd.core.rule import Statement, Test
 from kfvd.core.search import Node
-from kfvd.core.wording import count
+from kfvd.core.wording import count, listed
 from kfvd.rules.built_in import is_built_in
 from kfvd.tracing.beats import Beat, instance_after, reductions_at
+from kfvd.tracing.census import Census
 from kfvd.tracing.sinks import faded_sinks, ruled_out, stranded
 from kfvd.tracing.subtree_counts import Summary, Tally
 
@@ -50,7 +51,9 @@ def _unchosen_sinks(sinks: VertexSet, semi_decided: VertexSet, told: VertexSet =
     return text
 
 
-def answer(algorithm: Algorithm, start: Instance, total: Summary, sinks: VertexSet) -> str:
+def answer(
+    algorithm: Algorithm, start: Instance, total: Summary, sinks: VertexSet, census: Census | None
+) -> str:
     after_all = _unchosen_sinks(sinks, ~start.undecided, told=sinks)
     if not total.best:
         text = "The graph has no knot: every vertex already reaches a sink. Nothing is deleted."
@@ -62,6 +65,7 @@ def answer(algorithm: Algorithm, start: Instance, total: Summary, sinks: VertexS
             f"and every survivor reaches {by_number(sinks, 'it', 'one')}."
         )
     rivals = f"Of the search's {count(total.leaves, 'leaf')}, none is smaller than size {size}."
+    rivals += _summed_up(census) if census else " They are too many to sort by kind."
     if total.leaves == 1:
         rivals = f"The search has only this leaf, of size {size}."
     caveat = ""
@@ -71,6 +75,23 @@ def answer(algorithm: Algorithm, start: Instance, total: Summary, sinks: VertexS
         caveat = " That is the optimum only if your rules lose no solution."
     text = f"The answer: delete {vertices(total.best)}. {outcome} {rivals}"
     return text + caveat * (size > 1) + after_all
+
+
+def _summed_up(census: Census) -> str:
+    (_, ties), *larger = sorted(census.sizes.items())
+    margin = "All have that size"
+    if larger:
+        winners = (
+            f"That size is shared by {ties:,} leaves" if ties > 1 else "No other has that size"
+        )
+        margin = f"{winners}, and the next best has size {larger[0][0]}"
+    kinds = {
+        "minimal solution": census.minimal,
+        "non-minimal one": census.not_minimal,
+        "repeat": census.repeats,
+        "dead end": census.dead_ends,
+    }
+    return f" {margin}. The leaves hold {listed([count(n, kind) for kind, n in kinds.items()])}."
 
 
 def _cycle(instance: Instance) -> str:

@@ -23,6 +23,8 @@ class Summary(NamedTuple):
     best: VertexSet = 0
     best_path: Path = ()
     first_seen: Path = ()
+    lines: int = 0  # that its cases take in an outline
+    nesting: int = 0  # how many lists deep that is
 
 
 class Tally(NamedTuple):
@@ -133,6 +135,8 @@ def _combine(node: Node, children: list[Summary]) -> Summary:
         return Summary(1, 1, 0, _uses(node), step_counts(node), node.decision.reduced.alive)
     solutions = [case.deleted | c.best for case, c in zip(node.cases, children, strict=True)]
     best = min(range(len(children)), key=lambda index: solutions[index].bit_count())
+    *nested, last = children
+    own_line = not (node.decision.outcome.goes_on and last.lines)
     return Summary(
         nodes=1 + sum(child.nodes for child in children),
         leaves=sum(child.leaves for child in children),
@@ -142,6 +146,8 @@ def _combine(node: Node, children: list[Summary]) -> Summary:
         first_seen=node.path,
         best=solutions[best],
         best_path=(best, *children[best].best_path),
+        lines=len(nested) + own_line + sum(child.lines for child in children),
+        nesting=max([own_line + last.nesting, *(1 + child.nesting for child in nested)]),
     )
 
 

@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError
+from kfvd.core.lazy import lazy
 from kfvd.core.search import Node, SearchTree, format_path, parse_path
 from kfvd.tracing.beats import Beat, Level, beats, step_counts
+from kfvd.tracing.census import Census, census
 from kfvd.tracing.subtree_counts import SubtreeCounter, Tally
 
 
@@ -30,6 +32,12 @@ class Timeline:
         self.counter = SubtreeCounter(tree)
         self.start = Cursor(tree.root, 0, Beat("start"))
         self.end = Cursor(tree.root, 0, Beat("answer"))
+
+    @lazy
+    def census(self) -> Census | None:
+        """Only to be asked once the whole tree is counted."""
+        assert self.counter.total
+        return census(self.tree, self.counter.total)
 
     def at(self, key: str, level: Level) -> Cursor:
         """The step with this key or, if the level hides it, the last one before it."""

@@ -1,4 +1,4 @@
-"""The branch tree as the player draws it: one record an instance, however often it repeats."""
+"""The branch tree as it is drawn: one record an instance, however often it repeats."""
 
 import hashlib
 import marshal
@@ -6,10 +6,12 @@ from collections import deque
 from collections.abc import Hashable, Iterable
 
 from kfvd.core.analysis import exceeds_bound, exceeds_paper
+from kfvd.core.bitset import VertexSet, members
+from kfvd.core.branching import NO_VERTEX, Case
 from kfvd.core.deadline import Deadline
 from kfvd.core.phrases import amount
 from kfvd.core.search import Node, format_path
-from kfvd.protocol.tree import Size, TreeRecord
+from kfvd.protocol.tree import Child, Size, TreeRecord
 from kfvd.tracing.frames import finite
 from kfvd.tracing.subtree_counts import SubtreeCounter, Summary
 
@@ -27,6 +29,8 @@ def size(summary: Summary | None) -> Size | None:
         "leaves": finite(summary.leaves),
         "nodes": finite(summary.nodes),
         "depth": summary.depth,
+        "lines": finite(summary.lines),
+        "nesting": summary.nesting,
         "best": summary.best.bit_count(),
         "firstSeen": format_path(summary.first_seen),
     }
@@ -41,11 +45,11 @@ def records_along(counter: SubtreeCounter, nodes: Iterable[Node]) -> dict[str, T
             seen.add(ancestor)
             ancestor = ancestor.parent
     by_key = {counter.tree.key(node): node for node in seen}
-    return {record_id(key): _record(counter, node) for key, node in by_key.items()}
+    return {record_id(key): record(counter, node) for key, node in by_key.items()}
 
 
 def records_below(
-    counter: SubtreeCounter, tops: Iterable[Node], deadline: Deadline
+    counter: SubtreeCounter, tops: Iterable[Node], deadline: Deadline, most: int = _MAX_RECORDS
 ) -> dict[str, TreeRecord]:
     """Of these nodes, then of their descendants, breadth first while there is time and room."""
     tree = counter.tree
@@ -54,34 +58,51 @@ def records_below(
     for top in queue if counter.total else ():  # count again what was forgotten to save memory
         for index in range(len(top.cases)):
             counter.summary(top, index, Deadline(0.05))
-    while queue and len(found) < _MAX_RECORDS and not deadline.passed:
+    while queue and len(found) < most and not deadline.passed:
         node = queue.popleft()
         for index in range(len(node.cases)):
             if (key := tree.key(node, index)) not in found:
                 found[key] = tree.child(node, index)
                 queue.append(found[key])
-    return {record_id(key): _record(counter, node) for key, node in found.items()}
+    return {record_id(key): record(counter, node) for key, node in found.items()}
 
 
-def _record(counter: SubtreeCounter, node: Node) -> TreeRecord:
+def leaf_record(left: VertexSet = 0) -> TreeRecord:
+    return TreeRecord(
+        rule=None, colour="", vertex=NO_VERTEX, flag=0, left=list(members(left)), cases=[]
+    )
+
+
+def child(case: Case, goes_on: bool, name: str, below: Size | None) -> Child:
+    return {
+        "id": name,
+        "vertex": case.vertex,
+        "sinks": case.sinks,
+        "role": case.role,
+        "drop": amount(case.drop),
+        "deleted": list(members(case.deleted)),
+        "goesOn": goes_on,
+        "size": below,
+    }
+
+
+def record(counter: SubtreeCounter, node: Node) -> TreeRecord:
     branching = node.decision.outcome
     if not branching.cases:
-        left = node.decision.reduced.alive.bit_count()
-        return {"rule": None, "vertex": branching.x, "flag": 0, "left": left, "cases": []}
+        return leaf_record(node.decision.reduced.alive)
     return {
         "rule": branching.rule.tag,
-        "left": 0,
+        "colour": node.algorithm.colours[branching.rule],
+        "left": [],
         "vertex": branching.x,
         "flag": 2 if exceeds_bound(branching) else int(exceeds_paper(branching)),
         "cases": [
-            {
-                "id": record_id(counter.tree.key(node, index)),
-                "vertex": case.vertex,
-                "role": case.role,
-                "drop": amount(case.drop),
-                "cost": case.deleted.bit_count(),
-                "size": size(counter.known(node, index)),
-            }
+            child(
+                case,
+                branching.goes_on and index == len(branching.cases) - 1,
+                record_id(counter.tree.key(node, index)),
+                size(counter.known(node, index)),
+            )
             for index, case in enumerate(branching.cases)
         ],
     }

@@ -46,7 +46,7 @@ def show(document: Document, runs: tuple[RunSettings, RunSettings]) -> None:
         navigation.to_stepper()
         return {}
 
-    props = TreesProps(names=document.stage.labels, trees=job.result)
+    props = TreesProps(trees=job.result)
     assets.mount(TREES, "trees", str(hash(inputs)), open_node, props)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 
 import streamlit as st
 
@@ -10,8 +10,10 @@ from kfvd.formats.structured import node_link
 from kfvd.protocol.debugger import File, PageRequest
 from kfvd.protocol.envelope import Address
 from kfvd.protocol.playback import Counted
-from kfvd.protocol.player import PLAYER, PlayerProps, PlayerRequest, Welcome
-from kfvd.teaching.welcome import what_is_stuck
+from kfvd.protocol.player import PLAYER, Plain, PlayerProps, PlayerRequest, Welcome
+from kfvd.rules.settings import RunSettings
+from kfvd.samples import samples
+from kfvd.teaching import welcome
 from kfvd.ui import algorithms, assets, navigation
 from kfvd.ui.downloads import file_stem
 from kfvd.ui.workspace import DEFAULT_SAMPLE, Document, workspace
@@ -39,17 +41,29 @@ def mount(
         algorithms=list(algorithms.offered()),
         predict=document.exercise is not None,
         recorded=False,
-        welcome=None if height else _welcome(document),
+        welcome=None if height else _welcome(document, run),
     )
     assets.mount(
         PLAYER, key, run.id, answer, props, height=height, address=address, failure=run.failure
     )
 
 
-def _welcome(document: Document) -> Welcome | None:
+def _welcome(document: Document, run: HostedRun) -> Welcome | None:
     if not document.sample or document.sample.name != DEFAULT_SAMPLE:
         return None
-    return Welcome(text=what_is_stuck(document.graph), addressed=workspace().addressed)
+    text, story = _first_words()
+    return Welcome(
+        text=text,
+        story=story if run.bookmark.settings == RunSettings() else {},
+        symbols=welcome.SYMBOLS,
+        addressed=workspace().addressed,
+    )
+
+
+@cache
+def _first_words() -> tuple[str, dict[str, Plain]]:
+    graph = samples()[DEFAULT_SAMPLE].load()
+    return welcome.what_is_stuck(graph), welcome.story(graph)
 
 
 def _answer(document: Document, run: HostedRun, request: PageRequest) -> File:

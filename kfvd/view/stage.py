@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from kfvd.core.digraph import Graph
 from kfvd.core.lazy import lazy
 from kfvd.geometry.drawing import Drawing
-from kfvd.geometry.shortening import IN_A_BODY, shortened
+from kfvd.geometry.shortening import IN_A_BODY, shortened, spellings
 from kfvd.protocol.picture import Redrawn, StageRequest
 from kfvd.protocol.scene import LabelledScene, Shapes, StageOpening
 from kfvd.tracing.glossary import BASICS
@@ -109,12 +109,11 @@ class Stage:
 
     def opening(self) -> StageOpening:
         whole = self._current.scene if self.drawable else Shapes(nodes=[], edges=[])
-        short = shortened(self.names)
         scene: LabelledScene = {
             **whole,
             "names": self.names,
             "labels": self.labels,
-            "short": short,
+            "spellings": spellings(self.names),
         }
         return {"scene": scene, "caption": self.caption, "glossary": BASICS}
 

@@ -102,16 +102,13 @@ class App:
             [view, name],
         )
 
-    def tree_nodes(self):
-        """Each drawn node's path, with its place on the screen."""
-        return self.player.evaluate(
-            """({player: {tree}}) => {
-              tree.paint();
-              const box = tree.stage.getBoundingClientRect(), k = tree.magnified;
-              return Object.fromEntries(tree.placed.map(
-                ({item, x, y}) => [item.key, [box.left + k * x, box.top + k * y]]));
-            }"""
-        )
+    def line(self, path):
+        return self.player.locator(f'.tree .sheet .line[data-path="{path}"]')
+
+    def tree_lines(self):
+        """The paths of those that have an element."""
+        self.settle()
+        return self.player.locator(".tree .line").evaluate_all("ls => ls.map(l => l.dataset.path)")
 
     def drag(self, start, end):
         self.page.mouse.move(*start)
@@ -120,13 +117,11 @@ class App:
         self.page.mouse.up()
 
     def screen(self):
-        """The player's text, and the pixels of its graph and its tree."""
+        """The player's text, and the pixels of its graph."""
         self.page.mouse.move(0, 0)
         self.settle()
-        pixels = "stages => stages.map(stage => stage.querySelector('canvas').toDataURL())"
-        return self.player.inner_text(), hash(
-            tuple(self.player.locator(".stage").evaluate_all(pixels))
-        )
+        pixels = self.player.locator(".graph .stage canvas").evaluate("c => c.toDataURL()")
+        return self.player.inner_text(), hash(pixels)
 
     def download(self, button="Save the graph"):
         with self.page.expect_download() as started:

@@ -49,7 +49,7 @@ def test_twenty_triangles(visit):
     expect(app.player).to_contain_text("3,486,784,401 leaves in all")
     go_to(app, "last")
     expect(app.counter).to_have_text("step 10,460,353,202 of 10,460,353,203")
-    assert len(app.tree_nodes()) < 300
+    assert len(app.tree_lines()) < 300
     app.button("Overview").click()
     box = app.page.get_by_label("Overview of the whole tree").bounding_box()
     app.page.mouse.click(box["x"] + box["width"] / 2, box["y"] + 2.5 * box["height"] / 21)

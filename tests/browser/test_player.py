@@ -30,10 +30,10 @@ def test_clicking_a_tree_node_shows_what_stepping_there_shows(visit):
     app = visit("?sample=all-rules")
     app.press("ArrowRight", 7)
     expect(app.narration).to_contain_text("S3")
-    stepped, grown = app.screen(), set(app.tree_nodes())
+    stepped, grown = app.screen(), app.tree_lines()
     app.press("End")
-    assert set(app.tree_nodes()) > grown
-    app.page.mouse.click(*app.tree_nodes()["1.0"])
+    assert len(app.tree_lines()) > len(grown)
+    app.line("1.0").click()
     assert app.screen() == stepped
 
 

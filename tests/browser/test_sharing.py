@@ -77,7 +77,7 @@ def test_the_saved_page_steps_with_no_server(visit, tmp_path):
     saved.button("Branchings").click()
     saved.press("End")
     expect(saved.narration).to_contain_text("The answer: delete <b>.")
-    saved.page.mouse.click(*saved.tree_nodes()["0"])
+    saved.line("0").click()
     expect(saved.narration).to_contain_text("this is a leaf")
 
 

@@ -77,3 +77,9 @@ def test_a_swipe_over_the_tree_scrolls_the_page(visit):
         touches = [{"x": 30, "y": y} for y in heights]
         finger.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": touches})
     expect(app.player.locator(".vertices")).to_be_in_viewport()
+
+
+def test_the_debugger_opens_in_view_on_a_phone(visit):
+    app = visit(**screen(390, 844))
+    app.button("Debug").tap()
+    expect(app.player.locator(".debugger")).to_be_in_viewport(ratio=0.95)

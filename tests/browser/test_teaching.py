@@ -16,8 +16,7 @@ def test_predict_hides_answers_explains_mistakes_and_counts_each_question_once(v
     expect(question).to_contain_text("Which rule applies next?")
     for spoiler in ("3.00", "of 9", "leaves", "optimum", "Watch for", "Potential along"):
         expect(app.page.get_by_text(spoiler).filter(visible=True)).to_have_count(0)
-    assert app.player.evaluate("({player}) => player.tree.layout.root.width") == 1
-    assert list(app.tree_nodes()) == [""]
+    assert app.tree_lines() == [""]
     app.button("S1").click()
     continued("Not quite. No ψ reaches 3.75.")
     expect(question).to_contain_text("Pick a vertex that S3 may branch on")

@@ -14,7 +14,7 @@ from kfvd.course.lessons import LESSONS, answer
 from kfvd.course.reading import FOLDER
 from kfvd.rules.paper import PAPER
 from kfvd.samples import samples
-from tests.support import digraph, is_knot_free, minimal_by_brute_force
+from tests.support import digraph, is_knot_free, minimal_by_brute_force, unfolded
 from tests.tracing.paper import State, number
 
 BY_STEM = {lesson.stem: lesson for lesson in LESSONS.values()}
@@ -193,9 +193,11 @@ def test_any_tree_that_a_student_grows_holds_every_minimal_solution():
 def test_the_recurrence_is_drawn_and_solved():
     for _, _, shown in played("bound", "fatten"):
         drops = [quarters / 4 for quarters in shown["state"]]
-        nodes = shown["trees"]["trees"][0]["nodes"]
+        (tree,) = shown["trees"]["trees"]
         assert shown["recurrence"]["number"] == f"{number(tuple(drops)):.4f}"
-        assert f"gives {sum(node['colour'] is None for node in nodes)} leaves" in shown["text"]
+        records = unfolded(tree["records"], tree["root"])
+        assert f"gives {sum(not r['cases'] for r in records.values())} leaves" in shown["text"]
+        assert tree["size"]["nodes"] == len(records)
 
 
 def test_the_students_digraph_is_counted():

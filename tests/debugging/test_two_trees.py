@@ -1,4 +1,3 @@
-import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -7,18 +6,11 @@ from kfvd.core.deadline import Deadline
 from kfvd.debugging.side_by_side import trees_of
 from kfvd.rules.built_in import BUILT_IN
 from kfvd.rules.settings import RunSettings
-from tests.support import digraphs, triangles
+from tests.support import digraphs, triangles, unfolded
 
 
 def drawn(graph, *algorithms, seconds=None):
     return trees_of(graph, [RunSettings(algorithm=a) for a in algorithms], Deadline(seconds))
-
-
-def by_path(outline):
-    paths = []
-    for node in outline["nodes"]:
-        paths.append(() if node["parent"] is None else (*paths[node["parent"]], node["index"]))
-    return dict(zip(paths, outline["nodes"], strict=True))
 
 
 def outcomes(graph, algorithm):
@@ -36,20 +28,21 @@ def outcomes(graph, algorithm):
 
 @given(digraphs(5), st.permutations(list(BUILT_IN.values())))
 @settings(max_examples=40)
-def test_both_trees_are_whole_on_one_scale_with_the_first_parting_marked(graph, algorithms):
+def test_both_trees_are_whole_with_the_first_parting_marked(graph, algorithms):
     shown = drawn(graph, *algorithms[:2])
     truths = [outcomes(graph, algorithm) for algorithm in algorithms[:2]]
     pairs = zip(*(truth.items() for truth in truths), strict=False)
     parting = [one[0] for one, other in pairs if one != other][:1]
-    for outline, truth in zip(shown["trees"], truths, strict=True):
-        nodes = by_path(outline)
-        assert nodes.keys() == truth.keys()
-        assert [path for path in nodes if nodes[path]["parts"]] == parting
-        leaves = [path for path in truth if isinstance(truth[path], tuple)]
-        for place, path in enumerate(leaves):
-            assert nodes[path]["text"] == str(len(truth[path]))
-            assert nodes[path]["span"] == pytest.approx(shown["slot"])
-            assert nodes[path]["start"] == pytest.approx(place * shown["slot"])
+    for tree, truth in zip(shown["trees"], truths, strict=True):
+        records = unfolded(tree["records"], tree["root"])
+        assert records.keys() == truth.keys()
+        assert [tree["parting"]] == parting if parting else "parting" not in tree
+        leaves = {path: truth[path] for path in truth if isinstance(truth[path], tuple)}
+        for path, solution in leaves.items():
+            cases = [records[path[:i]]["cases"][index] for i, index in enumerate(path)]
+            deleted = [v for case in cases for v in case["deleted"]] + records[path]["left"]
+            assert sorted(deleted) == sorted(solution)
+        assert tree["best"] == min(leaves, key=lambda path: len(leaves[path]))
     assert ("the same" in shown["verdict"]) == (not parting)
 
 
@@ -59,12 +52,12 @@ def test_rules_that_make_the_same_children_do_not_part():
     assert "the same" in drawn(triangles(2), BUILT_IN["naive"], twin)["verdict"]
 
 
-def test_a_huge_tree_is_folded_and_keeps_its_scale():
+def test_a_huge_tree_is_sent_as_its_distinct_instances():
     paper, naive = drawn(triangles(12), kfvd.PAPER, BUILT_IN["naive"])["trees"]
     assert paper["figures"].startswith(f"{3**12:,} leaves")
-    assert paper["nodes"][0]["span"] < naive["nodes"][0]["span"] == 1
-    assert len(paper["nodes"]) <= 500
-    assert any(node["folded"] for node in paper["nodes"])
+    assert paper["size"]["leaves"] < naive["size"]["leaves"]
+    assert len(paper["records"]) == 13
+    assert len(naive["records"]) <= 600
 
 
 def test_trees_that_were_not_counted_say_so():

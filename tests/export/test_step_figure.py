@@ -167,11 +167,11 @@ def test_a_symbol_leaves_the_font_of_its_line_in_png():
     assert beginning("The same words and Sₓ R⁺ ∖ R⁻ ∅") == beginning("The same words")
 
 
-def test_a_bare_tree_has_no_caption_or_key():
+def test_a_bare_tree_has_no_caption_but_keeps_its_headings():
     run = Run.of(triangles(1))
     whole, bare = ("".join(figure(run, "tree", bare).itertext()) for bare in (False, True))
     assert ("3 leaves" in whole, "drop" in whole) == (True, True)
-    assert ("3 leaves" in bare, "drop" in bare) == (False, False)
+    assert ("3 leaves" in bare, "drop" in bare) == (False, True)
 
 
 def narrations_symbols():

@@ -9,7 +9,7 @@ from kfvd.geometry.shortening import shortened
 ALIKE = st.lists(st.sampled_from(["service-", "worker_", "a", "b", "1", "…", "#", "é", "東京"]))
 
 
-@given(st.lists(ALIKE.map("".join), unique=True), st.sampled_from([14, 40]))
+@given(st.lists(ALIKE.map("".join), unique=True), st.sampled_from([9, 14, 40]))
 def test_shortened_names_differ_and_short_ones_stay_whole(names, most):
     short = shortened(names, most)
     assert len(set(short)) == len(names)
@@ -20,7 +20,7 @@ def test_shortened_names_differ_and_short_ones_stay_whole(names, most):
 
 def test_names_that_differ_only_in_the_middle_show_the_middle():
     names = [f"production-cluster-{zone}-database-primary" for zone in ("east", "west", "north")]
-    assert shortened(names) == ["pro…ter-east-…", "pro…ter-west-…", "pro…ter-north…"]
+    assert shortened(names, 14) == ["pro…ter-east-…", "pro…ter-west-…", "pro…ter-north…"]
 
 
 @given(st.text(max_size=40))

@@ -1,7 +1,12 @@
 import pytest
 
-from kfvd.teaching.welcome import what_is_stuck
+from kfvd.samples import samples
+from kfvd.teaching.welcome import story, what_is_stuck
+from kfvd.tracing.beats import Level
+from kfvd.view.run import Run
 from tests.support import from_pairs
+from tests.tracing.claims import named
+from tests.tracing.test_playback import walk
 
 
 @pytest.mark.parametrize(
@@ -16,3 +21,16 @@ def test_only_those_that_reach_no_sink_are_called_stuck(arcs, ending):
     text = what_is_stuck(from_pairs(arcs))
     assert text.startswith("@0 and @1 are stuck in a knot")
     assert text.endswith(ending)
+
+
+def test_the_first_run_is_told_at_every_decision_with_the_runs_own_costs():
+    graph = samples()["deadlock"].load()
+    told, frames = story(graph), walk(Run.of(graph), Level.DECISIONS, 1)[1:]
+    assert list(told) == [frame["key"] for frame in frames]
+    for frame in frames:
+        text = told[frame["key"]]["text"]
+        assert text.isascii()
+        if frame["kind"] == "leaf":
+            assert f"costs {len(frame['deleted'])} deletion" in text
+        if frame["kind"] in ("enter", "answer") and frame["deleted"]:
+            assert f"delete {named(frame['deleted'])}," in text

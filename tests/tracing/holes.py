@@ -6,6 +6,7 @@ from functools import cache
 _ONE = r"(?<!and )(?<!, )@\d+"
 _MANY = r"(?<!\), )(?:@\d+ and @\d+|\d+ more)"
 _NOUNS = "case|leaf|node|sink|member|solution|minimal solution|undecided neighbour"
+_NOUNS += "|non-minimal one|repeat|dead end"
 _HOLES = {
     "a gap": r"^\W*$|^ | $|  | [.,;:)]|[,:;][.,:;]|\.\.|\(\)|\{\}|\{,|@(?!\d)|\b(and|delete|to)\.$",
     "a sentence with no start": r"\. [a-z]",

@@ -97,3 +97,15 @@ def test_a_path_that_leaves_the_tree_is_explained():
     assert (
         reply["error"] == "there is no node 3: the root has 3 cases, which a path writes as 0 to 2"
     )
+
+
+@given(digraphs(9))
+@settings(max_examples=40)
+def test_a_set_said_the_short_way_is_the_same_set(graph):
+    for frame in walk(Run.of(graph), Level.DECISIONS, 1):
+        rows = frame["table"]["rows"]
+        for row in rows:
+            for name, (words, but) in row["briefly"].items():
+                whole = {r["vertex"] for r in rows if "undecided" not in words or r["phi"] == "1"}
+                assert whole - set(but) == set(row[name])
+                assert words.endswith("but") == bool(but)

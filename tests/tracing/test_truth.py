@@ -3,6 +3,7 @@
 import re
 from dataclasses import astuple
 from functools import cache
+from unittest.mock import ANY
 
 import networkx as nx
 import pytest
@@ -66,6 +67,7 @@ def row(state, v):
         "r": sorted(r),
         "rPlus": sorted(state.r_plus(v)),
         "rPlusOutside": sorted(state.r_plus(v) - r),
+        "briefly": ANY,  # test_playback.py holds it against these
     }
 
 
@@ -313,6 +315,22 @@ def test_the_narration_is_true():
                 of_test(says, kind, root, node)
 
 
+def of_the_leaves(says, graph, root):
+    leaves = root.leaves()
+    sizes = sorted(len(leaf.solution) for leaf in leaves)
+    ties, several = sizes.count(sizes[0]), len(leaves) > 1
+    says("All have that size", when=several and ties == len(leaves))
+    says("No other has that size", when=several and ties == 1)
+    says("That size is shared by {} leaves,", ties, when=1 < ties < len(leaves))
+    says("the next best has size {}.", *sizes[ties : ties + 1], when=ties < len(leaves))
+    live = [frozenset(leaf.solution) for leaf in leaves if not leaf.state.alive]
+    minimal = sum(not any(is_knot_free(graph, s - {v}) for v in s) for s in set(live))
+    says("The leaves hold {} minimal solution", minimal, when=several)
+    says(" {} non-minimal one", len(set(live)) - minimal, when=several)
+    says(" {} repeat", len(live) - len(set(live)), when=several)
+    says(" {} dead end", len(leaves) - len(live), when=several)
+
+
 def test_the_answer_is_true():
     with Claims() as says:
         for graph, root in runs():
@@ -334,6 +352,8 @@ def test_the_answer_is_true():
                 when=best and leaves > 1,
             )
             says("only this leaf, of size {}.", size, when=best and leaves == 1)
+            if best:
+                of_the_leaves(says, graph, root)
             of_cycle(says, graph)
             of_unchosen(says, set(), sinks - root.entered.undecided)
             optimal = len(best) == len(root.entered.minimal()[0][0])
@@ -363,6 +383,10 @@ def size(node, root):
         "leaves": len(node.leaves()),
         "nodes": len(node.walk()),
         "depth": max(len(leaf.path) for leaf in node.leaves()) - len(node.path),
+        "lines": len(listed := [n for n in node.walk()[1:] if not n.cases or n.arrival.is_sink]),
+        "nesting": max(
+            (sum(m.path == n.path[: len(m.path)] for m in listed) for n in listed), default=0
+        ),
         "best": len(node.best().solution - node.deleted),
         "firstSeen": ".".join(map(str, first.path)) if node.cases else "",
     }
@@ -383,7 +407,7 @@ def test_the_trees_records_are_true():
             if not node.rule:
                 assert (record["rule"], record["left"], record["cases"]) == (
                     None,
-                    len(node.state.alive),
+                    sorted(node.state.alive),
                     [],
                 )
                 continue
@@ -395,7 +419,8 @@ def test_the_trees_records_are_true():
                     case.vertex,
                     "sink" if case.is_sink else "not a sink",
                 )
-                assert (edge["cost"], float(edge["drop"])) == (len(case.deleted), case.drop)
+                assert (edge["deleted"], float(edge["drop"])) == (sorted(case.deleted), case.drop)
+                assert edge["goesOn"] is not case.is_sink
                 assert edge["size"] == size(child, root)
     assert flags == {0, 1, 2}
 

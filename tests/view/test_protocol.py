@@ -21,6 +21,7 @@ FIELDS = {
     "row": {"key": ":0", "vertex": 0},
     "move": {"name": "leaf"},
     "run": {"forward": True, "breakpoints": [{"kind": "depth", "value": 1}]},
+    "landmarks": {"breakpoints": [{"kind": "depth", "value": 1}]},
     "go": {"text": "last"},
     "choose": {"choice": 0},
     "policy": {"policy": "random", "seed": 3},

@@ -3,17 +3,20 @@
  * @param {HTMLCanvasElement} canvas
  * @param {number} width
  * @param {number} height
+ * @param {string} [background] an opaque canvas is quicker to put on screen
  */
-export function freshContext(canvas, width, height) {
+export function freshContext(canvas, width, height, background) {
   const ratio = window.devicePixelRatio;
   const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];
   if (canvas.width !== across || canvas.height !== down) {
     canvas.width = across;
     canvas.height = down;
   }
-  const ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  const ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", { alpha: !background }));
   ctx.setTransform(ratio, 0, 0, ratio, 0, 0);
-  ctx.clearRect(0, 0, width, height);
+  ctx.fillStyle = background ?? "";
+  if (background) ctx.fillRect(0, 0, width, height);
+  else ctx.clearRect(0, 0, width, height);
   ctx.textAlign = "center";
   ctx.textBaseline = "middle";
   return ctx;
@@ -48,4 +51,19 @@ export function shape(ctx, { fill, stroke, width = 1.5, dash = [] }, outline) {
  */
 export function disc(ctx, { x, y }, radius, style) {
   shape(ctx, style, () => ctx.arc(x, y, radius, 0, 2 * Math.PI));
+}
+
+/** @type {WeakMap<CanvasRenderingContext2D, [string, string]>} as it was given, and as it reads */
+const fonts = new WeakMap();
+
+/**
+ * Setting a font is slow, even the one that is set.
+ * @param {CanvasRenderingContext2D} ctx
+ * @param {string} font
+ */
+export function setFont(ctx, font) {
+  const [given, read] = fonts.get(ctx) ?? [];
+  if (given === font && read === ctx.font) return;
+  ctx.font = font;
+  fonts.set(ctx, [font, ctx.font]);
 }

@@ -67,16 +67,12 @@ export function withNames(text, names) {
 }
 
 /**
- * Short names with commas between them, each marked so that pointing at it shows it whole.
- * @param {number[]} vertices
- * @param {string[]} short
- * @returns {(Node | string)[]}
+ * Only when it has changed, which spares the layout, and a screen reader saying it again.
+ * @param {HTMLElement} element
+ * @param {string} text
  */
-export function nameList(vertices, short, most = 12) {
-  /** @type {(Node | string)[]} */
-  const shown = vertices.slice(0, most).map((v) => h("bdi", { "data-vertex": v }, short[v]));
-  if (vertices.length > most) shown.push(`${(vertices.length - most).toLocaleString("en")} more`);
-  return shown.length ? shown.flatMap((name) => [", ", name]).slice(1) : ["∅"];
+export function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
 }
 
 /**
@@ -94,6 +90,8 @@ export function onKeys(handle, signal) {
       (foreign && target.matches("input, [role=radio], [role=menuitem]"))
     )
       return;
+    const moves = /^(Arrow|Page|Home$|End$)/.test(event.key);
+    if (moves && target.matches(":is([role=tree], [role=separator]):focus-visible")) return;
     const activates = event.key === " " || event.key === "Enter";
     if (activates && target.matches("button, a, summary, [type=checkbox]")) return;
     if (handle(event)) {

@@ -1,6 +1,6 @@
 // Starts the player in an exported page, answering its requests from the frames recorded there.
 
-/** @import { Failure, Jump, Landing, Marking, Opening, Quiz, RecordedFrame, Recording, Redrawn, Totals } from "./protocol.js" */
+/** @import { Failure, Jump, Landing, Landmarks, Marking, Move, Opening, Quiz, RecordedFrame, Recording, Redrawn, Totals } from "./protocol.js" */
 /** @import { Exchanges } from "./types.js" */
 import { mark } from "./player/marking.js";
 import { create } from "./player/player.js";
@@ -39,13 +39,26 @@ function jump({ key, step, path, level = 1 }) {
 }
 
 /**
+ * Of the debugger's moves, a page has those of the timeline.
+ * @param {Move} request
+ */
+function move({ name, at, level }) {
+  const wanted = (/** @type {RecordedFrame} */ { kind, path, best }) =>
+    kind === "leaf" && (name === "leaf" || `${best?.path}` === `${path}`);
+  const next = all.slice(all.findIndex(({ key }) => key === at) + 1).find(wanted);
+  return next ? jump({ path: next.path, level }) : { error: recording.cut || `No later ${name}.` };
+}
+
+/**
  * @param {Exchanges<"player">[keyof Exchanges<"player">]["request"]} request
- * @returns {Opening | Landing | Quiz | Marking | Redrawn | Failure}
+ * @returns {Opening | Landing | Landmarks | Quiz | Marking | Redrawn | Failure}
  */
 function replyTo(request) {
   const { stage, algorithm, closeUps, quizzes, cut } = recording;
   if (request.op === "open") return { ...stage, algorithm, guilt: null, ...jump({ key: ":0" }) };
   if (request.op === "jump") return jump(request);
+  if (request.op === "move") return move(request);
+  if (request.op === "landmarks") return recording.landmarks[request.level];
   if (request.op === "quiz") return quizzes?.[request.at]?.quiz ?? { error: "" };
   if (request.op === "mark" && quizzes)
     return mark(quizzes[request.at].sheets[request.index], request.answer);

@@ -52,7 +52,7 @@ class Lesson {
     this.following = lessons[place + 1];
     this.steps = this.lesson.tasks.map((_, i) => button(`Task ${i + 1}`, () => this.start(i)));
     this.prompt = h("p", { class: "prompt", tabindex: -1 });
-    this.trees = new TwoTrees([], null);
+    this.trees = new TwoTrees(null);
     this.views = h("div", { class: "board" }, this.trees.element);
     // The figure always fits, so the wheel scrolls the page.
     this.views.addEventListener("wheel", (event) => event.stopPropagation(), { capture: true });
@@ -139,7 +139,6 @@ class Lesson {
     const { lesson, index } = this;
     this.state = showing.state;
     this.showPicture(picture, afresh);
-    this.trees.names = this.names;
     this.trees.element.hidden = !trees;
     this.trees.show(trees ?? "");
     this.dials.show(showing, afresh);

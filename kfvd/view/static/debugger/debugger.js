@@ -19,7 +19,8 @@ export const MOVES = [
   ["improvement", "b", "Better", "Go to the next improvement"],
 ];
 const CRUMBS_SHOWN = 14;
-const INSPECT_MS = 60;
+const CRUMB_EMS = 19;
+const INSPECT_MS = 200; // so that quick steps ask Python nothing
 
 /** @type {{document: string, open: boolean, tab: number, points: Breakpoint[]} | null} */
 let left = null; // as the last player left it, which another algorithm or a saved file replaces
@@ -43,7 +44,7 @@ export class Debugger {
     this.whatIf = new WhatIf(player);
     this.help = helpDialog(MOVES.map(([, key, , hint]) => [key, hint]));
     this.dialogs = [this.help, this.whatIf.twoRuns.dialog];
-    this.toggle = button("Debug", () => this.setOpen(!this.isOpen), {
+    this.toggle = button("Debug", () => this.flip(), {
       hint: "Breakpoints, inspection and what-ifs (d)",
     });
     this.crumbs = h("nav", { class: "crumbs", "aria-label": "Decisions from the root" });
@@ -77,10 +78,9 @@ export class Debugger {
         { class: "group", onsubmit: go },
         this.pathInput,
         h("button", {}, "Go"),
-        button("Fold all", () => player.tree.foldFinished(true), {
+        button("Fold all", () => player.tree.setUnfolding("none"), {
           hint: "Fold the finished subtrees (f)",
         }),
-        button("Unfold", () => player.tree.foldFinished(false), { hint: "Unfold them again (F)" }),
         button("Keys", () => this.help.showModal(), { face: "?" }),
       ),
       this.crumbs,
@@ -93,7 +93,7 @@ export class Debugger {
     );
     session.onRegrow = () => {
       [this.inspected, this.guilt] = ["", null];
-      player.tree.folds.clear();
+      player.tree.view.folds.clear();
       this.whatIf.refresh();
       this.whatIf.refreshCuts();
     };
@@ -127,8 +127,14 @@ export class Debugger {
   setOpen(open) {
     this.element.hidden = !open;
     this.toggle.setAttribute("aria-pressed", `${open}`);
-    this.player.tree.setDetailed(open);
+    this.player.tree.detailed = open;
     this.player.schedule();
+  }
+
+  flip() {
+    this.setOpen(!this.isOpen);
+    // On a phone it opens below the edge of the screen.
+    this.element.scrollIntoView({ block: "nearest" });
   }
 
   /** @param {number} index */
@@ -152,11 +158,11 @@ export class Debugger {
     /** @type {Record<string, () => void>} */
     const actions = {
       ...Object.fromEntries(MOVES.map(([name, letter]) => [letter, () => this.move(name)])),
-      d: () => this.setOpen(!this.isOpen),
+      d: () => this.flip(),
       c: () => this.breakpoints.run(true),
       C: () => this.breakpoints.run(false),
-      f: () => this.player.tree.foldFinished(true),
-      F: () => this.player.tree.foldFinished(false),
+      f: () => this.player.tree.setUnfolding("none"),
+      F: () => this.player.tree.setUnfolding("all"),
       "?": () => this.help.showModal(),
       g: () => {
         this.setOpen(true);
@@ -188,8 +194,7 @@ export class Debugger {
   }
 
   showPath() {
-    const { session, tree, controls } = this.player;
-    const { names, short } = tree.scene;
+    const { session, names, chips, controls } = this.player;
     const { path } = session.frame;
     const crumbs = [button("root", () => controls.jump({ path: [] }))];
     let id = session.totals.root;
@@ -198,7 +203,7 @@ export class Debugger {
       if (!arrival) break;
       id = arrival.id;
       if (depth < path.length - CRUMBS_SHOWN) continue;
-      const name = h("bdi", { class: "name" }, short[arrival.vertex]);
+      const name = h("bdi", { class: "name" }, chips.fit(arrival.vertex, CRUMB_EMS));
       const face = h("span", {}, name, ` ${arrival.role}`);
       const label = `Case ${index + 1}: “${names[arrival.vertex]}” ${arrival.role}`;
       crumbs.push(button(label, () => controls.jump({ path: path.slice(0, depth + 1) }), { face }));

@@ -12,7 +12,7 @@ export function helpDialog(moves) {
     ["c C", "Run forward, backward to a breakpoint"],
     ["g", "Go to a typed path"],
     ["f F", "Fold, unfold the finished subtrees"],
-    ["Shift-click", "Fold one finished subtree"],
+    ["Shift-click", "Fold or unfold one finished subtree"],
     ["?", "Show this list"],
   ];
   const rows = keys.map(([key, action]) =>

@@ -2,7 +2,7 @@
 
 /** @import { Player } from "../player/player.js" */
 /** @import { Facts } from "../protocol.js" */
-import { button, h, saveFile, withNames } from "../dom.js";
+import { button, h, saveFile } from "../dom.js";
 
 export class Inspector {
   /** @param {Player} player */
@@ -32,17 +32,32 @@ export class Inspector {
 
   /** @param {string[]} lines */
   paragraphs(lines) {
-    return lines.map((line) => h("p", {}, ...withNames(line, this.player.labels)));
+    return lines.map((line) => h("p", {}, ...this.player.sentence(line)));
+  }
+
+  /** @param {string} word that follows "branching" */
+  term(word) {
+    const term = `branching ${word}`;
+    const meaning = `${term}\n${this.player.algorithm.glossary[term]}`;
+    return h("abbr", { class: "symbol", tabindex: 0, "data-meaning": meaning }, word);
   }
 
   /** @param {Facts} facts */
   show({ vectors, warning, sections }) {
     this.checked.replaceChildren();
     this.facts.replaceChildren(
-      vectors.length ? grid(["Branching", "vector", "number"], vectors) : "",
-      warning ? h("p", { class: "warning" }, warning) : "",
+      vectors.length
+        ? grid(
+            ["Branching", this.term("vector"), this.term("number")],
+            vectors.map(([name, ...cells]) => [
+              h("span", {}, ...this.player.symbols.within(name)),
+              ...cells,
+            ]),
+          )
+        : "",
+      warning ? h("p", { class: "warning" }, ...this.player.sentence(warning)) : "",
       ...Object.entries(sections).flatMap(([title, lines]) => [
-        h("h3", {}, title),
+        h("h3", {}, ...this.player.symbols.within(title)),
         ...this.paragraphs(lines),
       ]),
     );
@@ -61,8 +76,8 @@ export class Inspector {
 }
 
 /**
- * @param {string[]} header
- * @param {string[][]} rows each starting with its own heading
+ * @param {(Node | string)[]} header
+ * @param {(Node | string)[][]} rows each starting with its own heading
  */
 export function grid(header, rows) {
   return h(

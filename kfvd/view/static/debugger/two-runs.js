@@ -11,7 +11,7 @@ export class TwoRuns {
   /** @param {Player} player */
   constructor(player) {
     this.player = player;
-    this.trees = new TwoTrees(player.labels, (side, path) => {
+    this.trees = new TwoTrees((side, path) => {
       this.dialog.close();
       if (side) player.controls.jump({ path });
       else player.session.ask({ op: "swap", path });

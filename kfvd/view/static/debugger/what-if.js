@@ -2,7 +2,7 @@
 
 /** @import { Player } from "../player/player.js" */
 /** @import { Allowed } from "../protocol.js" */
-import { button, h, withNames } from "../dom.js";
+import { button, h } from "../dom.js";
 import { TwoRuns } from "./two-runs.js";
 
 export class WhatIf {
@@ -64,13 +64,13 @@ export class WhatIf {
 
   /** @param {Allowed[]} choices */
   showChoices(choices) {
-    const { names, controls } = this.player;
+    const { controls } = this.player;
     const buttons = choices.map(({ text, number, taken }, choice) => {
       const element = button("", () => controls.jump({ op: "choose", choice }));
-      element.append(
-        h("span", {}, ...withNames(text, names)),
-        h("span", { class: "muted", title: "Its branching number" }, number),
-      );
+      const words = h("span", {}, ...this.player.sentence(text));
+      // A button holds no stop of its own.
+      for (const symbol of words.querySelectorAll(".symbol")) symbol.removeAttribute("tabindex");
+      element.append(words, h("span", { class: "muted", title: "Its branching number" }, number));
       element.setAttribute("aria-pressed", `${taken}`);
       return element;
     });

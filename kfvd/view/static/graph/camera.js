@@ -29,9 +29,10 @@ export function fitting({ left, right, top, bottom }, { width, height }, most = 
  * @param {Box} whole the view stays within this where it can
  * @param {Size} size of the panel
  * @param {number} least
+ * @param {number} most
  * @returns {Camera}
  */
-export function framing([first, ...others], whole, { width, height }, least) {
+export function framing([first, ...others], whole, { width, height }, least, most = 1.25 * least) {
   const [beside, above] = width > height ? [CORNER * width, 0] : [0, CORNER * height];
   const panel = { width: width - beside, height: height - above };
   const away = (/** @type {Box} */ box) => Math.hypot(box.left - first.left, box.top - first.top);
@@ -40,7 +41,7 @@ export function framing([first, ...others], whole, { width, height }, least) {
     const wider = union([framed, box]);
     if (fitting(wider, panel).scale >= least) framed = wider;
   }
-  const { x, y, scale } = fitting(framed, panel, 1.25 * least);
+  const { x, y, scale } = fitting(framed, panel, most);
   /** @type {(at: number, low: number, high: number, pixels: number) => number} */
   const within = (at, low, high, pixels) => {
     const half = pixels / scale / 2 - MARGIN;

@@ -11,7 +11,7 @@ import { Scenario } from "./motion.js";
 
 const READABLE_PX = 9;
 const FOLLOWING = 0.76;
-const RECOGNISABLE = 0.36;
+const RECOGNISABLE = 0.46;
 const LARGEST = 2.2;
 const GLIDE_MS = 320;
 const HELD_KEY_MS = 100;
@@ -25,13 +25,12 @@ export class Director {
   look = { states: "" };
   /** Whether the step is about the whole graph, which is then shown if it can be made out. */
   wide = false;
-  /** More than 1 in presentation mode. */
-  enlarged = 1;
   /** @type {{scenario: Scenario, began: number, pace: number} | null} */
   playing = null;
   /** @type {{from: Camera, to: Camera, began: number} | null} */
   gliding = null;
   steppedAt = Number.NEGATIVE_INFINITY;
+  ahead = false;
   animation = 0;
 
   /**
@@ -44,17 +43,19 @@ export class Director {
   }
 
   get whole() {
-    return this.graph.whole(LARGEST * this.enlarged);
+    return this.graph.whole(LARGEST * (this.graph.leastFont ? 1.3 : 1));
   }
 
-  /** A phone is held nearer than a projector's wall. */
-  get nameSize() {
-    return this.graph.size.width < 420 ? 0.85 : this.enlarged;
+  /** The scales at which names can just be read, and at which they are followed. */
+  get scales() {
+    const { size, leastFont, smallestFont } = this.graph;
+    const near = size.width < 420 ? 0.85 : 1; // a phone is held nearer
+    const readable = (leastFont || READABLE_PX * near) / smallestFont;
+    return { readable, following: Math.max(readable, FOLLOWING * near) };
   }
 
   get tooLarge() {
-    const font = Math.min(...this.graph.scene.nodes.map(({ fontSize }) => fontSize));
-    return this.whole.scale * font < READABLE_PX * this.nameSize;
+    return this.whole.scale < this.scales.readable;
   }
 
   /** How many of the vertices that the look is about are out of view. */
@@ -69,13 +70,15 @@ export class Director {
     const { nodes, bounds, size } = this.graph;
     const boxes = vertices.flatMap((v) => nodes.get(v) ?? []).map((node) => boxOf(node));
     if (!this.tooLarge || !boxes.length) return this.whole;
-    return framing(boxes, bounds, size, FOLLOWING * this.nameSize);
+    const { following } = this.scales;
+    return framing(boxes, bounds, size, following, Math.max(following, 1.25 * FOLLOWING));
   }
 
   /** @param {boolean} glide */
   aim(glide) {
     if (this.mode === "free") return;
-    const wide = this.mode === "fit" || (this.wide && this.whole.scale > RECOGNISABLE);
+    const recognisable = !this.graph.leastFont && this.whole.scale > RECOGNISABLE;
+    const wide = this.mode === "fit" || (this.wide && recognisable);
     this.goTo(wide ? this.whole : this.framing(this.look.about ?? []), glide);
   }
 
@@ -111,7 +114,7 @@ export class Director {
     const calm = began - this.steppedAt > HELD_KEY_MS && this.look.states.length > 0;
     const scenario = calm && !wantsStillness() ? new Scenario(this.look, look, motion) : null;
     this.playing = scenario && { scenario, began, pace };
-    [this.look, this.steppedAt] = [look, began];
+    [this.look, this.steppedAt, this.ahead] = [look, began, true];
     this.aim(calm);
     this.tick();
   }
@@ -134,9 +137,16 @@ export class Director {
     }
     const ms = this.playing ? (now - this.playing.began) * this.playing.pace : 0;
     if (this.playing && ms >= this.playing.scenario.duration) this.playing = null;
-    this.graph.show(this.playing ? this.playing.scenario.at(ms) : this.look, continuing);
+    this.graph.show(this.playing ? this.playing.scenario.at(ms) : this.look);
     this.painted();
-    if (this.playing || this.gliding) this.animation = requestAnimationFrame(() => this.tick(true));
+    if (this.playing || this.gliding) this.animation = requestAnimationFrame(() => this.next());
+  }
+
+  /** A key's step is drawn ahead of its frame, and once is enough. */
+  next() {
+    if (!this.ahead) return this.tick(true);
+    this.ahead = false;
+    this.animation = requestAnimationFrame(() => this.tick(true));
   }
 
   destroy() {

@@ -3,7 +3,8 @@
 /** @import { CloseUp, Drag, Failure, Motion, Redrawn, StageOpening, Tidy } from "../protocol.js" */
 /** @import { Point } from "../types.js" */
 /** @import { Look } from "./painter.js" */
-import { button, h } from "../dom.js";
+import { button, h, setText } from "../dom.js";
+import { CORNER, fitting } from "./camera.js";
 import { Director } from "./director.js";
 import { finder } from "./finder.js";
 import { GraphView } from "./graph-view.js";
@@ -109,6 +110,15 @@ export class GraphPanel {
     this.fetchCloseUp();
   }
 
+  /** Beyond this it gains nothing: it fills its height or, if it is crowded, is followed. */
+  get widthWanted() {
+    const { bounds, size } = this.graph;
+    const filling = fitting(bounds, { ...size, width: Infinity }).scale;
+    const scale = Math.max(filling, this.director.scales.following);
+    const overview = scale > filling ? 1 + CORNER : 1;
+    return this.drawable ? overview * scale * (bounds.right - bounds.left) + 60 : Infinity;
+  }
+
   /** @param {number | null} vertex */
   hover(vertex) {
     this.hovered = vertex;
@@ -138,10 +148,10 @@ export class GraphPanel {
     this.director.tick();
   }
 
-  /** @param {number} factor on the size of names */
-  enlarge(factor) {
-    if (factor === this.director.enlarged) return;
-    this.director.enlarged = factor;
+  /** @param {number} pixels below which no text may fall, unless the user zooms out; or 0 */
+  setLeastFont(pixels) {
+    if (pixels === this.graph.leastFont) return;
+    this.graph.leastFont = pixels;
     this.reframe(false);
   }
 
@@ -227,7 +237,8 @@ export class GraphPanel {
     this.overview.element.hidden = graph.camera.scale < 1.15 * director.whole.scale || !tooLarge;
     if (!this.overview.element.hidden) this.overview.paint();
     const unseen = stepping && mode === "follow" && !this.fetching ? director.unseen : 0;
-    setText(this.note, this.remark || (unseen ? "More of this step lies outside the view." : ""));
+    const outside = unseen ? "More of this step lies outside the view." : "";
+    setText(this.note, this.remark || this.look.aside || outside);
     const drawn = graph.nodes.size ? this.caption : "";
     setText(this.scope, closeUp ? graph.scene.note || "Drawing a close-up…" : drawn);
   }
@@ -236,13 +247,4 @@ export class GraphPanel {
     this.director.destroy();
     this.graph.destroy();
   }
-}
-
-/**
- * Only when it has changed, or a screen reader would say it at every frame.
- * @param {HTMLElement} element
- * @param {string} text
- */
-function setText(element, text) {
-  if (element.textContent !== text) element.textContent = text;
 }

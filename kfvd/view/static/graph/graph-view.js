@@ -1,4 +1,4 @@
-// The graph on screen. vis-network keeps the canvas and its camera, and asks us to paint.
+// The graph on screen: a canvas, its camera, and what the pointer does there.
 
 /** @import { Drag } from "../gestures.js" */
 /** @import { Body, Scene } from "../protocol.js" */
@@ -6,6 +6,7 @@
 /** @import { Camera } from "./camera.js" */
 /** @import { Arc, Box } from "./geometry.js" */
 /** @import { Look } from "./painter.js" */
+import { freshContext } from "../canvas.js";
 import { button, clamp, h } from "../dom.js";
 import { listen } from "../gestures.js";
 import { readPalette } from "../palette.js";
@@ -35,24 +36,20 @@ export class GraphView {
   look = { states: "" };
   /** @type {Camera} */
   camera = { x: 0, y: 0, scale: 1 };
+  /** Of the names in the drawing, and the least that any text should have on screen. */
+  smallestFont = Infinity;
+  leastFont = 0;
 
   /**
    * @param {HTMLElement} root where the theme's colours are set
    * @param {Handlers} on
    */
   constructor(root, on) {
-    const { Network } = /** @type {any} */ (window).vis;
-    const drawing = h("div", { class: "drawing", inert: "" });
+    this.canvas = h("canvas");
     this.root = root;
     this.on = on;
     this.palette = readPalette(root);
-    this.stage = h("div", { class: "stage", role: "img", "aria-label": "The graph" }, drawing);
-    // It is given no nodes: it would leave out a wide body whose middle is off the screen.
-    this.network = new Network(drawing, {}, { autoResize: false });
-    this.network.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => {
-      const { palette, look, camera, size } = this;
-      new Painter(ctx, palette, look, this, seenBy(camera, size), camera.scale).paint();
-    });
+    this.stage = h("div", { class: "stage", role: "img", "aria-label": "The graph" }, this.canvas);
     listen(this.stage, {
       pan: (dx, dy) => this.moveBy(1, { x: 0, y: 0 }, dx, dy),
       zoom: (factor, about) => this.moveBy(factor, about),
@@ -67,7 +64,6 @@ export class GraphView {
     this.size = { width: 0, height: 0 };
     this.observer = new ResizeObserver(() => {
       this.size = { width: this.stage.clientWidth, height: this.stage.clientHeight };
-      this.network.redraw(); // which also sizes the canvas
       on.resized();
       this.draw();
     });
@@ -87,23 +83,29 @@ export class GraphView {
     this.arcs = scene.edges.map((edge) => arcOf(edge, this.nodes));
     const boxes = [...scene.nodes.map((node) => boxOf(node)), ...this.arcs.map(({ box }) => box)];
     if (boxes.length) this.bounds = union(boxes);
-    if (scene.options) this.network.setOptions(scene.options);
+    this.smallestFont = Math.min(...scene.nodes.map(({ fontSize }) => fontSize));
   }
 
   /** @param {Look} look */
-  show(look, unhurried = false) {
+  show(look) {
     this.look = look;
-    this.draw(unhurried);
+    this.draw();
   }
 
-  /** @param {boolean} [unhurried] whether the repaint that vis makes after a move is soon enough */
-  draw(unhurried = false) {
-    const { x, y, scale } = this.camera;
-    const now = this.network.getViewPosition();
-    const off = Math.hypot(now.x - x, now.y - y) + Math.abs(this.network.getScale() - scale);
-    const moves = off > 1e-6 && scale > 0;
-    if (moves) this.network.moveTo({ position: { x, y }, scale });
-    if (!moves || !unhurried) this.network.redraw();
+  draw() {
+    const { palette, look, camera, size } = this;
+    if (!size.width || !size.height) return;
+    const ctx = freshContext(this.canvas, size.width, size.height, palette.paper);
+    const seen = seenBy(camera, size);
+    ctx.transform(
+      camera.scale,
+      0,
+      0,
+      camera.scale,
+      -seen.left * camera.scale,
+      -seen.top * camera.scale,
+    );
+    new Painter(ctx, palette, look, this, seen, camera.scale).paint();
   }
 
   repaint() {
@@ -202,6 +204,5 @@ export class GraphView {
 
   destroy() {
     this.observer.disconnect();
-    this.network.destroy();
   }
 }

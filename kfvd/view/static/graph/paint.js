@@ -4,7 +4,7 @@
 /** @import { Body } from "../protocol.js" */
 /** @import { Point } from "../types.js" */
 /** @import { Arc, Box } from "./geometry.js" */
-import { shape } from "../canvas.js";
+import { setFont, shape } from "../canvas.js";
 import { boxOf, meet, RADIUS } from "./geometry.js";
 
 const INK = "#1d2433"; // on the paper's white and yellow, in both themes
@@ -82,7 +82,7 @@ export function paintBody(ctx, palette, node, state) {
  * @param {string} ink
  */
 export function paintName(ctx, palette, { x, y, width, lines, fontSize }, ink) {
-  ctx.font = `600 ${fontSize}px ${palette.font}`;
+  setFont(ctx, `600 ${fontSize}px ${palette.font}`);
   ctx.fillStyle = ink;
   lines.forEach((line, i) => {
     ctx.fillText(line, x, y + 0.5 + (i - (lines.length - 1) / 2) * 1.2 * fontSize, width - 6);
@@ -124,7 +124,7 @@ export function paintArcs(ctx, arcs, colour, width, withHeads = true) {
  * @param {Box[]} obstacles it joins them
  */
 export function paintTag(ctx, node, text, { font, size, fill, ink }, obstacles) {
-  ctx.font = `700 ${size}px ${font}`;
+  setFont(ctx, `700 ${Math.ceil(size)}px ${font}`);
   const [width, height] = [ctx.measureText(text).width + size * 0.8, size * 1.35];
   const near = obstacles.filter((box) => meet(box, boxOf(node, width + 30)));
   const places = [6, 2, 7, 5, 1, 3, 0, 4].flatMap((eighth) => {

@@ -16,6 +16,7 @@ import * as paint from "./paint.js";
  * @property {Record<string, number[]>} [marks] the sets that are painted
  * @property {Record<string, number[]>} [tags]
  * @property {number[]} [about] the vertices to keep in view, the most important first
+ * @property {string} [aside] a remark on the picture
  * @property {number[][]} [knots]
  * @property {{vertices: number[], strength: number}[]} [fading] knots that are breaking or forming
  * @property {number[]} [selected]
@@ -39,7 +40,7 @@ export class Painter {
    * @param {CanvasRenderingContext2D} ctx
    * @param {Palette} palette
    * @param {Look} look
-   * @param {{nodes: Map<number, Body>, arcs: Arc[]}} graph
+   * @param {{nodes: Map<number, Body>, arcs: Arc[], leastFont: number}} graph
    * @param {Box} view
    * @param {number} scale
    */
@@ -48,6 +49,7 @@ export class Painter {
     this.palette = palette;
     this.look = look;
     this.scale = scale;
+    this.leastFont = graph.leastFont;
     this.nodes = new Map([...graph.nodes].filter(([, node]) => meet(boxOf(node, 40), view)));
     this.arcs = graph.arcs.filter((arc) => meet(arc.box, view));
     ctx.lineJoin = "round";
@@ -162,10 +164,16 @@ export class Painter {
     const obstacles = this.obstacles();
     const { font } = palette;
     // Larger when zoomed far out, so that a tag can still be found.
-    const strong = { font, size: Math.max(13, 11 / scale), fill: palette.text, ink: palette.paper };
+    const size = Math.max(13, (this.leastFont || 11) / scale);
+    const strong = { font, size, fill: palette.text, ink: palette.paper };
     for (const [node, names] of tags)
       paint.paintTag(ctx, node, names.join(" · "), strong, obstacles);
-    const faint = { font, size: 13, fill: palette.panel, ink: palette.muted };
+    const faint = {
+      font,
+      size: this.leastFont ? size : 13,
+      fill: palette.panel,
+      ink: palette.muted,
+    };
     for (const node of cut)
       paint.paintTag(ctx, node, `+${node.undrawn.toLocaleString("en")}`, faint, obstacles);
   }

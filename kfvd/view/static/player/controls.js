@@ -1,8 +1,9 @@
-// The transport bar: buttons, scrubber, speed and level of detail.
+// The transport bar: buttons, timeline, speed and level of detail.
 
 /** @import { Session, Target } from "./session.js" */
 /** @import { Predict } from "./predict.js" */
-import { button, h, icon } from "../dom.js";
+/** @import { Timeline } from "./timeline.js" */
+import { button, h, icon, setText } from "../dom.js";
 
 export const ICONS = {
   first: "M2 2h2v12H2zM14 2v12L5 8z",
@@ -20,7 +21,6 @@ const LEVELS = [
 const SPEEDS = [0.5, 1, 2, 5, 20];
 const STEP_MS = 1500;
 const READING_MS = 45; // for each letter
-const MAX_NOTCHES = 100000;
 
 export class Controls {
   timer = 0;
@@ -30,8 +30,10 @@ export class Controls {
   /**
    * @param {Session} session
    * @param {Predict} predict
+   * @param {Timeline} timeline
    */
-  constructor(session, predict) {
+  constructor(session, predict, timeline) {
+    this.timeline = timeline;
     this.predict = predict;
     this.session = session;
     /** @type {(name: keyof typeof ICONS, label: string, key: string, action: () => void) => HTMLButtonElement} */
@@ -43,12 +45,8 @@ export class Controls {
     this.forward = make("forward", "Forward", "→", () => this.step(1));
     this.last = make("last", "Last step", "End", () => this.jump({ key: "end" }));
     this.play.classList.add("primary");
-    this.scrubber = h("input", {
-      type: "range",
-      min: 0,
-      "aria-label": "Step",
-      oninput: () => this.scrub(),
-    });
+    /** Given the focus, it makes Play the next stop of the Tab key. */
+    this.doorstep = h("span", { class: "doorstep", tabindex: -1 });
     this.counter = h("span", { class: "counter" });
     this.speed = h(
       "select",
@@ -63,7 +61,7 @@ export class Controls {
       { class: "group", role: "group", "aria-label": "Level of detail" },
       ...this.levels,
     );
-    const transport = [this.first, this.back, this.play, this.forward, this.last];
+    const transport = [this.first, this.back, this.doorstep, this.play, this.forward, this.last];
     // Two parts, so that a small screen can put the narration between them.
     this.element = h(
       "div",
@@ -72,10 +70,11 @@ export class Controls {
         "div",
         { class: "stepping" },
         h("span", { class: "group transport" }, ...transport),
-        this.scrubber,
+        timeline.track,
         this.counter,
         predict.score,
       ),
+      timeline.onwards,
       h("div", { class: "options" }, this.speed, this.detail),
     );
   }
@@ -91,6 +90,8 @@ export class Controls {
       Home: () => this.jump({ key: ":0" }),
       End: () => this.jump({ key: "end" }),
       " ": () => this.toggle(),
+      l: () => this.predict.on || this.timeline.next("leaf"),
+      b: () => this.predict.on || this.timeline.next("improvement"),
     };
     if (ctrlKey || metaKey || altKey || shiftKey || !actions[key]) return false;
     actions[key]();
@@ -110,17 +111,6 @@ export class Controls {
     if (this.predict.on && !("key" in target && target.key === ":0")) return; // it would give answers away
     if (this.predict.on) this.predict.dismiss();
     this.session.jump(target);
-  }
-
-  scrub() {
-    const { value, max } = this.scrubber;
-    const last = this.lastStep();
-    const atEnd = value === max && this.session.totals.size;
-    this.jump(atEnd ? { key: "end" } : { step: Math.round((Number(value) / Number(max)) * last) });
-  }
-
-  lastStep() {
-    return Math.max(this.session.totals.lastStep, this.session.frame.step ?? 0);
   }
 
   toggle() {
@@ -172,29 +162,18 @@ export class Controls {
     this.first.disabled = this.back.disabled = atStart && !this.predict.quiz;
     this.last.disabled = atEnd;
     this.forward.disabled = atEnd || this.predict.unanswered;
-    for (const shortcut of [this.play, this.last, this.scrubber, this.speed, this.detail])
+    const { track, onwards } = this.timeline;
+    for (const shortcut of [this.play, this.last, track, onwards, this.speed, this.detail])
       shortcut.hidden = this.predict.on;
-    if (this.predict.on) {
-      // How many steps are left would tell whether the search branches again.
-      Object.assign(this.counter, { textContent: `step ${frame.stepText}`, title: "" });
-      return this.counter.style.setProperty("--widest", "12ch");
-    }
-    const last = this.lastStep();
-    const notches = Math.min(last, MAX_NOTCHES);
-    if (settled) {
-      this.scrubber.max = `${notches}`;
-      this.scrubber.value = `${Math.round(((frame.step ?? last) / (last || 1)) * notches)}`;
-    }
+    // How many steps are left would tell whether the search branches again.
     const counted = totals.size ? ` of ${totals.stepsText}` : ", total not known yet";
-    const total = totals.cut ? ` of ${totals.stepsText} here` : counted;
-    this.counter.textContent = `step ${frame.stepText}${total}`;
-    this.counter.title = totals.size ? "" : `At least ${totals.stepsText} steps`;
-    // As wide as it will ever be, so that the scrubber does not move under the pointer.
-    const widest = totals.size && !totals.cut ? 7 + 2 * totals.stepsText.length : 29;
-    this.counter.style.setProperty("--widest", `${widest}ch`);
-    this.scrubber.setAttribute("aria-valuetext", this.counter.textContent);
+    const total = this.predict.on ? "" : totals.cut ? ` of ${totals.stepsText} here` : counted;
+    const text = `step ${frame.stepText}${total}`;
+    setText(this.counter, text);
+    this.counter.title = totals.size || !total ? "" : `At least ${totals.stepsText} steps`;
+    if (!this.predict.on) this.timeline.show(text);
     this.levels.forEach((choice, i) => {
-      choice.setAttribute("aria-pressed", `${i === level}`);
+      choice.ariaPressed = `${i === level}`;
     });
   }
 }

@@ -1,4 +1,4 @@
-// A first visit: the graph and one sentence, and then the rest as the run comes to need it.
+// A first visit: the graph and one sentence, then a run in plain words, and only then the symbols.
 
 /** @import { Frame, Welcome } from "../protocol.js" */
 /** @import { Player } from "./player.js" */
@@ -34,16 +34,11 @@ function begin(welcome) {
   remember("localStorage", "visited", true);
 }
 
-/**
- * The picture makes room once, at a step where nothing on it moves.
- * @param {Frame} frame
- */
-function neededAt({ kind, path }) {
-  if (path.length) return ["tree", "table", "pseudocode"];
-  return kind === "branch" ? ["tree", "table"] : [];
-}
-
 export class FirstMinute {
+  /** The step at which the table arrived. */
+  symbolsAt = "";
+  wasPlain = false;
+
   /** @param {Player} player */
   constructor(player) {
     const { welcome } = player.props;
@@ -59,12 +54,13 @@ export class FirstMinute {
     const start = button("Play", play, { face: h("span", {}, icon(ICONS.play), "Play") });
     start.classList.add("primary");
     const lessons = (/** @type {string} */ text) => h("a", { href: "learn" }, text);
+    this.doorstep = h("span", { class: "doorstep", tabindex: -1 });
     this.element = h(
       "div",
       { class: "welcome" },
       h("p", { class: "stuck" }, ...withNames(welcome?.text ?? "", player.labels)),
       h("p", { class: "muted" }, INVITATION),
-      h("div", { class: "group" }, start, lessons("Start with the lessons")),
+      h("div", { class: "group" }, this.doorstep, start, lessons("Start with the lessons")),
     );
     const leave = () => {
       keep(null);
@@ -88,13 +84,41 @@ export class FirstMinute {
     return !!this.arrived && this.player.session.atStart;
   }
 
+  /** Whether the run is told without symbols, as it is until the table arrives. */
+  get plain() {
+    return !!this.arrived && !this.player.panels.shown?.includes("table");
+  }
+
+  /**
+   * The step in plain words, if that is how it is to be told.
+   * @param {Frame} frame
+   */
+  plainly({ key }) {
+    const told = this.plain || (key === "end" && this.symbolsAt === key);
+    return told ? this.player.props.welcome?.story[key] : undefined;
+  }
+
+  /** What to add at the step where the table arrives. */
+  remark() {
+    const { key } = this.player.session.frame;
+    if (this.wasPlain && !this.plain) this.symbolsAt = key;
+    else if (this.symbolsAt !== key) this.symbolsAt = "";
+    this.wasPlain = this.plain && !this.greeting;
+    return this.symbolsAt ? (this.player.props.welcome?.symbols ?? "") : "";
+  }
+
   /** Keeps up with the step on screen. */
   follow() {
     const { session, root } = this.player;
     const before = this.arrived;
     if (before && (session.atEnd || this.player.debugger.isOpen)) keep(null);
-    else if (before && neededAt(session.frame).length > before.length)
-      keep(neededAt(session.frame));
+    // The picture makes room once, at a step where nothing on it moves.
+    else if (
+      before &&
+      !before.length &&
+      (session.frame.path.length || session.frame.kind === "branch")
+    )
+      keep(["tree"]);
     root.classList.toggle("first-minute", !!this.arrived);
     root.classList.toggle("greeting", this.greeting);
     this.element.hidden = !this.greeting;

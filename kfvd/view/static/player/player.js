@@ -1,14 +1,16 @@
 // The player: puts the panels together and paints them from the session's current frame.
 
 import { Debugger } from "../debugger/debugger.js";
+/** @import { Look } from "../graph/painter.js" */
 /** @import { Counted, Frame, Opening } from "../protocol.js" */
 /** @import { Host, View } from "../types.js" */
 import { button, failed, h, onKeys, withNames } from "../dom.js";
 import { GraphPanel } from "../graph/graph-panel.js";
 import { trailsOf } from "../graph/motion.js";
 import { STATES } from "../graph/paint.js";
+import { Names } from "../names.js";
 import { showTips } from "../tips.js";
-import { TreeView } from "../tree/tree-view.js";
+import { TreePanel } from "../tree/tree-panel.js";
 import { Controls } from "./controls.js";
 import { FirstMinute } from "./first-minute.js";
 import { Panels } from "./panels.js";
@@ -16,9 +18,14 @@ import { Predict } from "./predict.js";
 import { Presenting } from "./presenting.js";
 import { Pseudocode } from "./pseudocode.js";
 import { Session } from "./session.js";
+import { roomIn } from "./set-text.js";
 import { Status } from "./status.js";
 import { Symbols, symbolsDialog } from "./symbols.js";
+import { Timeline } from "./timeline.js";
 import { VertexTable } from "./vertex-table.js";
+
+const [LEAST_FONT, PRESENTED_FONT] = [12, 16]; // pixels
+const LONG_SENTENCE = 1.75; // lines of the usual type, beyond which it is set smaller
 
 /**
  * @param {HTMLElement} root
@@ -29,6 +36,8 @@ export async function create(root, host) {
   root.replaceChildren(h("p", { class: "muted" }, "Working out the first steps…"));
   const opening = await host.ask({ op: "open" });
   if (!opening || "error" in opening) return failed(root, opening?.error ?? "");
+  // Names are measured once, so their font must be there.
+  await document.fonts.load(getComputedStyle(root).font).catch(() => {});
   return new Player(root, host, /** @type {Opening & Counted} */ (opening));
 }
 
@@ -43,6 +52,8 @@ export class Player {
   drawn = null;
   asking = false;
   scheduled = 0;
+  /** Set while a step is rendered ahead of its frame, which only one may be. */
+  ahead = 0;
   listeners = new AbortController();
 
   /**
@@ -51,7 +62,7 @@ export class Player {
    * @param {Opening & Counted} opening
    */
   constructor(root, host, opening) {
-    const { names, labels, short } = opening.scene;
+    const { names, labels, spellings } = opening.scene;
     this.names = names;
     const { algorithm } = opening;
     this.labels = labels;
@@ -63,7 +74,8 @@ export class Player {
     this.root = Object.assign(root, { player: this }); // for browser tests and benchmarks
     this.session = new Session(host, opening);
     this.predict = new Predict(this);
-    this.controls = new Controls(this.session, this.predict);
+    this.timeline = new Timeline(this);
+    this.controls = new Controls(this.session, this.predict, this.timeline);
     /** Whether Python is there to answer. It is not in an exported page. */
     this.live = !host.props.recorded;
     this.panel = new GraphPanel(root, opening, {
@@ -75,7 +87,12 @@ export class Player {
       stepping: true,
     });
     this.graph = this.panel.graph;
-    this.tree = new TreeView(root, this.session, opening, (path) => this.controls.jump({ path }));
+    const [chips, members] = [600, 400].map((weight) => new Names(spellings, root, weight));
+    this.chips = chips;
+    this.tree = new TreePanel(root, this.session, algorithm, chips, {
+      jump: (path) => this.controls.jump({ path }),
+      changed: () => this.schedule(),
+    });
     this.presenting = new Presenting(root, () => this.refresh(), this.listeners.signal);
     this.pseudocode = new Pseudocode(algorithm.pseudocode, this.symbols, (line, text) => {
       if (!this.live || this.predict.on) return;
@@ -83,8 +100,8 @@ export class Player {
       this.debugger.showTab(1);
       this.debugger.breakpoints.set("line", line, text);
     });
-    this.table = new VertexTable(short, algorithm, this.symbols);
-    this.status = new Status(short, this.symbols);
+    this.table = new VertexTable(chips, members, algorithm, this.symbols, () => this.refresh());
+    this.status = new Status(members, this.symbols, () => this.refresh());
     this.debugger = new Debugger(this, opening.guilt);
     const modes = [
       this.live || host.props.predict ? this.predict.toggle : "",
@@ -108,29 +125,21 @@ export class Player {
       tabindex: 0,
     });
     this.telling = h("div", { class: "telling" }, this.narration, this.predict.onward);
-    this.main = h(
-      "div",
-      { class: "main" },
-      h("div", { class: "views" }, this.panel.element, this.tree.element),
-      this.firstMinute.element,
-      this.controls.element,
-      this.telling,
-      this.predict.element,
-      h(
-        "div",
-        { class: "details" },
-        this.pseudocode.element,
-        this.table.element,
-        this.status.element,
-      ),
-    );
+    this.main = this.assemble();
+    this.room = roomIn(this.main, () => this.refresh());
     root.replaceChildren(this.main, this.debugger.element, ...this.debugger.dialogs, symbols);
     for (const element of [this.narration, this.table.element]) {
       element.addEventListener("pointerover", (event) => this.hover(vertexOf(event)));
       element.addEventListener("pointerleave", () => this.hover(null));
       element.addEventListener("click", (event) => this.pin(vertexOf(event)));
     }
-    for (const { element } of [this.predict, this.pseudocode, this.table, this.status])
+    for (const { element } of [
+      this.predict,
+      this.pseudocode,
+      this.table,
+      this.status,
+      this.debugger,
+    ])
       showTips(element);
     showTips(this.telling);
     root.addEventListener("pointerover", ({ target }) => {
@@ -142,21 +151,69 @@ export class Player {
     if (host.props.predict) this.predict.setOn(true);
     else this.debugger.resume();
     this.repaint();
-    // Start is some thirty Tabs from the top of the page.
-    if (host.props.predict && this.live && document.activeElement === document.body)
-      this.predict.onward.focus({ preventScroll: true });
+    if (document.activeElement === document.body && !host.inset && window === window.top) {
+      const { doorstep } = this.firstMinute.greeting ? this.firstMinute : this.controls;
+      const first = host.props.predict ? this.predict.onward : doorstep;
+      first.focus({ preventScroll: true });
+    }
     document.fonts.ready.then(() => this.listeners.signal.aborted || this.repaint());
+  }
+
+  /** The controls come first, for the Tab key. The style sheet puts the pictures above them. */
+  assemble() {
+    const { panels, panel, tree, pseudocode, table, status } = this;
+    for (const [name, { tools, element }] of Object.entries({
+      graph: panel,
+      tree,
+      pseudocode,
+      table,
+      sets: status,
+    }))
+      tools.append(panels.enlarger(name, element));
+    const details = h(
+      "div",
+      { class: "details" },
+      pseudocode.element,
+      panels.divider("pseudocode", pseudocode.element, "left"),
+      table.element,
+      panels.divider("sets", status.element, "right"),
+      status.element,
+    );
+    const below = h("div", { class: "below" }, this.telling, this.predict.element);
+    below.append(panels.divider("details", below, "bottom"), details);
+    return h(
+      "div",
+      { class: "main" },
+      this.firstMinute.element,
+      this.controls.element,
+      h(
+        "div",
+        { class: "views" },
+        panel.element,
+        panels.divider("tree", tree.element, "right"),
+        tree.element,
+      ),
+      below,
+    );
   }
 
   /** @param {KeyboardEvent} event */
   handleKey(event) {
     const { key, ctrlKey, metaKey, altKey } = event;
     if (key === "Escape" && this.pinned !== null) this.pin(null);
+    else if (key === "Escape" && this.panels.enlarged) this.panels.choose({ enlarged: "" });
     else if (key === "Escape" && this.presenting.on) this.presenting.set(false);
     else if (key === "p" && !ctrlKey && !metaKey && !altKey)
       this.presenting.set(!this.presenting.on);
     else if (!this.controls.handleKey(event))
       return this.live && !this.predict.on && this.debugger.handleKey(event);
+    // The wait for the screen's next frame is time enough for most of a step's work.
+    if (this.scheduled && !this.ahead) {
+      this.render();
+      this.ahead = requestAnimationFrame(() => {
+        this.ahead = 0;
+      });
+    }
     return true;
   }
 
@@ -201,7 +258,6 @@ export class Player {
 
   repaint() {
     this.graph.repaint();
-    this.tree.repaint();
     this.shown = [];
     this.render();
   }
@@ -212,42 +268,71 @@ export class Player {
     const pointed = this.predict.on ? null : (this.hovered ?? this.pinned);
     cancelAnimationFrame(this.scheduled);
     this.scheduled = 0;
-    // First, while the page's layout is still clean: the tree reads its size.
-    this.tree.marks.dropsAhead = !this.predict.on;
-    this.tree.enlarged = this.presenting.on ? 1.4 : 1;
-    this.tree.show();
     this.arrange();
-    const [lastFrame, lastNote, lastPointed, lastRows] = this.shown;
-    this.shown = [frame, note, pointed, frame.table.rows];
+    this.showTree();
+    const preview = this.predict.quiz ? null : (this.tree.preview ?? this.timeline.preview);
+    const previewed = JSON.stringify(preview);
+    const [lastFrame, lastNote, lastPointed, lastRows, lastPreviewed] = this.shown;
+    this.shown = [frame, note, pointed, frame.table.rows, previewed];
     if (frame !== lastFrame || note !== lastNote) {
-      const remark = note ? [h("b", { class: "note" }, ...withNames(note, this.labels)), " "] : [];
-      const text = this.predict.introduction || frame.text;
-      this.narration.replaceChildren(...remark, ...this.sentence(text));
-      this.narration.classList.toggle("answer", frame.kind === "answer");
+      this.narrate(note);
       this.pseudocode.show(this.predict.quiz ? [] : frame.lines);
       this.status.showFigures({ ...frame, ...this.predict.quiz?.figures });
     }
-    if (frame !== lastFrame || pointed !== lastPointed || frame.table.rows !== lastRows)
-      this.showVertices(pointed);
+    const moved = frame !== lastFrame || pointed !== lastPointed || frame.table.rows !== lastRows;
+    if (moved || previewed !== lastPreviewed) this.showVertices(pointed, preview);
+    if (previewed !== (lastPreviewed ?? previewed)) this.panel.reframe(true);
     const { fault } = this.session.totals;
     if (this.fault.hidden === !!fault)
       Object.assign(this.fault, { hidden: !fault, textContent: `${fault}.` });
     this.debugger.toggle.hidden = this.predict.on;
-    this.panel.enlarge(this.presenting.on ? 1.3 : 1);
+    this.panel.setLeastFont(this.presenting.on ? PRESENTED_FONT : 0);
     this.controls.show();
     this.debugger.show();
     this.root.dataset.step = frame.key;
     this.root.setAttribute("aria-busy", `${!settled}`);
+    if (frame !== lastFrame) this.pseudocode.scroll();
+    if (moved && this.hovered === null) this.table.scroll();
+  }
+
+  showTree() {
+    const { tree } = this;
+    const leastFont = this.presenting.on ? PRESENTED_FONT : LEAST_FONT;
+    const mostFont = leastFont + (this.panels.enlarged ? 12 : 4);
+    tree.show({ secret: this.predict.on, plain: this.firstMinute.plain, leastFont, mostFont });
+    if (!this.graph.size.height) return;
+    const wanted = `${tree.widthWanted(this.room.width * this.room.font, this.panel.widthWanted)}px`;
+    if (tree.element.style.getPropertyValue("--wanted") !== wanted)
+      tree.element.style.setProperty("--wanted", wanted);
+  }
+
+  /** @param {string | undefined} note */
+  narrate(note) {
+    const { firstMinute, narration, predict } = this;
+    const { frame } = this.session;
+    const symbols = firstMinute.remark();
+    const text = predict.introduction || (firstMinute.plainly(frame) ?? frame).text;
+    narration.replaceChildren(
+      ...(note ? [h("b", { class: "note" }, ...withNames(note, this.labels)), " "] : []),
+      ...(firstMinute.plain
+        ? withNames(text, this.labels)
+        : this.sentence(`${text} ${symbols}`.trim())),
+    );
+    narration.classList.toggle("answer", frame.kind === "answer");
+    // A letter is about half an em wide. Measuring would lay the page out.
+    const lines = (0.5 * (narration.textContent ?? "").length) / this.room.width;
+    narration.classList.toggle("long", lines > LONG_SENTENCE);
   }
 
   /** Shows the parts of the screen that belong to the mode and the step. */
   arrange() {
-    const { firstMinute, predict } = this;
+    const { firstMinute, predict, presenting } = this;
     firstMinute.follow();
     predict.follow();
     if (this.session.totals.fault) this.panels.chosen.tree = true; // where it is reported
     // A panel that was hidden could not scroll to its line.
-    if (this.panels.show(firstMinute.arrived)) this.shown = [];
+    if (this.panels.show(firstMinute.arrived ?? presenting.panels, presenting.on)) this.shown = [];
+    this.root.classList.toggle("plain", firstMinute.plain);
     this.controls.patient = !!firstMinute.arrived;
     this.telling.hidden = !!predict.quiz || firstMinute.greeting;
     this.tellPage("first-minute", !!firstMinute.arrived);
@@ -255,8 +340,11 @@ export class Player {
     this.tellPage("predicting", predict.on && !predict.finished);
   }
 
-  /** @param {number | null} pointed */
-  showVertices(pointed) {
+  /**
+   * @param {number | null} pointed
+   * @param {TreePanel["preview"]} preview of another node, which the graph shows in place of the step
+   */
+  showVertices(pointed, preview) {
     const { frame } = this.session;
     let row = frame.focus;
     let otherwise = "Point at a vertex, in the graph or the table, to see its sets and its ψ.";
@@ -288,15 +376,20 @@ export class Player {
     const lost = pointed === null && !predicting ? this.debugger.guiltHere?.lost : null;
     if (lost?.length)
       Object.assign(look, { selected: lost, tags: { lost }, marks: {}, about: lost });
-    this.panel.show(look, this.stepTaken(!!question));
+    const plainly = pointed === null && this.firstMinute.plainly(frame);
+    if (plainly) Object.assign(look, { tags: plainly.tags, marks: {} });
+    this.panel.show(
+      preview ? previewed(look, preview) : look,
+      this.stepTaken(!!question || !!preview),
+    );
     const table = this.predict.quiz?.table ?? frame.table;
-    this.table.show(table, row?.vertex ?? null, this.hovered === null, predicting);
+    this.table.show(table, row?.vertex ?? null, predicting);
     this.status.showSets(row, row ? [] : this.sentence(otherwise), ownSets && frame.focusIsEarlier);
   }
 
   /**
    * How the graph has moved on since it was last painted, if it has.
-   * @param {boolean} asking whether a question's picture stands in for the step's
+   * @param {boolean} asking whether another picture stands in for the step's
    */
   stepTaken(asking) {
     const { frame, frames, index } = this.session;
@@ -320,6 +413,7 @@ export class Player {
     this.tellPage("first-minute", false);
     this.controls.pause();
     for (const part of [this.session, this.panel, this.tree, this.debugger]) part.destroy();
+    for (const { room } of [this, this.table, this.status]) room.stop();
   }
 }
 
@@ -327,4 +421,25 @@ export class Player {
 function vertexOf(event) {
   const marked = /** @type {Element} */ (event.target).closest(":is(tr, .name)[data-vertex]");
   return marked ? Number(marked.getAttribute("data-vertex")) : null;
+}
+
+/**
+ * @param {Look} look
+ * @param {NonNullable<TreePanel["preview"]>} preview
+ * @returns {Look}
+ */
+function previewed(look, { tags, solution }) {
+  const tagged = Object.values(tags).flat();
+  const aside = "This is what you point at, not the current step.";
+  if (!solution) return { ...look, tags, selected: tagged, marks: {}, trails: [], about: tagged };
+  const states = Array.from(look.states, () => "s");
+  for (const v of solution.sinks) states[v] = "k";
+  for (const v of solution.deleted) states[v] = "d";
+  return {
+    aside,
+    states,
+    present: "ks",
+    tags,
+    about: [...tagged, ...solution.deleted].slice(0, 40),
+  };
 }

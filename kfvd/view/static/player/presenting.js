@@ -4,6 +4,7 @@ import { button } from "../dom.js";
 
 export class Presenting {
   on = false;
+  roomy = matchMedia("(min-width: 1400px) and (min-height: 860px)");
 
   /**
    * @param {HTMLElement} root
@@ -21,6 +22,11 @@ export class Presenting {
       () => document.fullscreenElement || this.set(false),
       { signal },
     );
+  }
+
+  /** Those to show until the lecturer picks others; null for all. */
+  get panels() {
+    return this.on && !this.roomy.matches ? ["tree"] : null;
   }
 
   /** @param {boolean} on */

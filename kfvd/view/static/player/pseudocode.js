@@ -32,7 +32,8 @@ export class Pseudocode {
       { class: "scroll", tabindex: 0, "aria-label": "Pseudocode" },
       ...this.lines,
     );
-    this.element = h("section", { class: "panel pseudocode" }, this.list);
+    this.tools = h("span", { class: "group corner" });
+    this.element = h("section", { class: "panel pseudocode" }, this.list, this.tools);
   }
 
   /** @param {unknown[]} ids of the lines that have a breakpoint */
@@ -46,9 +47,15 @@ export class Pseudocode {
   show(lit) {
     for (const line of this.lines) {
       const isLit = lit.includes(line.dataset.line ?? "");
-      line.setAttribute("aria-current", isLit ? "step" : "false");
-      if (isLit) keepInView(line, this.list);
+      const current = isLit ? "step" : "false";
+      if (line.ariaCurrent !== current) line.ariaCurrent = current;
     }
+  }
+
+  /** Brings the lit line into view. It lays the page out, so it comes after all other changes. */
+  scroll() {
+    const lit = this.lines.findLast((line) => line.ariaCurrent === "step");
+    if (lit) keepInView(lit, this.list);
   }
 }
 

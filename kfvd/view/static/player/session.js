@@ -48,6 +48,8 @@ export class Session {
   busy = false;
   restTimer = 0;
   recordsVersion = 0;
+  /** Changes when a what-if grows another tree. */
+  treeVersion = 1;
   /** @type {Move[]} moves that each start where the one before lands */
   commands = [];
   onChange = () => {};
@@ -175,7 +177,10 @@ export class Session {
       const request = { level: this.level, at: this.frame.key, ...errand.request };
       const reply = /** @type {Counted & Partial<Landing>} */ (await this.host.ask(request));
       const counted = !this.totals.size && reply.totals.size;
-      if (reply.regrown) this.forgetTree();
+      if (reply.regrown) {
+        this.forgetTree();
+        this.treeVersion += 1;
+      }
       this.absorb(reply);
       errand.done(reply);
       if (reply.regrown) this.onRegrow();

@@ -1,20 +1,26 @@
 // The run's figures, and the sets of the vertex in focus.
 
+/** @import { Names } from "../names.js" */
 /** @import { Frame, Row } from "../protocol.js" */
 /** @import { Symbols } from "./symbols.js" */
-import { h, nameList } from "../dom.js";
+import { h, setText } from "../dom.js";
 import { SETS } from "../graph/legend.js";
+import { roomIn, SetText } from "./set-text.js";
+
+const [SYMBOL, LINE, FIGURES] = [3.4, 1.36, 11]; // ems
+const FILLED = 0.8; // of each line but the last, since a name does not break
 
 export class Status {
   /**
-   * @param {string[]} short names
+   * @param {Names} names
    * @param {Symbols} symbols
+   * @param {() => void} changed
    */
-  constructor(short, symbols) {
+  constructor(names, symbols, changed) {
     this.symbols = symbols;
-    this.short = short;
+    this.names = names;
     // Built once, since a step has little time to spare.
-    this.cells = [0, 1, 2].map(() => h("dd"));
+    this.cells = [0, 1, 2].map(() => h("dd", {}, h("b"), h("span")));
     this.solution = h("dt");
     const terms = [
       h("dt", {}, ...symbols.within("Potential")),
@@ -45,24 +51,26 @@ export class Status {
     });
     this.sets.append(this.heading, ...this.lines);
     this.element = h("section", { class: "panel status" }, this.figures, this.sets);
+    this.text = new SetText(names, this.element, changed);
+    this.tools = h("span", { class: "group corner" }, this.text.toggle);
+    this.element.append(this.tools);
+    this.room = roomIn(this.sets, changed);
   }
 
   /** @param {Frame} frame */
   showFigures({ potential, deleted, best, step, kind }) {
-    const list = (/** @type {number[]} */ vertices) =>
-      vertices.length ? ["{", ...nameList(vertices, this.short, 40), "}"] : [];
-    /** @type {(i: number, value: string | number, detail: (Node | string)[]) => void} */
-    const fill = (i, value, detail) => {
-      const said = h("span", {}, ...detail);
-      this.cells[i].replaceChildren(h("b", {}, `${value}`), said);
-      this.cells[i].title = said.textContent ?? "";
-    };
-    const noBest = step === null ? "not counted" : "no leaf yet";
-    const term = kind === "answer" ? "Solution" : "Solution so far";
-    if (this.solution.textContent !== term) this.solution.textContent = term;
-    fill(0, potential, []);
-    fill(1, deleted.length, list(deleted));
-    fill(2, best ? best.deleted.length : "–", best ? list(best.deleted) : [noBest]);
+    const [values, lists] = ["b", "span"].map((tag) =>
+      this.cells.map((cell) => /** @type {HTMLElement} */ (cell.querySelector(tag))),
+    );
+    const room = (this.room.width - FIGURES) / 2;
+    setText(this.solution, kind === "answer" ? "Solution" : "Solution so far");
+    setText(values[0], potential);
+    [deleted, best?.deleted].forEach((vertices, i) => {
+      setText(values[i + 1], `${vertices?.length ?? "–"}`);
+      if (vertices?.length) this.text.write(lists[i + 1], vertices, undefined, room);
+      else
+        this.text.hide(lists[i + 1], vertices ? "" : step === null ? "not counted" : "no leaf yet");
+    });
   }
 
   /**
@@ -73,11 +81,40 @@ export class Status {
   showSets(row, otherwise, before) {
     for (const line of this.lines) line.hidden = !row;
     if (!row) return this.heading.replaceChildren(h("span", {}, ...otherwise));
-    const name = h("bdi", { class: "name", "data-vertex": row.vertex }, this.short[row.vertex]);
-    this.heading.replaceChildren("Sets of", name, before ? "just before this step" : "");
-    const values = SETS.map(([key]) => nameList(row[key], this.short, 30));
-    values.push(this.symbols.within(row.sum, new Set(SETS.map(([, symbol]) => symbol))));
-    for (const [i, line] of this.lines.entries())
-      line.lastElementChild?.replaceChildren(...values[i]);
+    const { width, height } = this.room;
+    const when = before ? "just before this step" : "";
+    const fitted = this.names.fit(
+      row.vertex,
+      (width - this.names.width(`Sets of ${when}`) - 2) / 1.1,
+    );
+    this.heading.replaceChildren(
+      "Sets of",
+      h("bdi", { class: "name", "data-vertex": row.vertex }, fitted),
+      when,
+    );
+    const values = this.lines.map((line) => /** @type {HTMLElement} */ (line.lastElementChild));
+    // Each set has a line, and those that are left go first to the sets that they would complete.
+    const across = width - SYMBOL;
+    const sum = Math.ceil(this.names.width(row.sum) / across);
+    let spare = Math.floor(height / LINE) - 1 - SETS.length - sum;
+    const needs = SETS.map(([key], i) => {
+      const ems = row[key].reduce(
+        (sum, v) => sum + this.names.width(`${this.names.whole[v]}, `),
+        0,
+      );
+      return { key, i, lines: Math.max(0, Math.ceil((ems - across) / (FILLED * across))) };
+    });
+    for (const { key, i, lines } of needs.sort((a, b) => a.lines - b.lines)) {
+      const extra =
+        lines <= spare
+          ? lines
+          : row.briefly[key]?.[1].length < 3
+            ? 0
+            : Math.min(1, Math.max(0, spare));
+      spare -= extra;
+      this.text.write(values[i], row[key], row.briefly[key], across * (1 + FILLED * extra));
+    }
+    const seen = new Set(SETS.map(([, symbol]) => symbol));
+    values[SETS.length].replaceChildren(...this.symbols.within(row.sum, seen));
   }
 }

@@ -1,120 +1,140 @@
 // φ, ψ and the sets of every vertex still in the graph, heaviest first.
 
+/** @import { Names } from "../names.js" */
 /** @import { Reference, Row, Table } from "../protocol.js" */
 /** @import { Symbols } from "./symbols.js" */
-import { h, nameList } from "../dom.js";
+import { h, setText } from "../dom.js";
 import { keepInView } from "./pseudocode.js";
+import { roomIn, SetText } from "./set-text.js";
 
 const COLUMNS = ["vertex", "φ", "ψ", "R", "R⁺"];
-
-const LISTED_UP_TO = 8; // letters; a longer name would not fit in a set's column
-const WIDE = /[\u1100-\u11ff\u2e80-\ud7ff\uff00-\uff60…mwMW]/g;
+const [PHI, PSI, CHIP, PADDING] = [1.7, 3.3, 0.7, 0.8]; // ems
+const NAMES_SHARE = 0.4; // of the width, at most
 
 export class VertexTable {
-  /** @type {Row[] | null} */
-  rows = null;
-  masked = false;
+  /** What the rows were filled from. */
+  filledFor = /** @type {unknown[]} */ ([]);
+  /** @type {HTMLTableRowElement[]} kept from step to step, since building them is slow */
+  lines = [];
 
   /**
-   * @param {string[]} short names
+   * @param {Names} names as they are set on a chip
+   * @param {Names} members as they are set in a list
    * @param {Reference} algorithm
    * @param {Symbols} symbols
+   * @param {() => void} changed
    */
-  constructor(short, { divider }, symbols) {
+  constructor(names, members, { divider }, symbols, changed) {
     this.symbols = symbols;
     this.divider = divider;
-    this.short = short;
+    this.names = names;
     this.body = h("tbody");
-    const head = COLUMNS.map((term) => h("th", { scope: "col" }, ...symbols.within(term)));
-    // Wide enough for every name, since one that is cut may read like another.
-    const letters = (/** @type {string} */ name) => name.length + (name.match(WIDE)?.length ?? 0);
-    this.widest = short.reduce((most, name) => Math.max(most, letters(name)), 4);
-    head[0].style.width = `${3.5 + this.widest}ch`;
+    this.head = COLUMNS.map((term) => h("th", { scope: "col" }, ...symbols.within(term)));
+    this.head[1].style.width = `${PHI}em`;
+    this.head[2].style.width = `${PSI}em`;
     this.scroller = h(
       "div",
       { class: "scroll", tabindex: 0, role: "group", "aria-label": "φ and ψ of each vertex" },
-      h("table", {}, h("thead", {}, h("tr", {}, ...head)), this.body),
+      h("table", {}, h("thead", {}, h("tr", {}, ...this.head)), this.body),
     );
     this.element = h("section", { class: "panel vertices" }, this.scroller);
+    this.sets = new SetText(members, this.element, changed);
+    this.tools = h("span", { class: "group corner" }, this.sets.toggle);
+    this.element.append(this.tools);
+    this.room = roomIn(this.scroller, changed);
+    /** @type {Map<string, HTMLElement>} */
+    this.remarks = new Map();
   }
 
   /**
    * @param {Table} table
    * @param {number | null} marked
-   * @param {boolean} scroll
    * @param {boolean} masked whether to hide all that predict mode asks about
    */
-  show(table, marked, scroll, masked) {
-    const stale = table.rows !== this.rows || masked !== this.masked;
-    this.masked = masked;
-    // Before the rows change, since scrolling lays the page out.
-    if (stale && this.scroller.scrollTop) this.scroller.scrollTop = 0;
-    if (stale) this.fill(table);
-    for (const row of this.body.rows) {
-      const isMarked = row.dataset.vertex === `${marked}`;
-      row.classList.toggle("marked", isMarked);
-      if (isMarked && scroll) keepInView(row, this.scroller, 26);
-    }
+  show(table, marked, masked) {
+    const wanted = [table.rows, masked, this.room.width, this.sets.whole];
+    if (!this.room.width) return;
+    if (wanted.some((part, i) => part !== this.filledFor[i])) this.fill(table, masked);
+    this.filledFor = wanted;
+    for (const line of this.lines)
+      line.classList.toggle("marked", line.dataset.vertex === `${marked}`);
   }
 
-  /** @param {Table} table */
-  fill({ rows, omitted }) {
-    this.rows = rows;
-    const remark = (/** @type {string} */ text, kind = "muted") =>
-      h(
-        "tr",
-        { class: kind },
-        h("td", { colspan: COLUMNS.length }, ...this.symbols.within(text, new Set(COLUMNS))),
-      );
+  /** Brings the marked row into view. It lays the page out, so it comes after all other changes. */
+  scroll() {
+    const marked = /** @type {HTMLElement | null} */ (this.body.querySelector(".marked"));
+    if (marked) keepInView(marked, this.scroller, 26);
+    else this.scroller.scrollTop = 0;
+  }
+
+  /**
+   * @param {string} text
+   * @param {string} kind
+   */
+  remark(text, kind = "muted") {
+    const words = () => this.symbols.within(text, new Set(COLUMNS));
+    const made =
+      this.remarks.get(text) ??
+      h("tr", { class: kind }, h("td", { colspan: COLUMNS.length }, ...words()));
+    this.remarks.set(text, made);
+    return made;
+  }
+
+  /**
+   * @param {Table} table
+   * @param {boolean} masked
+   */
+  fill({ rows, omitted }, masked) {
+    const { width } = this.room;
+    const name = Math.min(Math.max(this.names.widest + CHIP, 3.3), NAMES_SHARE * width);
+    const set = (width - name - PADDING - PHI - PSI) / 2 - PADDING;
+    this.head[0].style.width = `${name + PADDING}em`;
     // Which rows a large table lists would tell whose ψ is largest.
-    if (this.masked && omitted)
-      return this.body.replaceChildren(remark("The table is hidden while you predict."));
-    if (this.masked) {
-      return this.body.replaceChildren(
-        ...rows.toSorted((a, b) => a.vertex - b.vertex).map((row) => this.line(row)),
-      );
-    }
-    const heavy = rows.filter((row) => row.heavy);
-    const divider = rows.length ? this.divider?.[heavy.length ? "met" : "unmet"] : "";
-    this.body.replaceChildren(
-      ...heavy.map((row) => this.line(row)),
-      divider ? remark(divider, "threshold") : "",
-      rows.length ? "" : remark("No vertex is left in the search."),
-      ...rows.filter((row) => !row.heavy).map((row) => this.line(row)),
-      ...(omitted
-        ? [remark(`and ${omitted.toLocaleString("en")} more: point at one in the graph`)]
-        : []),
-    );
+    const listed = !masked ? rows : omitted ? [] : rows.toSorted((a, b) => a.vertex - b.vertex);
+    /** @type {HTMLElement[]} */
+    const lines = listed.map((row, i) => this.line(i, row, masked, name - CHIP, set));
+    const heavy = rows.filter((row) => row.heavy).length;
+    const more = `and ${omitted.toLocaleString("en")} more: point at one in the graph`;
+    if (!rows.length) lines.push(this.remark("No vertex is left in the search."));
+    else if (this.divider && !masked)
+      lines.splice(heavy, 0, this.remark(this.divider[heavy ? "met" : "unmet"], "threshold"));
+    if (omitted) lines.push(this.remark(masked ? "The table is hidden while you predict." : more));
+    const kept = new Set(lines);
+    for (const old of [...this.body.rows]) if (!kept.has(old)) old.remove();
+    lines.forEach((line, i) => {
+      if (this.body.rows[i] !== line) this.body.insertBefore(line, this.body.rows[i] ?? null);
+    });
   }
 
-  /** @param {number[]} vertices */
-  set(vertices) {
-    if (this.widest <= LISTED_UP_TO || !vertices.length) return nameList(vertices, this.short, 7);
-    return [
-      `${vertices.length.toLocaleString("en")} ${vertices.length > 1 ? "vertices" : "vertex"}`,
-    ];
-  }
-
-  /** @param {Row} row */
-  line({ vertex, phi, psi, r, rPlus, heavy }) {
-    const name = h(
-      "button",
-      { type: "button", class: psi === null ? "name semi" : "name", "data-vertex": vertex },
-      this.short[vertex],
-    );
-    const cells = [
-      [psi === null ? "–" : psi.toFixed(psi < 100 ? 2 : 0)],
-      this.set(r),
-      this.set(rPlus),
-    ];
-    return h(
+  /**
+   * @param {number} i
+   * @param {Row} row
+   * @param {boolean} masked
+   * @param {number} nameRoom
+   * @param {number} setRoom
+   */
+  line(i, row, masked, nameRoom, setRoom) {
+    const { vertex, phi, psi, heavy } = row;
+    this.lines[i] ??= h(
       "tr",
-      { "data-vertex": vertex, class: heavy && this.divider && !this.masked ? "heavy" : null },
-      h("th", { scope: "row" }, name),
-      h("td", {}, phi),
-      ...cells.map((text, i) =>
-        h("td", { class: i ? null : "psi" }, ...(this.masked ? ["?"] : text)),
-      ),
+      {},
+      h("th", { scope: "row" }, h("button", { type: "button", class: "name" })),
+      ...[null, "psi", "set", "set"].map((kind) => h("td", { class: kind })),
     );
+    const line = this.lines[i];
+    const [head, ...cells] = line.cells;
+    const name = /** @type {HTMLElement} */ (head.firstElementChild);
+    if (line.dataset.vertex !== `${vertex}`)
+      line.dataset.vertex = name.dataset.vertex = `${vertex}`;
+    line.classList.toggle("heavy", heavy && !!this.divider && !masked);
+    name.classList.toggle("semi", psi === null);
+    setText(name, this.names.fit(vertex, nameRoom + 0.01));
+    setText(cells[0], phi);
+    setText(cells[1], masked ? "?" : psi === null ? "–" : psi.toFixed(psi < 100 ? 2 : 0));
+    /** @type {const} */ (["r", "rPlus"]).forEach((key, k) => {
+      if (masked) this.sets.hide(cells[2 + k]);
+      else this.sets.write(cells[2 + k], row[key], row.briefly[key], setRoom);
+    });
+    return line;
   }
 }

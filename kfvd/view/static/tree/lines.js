@@ -1,0 +1,120 @@
+// One line of the tree as an element. Its widths are in ems.
+
+/** @import { Names } from "../names.js" */
+/** @import { Line } from "./outline.js" */
+import { h } from "../dom.js";
+import { WIDTHS } from "./fitting.js";
+import { canFold } from "./outline.js";
+import { arrivalInFull, ending, forkInFull } from "./wording.js";
+
+/**
+ * @typedef {object} Style
+ * @property {Names} names
+ * @property {number | null} bestSize
+ * @property {string} here the mark of the current line
+ * @property {boolean} secret whether what is to come must not be given away
+ * @property {boolean} plain whether to avoid the algorithm's words
+ * @property {boolean} repeats whether to mark them
+ * @property {boolean} drops whether they have a column
+ * @property {boolean} tags whether a branching shows its rule
+ */
+
+/**
+ * All that a line shows. Its element is built again only when this changes.
+ * @param {Line} line
+ * @param {boolean} isCurrent
+ * @param {number} room for the name and all after it
+ * @param {Style} style
+ */
+export function contentOf(line, isCurrent, room, style) {
+  const { node, fork, level, open } = line;
+  const { names, secret } = style;
+  const { arrival } = node;
+  const named = !!arrival && arrival.vertex >= 0;
+  const ruledOut = style.plain ? "not this one" : arrival?.role;
+  const role = !arrival
+    ? "the whole graph"
+    : named && arrival.role === "sink"
+      ? ""
+      : (ruledOut ?? "");
+  const [cut, repeats] = [node.cut && !node.parent?.cut, style.repeats && node.repeats];
+  const back = node.abandoned && !open && "↩ back";
+  const mark = isCurrent ? style.here : cut ? "cut" : back || (repeats ? "↻" : "");
+  const end = ending(line, style.bestSize, secret);
+  // A role leaves no room for the mark, but such a line seldom has an ending yet.
+  const inline = !role || !named || !isCurrent;
+  const taken = WIDTHS.ending + WIDTHS.padding + (style.drops ? WIDTHS.drop : 0);
+  const beside = [role, inline && mark].map((text) => (text ? names.width(text) + 0.3 : 0));
+  const said = [
+    fork && forkInFull(fork, names.whole),
+    arrivalInFull(node, names.whole, secret),
+    [end.text, end.remark.replace(/★( best)?/, "the best so far")].filter(Boolean).join(", "),
+    cut && "Cut by pruning",
+    repeats && `The same instance as node ${repeats}`,
+  ];
+  return {
+    attributes: {
+      class: ["line", line.twig, node.cut && "cut", isCurrent && "current"]
+        .filter(Boolean)
+        .join(" "),
+      "data-path": node.key,
+      "aria-label": said.filter(Boolean).join(". "),
+      "aria-level": level + 1,
+      "aria-current": isCurrent ? "step" : null,
+      "aria-expanded": open || canFold(line) ? `${open}` : null,
+    },
+    fork: fork?.record && {
+      class: `fork${fork.isCurrent ? " current" : fork.onPath ? " lit" : ""} flag-${fork.record.flag}`,
+      path: fork.key,
+      colour: fork.record.colour,
+      text: style.tags ? (fork.record.rule ?? "") : "",
+    },
+    name: named ? names.fit(arrival.vertex, room - taken - beside[0] - beside[1]) : "",
+    role,
+    mark: inline ? mark : "",
+    drop: arrival?.drop && style.drops && !(node.pending && secret) ? `↓${arrival.drop}` : "",
+    end: inline || end.text ? end : { kind: "mark", text: mark, remark: "" },
+  };
+}
+
+/** @param {ReturnType<typeof contentOf>} content */
+export function lineElement({ attributes, fork, name, role, mark, drop, end }) {
+  /** @type {(kind: string, text: string) => HTMLElement | string} */
+  const part = (kind, text) => text && h("span", { class: kind }, text);
+  const colour = fork?.colour ? `--rule: ${fork.colour}` : null;
+  return h(
+    "div",
+    { role: "treeitem", ...attributes },
+    fork ? h("b", { class: fork.class, "data-path": fork.path, style: colour }, fork.text) : "",
+    name && h("bdi", { class: "name" }, name),
+    part("role", role),
+    part("mark", mark),
+    h("i", { class: "drop" }, drop),
+    h(
+      "span",
+      { class: "ending" },
+      end.kind && h("span", { class: end.kind }, end.text),
+      part(end.remark.endsWith("dead end") ? "remark dead-end" : "remark", end.remark),
+    ),
+  );
+}
+
+/**
+ * @param {boolean} sized whether the tree is a run's, whose leaves have sizes
+ * @param {boolean} drops
+ * @param {boolean} plain
+ */
+export function headings(sized, drops, plain) {
+  const tried = plain ? "tried to free" : "tried as a sink";
+  return h(
+    "div",
+    {},
+    h("span", { title: "Down the trunk, those above are ruled out" }, sized ? tried : "case"),
+    h("i", { class: "drop", title: "How far the case lowers the potential" }, drops ? "drop" : ""),
+    h(
+      "span",
+      { class: "ending", title: "How many vertices a leaf deletes" },
+      sized ? "solution" : "",
+    ),
+  );
+}
