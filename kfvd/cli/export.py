@@ -62,7 +62,7 @@ def _step(text: str) -> int | str:
 
 
 def run(args: argparse.Namespace) -> None:
-    # These load pyvis and Plotly, which other commands should not wait for.
+    # These load NumPy and Plotly, which other commands should not wait for.
     from kfvd.export.figures import RENDERERS, figure_file
     from kfvd.export.page import PRACTICE, page
     from kfvd.export.step_numbers import step_numbered

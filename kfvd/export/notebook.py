@@ -60,7 +60,7 @@ def show(
     ----------
     Ajaykrishnan, Maity, Sahu and Saurabh, arXiv:2303.10866, Section 3.
     """
-    # The view loads pyvis and Plotly, which `import kfvd` should not wait for.
+    # The view loads NumPy and Plotly, which `import kfvd` should not wait for.
     import resvg_py
 
     from kfvd.export.graph_figure import graph_figure

@@ -21,7 +21,7 @@ from kfvd.tracing import frames, tree_records
 from kfvd.tracing.beats import Level
 from kfvd.tracing.playback import Playback
 from kfvd.tracing.timeline import Cursor, cursors
-from kfvd.view import STATIC, VIS
+from kfvd.view import SHEETS, STATIC
 from kfvd.view.reference import reference
 from kfvd.view.run import Run
 
@@ -41,7 +41,6 @@ _PAGE = """<!doctype html>
 <header><h1>{title}</h1> {practice} {remark}</header>
 <main class="kfvd player"></main>
 <script type="application/json" id="recording">{recording}</script>
-<script src="{vis}"></script>
 <script type="importmap">{modules}</script>
 <script type="module">import "kfvd/standalone.js";</script>
 </html>
@@ -52,14 +51,13 @@ def page(title: str, run: Run, predict: bool = False) -> tuple[str, str]:
     """The HTML, and what it says about being cut short, if it is."""
     recording = _record(run, predict)
     modules = {f"kfvd/{name}": _as_address(text) for name, text in _modules()}
-    sheets = [STATIC / name for name in (*_sheets(), "standalone.css")]
+    sheets = [STATIC / name for name in (*SHEETS, "standalone.css")]
     text = _PAGE.format(
         title=html.escape(title),
         practice=f"This page marks your predictions itself. {PRACTICE}" * predict,
         remark=f'<strong role="note">{recording["cut"]}</strong>' if recording["cut"] else "",
         styles="\n".join(path.read_text("utf-8") for path in sheets),
         recording=_as_json(recording),
-        vis=_as_address(VIS.read_text("utf-8")),
         modules=_as_json({"imports": modules}),
     )
     return text, recording["cut"]
@@ -146,11 +144,6 @@ def _record(run: Run, predict: bool) -> Recording:
         "quizzes": quizzes if predict else None,
         "cut": cut,
     }
-
-
-def _sheets() -> list[str]:
-    """In the order in which the app loads them, since the later overrule the earlier."""
-    return re.findall(r'"(\S+\.css)",', (STATIC / "streamlit.js").read_text("utf-8"))
 
 
 def _modules() -> Iterator[tuple[str, str]]:

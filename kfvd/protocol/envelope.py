@@ -33,7 +33,7 @@ class Address(TypedDict):
 
 class Mounting(TypedDict):
     assets: str
-    vis: str
+    sheets: list[str]
     view: str
     subject: str
     height: int | None

@@ -31,7 +31,6 @@ Edge = TypedDict(
 class Shapes(TypedDict):
     nodes: list[Body]  # none, or a close-up, when the graph is too large to draw
     edges: list[Edge]
-    options: NotRequired[dict[str, dict[str, bool]]]  # for vis-network
     note: NotRequired[str]
 
 

@@ -6,7 +6,6 @@ import logging
 import threading
 from collections.abc import Callable, Mapping
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 import streamlit as st
@@ -16,7 +15,7 @@ from streamlit.components.v2.types import ComponentRenderer
 from kfvd.core.errors import InputError
 from kfvd.protocol.envelope import Address, Envelope, Failure, Mounting, Props, Request, View
 from kfvd.ui import requests
-from kfvd.view import STATIC, VIS
+from kfvd.view import SHEETS, STATIC
 
 # Declaring asks `inspect` for the caller's module, which fails when two visitors ask at once.
 _declaring = threading.Lock()
@@ -35,17 +34,13 @@ def _renderer() -> ComponentRenderer:
 
 
 @cache
-def _fingerprint() -> str:
-    """In the files' address, so that no browser mixes the modules of two releases."""
+def _address() -> str:
+    """With a fingerprint of the files, so that no browser mixes the modules of two releases."""
     files = sorted(path for path in STATIC.rglob("*") if path.is_file())
-    return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:10]
-
-
-@cache
-def _serve(name: str, folder: Path) -> str:
+    name = hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:10]
     # This also works from a checkout, where a v2 `asset_dir` needs an installed package.
     with _declaring:
-        return f"component/{declare_component(name, path=folder).name}/"
+        return f"component/{declare_component(name, path=STATIC).name}/"
 
 
 Reply = Mapping[str, object]
@@ -94,8 +89,8 @@ def mount(
         serial, reply = sent["serial"], json.dumps(answered, separators=(",", ":"))
     st.session_state[f"{key}.reply"] = serial, reply
     data = Mounting(
-        assets=_serve(_fingerprint(), STATIC),
-        vis=_serve("vis", VIS.parent) + VIS.name,
+        assets=_address(),
+        sheets=SHEETS,
         view=view.name,
         subject=subject,
         height=height,

@@ -2,7 +2,18 @@
 
 from pathlib import Path
 
-import pyvis
-
 STATIC = Path(__file__).parent / "static"
-VIS = Path(pyvis.__file__).parent / "lib" / "vis-9.1.2" / "vis-network.min.js"
+# The later overrule the earlier.
+SHEETS = [
+    "theme.css",
+    "graph/graph.css",
+    "debugger/debugger.css",
+    "tree/tree.css",
+    "player/first-minute.css",
+    "player/player.css",
+    "player/panels.css",
+    "player/timeline.css",
+    "player/presenting.css",
+    "course/course.css",
+    "player/small-screens.css",
+]

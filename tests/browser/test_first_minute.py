@@ -55,7 +55,7 @@ def test_a_link_to_the_opening_sample_gets_the_full_screen(visit):
 
 def test_the_expert_buttons_wait_for_the_player(visit):
     never_loaded = (
-        "Object.defineProperty(HTMLScriptElement.prototype, 'addEventListener', {value() {}})"
+        "Object.defineProperty(HTMLLinkElement.prototype, 'addEventListener', {value() {}})"
     )
     page = visit(script=never_loaded, first_visit=True, reduced_motion="reduce").page
     expect(page.get_by_role("button", name="Draw")).to_be_visible()

@@ -12,7 +12,9 @@ export function freshContext(canvas, width, height, background) {
     canvas.width = across;
     canvas.height = down;
   }
-  const ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", { alpha: !background }));
+  const ctx = /** @type {CanvasRenderingContext2D} */ (
+    canvas.getContext("2d", { alpha: !background })
+  );
   ctx.setTransform(ratio, 0, 0, ratio, 0, 0);
   ctx.fillStyle = background ?? "";
   if (background) ctx.fillRect(0, 0, width, height);

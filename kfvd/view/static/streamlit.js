@@ -24,25 +24,10 @@ const VIEWS = {
   lesson: () => import("./course/lesson.js"),
   trees: () => import("./tree/two-trees.js"),
 };
-const SHEETS = [
-  "theme.css",
-  "graph/graph.css",
-  "debugger/debugger.css",
-  "tree/tree.css",
-  "player/first-minute.css",
-  "player/player.css",
-  "player/panels.css",
-  "player/timeline.css",
-  "player/presenting.css",
-  "course/course.css",
-  "player/small-screens.css",
-];
 const RESEND_MS = 5000;
 
 /** @type {WeakMap<ShadowRoot, Mounted>} */
 const mounted = new WeakMap();
-/** @type {Promise<void> | undefined} */
-let visLoaded;
 /** @type {Set<Mounted>} */
 const loading = new Set();
 let pageIsWhole = false;
@@ -83,7 +68,7 @@ class Mounted {
     this.component = component;
     this.subject = data.subject;
     this.root = h("div", { class: `kfvd ${data.view}` });
-    const sheets = SHEETS.map((name) =>
+    const sheets = data.sheets.map((name) =>
       h("link", { rel: "stylesheet", href: new URL(name, import.meta.url).href }),
     );
     this.container = h("div", {}, ...sheets, this.root);
@@ -92,14 +77,13 @@ class Mounted {
     this.page = parentElement.host.closest("[data-testid=stMain]") ?? document.body;
     for (const watched of [this.page, ...this.page.children]) this.observer.observe(watched);
     if (data.view === "player" || data.view === "lesson") this.keepQuietOnLeaving();
-    visLoaded ??= loaded(document.head.appendChild(h("script", { src: data.vis })));
     const { subject, props, height } = data;
     /** @type {any} what was JSON becomes the view's own types here */
     this.host = { ask: this.ask.bind(this), subject, props, inset: !!height };
     const code = VIEWS[/** @type {keyof Views} */ (data.view)]();
     loading.add(this);
     pageIsWhole ||= data.view === "backup"; // the last view of every page
-    Promise.all([code, visLoaded, ...sheets.map(loaded)])
+    Promise.all([code, ...sheets.map(loaded)])
       .then(async ([module]) => {
         if (this.destroyed) return;
         this.view = await module.create(this.root, this.host);
