@@ -65,7 +65,7 @@ def tab(tmp_path):
 def test_stepping_and_reloading(server, tab):
     url = f"{server}/?sample=triangle"
     tab.send("browsingContext.navigate", context=tab.id, url=url, wait="complete")
-    tab.expect(PLAYER_TEXT, "step 1 of 9")
+    tab.expect(PLAYER_TEXT, "★step 1 of 9")  # the marks are the last to be asked for
     tab.press(RIGHT * 3)
     tab.expect(PLAYER_TEXT, "step 4 of 9")
     tab.expect("location.search", "at=")

@@ -91,8 +91,8 @@ def test_a_name_is_cut_only_where_the_room_is_lacking(visit):
     app.page.get_by_role("separator", name="Room for the tree").focus()
     app.page.keyboard.press("Tab")
     app.page.keyboard.press("Shift+Tab")
-    app.press("ArrowRight", 6)
-    cut = [name for name, _ in readable(app).values()]
+    app.press("ArrowRight", 9)
+    cut = app.player.locator(".tree .name").all_inner_texts()
     assert any("…" in name for name in cut)
     assert len(set(cut)) == len(NAMES)
     expect(app.line("0")).to_have_accessible_name(re.compile(f"Case 1: “{NAMES[0]}” sink"))

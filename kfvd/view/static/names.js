@@ -53,8 +53,8 @@ export class Names {
   list(vertices, briefly, room) {
     if (!vertices.length) return "∅";
     const members = this.leading("", vertices, room);
-    if (members.complete || !briefly) return members.text;
-    return this.leading(`${briefly[0]} `, briefly[1], room).text.trimEnd();
+    const brief = !members.complete && briefly && this.leading(`${briefly[0]} `, briefly[1], room);
+    return (brief && !brief.cut ? brief : members).text.trimEnd();
   }
 
   /**
@@ -73,14 +73,10 @@ export class Names {
     const names = vertices.slice(0, shown).map((v) => this.whole[v]);
     const more = vertices.length - Math.max(1, shown);
     const complete = shown === vertices.length;
-    if (!shown && !complete) {
-      const alone = room - this.width(words) - (more ? counter : 0);
-      const name = this.fit(vertices[0], alone);
-      if (words && this.width(name) > alone) return { text: words + vertices.length, complete };
-      names.push(name);
-    }
+    const cut = !shown && !complete;
+    if (cut) names.push(this.fit(vertices[0], room - this.width(words) - (more ? counter : 0)));
     const rest = more > 0 ? ` +${more}` : "";
-    return { text: words + names.map(isolated).join(", ") + rest, complete };
+    return { text: words + names.map(isolated).join(", ") + rest, complete, cut };
   }
 }
 
