@@ -43,7 +43,7 @@ def latencies(page: Page, presses: int) -> list[float]:
 
 
 def session(page: Page, code: str) -> int:
-    return int(page.locator(".player").evaluate(f"({{player: {{session: s}}}}) => {code}") or 0)
+    return int(page.locator(".player").evaluate(f"({{player: {{playback: s}}}}) => {code}") or 0)
 
 
 def hold(page: Page, key: str) -> tuple[int, int]:

@@ -14,9 +14,9 @@ if TYPE_CHECKING:
     from kfvd.formats import read_graph
     from kfvd.rules.custom import rule
     from kfvd.rules.paper import PAPER
+    from kfvd.runs.steps import Branch, Choice, Enter, Leaf, Reduce, Step, trace
     from kfvd.solvers import Solution, solve
     from kfvd.solvers.enumeration import minimal_solutions
-    from kfvd.tracing.steps import Branch, Choice, Enter, Leaf, Reduce, Step, trace
 
 __version__ = "0.1.0"
 
@@ -51,7 +51,7 @@ _HOMES = {
     "rules.paper": ("PAPER",),
     "solvers": ("Solution", "solve"),
     "solvers.enumeration": ("minimal_solutions",),
-    "tracing.steps": ("Branch", "Choice", "Enter", "Leaf", "Reduce", "Step", "trace"),
+    "runs.steps": ("Branch", "Choice", "Enter", "Leaf", "Reduce", "Step", "trace"),
 }
 
 if not TYPE_CHECKING:  # or a type checker would take any name for one of ours

@@ -17,8 +17,8 @@ from kfvd.core.analysis import BOUND
 from kfvd.core.policies import named_policy
 from kfvd.core.search import PATHS_COUNT, SearchTree, format_path
 from kfvd.core.wording import count, listed
-from kfvd.debugging.check import check_tree
-from kfvd.tracing.steps import traced_instance
+from kfvd.runs.debugging.check import check_tree
+from kfvd.runs.steps import traced_instance
 
 
 def add_to(commands: Commands) -> None:

@@ -66,9 +66,9 @@ def run(args: argparse.Namespace) -> None:
     from kfvd.export.figures import RENDERERS, figure_file
     from kfvd.export.page import PRACTICE, page
     from kfvd.export.step_numbers import step_numbered
+    from kfvd.runs.bookmark import Bookmark
+    from kfvd.runs.run import Run
     from kfvd.teaching.exercises import exercise, tidied
-    from kfvd.view.bookmark import Bookmark
-    from kfvd.view.run import Run
 
     suffix = args.output.suffix.lower()
     if suffix not in (".html", ".htm", *RENDERERS):

@@ -11,9 +11,9 @@ from kfvd.core.digraph import Graph
 from kfvd.core.policies import named_policy
 from kfvd.core.search import SearchTree
 from kfvd.core.wording import count, figure
-from kfvd.debugging.estimate import estimate
-from kfvd.tracing.steps import traced_instance
-from kfvd.tracing.subtree_counts import SubtreeCounter, Summary
+from kfvd.runs.debugging.estimate import estimate
+from kfvd.runs.steps import traced_instance
+from kfvd.runs.subtree_counts import SubtreeCounter, Summary
 
 _COUNTING_SHARE = 0.85  # of the time; the rest goes to an estimate
 

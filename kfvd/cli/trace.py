@@ -20,7 +20,7 @@ from kfvd.core.cycles import knotless_cycle
 from kfvd.core.digraph import Graph
 from kfvd.core.rule import ReductionRule
 from kfvd.core.search import format_path
-from kfvd.tracing.steps import Branch, Enter, Leaf, Reduce, Step, trace
+from kfvd.runs.steps import Branch, Enter, Leaf, Reduce, Step, trace
 
 _MAX_INDENT = 20
 

@@ -8,8 +8,8 @@ from kfvd.export.step_figure import step_figure
 from kfvd.export.svg import png, svg
 from kfvd.export.tikz import tikz
 from kfvd.export.tree_figure import tree_figure
-from kfvd.tracing.frames import frame
-from kfvd.view.run import Run
+from kfvd.runs.frames import frame
+from kfvd.runs.run import Run
 
 _COUNT_SECONDS = 1.0
 

@@ -7,17 +7,17 @@ from kfvd.export.shapes import (
     MUTED,
     WHITE,
     Box,
+    Curve,
     Group,
     Polygon,
     Shape,
-    Stroke,
     Text,
     bounds,
     polyline,
 )
 from kfvd.export.tags import tags_beside
-from kfvd.geometry.bodies import Arc
-from kfvd.view.scene import Scene
+from kfvd.pictures.bodies import Arc
+from kfvd.pictures.scene import Scene
 
 
 def graph_figure(
@@ -42,7 +42,7 @@ def graph_figure(
     routes = {(ids[u], ids[v]): r for (u, v), r in zip(drawing.arcs, drawing.routes, strict=True)}
     knotted = {v for knot in knots for v in knot if v in placed}
     shade: list[Shape] = [around(*placed[v], 13)._replace(fill=KNOT) for v in sorted(knotted)]
-    shade += [Stroke(r.course, KNOT, 20) for arc, r in routes.items() if knotted.issuperset(arc)]
+    shade += [Curve(r.course, KNOT, 20) for arc, r in routes.items() if knotted.issuperset(arc)]
     ringed = {v: name for name, vertices in marks.items() for v in vertices if v in placed}
     rings: list[Shape] = [ring(*placed[v], name) for v, name in ringed.items()]
     shapes: list[Shape] = [Group("knots", shade), Group("sets", rings)]
@@ -57,7 +57,7 @@ def graph_figure(
             pen = TRAILS[cause]
             data.append(("trail", cause))
         course, head = routes[u, v]
-        parts: list[Shape] = [Stroke(course, pen.colour, pen.thickness), Polygon(head, pen.colour)]
+        parts: list[Shape] = [Curve(course, pen.colour, pen.thickness), Polygon(head, pen.colour)]
         shapes.append(Group("arc", parts, f"{names[u]} → {names[v]}", tuple(data)))
     for v, (at, body) in placed.items():
         name = Text(at, "\n".join(body.lines), body.font_size, STATES[states[v]].ink, bold=True)

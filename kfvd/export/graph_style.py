@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from kfvd.export.shapes import INK, MUTED, WHITE, Box, Shape, polyline
-from kfvd.geometry.bodies import RADIUS, Body
-from kfvd.geometry.curves import Point
+from kfvd.pictures.bodies import RADIUS, Body
+from kfvd.pictures.curves import Point
 
 KNOT, _RED = "ffdfc7", "c22f2a"
 _N_PLUS, _R_MINUS, _R_PLUS = "e2582a", "2b7de0", "9440cf"

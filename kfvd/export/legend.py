@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from kfvd.export import graph_style as style
-from kfvd.export.shapes import MUTED, Box, Group, Polygon, Shape, Stroke, Text, disc, polyline
-from kfvd.geometry.bodies import RADIUS, Arc, Body
-from kfvd.geometry.curves import Point
+from kfvd.export.shapes import MUTED, Box, Curve, Group, Polygon, Shape, Text, disc, polyline
+from kfvd.pictures.bodies import RADIUS, Arc, Body
+from kfvd.pictures.curves import Point
+from kfvd.pictures.scene import Scene
 from kfvd.protocol.frames import Frame
-from kfvd.view.scene import Scene
 
 _SAMPLE = Body(2 * RADIUS, 2 * RADIUS, (), 0)
 _SAMPLE_EMS, _GAP_EMS, _ROW_EMS = 1.3, 0.9, 1.8
@@ -65,9 +65,9 @@ def _shrunk(shape: Shape, to: Point, factor: float) -> Shape:
 
     if isinstance(shape, Polygon):
         return shape._replace(points=moved(shape.points))
-    if isinstance(shape, Stroke):
+    if isinstance(shape, Curve):
         thickness = round(factor * shape.thickness, 2)
-        return Stroke(tuple(map(moved, shape.course)), shape.colour, thickness)
+        return Curve(tuple(map(moved, shape.course)), shape.colour, thickness)
     assert isinstance(shape, Box)
     return shape._replace(
         centre=to,

@@ -16,15 +16,15 @@ from kfvd.core.policies import POLICIES
 from kfvd.core.wording import quoted
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.limits import MAX_VERTICES
-from kfvd.geometry.drawing import Drawing
-from kfvd.geometry.placement import point_of
+from kfvd.pictures.drawing import Drawing
+from kfvd.pictures.placement import point_of
+from kfvd.pictures.visible_part import MAX_WHOLE_VERTICES
 from kfvd.protocol.fields import Detail, Index, Number, Vertices, Word
 from kfvd.rules.built_in import BUILT_IN
 from kfvd.rules.paper import PAPER
 from kfvd.rules.settings import RunSettings
-from kfvd.tracing.beats import Level
-from kfvd.view.bookmark import Bookmark
-from kfvd.view.visible_part import MAX_WHOLE_VERTICES
+from kfvd.runs.beats import Level
+from kfvd.runs.bookmark import Bookmark
 
 VERSION = 2  # adds the algorithm's name to a place; all else is still written as version 1
 MAX_QUERY = 7_500  # characters; proxies often stop at 8 kB for the whole request line

@@ -67,10 +67,10 @@ def show(
     from kfvd.export.page import page
     from kfvd.export.shapes import bounds
     from kfvd.export.svg import svg
-    from kfvd.tracing.frames import knots_of
-    from kfvd.view.bookmark import Bookmark
-    from kfvd.view.run import Run
-    from kfvd.view.stage import Stage
+    from kfvd.pictures.picture import Stage
+    from kfvd.runs.bookmark import Bookmark
+    from kfvd.runs.frames import knots_of
+    from kfvd.runs.run import Run
 
     require_digraph(G)
     stage, top = Stage(G), Bookmark.top(built_in(algorithm))

@@ -12,18 +12,18 @@ from kfvd.core.deadline import Deadline, OutOfTime
 from kfvd.core.errors import InputError
 from kfvd.core.search import Node
 from kfvd.core.wording import count, figure
-from kfvd.debugging.landmarks import landmarks
+from kfvd.protocol import SHEETS, STATIC
 from kfvd.protocol.player import RecordedFrame, Recording
 from kfvd.protocol.quiz import RecordedQuiz
 from kfvd.protocol.scene import Shapes
+from kfvd.runs import frames, tree_records
+from kfvd.runs.beats import Level
+from kfvd.runs.debugging.landmarks import landmarks
+from kfvd.runs.playback import Playback
+from kfvd.runs.reference import reference
+from kfvd.runs.run import Run
+from kfvd.runs.timeline import Place, places
 from kfvd.teaching import quiz
-from kfvd.tracing import frames, tree_records
-from kfvd.tracing.beats import Level
-from kfvd.tracing.playback import Playback
-from kfvd.tracing.timeline import Cursor, cursors
-from kfvd.view import SHEETS, STATIC
-from kfvd.view.reference import reference
-from kfvd.view.run import Run
 
 MAX_NODES = 1_500
 _MAX_BYTES = 12_000_000
@@ -83,10 +83,10 @@ def _record(run: Run, predict: bool) -> Recording:
     nodes: list[Node] = []
     size, whole = 0, True
 
-    def keep(cursor: Cursor) -> int:
-        frame = frames.frame(timeline, cursor, Level.LINES, Deadline())
+    def keep(place: Place) -> int:
+        frame = frames.frame(timeline, place, Level.LINES, Deadline())
         table, known = json.dumps(frame["table"]), len(tables)
-        levels = [level.value for level in Level if cursor.beat.shown_at(level)]
+        levels = [level.value for level in Level if place.beat.shown_at(level)]
         recorded.append({**frame, "table": tables.setdefault(table, known), "levels": levels})
         if (
             not run.stage.drawable
@@ -95,7 +95,7 @@ def _record(run: Run, predict: bool) -> Recording:
             close_ups[about] = run.stage.around(frame["about"]).as_json()
         return len(json.dumps(recorded[-1])) + len(table) * (len(tables) > known)
 
-    def keep_quiz(coming: Cursor) -> int:
+    def keep_quiz(coming: Place) -> int:
         if not (coming.beat.shown_at(Level.DECISIONS) and (asked := quiz.record(coming, deadline))):
             return 0
         # One question can hold a list of vertices for every vertex.
@@ -106,19 +106,19 @@ def _record(run: Run, predict: bool) -> Recording:
         )
         return length
 
-    for cursor in (cursor for node in timeline.tree.walk() for cursor in cursors(node)):
-        entering = not cursor.position
+    for place in (place for node in timeline.tree.walk() for place in places(node)):
+        entering = not place.position
         # Checked at every step, since one node of a large graph has thousands.
         if recorded and (len(nodes) + entering > MAX_NODES or size > _MAX_BYTES or deadline.passed):
             whole = False
             break
         try:
-            size += keep_quiz(cursor) if predict else 0
+            size += keep_quiz(place) if predict else 0
         except OutOfTime:
             whole = False
             break
-        nodes += [cursor.node] * entering
-        size += keep(cursor)
+        nodes += [place.node] * entering
+        size += keep(place)
     cut = ""
     if whole:
         timeline.counter.advance(Deadline())

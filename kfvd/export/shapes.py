@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
-from kfvd.geometry import lettering
-from kfvd.geometry.curves import Course, Point
+from kfvd.pictures import lettering
+from kfvd.pictures.curves import Course, Point
 
 INK, MUTED, WHITE = "1d2433", "586174", "ffffff"
 NAME_INK = "2456c9"
@@ -41,14 +41,14 @@ def disc(
     return Box(centre, 2 * radius, 2 * radius, fill, stroke, radius, dashed)
 
 
-class Stroke(NamedTuple):
+class Curve(NamedTuple):
     course: Course
     colour: str
     thickness: float = 1.5
 
 
-def polyline(points: Iterable[Point], colour: str, thickness: float = 1.5) -> Stroke:
-    return Stroke(tuple((point,) for point in points), colour, thickness)
+def polyline(points: Iterable[Point], colour: str, thickness: float = 1.5) -> Curve:
+    return Curve(tuple((point,) for point in points), colour, thickness)
 
 
 class Polygon(NamedTuple):
@@ -122,7 +122,7 @@ class Group(NamedTuple):
     data: tuple[tuple[str, str], ...] = ()
 
 
-Plain = Box | Stroke | Polygon | Text | Paragraph
+Plain = Box | Curve | Polygon | Text | Paragraph
 Shape = Plain | Group
 
 
@@ -150,7 +150,7 @@ def reduction_to_half_a_page(shapes: list[Shape]) -> float:
 
 
 def _corners(shape: Plain) -> Iterable[Point]:
-    if isinstance(shape, Stroke):
+    if isinstance(shape, Curve):
         return (point for piece in shape.course for point in piece)
     if isinstance(shape, Polygon):
         return shape.points

@@ -7,8 +7,8 @@ from kfvd.export.graph_figure import graph_figure
 from kfvd.export.legend import Entry, entries, legend
 from kfvd.export.shapes import MUTED, Shape, Span, bounds, line_width, reduction_to_half_a_page
 from kfvd.export.wrapping import paragraph
+from kfvd.pictures.picture import Stage
 from kfvd.protocol.frames import Frame
-from kfvd.view.stage import Stage
 
 _SIZE, _SIZE_IN_HALF_A_PAGE = 15, 13
 _SMALL_SHARE = 0.9  # of the sentence's size, for the other words

@@ -9,16 +9,16 @@ import resvg_py
 from kfvd.export.shapes import (
     NAME_INK,
     Box,
+    Curve,
     Group,
     Paragraph,
     Polygon,
     Shape,
     Span,
-    Stroke,
     Text,
     bounds,
 )
-from kfvd.geometry.curves import as_svg
+from kfvd.pictures.curves import as_svg
 
 _FONTS = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', 'Noto Sans', sans-serif"
 _NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -72,7 +72,7 @@ def _element(shape: Shape) -> str:
             return f'<g class="{role}"{attributes}>{heading}{"".join(map(_element, shapes))}</g>'
         case Box():
             return _box(shape)
-        case Stroke(course, colour, thickness):
+        case Curve(course, colour, thickness):
             return f'<path d="{as_svg(course)}" {_paint(None, colour, thickness)}/>'
         case Polygon(points, fill):
             corners = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)

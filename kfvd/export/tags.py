@@ -11,17 +11,17 @@ from kfvd.export.shapes import (
     INK,
     WHITE,
     Box,
+    Curve,
     Group,
     Polygon,
     Shape,
-    Stroke,
     Text,
     reduction_to_half_a_page,
     ungrouped,
 )
-from kfvd.geometry.bodies import Body
-from kfvd.geometry.curves import Course, Point
-from kfvd.geometry.lettering import legible
+from kfvd.pictures.bodies import Body
+from kfvd.pictures.curves import Course, Point
+from kfvd.pictures.lettering import legible
 
 _SIZE, _SIZE_IN_HALF_A_PAGE = 13, 9
 _MOST_ENLARGED = 6  # more would hide the graph
@@ -80,7 +80,7 @@ def _obstacles(picture: list[Shape]) -> Iterator[Obstacle]:
                 yield *shape.centre, shape.width / 2, shape.size / 2, 30
             case Polygon(points):
                 yield *points[0], 8, 8, 5
-            case Stroke(course, thickness=thickness) if thickness < 3:
+            case Curve(course, thickness=thickness) if thickness < 3:
                 yield from ((*point, 4, 4, 1) for point in _along(course))
 
 

@@ -3,18 +3,18 @@
 from kfvd.export.shapes import (
     NAME_INK,
     Box,
+    Curve,
     Paragraph,
     Plain,
     Polygon,
     Shape,
     Span,
-    Stroke,
     Text,
     bounds,
     ungrouped,
 )
 from kfvd.export.tex_letters import FROM_AMSSYMB, escaped
-from kfvd.geometry.curves import Point
+from kfvd.pictures.curves import Point
 
 _POINTS_PER_PIXEL = 0.7
 _LONGEST_SIDE = 12_000  # points; TeX's lengths end at 16,383
@@ -88,7 +88,7 @@ class _Picture:
                     return rf"\path[{style}] {self.at((x, y))} circle ({rounding});"
                 one, other = (self.at((x + k * width, y + k * height)) for k in (-0.5, 0.5))
                 return rf"\path[{style},rounded corners={rounding}] {one} rectangle {other};"
-            case Stroke(((start,), *pieces), colour, thickness):
+            case Curve(((start,), *pieces), colour, thickness):
                 joins = {1: " -- {}", 3: " .. controls {} and {} .. {}"}
                 course = "".join(joins[len(p)].format(*map(self.at, p)) for p in pieces)
                 return rf"\path[{self.style(thickness, draw=colour)}] {self.at(start)}{course};"

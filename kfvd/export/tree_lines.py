@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from kfvd.export.graph_style import STATES
-from kfvd.export.shapes import INK, MUTED, WHITE, Box, Group, Polygon, Shape, Stroke, Text, polyline
+from kfvd.export.shapes import INK, MUTED, WHITE, Box, Curve, Group, Polygon, Shape, Text, polyline
 from kfvd.export.tree_outline import TreeLine
-from kfvd.geometry.lettering import width
+from kfvd.pictures.lettering import width
 
 FONT, ROW = 13, 16.5
 _INDENT, _TWIG, _GAP = 21, 23, 6
@@ -76,7 +76,7 @@ class Columns:
             shapes.append(Group("line", parts))
         return shapes
 
-    def _edges(self, i: int, left: float, y: float) -> Iterator[Stroke]:
+    def _edges(self, i: int, left: float, y: float) -> Iterator[Curve]:
         line, trunks = self._lines[i], self._trunks[i]
         top, bottom, x = y - ROW / 2, y + ROW / 2, left + 14 + line.level * _INDENT
 
@@ -92,7 +92,7 @@ class Columns:
                 yield polyline([(x, top), (x, y)], *pen(line.wins or trunks.get(line.level, False)))
         elif line.case:
             bend = (x, y), (x + _TWIG / 3, y), (x + _TWIG, y)
-            yield Stroke((((x, top),), bend), *pen(line.wins))
+            yield Curve((((x, top),), bend), *pen(line.wins))
 
     def _ending(self, line: TreeLine) -> tuple[str, str]:
         star = "★" * line.wins

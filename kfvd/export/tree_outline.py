@@ -5,8 +5,8 @@ from typing import NamedTuple
 from kfvd.core.deadline import Deadline
 from kfvd.core.search import Node, SearchTree
 from kfvd.protocol.tree import Child, TreeRecord
-from kfvd.tracing.subtree_counts import SubtreeCounter
-from kfvd.tracing.tree_records import record
+from kfvd.runs.subtree_counts import SubtreeCounter
+from kfvd.runs.tree_records import record
 
 _WORK = 600_000  # nodes counted, times the graph's vertices
 _SECONDS = 10.0

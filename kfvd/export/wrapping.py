@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 
 from kfvd.export.shapes import INK, Line, Paragraph, Span, line_width
-from kfvd.geometry.curves import Point
-from kfvd.geometry.lettering import legible
+from kfvd.pictures.curves import Point
+from kfvd.pictures.lettering import legible
 
 
 def paragraph(

@@ -13,7 +13,7 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
 from kfvd.formats import limits
 from kfvd.formats.intake.source import whole_number
-from kfvd.formats.tables.rows import Row
+from kfvd.formats.tables.rows import FileRow
 
 
 class GraphBuilder:
@@ -92,7 +92,7 @@ class GraphBuilder:
             for head in heads:
                 self.arc(tail, head, two_way=two_way)
 
-    def report_title(self, rows: list[Row]) -> None:
+    def report_title(self, rows: list[FileRow]) -> None:
         if rows:
             text = quoted(" ".join(filter(None, rows[0].cells)))
             self.notices.append(f"{count(len(rows), 'title line')} skipped: {text}.")

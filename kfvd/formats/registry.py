@@ -7,7 +7,7 @@ from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.format import Format
 from kfvd.formats.intake.source import Source
 from kfvd.formats.tables import adjacency_rows, delimited, edge_list, kinds, matrix, printed, sif
-from kfvd.formats.tables.rows import Table
+from kfvd.formats.tables.rows import FileTable
 from kfvd.formats.typed import adjacency_list
 
 
@@ -59,7 +59,7 @@ def _by_marks(source: Source) -> str | None:
     )
 
 
-def _is_plain(table: Table, kind: str, named: str) -> bool:
+def _is_plain(table: FileTable, kind: str, named: str) -> bool:
     """Whether a file is evidently a table, and not the broken remains of what its name says."""
     rows = table.sample
     if named == "tgf" or (named == "mtx" and rows and rows[0].cells[:1] == rows[0].cells[1:2]):

@@ -19,8 +19,8 @@ from kfvd.lab.families import Family
 from kfvd.lab.faults import on_digraph
 from kfvd.rules.paper import PAPER
 from kfvd.rules.settings import RunSettings
+from kfvd.runs.subtree_counts import SubtreeCounter
 from kfvd.solvers.enumeration import count_minimal_solutions
-from kfvd.tracing.subtree_counts import SubtreeCounter
 
 TRIANGLE_BASE = 3 ** (1 / 3)
 REFERENCES = {

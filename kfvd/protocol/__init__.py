@@ -4,3 +4,21 @@ A vertex is its place in the graph's vertex order. A request's `op` names its re
 sends is bounded here, and checked before anything reads it. `make protocol` writes the same types
 for the JavaScript.
 """
+
+from pathlib import Path
+
+STATIC = Path(__file__).parents[1] / "static"
+# The later overrule the earlier.
+SHEETS = [
+    "theme.css",
+    "graph/graph.css",
+    "debugger/debugger.css",
+    "tree/tree.css",
+    "player/first-minute.css",
+    "player/player.css",
+    "player/panels.css",
+    "player/timeline.css",
+    "player/presenting.css",
+    "course/course.css",
+    "player/small-screens.css",
+]

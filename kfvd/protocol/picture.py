@@ -30,12 +30,12 @@ class Tidy(TypedDict):
     undo: bool
 
 
-class Pick(TypedDict):
+class PickVertices(TypedDict):
     op: Annotated[Literal["pick"], Nothing]
     chosen: Vertices
 
 
-class Picked(Envelope, Pick):
+class Picked(Envelope, PickVertices):
     pass
 
 
@@ -51,5 +51,5 @@ class PictureProps(TypedDict):
 
 
 StageRequest = CloseUp | Drag | Tidy
-PictureRequest = StageRequest | Pick
+PictureRequest = StageRequest | PickVertices
 PICTURE: View[PictureRequest, PictureProps] = View("picture", PictureRequest, PictureProps)

@@ -69,7 +69,7 @@ class Slip(TypedDict):
     arcs: list[tuple[int, int]]
 
 
-class Solution(TypedDict):
+class AnswerSheet(TypedDict):
     """For a number or a set, which have too many answers to mark each."""
 
     answer: float | list[int]
@@ -79,7 +79,7 @@ class Solution(TypedDict):
 
 class RecordedQuiz(TypedDict):
     quiz: Quiz
-    sheets: list[Choices | Solution]  # one for each question
+    sheets: list[Choices | AnswerSheet]  # one for each question
 
 
 class Mark(AtStep):

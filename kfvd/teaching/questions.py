@@ -13,9 +13,9 @@ from kfvd.core.rule import BranchingRule, ReductionRule, Rule
 from kfvd.core.search import Node
 from kfvd.protocol.frames import Row
 from kfvd.protocol.quiz import Evidence, Form, Marking
+from kfvd.runs import frames
+from kfvd.runs.timeline import Place
 from kfvd.teaching import reasons
-from kfvd.tracing import frames
-from kfvd.tracing.timeline import Cursor
 
 _MOST_CHOICES = 5000
 
@@ -29,9 +29,9 @@ class Question(NamedTuple):
     why: Callable[[int], reasons.Reason] | None = None  # a vertex is in that set, or is not
 
 
-def questions(cursor: Cursor) -> tuple[Node, Instance, list[Question]]:
+def questions(place: Place) -> tuple[Node, Instance, list[Question]]:
     """The node and instance just before this step, and what to ask about them."""
-    node, kind = cursor.node, cursor.beat.kind
+    node, kind = place.node, place.beat.kind
     reduced, branching = node.decision.reduced, node.decision.branching
     # The questions at a node cover its first case.
     if kind == "enter" and node.parent and node.path[-1] and (case := node.arrival):

@@ -7,11 +7,20 @@ from kfvd.core.deadline import Deadline
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import amount
 from kfvd.core.search import Node
-from kfvd.protocol.quiz import Choices, GetQuiz, Mark, Marking, Quiz, RecordedQuiz, Slip, Solution
+from kfvd.protocol.quiz import (
+    AnswerSheet,
+    Choices,
+    GetQuiz,
+    Mark,
+    Marking,
+    Quiz,
+    RecordedQuiz,
+    Slip,
+)
+from kfvd.runs.beats import Level
+from kfvd.runs.frames import knots_of, states_of, table
+from kfvd.runs.timeline import Place, Timeline
 from kfvd.teaching.questions import Question, options, questions
-from kfvd.tracing.beats import Level
-from kfvd.tracing.frames import knots_of, states_of, table
-from kfvd.tracing.timeline import Cursor, Timeline
 
 
 def pose(timeline: Timeline, request: GetQuiz) -> Quiz:
@@ -40,7 +49,7 @@ def mark(timeline: Timeline, request: Mark) -> Marking:
     return asked[request["index"]].mark(request["answer"])
 
 
-def record(coming: Cursor, deadline: Deadline) -> RecordedQuiz | None:
+def record(coming: Place, deadline: Deadline) -> RecordedQuiz | None:
     """All that `pose` and `mark` would say before this step. Raises `OutOfTime`."""
     node, instance, asked = questions(coming)
 
@@ -49,14 +58,14 @@ def record(coming: Cursor, deadline: Deadline) -> RecordedQuiz | None:
             deadline.check()
             yield v
 
-    def sheet(question: Question) -> Choices | Solution:
+    def sheet(question: Question) -> Choices | AnswerSheet:
         if question.form == "option":
             return Choices(markings={o: question.mark(o) for o in options(node.algorithm)})
         if (answer := question.solution) is None:
             return Choices(markings={str(v): question.mark([v]) for v in present()})
         reasons = {v: question.why(v) for v in present()} if question.why else {}
         slips = {str(v): Slip(text=why.text, arcs=why.arcs) for v, why in reasons.items()}
-        return Solution(answer=answer, marking=question.mark(answer), slips=slips)
+        return AnswerSheet(answer=answer, marking=question.mark(answer), slips=slips)
 
     if not asked:
         return None

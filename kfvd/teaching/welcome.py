@@ -9,8 +9,8 @@ from kfvd.core.search import Node, SearchTree
 from kfvd.core.wording import count, listed
 from kfvd.protocol.player import Plain
 from kfvd.rules.paper import PAPER
-from kfvd.tracing.beats import Level
-from kfvd.tracing.timeline import Cursor, Timeline
+from kfvd.runs.beats import Level
+from kfvd.runs.timeline import Place, Timeline
 
 SYMBOLS = (
     "The table shows how the search chooses. R is all that is settled by freeing a vertex, φ is "
@@ -34,16 +34,16 @@ def story(graph: Graph) -> dict[str, Plain]:
     """Each decision of the paper's run on a small graph with a knot, by the key of its step."""
     timeline = Timeline(SearchTree(Instance.of(graph), PAPER))
     told, solutions = {}, list[VertexSet]()
-    for cursor in timeline.forward(timeline.start, Level.DECISIONS):
-        told[cursor.key] = _plainly(cursor, solutions)
-        if cursor.beat.kind == "leaf":
-            solutions.append(cursor.node.leaf_solution)
+    for place in timeline.forward(timeline.start, Level.DECISIONS):
+        told[place.key] = _plainly(place, solutions)
+        if place.beat.kind == "leaf":
+            solutions.append(place.node.leaf_solution)
     return told
 
 
-def _plainly(cursor: Cursor, earlier: list[VertexSet]) -> Plain:
-    node, best = cursor.node, min(earlier, key=int.bit_count, default=None)
-    match cursor.beat.kind:
+def _plainly(place: Place, earlier: list[VertexSet]) -> Plain:
+    node, best = place.node, min(earlier, key=int.bit_count, default=None)
+    match place.beat.kind:
         case "reductions":
             return Plain(text=_set_aside(node), tags={})
         case "branch":

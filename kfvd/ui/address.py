@@ -6,12 +6,12 @@ from urllib.parse import urlencode
 from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.export import link
+from kfvd.runs.bookmark import Bookmark
 from kfvd.samples import samples
 from kfvd.teaching.exercises import MAX_SEED as MAX_SEED
 from kfvd.teaching.exercises import exercise, tidied
 from kfvd.ui import algorithms
 from kfvd.ui.workspace import Document
-from kfvd.view.bookmark import Bookmark
 
 
 def exercise_document(seed: str) -> Document:

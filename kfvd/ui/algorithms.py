@@ -7,7 +7,7 @@ from kfvd.core.errors import InputError
 from kfvd.rules.algorithm_file import FileAlgorithm, load
 from kfvd.rules.built_in import BUILT_IN
 from kfvd.rules.paper import PAPER
-from kfvd.view.bookmark import Bookmark
+from kfvd.runs.bookmark import Bookmark
 
 _default: Algorithm = PAPER
 _problem = ""

@@ -13,9 +13,9 @@ from streamlit.components.v1 import declare_component
 from streamlit.components.v2.types import ComponentRenderer
 
 from kfvd.core.errors import InputError
+from kfvd.protocol import SHEETS, STATIC
 from kfvd.protocol.envelope import Address, Envelope, Failure, Mounting, Props, Request, View
 from kfvd.ui import requests
-from kfvd.view import SHEETS, STATIC
 
 # Declaring asks `inspect` for the caller's module, which fails when two visitors ask at once.
 _declaring = threading.Lock()

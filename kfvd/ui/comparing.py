@@ -5,17 +5,17 @@ from functools import partial
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
-from kfvd.debugging.side_by_side import trees_of
 from kfvd.protocol.comparison import TREES, OpenNode, TreesProps
 from kfvd.protocol.envelope import Nothing
 from kfvd.protocol.tree import TwoTrees
 from kfvd.rules.built_in import is_built_in
 from kfvd.rules.settings import RunSettings
+from kfvd.runs.bookmark import Bookmark
+from kfvd.runs.debugging.side_by_side import trees_of
 from kfvd.ui import assets, navigation
 from kfvd.ui.jobs import job_for
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Document, workspace
-from kfvd.view.bookmark import Bookmark
 
 _SECONDS = 8.0
 _MOST_HERE = 8  # vertices

@@ -7,9 +7,9 @@ from functools import partial
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from kfvd import workers
 from kfvd.core.errors import InputError
 from kfvd.formats.writing import WRITERS, write_graph
+from kfvd.session import workers
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Document
 

@@ -5,21 +5,21 @@ from functools import partial
 import networkx as nx
 import streamlit as st
 
-from kfvd import workers
 from kfvd.core.cycles import cycle_sentence, knotless_cycle
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.knots import knots
 from kfvd.core.wording import quoted
-from kfvd.geometry.drawing import Drawing
+from kfvd.pictures.drawing import Drawing
+from kfvd.pictures.picture import drawn
+from kfvd.pictures.visible_part import drawable
 from kfvd.protocol.editor import EDITOR, Board, EditorRequest, Sketch, Stroke
 from kfvd.protocol.envelope import Nothing
 from kfvd.protocol.scene import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES
+from kfvd.session import workers
 from kfvd.ui import assets, requests
 from kfvd.ui.text import cycle_message, message
 from kfvd.ui.workspace import Workspace
-from kfvd.view.stage import drawn
-from kfvd.view.visible_part import drawable
 
 _KEY = "editor"
 ABSORBED = "absorbed"  # the serial number of the last drawing taken in

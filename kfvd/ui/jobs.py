@@ -9,10 +9,10 @@ from typing import Any, Generic, TypeVar
 
 import streamlit as st
 
-from kfvd import workers
 from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError
-from kfvd.workers.worker import Unfinished
+from kfvd.session import workers
+from kfvd.session.workers.worker import Unfinished
 
 T = TypeVar("T")
 

@@ -6,9 +6,9 @@ from urllib.parse import urlencode
 
 import streamlit as st
 
-from kfvd.course.lessons import LESSONS, PRACTICE, answer
 from kfvd.protocol.course import COURSE, LESSON, Chapter, CourseProps, OpenLesson
 from kfvd.protocol.envelope import Nothing
+from kfvd.teaching.course.lessons import LESSONS, PRACTICE, answer
 from kfvd.ui import address, assets, navigation
 from kfvd.ui.fragments import fragment
 from kfvd.ui.sharing import link_to

@@ -4,6 +4,7 @@ import streamlit as st
 
 from kfvd.core.errors import InputError
 from kfvd.export.link import decode_bookmark
+from kfvd.protocol import STATIC
 from kfvd.samples import samples
 from kfvd.ui import (
     address,
@@ -20,7 +21,6 @@ from kfvd.ui import (
     tab_backup,
 )
 from kfvd.ui.workspace import DEFAULT_SAMPLE, Document, Workspace, workspace
-from kfvd.view import STATIC
 
 
 def main() -> None:

@@ -11,8 +11,8 @@ import streamlit as st
 from kfvd.core.digraph import Graph
 from kfvd.core.search import Path
 from kfvd.rules.settings import RunSettings
+from kfvd.runs.bookmark import Bookmark
 from kfvd.ui.workspace import Document, workspace
-from kfvd.view.bookmark import Bookmark
 
 
 def to_stepper() -> None:

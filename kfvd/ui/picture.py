@@ -5,13 +5,13 @@ from collections.abc import Collection, Hashable, Mapping, Sequence
 
 import streamlit as st
 
+from kfvd.pictures.close_up import MOST_VERTICES
+from kfvd.pictures.picture import Stage
 from kfvd.protocol.frames import Row
 from kfvd.protocol.picture import PICTURE, Picked, PictureProps, PictureRequest
 from kfvd.protocol.scene import StageOpening
 from kfvd.ui import assets, requests
 from kfvd.ui.text import errors_as_messages
-from kfvd.view.close_up import MOST_VERTICES
-from kfvd.view.stage import Stage
 
 
 class Picture:

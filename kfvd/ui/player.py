@@ -12,14 +12,14 @@ from kfvd.protocol.envelope import Address
 from kfvd.protocol.playback import Counted
 from kfvd.protocol.player import PLAYER, Plain, PlayerProps, PlayerRequest, Welcome
 from kfvd.rules.settings import RunSettings
+from kfvd.runs.bookmark import Bookmark
+from kfvd.runs.run import Run
 from kfvd.samples import samples
+from kfvd.session.hosted_run import HostedRun
 from kfvd.teaching import welcome
 from kfvd.ui import algorithms, assets, navigation
 from kfvd.ui.downloads import file_stem
 from kfvd.ui.workspace import DEFAULT_SAMPLE, Document, workspace
-from kfvd.view.bookmark import Bookmark
-from kfvd.view.hosted_run import HostedRun
-from kfvd.view.run import Run
 
 
 def mount(

@@ -8,7 +8,7 @@ from kfvd.core.wording import clipped
 from kfvd.formats.registry import FORMATS
 from kfvd.formats.tables import SEPARATORS
 from kfvd.ui import preview_html
-from kfvd.ui.reading import Attempt, Reading, attempt
+from kfvd.ui.reading import Preview, Reading, attempt
 from kfvd.ui.text import names_html
 from kfvd.ui.workspace import Workspace
 
@@ -40,7 +40,7 @@ _DETECT = "Automatic"
 _ENDS = {"tail": "Tail column (waits)", "head": "Head column (is waited for)"}
 
 
-def show(space: Workspace, tried: Attempt) -> None:
+def show(space: Workspace, tried: Preview) -> None:
     with st.container(key="preview"):
         with st.container(horizontal=True, vertical_alignment="center", key="decision"):
             st.html(f"<h2>Check how {names_html([clipped(tried.reading.name)])} is read</h2>")
@@ -65,7 +65,7 @@ def show(space: Workspace, tried: Attempt) -> None:
         arcs.html(preview_html.first_arcs(tried.graph, tried.guesses))
 
 
-def _column_menus(space: Workspace, tried: Attempt) -> None:
+def _column_menus(space: Workspace, tried: Preview) -> None:
     if not (glimpse := tried.glimpse):
         return
     labels = [
@@ -85,7 +85,7 @@ def _column_menus(space: Workspace, tried: Attempt) -> None:
         )
 
 
-def _header_toggle(space: Workspace, tried: Attempt) -> None:
+def _header_toggle(space: Workspace, tried: Preview) -> None:
     if _possible_headings(tried):
         st.toggle(
             "The first row is a header",
@@ -98,7 +98,7 @@ def _header_toggle(space: Workspace, tried: Attempt) -> None:
         )
 
 
-def _possible_headings(tried: Attempt) -> tuple[str, ...]:
+def _possible_headings(tried: Preview) -> tuple[str, ...]:
     glimpse = tried.glimpse
     if tried.reading.headings or not glimpse or any(glimpse.names) or not glimpse.rows:
         return tried.reading.headings
@@ -146,7 +146,7 @@ def _key(space: Workspace, control: str) -> str:
     return f"preview-{control}-{space.preview_id}"
 
 
-def _column_key(space: Workspace, tried: Attempt, control: str) -> str:
+def _column_key(space: Workspace, tried: Preview, control: str) -> str:
     """Other columns get new controls: a menu whose labels have changed would report an old one."""
     names = tuple(tried.glimpse.names if tried.glimpse else ())
     return _key(space, f"{control}-{hash((_cutting(tried.reading), names))}")
@@ -183,7 +183,7 @@ def _read_again(space: Workspace) -> None:
         space.preview = attempt(new)
 
 
-def _with_chosen_columns(space: Workspace, tried: Attempt, reading: Reading) -> Reading:
+def _with_chosen_columns(space: Workspace, tried: Preview, reading: Reading) -> Reading:
     state, keys = st.session_state, [_column_key(space, tried, end) for end in _ENDS]
     if not tried.glimpse or keys[0] not in state:  # its menus have not been drawn yet
         return reading

@@ -7,13 +7,13 @@ from kfvd.core.digraph import Graph
 from kfvd.core.wording import clipped, printable
 from kfvd.formats import description
 from kfvd.formats.tables.rows import Glimpse
-from kfvd.ui.reading import Attempt
+from kfvd.ui.reading import Preview
 from kfvd.ui.text import about_reading, names_html
 
 _MOST_ARCS = 8
 
 
-def reasons(tried: Attempt) -> str:
+def reasons(tried: Preview) -> str:
     """Why the file has not simply been opened."""
     notes = [
         f'<div class="kfvd-message note" role="status">{about_reading(guess)}</div>'
@@ -32,7 +32,7 @@ def _as_sentence(cause: str) -> str:
     return f"{cause[0].upper()}{cause[1:].rstrip('.')}."
 
 
-def top_of_file(tried: Attempt) -> str:
+def top_of_file(tried: Preview) -> str:
     if tried.glimpse:
         title, rows = "First rows", _rows(tried.glimpse, tried.reading.reverse)
     else:

@@ -5,12 +5,12 @@ from functools import partial
 from itertools import islice
 from uuid import uuid4
 
-from kfvd import workers
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.formats import read_source, source_of
 from kfvd.formats.intake.source import Source
 from kfvd.formats.tables.rows import Glimpse
+from kfvd.session import workers
 
 _FIRST_LINES = 12
 _LONGEST_LINE = 200
@@ -34,7 +34,7 @@ class Reading:
 
 
 @dataclass
-class Attempt:
+class Preview:
     """Holds a graph or an error, and enough of the file to judge either by."""
 
     reading: Reading
@@ -45,16 +45,16 @@ class Attempt:
     lines: dict[int, str] = field(default_factory=dict)  # by number
 
 
-def attempt(reading: Reading) -> Attempt:
+def attempt(reading: Reading) -> Preview:
     """In a worker, since even a small file may unpack to a large one."""
     try:
         return workers.apart(partial(_attempt, reading))
     except InputError as error:
-        return Attempt(reading, error=error)
+        return Preview(reading, error=error)
 
 
-def _attempt(reading: Reading) -> Attempt:
-    tried, source = Attempt(reading), None
+def _attempt(reading: Reading) -> Preview:
+    tried, source = Preview(reading), None
     try:
         source = source_of(
             reading.data,

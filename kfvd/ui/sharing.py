@@ -10,11 +10,11 @@ from kfvd.core.errors import InputError
 from kfvd.export.figures import figure_file
 from kfvd.export.page import PRACTICE, iframe, page
 from kfvd.formats.structured import node_link
+from kfvd.session.hosted_run import HostedRun
 from kfvd.ui import address
 from kfvd.ui.downloads import download, file_stem, open_tab
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Document
-from kfvd.view.hosted_run import HostedRun
 
 _SUBJECTS = {"The graph at this step": "graph", "The whole tree": "tree"}
 _FORMATS = {"SVG": ".svg", "PNG": ".png", "TikZ": ".tex"}

@@ -2,13 +2,13 @@
 
 import streamlit as st
 
-from kfvd import workers
 from kfvd.core.errors import InputError
+from kfvd.session import workers
+from kfvd.session.hosted_run import HostedRun
 from kfvd.ui import editor, player, preview, tab_backup, toolbar
 from kfvd.ui.fragments import fragment
 from kfvd.ui.text import errors_as_messages, message
 from kfvd.ui.workspace import DEFAULT_SAMPLE, Document, Workspace, workspace
-from kfvd.view.hosted_run import HostedRun
 
 # Only the player can tell a first visit, so what that hides waits until the player has loaded.
 _UNTIL_GREETED = """<style>

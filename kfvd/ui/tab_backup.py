@@ -11,10 +11,10 @@ from kfvd.export import link
 from kfvd.formats.limits import MAX_BYTES
 from kfvd.protocol.backup import BACKUP, BackupProps, BackupRequest, Kept, KeptDocument, Restore
 from kfvd.protocol.envelope import Address, Nothing
+from kfvd.runs.bookmark import Bookmark
 from kfvd.samples import samples
 from kfvd.ui import address, algorithms, assets, editor, learn, server
 from kfvd.ui.workspace import Document, Workspace, as_arranged
-from kfvd.view.bookmark import Bookmark
 
 _MAX_STORED = 4_000_000  # characters; browsers allow about five million
 _MAX_DOCUMENTS = 50

@@ -10,10 +10,10 @@ import streamlit as st
 
 from kfvd.core.cycles import cycle_sentence
 from kfvd.core.errors import InputError
+from kfvd.core.glossary import glossary
 from kfvd.core.wording import clipped
 from kfvd.formats.registry import FORMATS
 from kfvd.rules.paper import PAPER
-from kfvd.tracing.glossary import glossary
 
 # An option with its value. Anything else that is set as code is the user's, and is passed over.
 _OPTION = re.compile(

@@ -7,7 +7,6 @@ from functools import partial
 
 import streamlit as st
 
-from kfvd import workers
 from kfvd.core.cycles import knotless_cycle
 from kfvd.core.deadline import Effort
 from kfvd.core.digraph import Graph
@@ -15,15 +14,16 @@ from kfvd.core.errors import InputError
 from kfvd.core.knots import knots
 from kfvd.core.lazy import lazy
 from kfvd.export import link
+from kfvd.pictures.picture import Stage
+from kfvd.runs.bookmark import Bookmark
 from kfvd.samples import Sample, samples
+from kfvd.session import workers
+from kfvd.session.hosted_run import HostedRun
 from kfvd.solvers import Solution, solve_by
 from kfvd.ui import algorithms
 from kfvd.ui.jobs import Job, job_for
 from kfvd.ui.picture import Picture
-from kfvd.ui.reading import Attempt, Reading
-from kfvd.view.bookmark import Bookmark
-from kfvd.view.hosted_run import HostedRun
-from kfvd.view.stage import Stage
+from kfvd.ui.reading import Preview, Reading
 
 DEFAULT_SAMPLE = "deadlock"
 _MAX_OWN_DOCUMENTS = 8
@@ -144,7 +144,7 @@ class Workspace:
     restored: bool = False  # whether the browser has handed back what it kept
     leaving: bool = False  # on the way to the stepper from another page
     error: str = ""
-    preview: Attempt | None = None  # stands in for the player until it is opened or cancelled
+    preview: Preview | None = None  # stands in for the player until it is opened or cancelled
     preview_id: str = ""
     id: str = field(default_factory=new_id)
 
@@ -171,7 +171,7 @@ class Workspace:
         self.own = [old for old in self.own if not old.reading or old.reading.id != reading.id]
         self.open(Document(reading.name, graph, reading=reading, bookmark=self.document.top))
 
-    def start_preview(self, tried: Attempt) -> None:
+    def start_preview(self, tried: Preview) -> None:
         self.preview, self.preview_id, self.error, self.leaving = tried, new_id(), "", True
 
     def edit(self, graph: Graph) -> None:

@@ -55,12 +55,12 @@ class App:
     def rest(self):
         """Until the player has reported its step, which it does once it has been left alone."""
         self.player.evaluate(
-            """async ({player: {session}}) => {
+            """async ({player: {playback}}) => {
               const pause = (ms) => new Promise((done) => setTimeout(done, ms));
               await pause(300); // timers fire in order, so the player's shorter one is first
-              while (session.errands.length) await pause(10);
-              const {totals} = session; // every reply brings new ones
-              while (session.busy && session.totals === totals) await pause(10);
+              while (playback.errands.length) await pause(10);
+              const {totals} = playback; // every reply brings new ones
+              while (playback.busy && playback.totals === totals) await pause(10);
             }"""
         )
 

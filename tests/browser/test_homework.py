@@ -5,10 +5,10 @@ from playwright.sync_api import expect
 
 from benchmarks.browser import popover
 from kfvd.core.instance import Instance
+from kfvd.runs.beats import Level
+from kfvd.runs.timeline import Timeline
 from kfvd.teaching import quiz
 from kfvd.teaching.exercises import exercise
-from kfvd.tracing.beats import Level
-from kfvd.tracing.timeline import Timeline
 from tests.support import paper_tree
 
 
@@ -25,11 +25,11 @@ def answers_to(question, posed):
 
 def every_marking(graph):
     timeline = Timeline(paper_tree(Instance.of(graph)))
-    for cursor in [timeline.start, *timeline.forward(timeline.start, Level.DECISIONS)]:
-        posed = quiz.pose(timeline, {"at": cursor.key})
+    for place in [timeline.start, *timeline.forward(timeline.start, Level.DECISIONS)]:
+        posed = quiz.pose(timeline, {"at": place.key})
         for index, question in enumerate(posed["questions"]):
             for answer in answers_to(question, posed):
-                request = {"at": cursor.key, "key": posed["key"], "index": index, "answer": answer}
+                request = {"at": place.key, "key": posed["key"], "index": index, "answer": answer}
                 yield {"op": "mark", **request}, quiz.mark(timeline, request)
 
 

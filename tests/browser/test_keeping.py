@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 
 from benchmarks.browser import KFVD_APP, free_port, popover
 from kfvd.export import link
-from kfvd.view.bookmark import Bookmark
+from kfvd.runs.bookmark import Bookmark
 from tests.browser.test_getting_a_graph_in import draw_triangle, text_file
 
 OWNER = "sessionStorage.getItem('kfvd owner')"  # the session that has taken the graphs back

@@ -114,9 +114,9 @@ def test_a_click_in_the_same_instant_as_a_request_is_not_lost(visit, button, out
     app = visit()
     app.settle()
     app.player.evaluate(
-        """async ({player: {session}}, button) => {
-          while (session.busy) await new Promise(requestAnimationFrame);
-          session.ask({op: "rest"});
+        """async ({player: {playback}}, button) => {
+          while (playback.busy) await new Promise(requestAnimationFrame);
+          playback.ask({op: "rest"});
           button.click();
         }""",
         app.page.get_by_role("button", name=button).first.element_handle(),
@@ -134,9 +134,9 @@ def test_leaving_a_busy_player_shows_the_other_page(visit, way):
         app.open_page("Step through")
         app.settle()
     app.player.evaluate(
-        """async ({player: {session}}, link) => {
-          while (session.busy) await new Promise(requestAnimationFrame);
-          const ask = () => session.ask({op: "rest"});
+        """async ({player: {playback}}, link) => {
+          while (playback.busy) await new Promise(requestAnimationFrame);
+          const ask = () => playback.ask({op: "rest"});
           if (link) {
             ask();
             link.click();

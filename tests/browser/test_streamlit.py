@@ -5,8 +5,8 @@ from pathlib import Path
 
 import streamlit as st
 
+from kfvd.protocol import STATIC
 from kfvd.ui.server import SETTINGS
-from kfvd.view import STATIC
 
 ADVICE = f"Streamlit {st.__version__} has changed what kfvd relies on"
 STRUCTURE = {

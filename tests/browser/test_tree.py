@@ -70,9 +70,9 @@ def test_neither_the_pseudocode_nor_the_sets_scroll_at_any_step(visit):
     app = visit()
     app.paste(as_text(ordinary(25, random.Random(4))))
     overflows = """async (root) => {
-      const found = [], {session} = root.player;
-      while (!session.atEnd) {
-        session.step(1);
+      const found = [], {playback} = root.player;
+      while (!playback.atEnd) {
+        playback.step(1);
         do await new Promise(requestAnimationFrame); while (root.ariaBusy === "true");
         for (const part of root.querySelectorAll(".pseudocode ol, .sets"))
           if (part.scrollHeight > part.clientHeight) found.push(part.innerText);

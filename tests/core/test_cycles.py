@@ -3,8 +3,8 @@ from hypothesis import given
 
 import kfvd
 from kfvd.core.cycles import cycle_sentence, knotless_cycle
-from kfvd.view.run import Run
-from kfvd.view.stage import Stage
+from kfvd.pictures.picture import Stage
+from kfvd.runs.run import Run
 from tests.support import digraphs
 
 

@@ -10,8 +10,8 @@ from PIL import Image
 
 import kfvd
 from kfvd.export.figures import figure_file
+from kfvd.runs.run import Run
 from kfvd.samples import samples
-from kfvd.view.run import Run
 from tests.support import triangles
 
 NAMES = ["a_1", "50%", r"\input{x}", "</text>", "$x$&#", "--^~", "Łódź", "東京"]

@@ -13,12 +13,12 @@ from kfvd.export import link
 from kfvd.rules.algorithm_file import load
 from kfvd.rules.built_in import BUILT_IN
 from kfvd.rules.settings import RunSettings
+from kfvd.runs.beats import Level
+from kfvd.runs.bookmark import Bookmark
+from kfvd.runs.run import Run
 from kfvd.samples import samples
-from kfvd.tracing.beats import Level
 from kfvd.ui.address import query_for
 from kfvd.ui.workspace import Document
-from kfvd.view.bookmark import Bookmark
-from kfvd.view.run import Run
 from tests.support import KNOT_FIRST, ROOT
 
 SAVED = dict(parse_qsl((ROOT / "tests" / "saved" / "link-v1.txt").read_text().strip()))
@@ -65,10 +65,10 @@ def test_every_step_comes_back(level):
     graph = samples()["over-bound"].load()
     run = Run.of(graph)
     timeline = run.playback.timeline
-    for cursor in timeline.forward(timeline.start, level):
-        run.answer({"op": "rest", "level": level, "at": cursor.key})
+    for place in timeline.forward(timeline.start, level):
+        run.answer({"op": "rest", "level": level, "at": place.key})
         restored = Run.of(graph, link.decode_bookmark(link.encode_bookmark(run.bookmark))).playback
-        assert (restored.key, restored.level) == (cursor.key, level)
+        assert (restored.key, restored.level) == (place.key, level)
 
 
 def test_60_vertices_and_200_arcs_fit_and_a_large_graph_does_not():

@@ -3,7 +3,7 @@ import pytest
 
 from kfvd.core.errors import InputError
 from kfvd.export import page
-from kfvd.view.run import Run
+from kfvd.runs.run import Run
 
 
 def test_a_page_is_cut_even_within_one_node(monkeypatch):

@@ -20,10 +20,10 @@ from kfvd.export.svg import png
 from kfvd.export.tex_letters import escaped
 from kfvd.export.tikz import tikz
 from kfvd.export.wrapping import paragraph
+from kfvd.runs.beats import Level
+from kfvd.runs.frames import frame
+from kfvd.runs.run import Run
 from kfvd.samples import samples
-from kfvd.tracing.beats import Level
-from kfvd.tracing.frames import frame
-from kfvd.view.run import Run
 from tests.support import triangles
 
 PACKAGE = Path(kfvd.__file__).parent
@@ -50,9 +50,9 @@ def meanings(root):
 def steps(run, level=Level.DECISIONS):
     """Stands the run at each step after the first, and gives what the player would be sent."""
     timeline, run.playback.level = run.playback.timeline, level
-    for cursor in timeline.forward(timeline.start, level):
-        run.playback.key = cursor.key
-        yield frame(timeline, cursor, level, Deadline(60))
+    for place in timeline.forward(timeline.start, level):
+        run.playback.key = place.key
+        yield frame(timeline, place, level, Deadline(60))
 
 
 def at_first_sink(graph):
@@ -175,9 +175,7 @@ def test_a_bare_tree_has_no_caption_but_keeps_its_headings():
 
 
 def narrations_symbols():
-    sources = (
-        path for part in ("core", "rules", "tracing") for path in PACKAGE.glob(f"{part}/*.py")
-    )
+    sources = (path for part in ("core", "rules", "runs") for path in PACKAGE.glob(f"{part}/*.py"))
     letters = {letter for path in sources for letter in path.read_text(encoding="utf-8")}
     return sorted(c for c in letters | set("★▸↻␣\N{WORD JOINER}") if not c.isascii() and c != "é")
 

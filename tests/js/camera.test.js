@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { between, CORNER, fitting, framing, seenBy } from "../../kfvd/view/static/graph/camera.js";
+import { between, CORNER, fitting, framing, seenBy } from "../../kfvd/static/graph/camera.js";
 
 const WIDE = { width: 800, height: 400 };
 const TALL = { width: 400, height: 800 };

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import * as edit from "../../kfvd/view/static/editor/drawing.js";
+import * as edit from "../../kfvd/static/editor/drawing.js";
 
 /** Frozen, so that an edit in place throws. `"ab bc"` is the arcs a → b and b → c. */
 function drawn(names, pairs = "") {

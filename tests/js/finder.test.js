@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { matching } from "../../kfvd/view/static/graph/finder.js";
+import { matching } from "../../kfvd/static/graph/finder.js";
 
 const found = (names, text) => matching(names, text).map((v) => names[v]);
 

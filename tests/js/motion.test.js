@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Scenario, trailsOf } from "../../kfvd/view/static/graph/motion.js";
+import { Scenario, trailsOf } from "../../kfvd/static/graph/motion.js";
 
 // On the triangle 0 → 1 → 2 → 0, vertex 0 becomes a sink.
 const motion = {

@@ -10,12 +10,12 @@ from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Digraph
 from kfvd.core.instance import Instance, Weights
 from kfvd.core.policies import POLICIES
-from kfvd.debugging.check import check_tree
 from kfvd.lab import objectives
 from kfvd.lab.families import copies_of, families
 from kfvd.lab.growth import against_the_triangle, fitted_base, growth
 from kfvd.lab.vectors import Survey
 from kfvd.rules.paper import PAPER
+from kfvd.runs.debugging.check import check_tree
 from tests.support import digraphs, from_pairs, minimal_by_brute_force, paper_tree
 
 

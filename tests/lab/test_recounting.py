@@ -12,8 +12,8 @@ from kfvd.core.instance import Instance
 from kfvd.lab.objectives import Objective
 from kfvd.lab.vectors import Survey
 from kfvd.rules.paper import PAPER
+from tests.runs.paper import WORST, above, number, run_of, runs
 from tests.support import from_pairs, minimal_by_brute_force
-from tests.tracing.paper import WORST, above, number, run_of, runs
 
 STUBBORN = "02 05 13 14 15 20 21 24 26 31 34 41 43 46 51 64"
 MORE_STUBBORN = "02 04 14 20 25 31 35 41 53 67 73 76"

@@ -5,14 +5,14 @@ import kfvd
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Digraph
 from kfvd.core.search import SearchTree
-from kfvd.debugging.check import check_tree
 from kfvd.lab.objectives import arcs_of
 from kfvd.lab.refuting.digraphs import every_digraph
 from kfvd.lab.refuting.findings import Excess, Fault, Loss
 from kfvd.lab.refuting.search import Refutation
 from kfvd.lab.refuting.verdict import Claim
 from kfvd.rules.built_in import BUILT_IN
-from kfvd.tracing.steps import traced_instance
+from kfvd.runs.debugging.check import check_tree
+from kfvd.runs.steps import traced_instance
 from tests.support import digraph, from_pairs, minimal_by_brute_force
 
 

@@ -11,12 +11,12 @@ import kfvd
 from kfvd.core.algorithm import Algorithm
 from kfvd.core.instance import Instance
 from kfvd.core.search import SearchTree
-from kfvd.debugging.check import check_tree
 from kfvd.rules.built_in import BUILT_IN
-from kfvd.view.bookmark import Bookmark
-from kfvd.view.run import Run
+from kfvd.runs.bookmark import Bookmark
+from kfvd.runs.debugging.check import check_tree
+from kfvd.runs.run import Run
+from tests.runs.paper import runs
 from tests.support import ask, digraphs, from_pairs, minimal_by_brute_force
-from tests.tracing.paper import runs
 
 TRIANGLE = nx.DiGraph([("c", "a"), ("a", "b"), ("b", "c")])
 

@@ -8,11 +8,11 @@ import kfvd
 from kfvd.core.bitset import members
 from kfvd.core.instance import Instance
 from kfvd.rules.paper import PAPER
+from kfvd.runs.beats import Level
+from kfvd.runs.timeline import Timeline
 from kfvd.samples import samples
 from kfvd.teaching.exercises import exercise
 from kfvd.teaching.questions import options, questions
-from kfvd.tracing.beats import Level
-from kfvd.tracing.timeline import Timeline
 from tests.support import digraphs, from_pairs, paper_tree
 
 
@@ -32,8 +32,8 @@ def test_every_question_has_a_right_answer_and_every_answer_a_reason(graph):
         "vertices": subsets,
         "number": [quarters / 4 for quarters in range(21)],
     }
-    for cursor in timeline.forward(timeline.start, Level.DECISIONS):
-        for question in questions(cursor)[-1]:
+    for place in timeline.forward(timeline.start, Level.DECISIONS):
+        for question in questions(place)[-1]:
             marks = [question.mark(answer) for answer in possible[question.form]]
             right = sum(mark["right"] for mark in marks)
             assert right == 1 or (right > 1 and question.form in ("option", "vertex"))
@@ -69,11 +69,11 @@ def test_no_marking_gives_a_later_answer_away():
     branchings = 0
     for seed in ["1417", *map(str, range(150))]:
         timeline = Timeline(paper_tree(Instance.of(exercise(seed))))
-        for cursor in timeline.forward(timeline.start, Level.BRANCHINGS):
-            if cursor.is_end:
+        for place in timeline.forward(timeline.start, Level.BRANCHINGS):
+            if place.is_end:
                 break
             branchings += 1
-            _, instance, (rule, vertex, r, *_) = questions(cursor)
+            _, instance, (rule, vertex, r, *_) = questions(place)
             x, everyone = r.about, list(members(instance.alive))
             assert (rule.about, vertex.about, "@" in rule.prompt + vertex.prompt) == (None, None, 0)
             for marking in map(rule.mark, options(PAPER)):

@@ -7,11 +7,11 @@ from itertools import pairwise
 import networkx as nx
 
 from kfvd.core.instance import Instance
+from kfvd.runs.timeline import Timeline
 from kfvd.teaching import quiz
-from kfvd.tracing.timeline import Timeline
+from tests.runs.claims import FADED, Claims, braced, named, subject
+from tests.runs.paper import runs, steps_in
 from tests.support import paper_tree
-from tests.tracing.claims import FADED, Claims, braced, named, subject
-from tests.tracing.paper import runs, steps_in
 
 
 def due_before(node, kind):

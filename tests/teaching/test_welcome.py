@@ -1,12 +1,12 @@
 import pytest
 
+from kfvd.runs.beats import Level
+from kfvd.runs.run import Run
 from kfvd.samples import samples
 from kfvd.teaching.welcome import story, what_is_stuck
-from kfvd.tracing.beats import Level
-from kfvd.view.run import Run
+from tests.runs.claims import named
+from tests.runs.test_playback import walk
 from tests.support import from_pairs
-from tests.tracing.claims import named
-from tests.tracing.test_playback import walk
 
 
 @pytest.mark.parametrize(

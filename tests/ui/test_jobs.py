@@ -5,7 +5,7 @@ import time
 import networkx as nx
 import pytest
 
-from kfvd import workers
+from kfvd.session import workers
 from kfvd.ui import jobs
 from kfvd.ui.workspace import Document
 

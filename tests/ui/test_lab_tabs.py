@@ -6,9 +6,9 @@ import time
 import pytest
 from streamlit.testing.v1 import AppTest
 
-from kfvd import workers
 from kfvd.core.deadline import Deadline
 from kfvd.rules.algorithm_file import load
+from kfvd.session import workers
 from kfvd.ui import algorithms
 from tests.support import KNOT_FIRST
 

@@ -2,16 +2,16 @@ import networkx as nx
 import pytest
 
 from kfvd import InputError
-from kfvd.course.lessons import LESSONS
+from kfvd.pictures.picture import Stage
 from kfvd.protocol.backup import BACKUP
 from kfvd.protocol.editor import EDITOR
 from kfvd.protocol.picture import PICTURE
 from kfvd.protocol.player import PLAYER
+from kfvd.runs.bookmark import Bookmark
+from kfvd.session.hosted_run import HostedRun
+from kfvd.teaching.course.lessons import LESSONS
 from kfvd.ui import assets, editor, requests
 from kfvd.ui.workspace import Document, Workspace
-from kfvd.view.bookmark import Bookmark
-from kfvd.view.hosted_run import HostedRun
-from kfvd.view.stage import Stage
 
 VERTEX = {"name": "a", "x": 0, "y": 1.5}
 HERE = {"level": 1, "at": ":0"}

@@ -15,7 +15,7 @@ from kfvd.core.wording import count
 from kfvd.lab.objectives import arcs_of, is_record
 from kfvd.lab.scanning.blocks import successors_of
 from kfvd.lab.scanning.exhaustive import ExhaustiveScan
-from kfvd.lab.scanning.maxima import Maximum, Tally
+from kfvd.lab.scanning.maxima import Maximum, Scanned
 from kfvd.lab.scanning.nauty import MOST_VERTICES
 from kfvd.lab.scanning.stream import StreamScan
 
@@ -55,7 +55,7 @@ def run(args: argparse.Namespace) -> int:
     return 0 if complete else 130
 
 
-def _every_digraph(args: argparse.Namespace) -> tuple[Tally, bool]:
+def _every_digraph(args: argparse.Namespace) -> tuple[Scanned, bool]:
     scan = ExhaustiveScan(args.vertices, chosen_objective(args), args.checkpoint)
 
     def status() -> str:
@@ -68,7 +68,7 @@ def _every_digraph(args: argparse.Namespace) -> tuple[Tally, bool]:
     return scan.tally, False
 
 
-def _stream(args: argparse.Namespace) -> tuple[Tally, bool]:
+def _stream(args: argparse.Namespace) -> tuple[Scanned, bool]:
     scan = StreamScan(chosen_objective(args), args.checkpoint)
     with (
         suppress(KeyboardInterrupt),

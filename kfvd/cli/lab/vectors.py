@@ -23,7 +23,7 @@ from kfvd.core.policies import named_policy
 from kfvd.core.search import format_path, node_name
 from kfvd.core.wording import count
 from kfvd.lab.vectors import Survey
-from kfvd.tracing.steps import traced_instance
+from kfvd.runs.steps import traced_instance
 
 
 def add_to(commands: Commands) -> None:

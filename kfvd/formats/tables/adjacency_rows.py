@@ -5,12 +5,12 @@ from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source, as_number
 from kfvd.formats.tables import evidence
 from kfvd.formats.tables.loading import table_of
-from kfvd.formats.tables.rows import Table
+from kfvd.formats.tables.rows import FileTable
 
 _OPTION = "--format adjlist"
 
 
-def looks_like(table: Table) -> bool:
+def looks_like(table: FileTable) -> bool:
     """Ragged rows, each with a first name of its own. Otherwise later columns are not names."""
     rows = [row for row in table.sample if len(row.cells) > 1]
     if len({row.cells[0] for row in rows}) < max(len(rows), 2):

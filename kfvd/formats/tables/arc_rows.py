@@ -9,7 +9,7 @@ from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source, as_number
 from kfvd.formats.tables import columns, vocabulary
 from kfvd.formats.tables.cells import Column
-from kfvd.formats.tables.rows import Row, Table
+from kfvd.formats.tables.rows import FileRow, FileTable
 from kfvd.formats.tables.spreadsheet_text import unguarded
 
 _TOTAL = re.compile(r"(grand )?total:?|sum", re.IGNORECASE)
@@ -31,7 +31,7 @@ class ArcRows:
         self._tailless = False
         self.seen: set[str] = set()
 
-    def learn(self, rows: list[Row]) -> None:
+    def learn(self, rows: list[FileRow]) -> None:
         tails, heads = ({row.cell(end) for row in rows} - {""} for end in self._ends)
         # This is how our own writer keeps odd names from being taken apart.
         lone = {row.cells[0] for row in rows if len(row.cells) == 1}
@@ -50,7 +50,7 @@ class ArcRows:
             Column(heads, tails, self._source, is_head=True, of_sessions=of_locks, plural=plural),
         ]
 
-    def read(self, table: Table, skip: int, undirected: bool) -> None:
+    def read(self, table: FileTable, skip: int, undirected: bool) -> None:
         out, headings, (tail, head) = self._out, self._headings, self._ends
         (known_tails, known_heads), last_end = self._names, max(tail, head)
         lowered = [name.lower() for name in headings]
@@ -92,7 +92,7 @@ class ArcRows:
             out.notices.append(f"Column{'s' * (len(names) > 1)} {listed(names)} ignored.")
         out.report_lone({name: line for name, line in lone.items() if name not in paired})
 
-    def _meet(self, end: int, row: Row) -> list[str]:
+    def _meet(self, end: int, row: FileRow) -> list[str]:
         """The names in a cell that has not been seen before."""
         cell = row.cells[self._ends[end]]
         names = self._columns[end].names(cell, row.line) if self._columns else [unguarded(cell)]
@@ -111,7 +111,7 @@ class ArcRows:
         after = max(self._ends) + 1
         return named[0] if named else after if not self._headings or others == [after] else None
 
-    def _lone_end(self, row: Row) -> int:
+    def _lone_end(self, row: FileRow) -> int:
         if self._headings and row.width <= max(self._ends):
             raise InputError(
                 f"the row {quoted(' '.join(row.cells))} has {count(row.width, 'cell')} where the "
@@ -127,7 +127,7 @@ class ArcRows:
             self._source.guess(f"Line {row.line} has a head but no tail, and so gives no arc.")
         return 1
 
-    def _check_width(self, row: Row) -> None:
+    def _check_width(self, row: FileRow) -> None:
         """A row wider than its header has shifted cells, so its arc cannot be trusted."""
         extra = row.cells[len(self._headings) :] if self._headings else ()
         if any(as_number(cell) is None for cell in extra):

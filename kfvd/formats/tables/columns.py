@@ -11,18 +11,18 @@ from kfvd.formats.tables import vocabulary
 from kfvd.formats.tables.cells import pieces
 from kfvd.formats.tables.evidence import WELL_LINKED, check_prose, counts_up, linkage
 from kfvd.formats.tables.header import TITLE_ROWS, Header
-from kfvd.formats.tables.rows import Row, Table
+from kfvd.formats.tables.rows import FileRow, FileTable
 
 Ends = tuple[int, int]
 _MOST_COMPARED, _ROWS_COMPARED = 12, 500
 
 
-class Choice(NamedTuple):
+class ChosenColumns(NamedTuple):
     ends: Ends
     named: bool  # by the user or by the header's words, so that the rows need not speak for it
 
 
-def header_naming(table: Table, wanted: tuple[str, str]) -> Header | None:
+def header_naming(table: FileTable, wanted: tuple[str, str]) -> Header | None:
     """The first row with a column that the user has named."""
     names = {name.casefold() for name in wanted if not _is_number(name)}
     for i, row in enumerate(table.sample[:TITLE_ROWS] if names else ()):
@@ -35,22 +35,24 @@ def _is_number(word: str) -> bool:
     return word.isascii() and word.isdigit() and len(word) < 7 and int(word) > 0
 
 
-def choose(names: list[str], rows: list[Row], named: list[Ends], source: Source) -> Choice:
+def choose(
+    names: list[str], rows: list[FileRow], named: list[Ends], source: Source
+) -> ChosenColumns:
     """`names` are the headings, if any, and `named` the pairs that their words point to."""
     if source.columns:
-        return Choice(_as_asked(source.columns, names, rows), True)
+        return ChosenColumns(_as_asked(source.columns, names, rows), True)
     try:
         if named:
-            return Choice(_by_name(named, names, rows), True)
-        return Choice(_by_content(names, rows, source), False)
+            return ChosenColumns(_by_name(named, names, rows), True)
+        return ChosenColumns(_by_content(names, rows, source), False)
     except InputError:
         if not source.format:
             raise
         first = _first_filled(rows)
-        return Choice(named[0] if named else (first, first + 1), True)
+        return ChosenColumns(named[0] if named else (first, first + 1), True)
 
 
-def _as_asked(wanted: tuple[str, str], names: list[str], rows: list[Row]) -> Ends:
+def _as_asked(wanted: tuple[str, str], names: list[str], rows: list[FileRow]) -> Ends:
     width, folded = max([len(names), *(row.width for row in rows)]), [n.casefold() for n in names]
     by_number = all(map(_is_number, wanted))
 
@@ -68,7 +70,7 @@ def _as_asked(wanted: tuple[str, str], names: list[str], rows: list[Row]) -> End
     return tail, head
 
 
-def _by_name(named: list[Ends], names: list[str], rows: list[Row]) -> Ends:
+def _by_name(named: list[Ends], names: list[str], rows: list[FileRow]) -> Ends:
     tail, head = named[0]
     holdings = [n for n in names if vocabulary.HOLDINGS.intersection(vocabulary.words_of(n))]
     if holdings and not linkage(_arcs(rows, (tail, head))):
@@ -83,12 +85,12 @@ def _by_name(named: list[Ends], names: list[str], rows: list[Row]) -> Ends:
     return tail, head
 
 
-def _correspond(rows: list[Row], one: Ends, other: Ends) -> bool:
+def _correspond(rows: list[FileRow], one: Ends, other: Ends) -> bool:
     pairs = {(row.cell(a), row.cell(b)) for row in rows for a, b in zip(one, other, strict=True)}
     return len(pairs) == len({a for a, _ in pairs}) == len({b for _, b in pairs})
 
 
-def _by_content(names: list[str], rows: list[Row], source: Source) -> Ends:
+def _by_content(names: list[str], rows: list[FileRow], source: Source) -> Ends:
     first, rows = _first_filled(rows), rows[:_ROWS_COMPARED]
     width = min(max([len(names), *(len(row.cells) for row in rows)]), first + _MOST_COMPARED)
     if width - first > 2 and names and vocabulary.is_index(names[first]) and counts_up(rows, first):
@@ -146,7 +148,7 @@ def _by_content(names: list[str], rows: list[Row], source: Source) -> Ends:
     return rivals[0] if rivals else usual
 
 
-def _is_bare_index(rows: list[Row], column: int) -> bool:
+def _is_bare_index(rows: list[FileRow], column: int) -> bool:
     """Numbers from 0 or 1 beside two columns that name the same, fewer, vertices."""
     if len(rows) < 4 or rows[0].cell(column) not in ("0", "1") or not counts_up(rows, column):
         return False
@@ -154,11 +156,11 @@ def _is_bare_index(rows: list[Row], column: int) -> bool:
     return len(tails | heads) < len(rows) and len(tails & heads) >= 0.6 * len(tails | heads)
 
 
-def _first_filled(rows: list[Row]) -> int:
+def _first_filled(rows: list[FileRow]) -> int:
     return min((row.cells.index(next(filter(None, row.cells))) for row in rows), default=0)
 
 
-def _arcs(rows: list[Row], ends: Ends) -> list[tuple[str, str]]:
+def _arcs(rows: list[FileRow], ends: Ends) -> list[tuple[str, str]]:
     cells = ((pieces(row.cell(ends[0]))[:20], pieces(row.cell(ends[1]))[:20]) for row in rows)
     return [(u, v) for tails, heads in cells for u in tails for v in heads]
 

@@ -7,7 +7,7 @@ from kfvd.core.errors import InputError
 from kfvd.formats import limits
 from kfvd.formats.intake.source import Source
 from kfvd.formats.tables.delimited import COMMENTS
-from kfvd.formats.tables.rows import Row, Table
+from kfvd.formats.tables.rows import FileRow, FileTable
 
 
 class Counts(NamedTuple):
@@ -17,7 +17,7 @@ class Counts(NamedTuple):
     certain: bool = False
 
 
-def find_counts(source: Source, table: Table) -> Counts | None:
+def find_counts(source: Source, table: FileTable) -> Counts | None:
     """With `skip` 0 where the first line could be counts, but was taken for an arc."""
     top = [_numbers(row) for row in table.sample[:2]]
     if source.is_zip or len(table.sample) < 2 or not top[0]:
@@ -74,6 +74,6 @@ def implied_vertices(n: int, seen: set[str]) -> list[str]:
     return numbered if seen <= set(numbered) else []
 
 
-def _numbers(row: Row) -> list[int]:
+def _numbers(row: FileRow) -> list[int]:
     whole = len(row.cells) <= 5 and all(re.fullmatch(r"[0-9]{1,9}", cell) for cell in row.cells)
     return list(map(int, row.cells)) if whole else []

@@ -12,7 +12,7 @@ from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
 from kfvd.formats.tables import SEPARATORS
 from kfvd.formats.tables.printed import FOOTER
-from kfvd.formats.tables.rows import Row, Table, make_row
+from kfvd.formats.tables.rows import FileRow, FileTable, make_row
 
 COMMENTS = ("#", "%", "//")
 _DELIMITERS = "\t;|,"
@@ -31,10 +31,10 @@ def is_ours(source: Source) -> bool:
     return source.text.startswith(OUR_HEADING)
 
 
-def table(source: Source, out: GraphBuilder) -> Table:
+def table(source: Source, out: GraphBuilder) -> FileTable:
     lines = [line for _, line in islice(source.lines(COMMENTS), 200)]
     delimiter = " " if is_ours(source) else source.separator or _find_delimiter(lines, source)
-    found = Table.of(_rows(source, delimiter, out.notices))
+    found = FileTable.of(_rows(source, delimiter, out.notices))
     above = takewhile(lambda line: line.startswith(COMMENTS), (line for _, line in source.lines()))
     found.comments = [line.lstrip("#%/") for line in islice(above, 1000)]
     return found
@@ -88,7 +88,7 @@ def _without_tail(line: str) -> str:
     return _NETWORKX_DATA.sub(r"\1", line) if line.endswith("}") and len(line) < 2000 else line
 
 
-def _rows(source: Source, delimiter: str, notices: list[str]) -> Iterator[Row]:
+def _rows(source: Source, delimiter: str, notices: list[str]) -> Iterator[FileRow]:
     spaced = delimiter in (" ", _ALIGNED)
     start = 0  # the line on which the record being read began; 0 between records
     like_rows: list[tuple[int, str]] = []

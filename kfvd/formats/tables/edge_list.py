@@ -14,7 +14,7 @@ from kfvd.formats.tables.cells import pieces
 from kfvd.formats.tables.counts import Counts, find_counts, implied_vertices
 from kfvd.formats.tables.header import Header, find_header
 from kfvd.formats.tables.loading import table_of, table_of_records
-from kfvd.formats.tables.rows import SAMPLE_ROWS, Glimpse, Row, Table
+from kfvd.formats.tables.rows import SAMPLE_ROWS, FileRow, FileTable, Glimpse
 
 _UNDIRECTED = re.compile(
     r"\s*(sym\b|(an? )?undirected\b|.*\btype\s*[:=]\s*undirected|directed\s*[:=]\s*(no|false|0))",
@@ -39,7 +39,7 @@ def read_records(records: list[dict[str, object]], source: Source, out: GraphBui
     _read_table(table, source, out)
 
 
-def _read_table(table: Table, source: Source, out: GraphBuilder) -> None:
+def _read_table(table: FileTable, source: Source, out: GraphBuilder) -> None:
     ours = table.comments[:1] == [delimited.OUR_HEADING[1:-1]]
     if not table.sample and not ours:
         raise InputError("the file holds nothing but comments")
@@ -82,7 +82,7 @@ def _heads(cell: str) -> list[str]:
     return names if cell[:1] in "{[" or len(names) < 2 else [cell, *names]
 
 
-def _top(table: Table, source: Source, out: GraphBuilder) -> tuple[Header, Counts | None]:
+def _top(table: FileTable, source: Source, out: GraphBuilder) -> tuple[Header, Counts | None]:
     """What stands above the arcs: a title, and a header or counts."""
     rows = table.sample
     asked = source.columns and columns.header_naming(table, source.columns)
@@ -108,7 +108,7 @@ def _top(table: Table, source: Source, out: GraphBuilder) -> tuple[Header, Count
     return Header(skip, [], []), None
 
 
-def _is_title(rows: list[Row]) -> bool:
+def _is_title(rows: list[FileRow]) -> bool:
     if len(rows) < 3 or not evidence.stands_apart(rows):
         return False
     cells = rows[0].cells
@@ -119,7 +119,7 @@ def _is_title(rows: list[Row]) -> bool:
     return wordy or (len(cells) == 1 and (" " in cells[0] or cells[0].endswith(":")))
 
 
-def _describe(header: Header, ends: columns.Ends, table: Table, source: Source) -> None:
+def _describe(header: Header, ends: columns.Ends, table: FileTable, source: Source) -> None:
     names = [header.names[c] if c < len(header.names) else "" for c in ends]
     if [name.lower() for name in names] not in (["source", "target"], ["from", "to"]):
         line = table.sample[header.skip - 1].line

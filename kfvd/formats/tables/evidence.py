@@ -6,7 +6,7 @@ from collections import Counter
 from kfvd.core.wording import quoted
 from kfvd.formats.intake.source import as_number
 from kfvd.formats.signs import is_sentence, no_graph
-from kfvd.formats.tables.rows import SAMPLE_ROWS, Row
+from kfvd.formats.tables.rows import SAMPLE_ROWS, FileRow
 
 WELL_LINKED = 0.3
 _WIDE = 8
@@ -24,7 +24,7 @@ def are_a_series(names: set[str]) -> bool:
     )
 
 
-def counts_up(rows: list[Row], column: int) -> bool:
+def counts_up(rows: list[FileRow], column: int) -> bool:
     cells = [row.cell(column) for row in rows]
     if not all(cell.isascii() and cell.isdigit() and len(cell) < 12 for cell in cells):
         return False
@@ -32,7 +32,7 @@ def counts_up(rows: list[Row], column: int) -> bool:
     return numbers == sorted(set(numbers))
 
 
-def stands_apart(rows: list[Row]) -> bool:
+def stands_apart(rows: list[FileRow]) -> bool:
     """Whether the first row is words that the other rows never use."""
     words = [cell for cell in rows[0].cells[:2] if cell]
     others = {cell for row in rows[1:] for cell in row.cells}
@@ -45,14 +45,16 @@ def linkage(arcs: list[tuple[str, str]]) -> float:
     return sum(u in heads or v in tails for u, v in arcs) / len(arcs) if arcs else 0
 
 
-def check_prose(rows: list[Row], option: str = "--format edgelist") -> None:
+def check_prose(rows: list[FileRow], option: str = "--format edgelist") -> None:
     sentences = [row for row in rows if is_sentence(" ".join(row.cells))]
     if 3 * len(sentences) > len(rows):
         line, cells, _ = sentences[0]
         raise no_graph(f"{quoted(' '.join(cells))} is a sentence", line, option)
 
 
-def check_rows(rows: list[Row], arcs: list[tuple[str, str]], last_end: int, headed: bool) -> None:
+def check_rows(
+    rows: list[FileRow], arcs: list[tuple[str, str]], last_end: int, headed: bool
+) -> None:
     """For a table whose header says nothing. Raises `InputError` unless its rows speak for it."""
     names = {name for arc in arcs for name in arc}
     lone = [row for row in rows if len(row.cells) <= last_end and row.cells[-1] not in names]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from kfvd.formats.intake.source import as_number
 from kfvd.formats.tables.evidence import counts_up, shape_of, stands_apart
-from kfvd.formats.tables.rows import Row, Table
+from kfvd.formats.tables.rows import FileRow, FileTable
 from kfvd.formats.tables.vocabulary import meaning, named_ends
 
 TITLE_ROWS = 12
@@ -21,7 +21,7 @@ class Header(NamedTuple):
     ends: list[tuple[int, int]]  # the pairs of columns that its words point to
 
 
-def find_header(table: Table) -> Header | None:
+def find_header(table: FileTable) -> Header | None:
     rows = table.sample
     if rows and [cell.lower() for cell in rows[0].cells] == ["source", "target"]:
         return Header(1, rows[0].cells, [(0, 1)])
@@ -58,12 +58,12 @@ def find_header(table: Table) -> Header | None:
     return None
 
 
-def _is_flag(column: int, rows: list[Row]) -> bool:
+def _is_flag(column: int, rows: list[FileRow]) -> bool:
     values = {row.cell(column).lower() for row in rows}
     return bool(values) and any(values <= pair for pair in _FLAGS) and len(rows[0].cells) > 2
 
 
-def _spans(header: Row, below: list[Row]) -> bool:
+def _spans(header: FileRow, below: list[FileRow]) -> bool:
     """Whether the rows have its columns, as they do not below a sentence with `from` and `to`."""
     fitting = sum(
         abs(row.width - header.width) <= header.width // 8 or row.width == len(header.cells)
@@ -74,7 +74,7 @@ def _spans(header: Row, below: list[Row]) -> bool:
     )
 
 
-def _names_a_pair(row: Row, first: int, below: list[Row]) -> bool:
+def _names_a_pair(row: FileRow, first: int, below: list[FileRow]) -> bool:
     """As `u,v` and `gene1,gene2` do, unless the vertices are numbered in the same way."""
     pair = tuple(cell.lower() for cell in row.cells[first : first + 2])
     if not below or not (numbered := _NUMBERED.fullmatch(" ".join(pair))):
@@ -84,7 +84,7 @@ def _names_a_pair(row: Row, first: int, below: list[Row]) -> bool:
     return numbered[1] in ("node", "vertex", "id") or not alike
 
 
-def _heads_the_columns(row: Row, first: int, below: list[Row]) -> bool:
+def _heads_the_columns(row: FileRow, first: int, below: list[FileRow]) -> bool:
     pair = row.cells[first : first + 2]
     names = {cell for other in below for cell in other.cells[first : first + 2]}
     if len(below) < 2 or any(as_number(cell) is not None for cell in row.cells):
@@ -100,7 +100,7 @@ def _heads_the_columns(row: Row, first: int, below: list[Row]) -> bool:
     return any(map(meaning, row.cells)) or (numbered_names and not re.search(r"\d", "".join(pair)))
 
 
-def _are_vertices(row: Row, ends: tuple[int, int], rows: list[Row]) -> bool:
+def _are_vertices(row: FileRow, ends: tuple[int, int], rows: list[FileRow]) -> bool:
     """Whether the would-be column names recur as vertices, as in `source a`, `a sink`."""
     names = {row.cells[column] for column in ends}
     return any(

@@ -6,10 +6,10 @@ from kfvd.formats.tables import adjacency_rows, matrix, sif
 from kfvd.formats.tables.counts import find_counts
 from kfvd.formats.tables.header import find_header
 from kfvd.formats.tables.loading import table_of
-from kfvd.formats.tables.rows import Glimpse, Table
+from kfvd.formats.tables.rows import FileTable, Glimpse
 
 
-def recognise(source: Source) -> tuple[str, Table]:
+def recognise(source: Source) -> tuple[str, FileTable]:
     """The edge list is what is left, and its reader asks for evidence of its own."""
     table = table_of(source, GraphBuilder())
     source.glimpse = Glimpse.of([], table.sample)

@@ -9,10 +9,10 @@ from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
 from kfvd.formats.tables import delimited, printed, xlsx
 from kfvd.formats.tables.header import find_header
-from kfvd.formats.tables.rows import Table, make_row
+from kfvd.formats.tables.rows import FileTable, make_row
 
 
-def table_of(source: Source, out: GraphBuilder) -> Table:
+def table_of(source: Source, out: GraphBuilder) -> FileTable:
     if source.is_zip:
         found = xlsx.sheets(source)
     else:
@@ -29,7 +29,7 @@ def table_of(source: Source, out: GraphBuilder) -> Table:
     return table
 
 
-def table_of_records(records: list[dict[str, object]]) -> Table:
+def table_of_records(records: list[dict[str, object]]) -> FileTable:
     """A record's number stands for its line."""
     names = list(dict.fromkeys(name for record in records[:1000] for name in record))[:200]
 
@@ -40,4 +40,4 @@ def table_of_records(records: list[dict[str, object]]) -> Table:
 
     rows = ([text(record.get(name)) for name in names] for record in records)
     numbered = (make_row(n or 1, cells) for n, cells in enumerate(chain([names], rows)))
-    return Table.of(filter(None, numbered), headed=True)
+    return FileTable.of(filter(None, numbered), headed=True)

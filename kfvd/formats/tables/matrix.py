@@ -8,7 +8,7 @@ from kfvd.core.wording import count, quoted
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source, as_number
 from kfvd.formats.tables.loading import table_of
-from kfvd.formats.tables.rows import Row, Table
+from kfvd.formats.tables.rows import FileRow, FileTable
 
 _MARKS = {"": 0, "0": 0, "1": 1, "-": 0, ".": 0, "·": 0, "false": 0, "true": 1, "x": 1, "✓": 1}
 _ENDLESS = re.compile(r"\+?(inf|infinity|infty|∞|oo)")
@@ -17,14 +17,14 @@ _BRACKETED = re.compile(r"\s*+(?:\w++\s*+=\s*+)?(?:[\w.]++\()?(\[[][\d\s.,;iInNf
 _BRACKETS = "[]; "
 
 
-def looks_like(table: Table) -> bool:
+def looks_like(table: FileTable) -> bool:
     rows = _without_title(table.sample)
     if len(rows) < 2:
         return False
     return _column_labels(rows) is not None or _is_bare_matrix([row.cells for row in rows])
 
 
-def bracketed(source: Source) -> Table | None:
+def bracketed(source: Source) -> FileTable | None:
     """A matrix as JSON, Python, NumPy or MATLAB writes one."""
     found = None if source.is_zip else _BRACKETED.fullmatch(source.text)
     if not found:
@@ -35,11 +35,11 @@ def bracketed(source: Source) -> Table | None:
     for row in re.finditer(row_pattern, found[1]):
         line, seen = line + found[1].count("\n", seen, row.start()), row.start()
         if cells := row[0].replace(",", " ").split():
-            rows.append(Row(line, cells, len(cells)))
+            rows.append(FileRow(line, cells, len(cells)))
             if len(rows) > len(rows[0].cells):  # a list of pairs or triples, then
                 return None
     return (
-        Table(rows, iter(()))
+        FileTable(rows, iter(()))
         if len(rows) > 1 and _is_bare_matrix([r.cells for r in rows])
         else None
     )
@@ -121,7 +121,7 @@ def _value(cell: str) -> float | None:
     return _MARKS[word] if word in _MARKS else as_number(word)
 
 
-def _without_title(rows: list[Row]) -> list[Row]:
+def _without_title(rows: list[FileRow]) -> list[FileRow]:
     """A title, or the number of vertices, may stand above."""
     if len(rows) < 3:
         return rows
@@ -131,14 +131,14 @@ def _without_title(rows: list[Row]) -> list[Row]:
     return rows[1:] if len(cells) == 1 or (words and unlike) else rows
 
 
-def _rows_are_named(labels: list[str], body: list[Row]) -> bool:
+def _rows_are_named(labels: list[str], body: list[FileRow]) -> bool:
     """Whether the first column repeats the labels, which it may do in any order or letter case."""
     side, known = {row.cells[0].casefold() for row in body}, {label.casefold() for label in labels}
     wide = max(row.width for row in body) > len(labels)
     return wide and 2 * len(side & known) > len(body)
 
 
-def _column_labels(rows: list[Row]) -> list[str] | None:
+def _column_labels(rows: list[FileRow]) -> list[str] | None:
     top, body = rows[0].cells, rows[1:]
     if not body:
         return None

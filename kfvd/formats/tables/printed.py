@@ -7,7 +7,7 @@ from itertools import islice
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
 from kfvd.formats.intake.source import Source
-from kfvd.formats.tables.rows import Row, Table, make_row
+from kfvd.formats.tables.rows import FileRow, FileTable, make_row
 
 _BARS = str.maketrans(
     dict.fromkeys("│┃║", "|")
@@ -36,10 +36,10 @@ def looks_like(source: Source) -> bool:
     return has_records(source) or any(_header_at(lines, i) for i in range(len(lines)))
 
 
-def tables(source: Source) -> list[Table]:
+def tables(source: Source) -> list[FileTable]:
     lines = list(_lines(source))
     found = _expanded(lines) if has_records(source) else _ruled(lines)
-    return [Table.of(iter(rows), headed=True) for rows in found]
+    return [FileTable.of(iter(rows), headed=True) for rows in found]
 
 
 def _lines(source: Source) -> Iterator[tuple[int, str]]:
@@ -56,7 +56,7 @@ def _header_at(lines: Lines, i: int) -> bool:
     return columns and not _RULE.fullmatch(heading) and not heading.lstrip().startswith("# ")
 
 
-def _ruled(lines: Lines) -> Iterator[list[Row]]:
+def _ruled(lines: Lines) -> Iterator[list[FileRow]]:
     i = 0
     while i < len(lines):
         if not _header_at(lines, i):
@@ -143,7 +143,7 @@ def _without_markup(cell: str) -> str:
     return _MARKUP.sub(lambda found: next(filter(None, found.groups())), text)
 
 
-def _expanded(lines: Lines) -> Iterator[list[Row]]:
+def _expanded(lines: Lines) -> Iterator[list[FileRow]]:
     """One block for each row, with a line for each column."""
     records: list[tuple[int, dict[str, str]]] = []
     place = None  # of the mark between a column's name and its value

@@ -10,7 +10,7 @@ SAMPLE_ROWS = 2000
 _SAMPLE_CELLS = 100_000
 
 
-class Row(NamedTuple):
+class FileRow(NamedTuple):
     line: int
     cells: list[str]  # stripped, with no empty cell at the end
     width: int  # with the empty cells at the end
@@ -27,26 +27,26 @@ class Glimpse(NamedTuple):
     ends: tuple[int, int] | None  # the columns of tails and heads, from 0, if they were settled
 
     @classmethod
-    def of(cls, names: list[str], rows: list[Row]) -> "Glimpse":
+    def of(cls, names: list[str], rows: list[FileRow]) -> "Glimpse":
         top = rows[:_GLIMPSED_ROWS]
         columns = range(min(max([len(names), *(len(row.cells) for row in top)]), _GLIMPSED_COLUMNS))
-        headings = Row(0, names, 0)
+        headings = FileRow(0, names, 0)
         return cls(
             list(map(headings.cell, columns)), [list(map(row.cell, columns)) for row in top], None
         )
 
 
 @dataclass
-class Table:
+class FileTable:
     """The first rows are held for deciding what the table is; the rest is streamed."""
 
-    sample: list[Row]
-    rest: Iterator[Row]
+    sample: list[FileRow]
+    rest: Iterator[FileRow]
     headed: bool = False  # whether the layout marks the first row as the header
     comments: list[str] = field(default_factory=list)  # above the first row
 
     @classmethod
-    def of(cls, rows: Iterator[Row], headed: bool = False) -> "Table":
+    def of(cls, rows: Iterator[FileRow], headed: bool = False) -> "FileTable":
         sample, cells = [], 0
         for row in rows:
             sample.append(row)
@@ -55,12 +55,12 @@ class Table:
                 break
         return cls(sample, rows, headed)
 
-    def rows(self, skip: int = 0) -> Iterator[Row]:
+    def rows(self, skip: int = 0) -> Iterator[FileRow]:
         return chain(self.sample[skip:], self.rest)
 
 
-def make_row(line: int, cells: list[str]) -> Row | None:
+def make_row(line: int, cells: list[str]) -> FileRow | None:
     stripped = [cell.strip() for cell in cells]
     while stripped and not stripped[-1]:
         stripped.pop()
-    return Row(line, stripped, len(cells)) if stripped else None
+    return FileRow(line, stripped, len(cells)) if stripped else None

@@ -8,13 +8,13 @@ from kfvd.formats import limits, signs
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
 from kfvd.formats.tables import evidence
-from kfvd.formats.tables.rows import Table
+from kfvd.formats.tables.rows import FileTable
 
 _RELATION = re.compile(r"[^\W\d][^\d]{1,40}")
 _USUAL = re.compile(r"p[pdr]|rc|cr|gl|pm|mp|interacts.*|activat.*|inhibit.*|waits.*|controls-.*")
 
 
-def looks_like(table: Table) -> bool:
+def looks_like(table: FileTable) -> bool:
     """Few words in the second column, which are no vertices, between columns that share some."""
     rows = [row for row in table.sample if len(row.cells) > 1]
     if not rows or any(len(row.cells) < 3 for row in rows):

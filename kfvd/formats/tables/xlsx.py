@@ -10,14 +10,14 @@ from typing import Any
 from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.formats.intake.source import Source
-from kfvd.formats.tables.rows import Row, Table, make_row
+from kfvd.formats.tables.rows import FileRow, FileTable, make_row
 
 _MAX_UNPACKED = 200_000_000
 _MAX_ROWS = 1_048_576  # Excel's own
 _MAX_CELLS = 20_000_000
 
 
-def sheets(source: Source) -> list[tuple[str, Table]]:
+def sheets(source: Source) -> list[tuple[str, FileTable]]:
     import openpyxl  # slow to import
 
     with _as_input_error():
@@ -25,7 +25,7 @@ def sheets(source: Source) -> list[tuple[str, Table]]:
         book = openpyxl.load_workbook(
             io.BytesIO(source.data), read_only=True, data_only=True, keep_links=False
         )
-        found = [(sheet.title, Table.of(_rows(sheet))) for sheet in book.worksheets]
+        found = [(sheet.title, FileTable.of(_rows(sheet))) for sheet in book.worksheets]
     if not (filled := [(title, table) for title, table in found if table.sample]):
         raise InputError("the workbook is empty")
     return filled
@@ -56,7 +56,7 @@ def _check_archive(data: bytes) -> None:
                     raise InputError("the workbook declares XML entities, which are not read")
 
 
-def _rows(sheet: Any) -> Iterator[Row]:
+def _rows(sheet: Any) -> Iterator[FileRow]:
     sheet.reset_dimensions()  # the declared size may be wrong, and would cut rows off
     rows = enumerate(sheet.iter_rows(values_only=True), 1)
     cells = width = 0

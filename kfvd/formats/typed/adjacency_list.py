@@ -11,7 +11,7 @@ from kfvd.core.wording import quoted
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
 from kfvd.formats.tables.delimited import COMMENTS
-from kfvd.formats.tables.rows import Row
+from kfvd.formats.tables.rows import FileRow
 from kfvd.formats.typed.look_alikes import check_adjacency
 from kfvd.formats.typed.names import AND_MODEL, CODE_NAME, NOBODY, QUOTED, unquoted
 
@@ -49,11 +49,11 @@ def read(source: Source, out: GraphBuilder) -> None:
     check_adjacency(source, lines, heads_of)
 
 
-def _rows(source: Source, out: GraphBuilder) -> Iterator[Row]:
+def _rows(source: Source, out: GraphBuilder) -> Iterator[FileRow]:
     lines = [(n, _unbulleted(line)) for n, line in islice(source.lines(COMMENTS), 200)]
     listed = " ".join(line for _, line in lines[1:])
     titles = [
-        Row(n, [line], 1)
+        FileRow(n, [line], 1)
         for n, line in lines[:1]
         if _TITLE.fullmatch(line) and line.rstrip(":") not in listed
     ]
@@ -68,7 +68,7 @@ def _rows(source: Source, out: GraphBuilder) -> Iterator[Row]:
             cells = _split(_unbulleted(line), number, spaced, tails)
         if " or " in line or " and " in line:
             cells[1:] = _without_conjunctions(source, cells[1:], tails)
-        yield Row(number, cells, len(cells))
+        yield FileRow(number, cells, len(cells))
 
 
 def _unbulleted(line: str) -> str:

@@ -11,10 +11,10 @@ from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
 from kfvd.formats.tables.delimited import COMMENTS
-from kfvd.formats.tables.rows import Row
+from kfvd.formats.tables.rows import FileRow
 from kfvd.formats.tables.vocabulary import named_ends
 from kfvd.formats.typed import sentences
-from kfvd.formats.typed.chains import ARROW, Chain, Splitter
+from kfvd.formats.typed.chains import ARROW, ArrowChain, Splitter
 from kfvd.formats.typed.look_alikes import check_arrows
 from kfvd.formats.typed.misfits import object_to
 from kfvd.formats.typed.names import QUOTED
@@ -45,7 +45,7 @@ def read(source: Source, out: GraphBuilder) -> None:
     limits.check_counts(arcs=source.text.count(">") + source.text.count("→"))
     in_words = sentences.fit(_first_lines(source))
     splitter, phrases = Splitter(source, in_words), Phrases(source, in_words)
-    titles: list[Row] = []
+    titles: list[FileRow] = []
     arcs: list[tuple[str, str, str]] = []
     for number, (groups, arrows) in _chains(splitter, titles):
         for group in groups:
@@ -86,7 +86,7 @@ def _first_lines(source: Source) -> list[str]:
     return [line[:2000] for _, line in islice(source.lines(COMMENTS), 200)]
 
 
-def _chains(splitter: Splitter, titles: list[Row]) -> Iterator[tuple[int, Chain]]:
+def _chains(splitter: Splitter, titles: list[FileRow]) -> Iterator[tuple[int, ArrowChain]]:
     at_top = True
     for number, line in splitter.source.lines(COMMENTS):
         line = sentences.as_arrows(line) if splitter.in_words else line
@@ -95,9 +95,9 @@ def _chains(splitter: Splitter, titles: list[Row]) -> Iterator[tuple[int, Chain]
                 "this looks like a linked list, not a chain of arcs: write `a: b c`", number
             )
         if plain := _PLAIN_ARC.fullmatch(line):
-            yield number, Chain([[plain[1]], [plain[2]]], ["right"])
+            yield number, ArrowChain([[plain[1]], [plain[2]]], ["right"])
         elif at_top and _TITLE.fullmatch(line[:200]) and not ARROW.search(line):
-            titles.append(Row(number, [line], 1))
+            titles.append(FileRow(number, [line], 1))
             continue
         else:
             yield from ((number, chain) for chain in splitter.chains(line, number))

@@ -27,7 +27,7 @@ _LEAD_IN = re.compile(r"([-*+•◦▪‣–—·]|\d+[.)]|(?i:edges|arcs|nodes|
 _METHOD_CALL = re.compile(r"\w->\w+\(")
 
 
-class Chain(NamedTuple):
+class ArrowChain(NamedTuple):
     groups: list[list[str]]  # an empty name stands for an empty list
     arrows: list[str]  # by the names of the groups in ARROW
 
@@ -39,11 +39,11 @@ class Splitter:
     quoted_names: set[str] = field(default_factory=set)
     remarks: dict[int, str] = field(default_factory=dict)  # by line
 
-    def chains(self, line: str, number: int) -> list[Chain]:
+    def chains(self, line: str, number: int) -> list[ArrowChain]:
         if line.endswith(");") and _METHOD_CALL.search(line):
             object_to(self.source, "arrows", f"{quoted(line)} looks like code", number)
         line = line[lead_in.end() :] if (lead_in := _LEAD_IN.match(line)) else line
-        chains = [Chain([[]], [])]
+        chains = [ArrowChain([[]], [])]
         position, closed = 0, False  # by a quotation mark or a bracket
         for token in (*_TOKEN.finditer(line), None):
             groups, arrows = chains[-1]
@@ -65,7 +65,7 @@ class Splitter:
             if not token:
                 break
             if kind == "stop":
-                chains.append(Chain([[]], []))
+                chains.append(ArrowChain([[]], []))
             elif kind == "quoted":
                 groups[-1] += filter(None, [self._name(token[0])])
             elif kind == "list" and not groups[-1] and not _NAME_FOLLOWS.match(line, position):
@@ -87,14 +87,14 @@ class Splitter:
                 object_to(self.source, "arrows", seen, number)
         return [chain for chain in chains if chain.groups[0]]
 
-    def _add_arrow(self, chains: list[Chain], kind: str) -> None:
+    def _add_arrow(self, chains: list[ArrowChain], kind: str) -> None:
         groups, arrows = chains[-1]
         if arrows and groups[-1] and groups[-1][-1] not in self.quoted_names:
             parts = f" {groups[-1][-1]}".rsplit(" and ", 1)  # `a -> b and c -> d`
             if len(parts) == 2 and (self.in_words or CODE_NAME.fullmatch(parts[1])):
                 groups[-1][-1:] = filter(None, map(str.strip, parts))
         if arrows and len(groups[-1]) > 1:  # `a -> b, c -> d` is two chains
-            chains.append(Chain([[groups[-1].pop()]], []))
+            chains.append(ArrowChain([[groups[-1].pop()]], []))
         chains[-1].groups.append([])
         chains[-1].arrows.append(kind)
 

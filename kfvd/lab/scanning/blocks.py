@@ -14,7 +14,7 @@ from kfvd.formats.structured import digraph6
 from kfvd.formats.structured.digraph6 import OFFSET
 from kfvd.lab.objectives import MAX_VERTICES, Objective
 from kfvd.lab.scanning.batch_count import MOST_VERTICES, minimal_counts
-from kfvd.lab.scanning.maxima import GRAPHS_KEPT, NOTHING, Maximum, Tally
+from kfvd.lab.scanning.maxima import GRAPHS_KEPT, NOTHING, Maximum, Scanned
 
 _LONGEST_LINE = 4096
 _LARGE, _SMALL = 1_500_000, 12_000  # bytes, for a block that takes about a second at most
@@ -44,13 +44,13 @@ def successors_of(code: str, line: int | None = None) -> list[int]:
     return [int(row[::-1], 2) & ~(1 << u) for u, row in enumerate(rows)]
 
 
-def rated(objective: Objective, block: bytes, first_line: int | None = None) -> Tally:
+def rated(objective: Objective, block: bytes, first_line: int | None = None) -> Scanned:
     if objective.name == "minimal":
         groups = [lines] if (lines := as_lines(block)) is not None else _by_size(block)
         if (valid := [lines for lines in groups if lines is not None]) and len(valid) == len(
             groups
         ):
-            return reduce(Tally.merged, map(counted, valid))
+            return reduce(Scanned.merged, map(counted, valid))
     return _line_by_line(objective, block, first_line)
 
 
@@ -75,7 +75,7 @@ def _by_size(block: bytes) -> list[Lines | None]:
     return [as_lines(b"\n".join([*codes, b""])) for codes in groups.values()]
 
 
-def counted(lines: Lines) -> Tally:
+def counted(lines: Lines) -> Scanned:
     n = int(lines[0, 1]) - OFFSET
     if 4 * len(lines) < 2**n:  # too few to repay a table of all vertex sets
         return _line_by_line(Objective("minimal"), b"\n".join(map(bytes, lines)), None)
@@ -84,7 +84,7 @@ def counted(lines: Lines) -> Tally:
     best = len(times) - 1
     first = [bytes(lines[i]).decode() for i in np.flatnonzero(counts == best)[:GRAPHS_KEPT]]
     histogram = Counter[float]({value: many for value, many in enumerate(times) if many})
-    return Tally(len(lines), {n: Maximum(best, times[best], first, histogram)})
+    return Scanned(len(lines), {n: Maximum(best, times[best], first, histogram)})
 
 
 def complements(lines: Lines) -> Lines:
@@ -95,7 +95,7 @@ def complements(lines: Lines) -> Lines:
     return ((lines - OFFSET) ^ flips) + OFFSET
 
 
-def _line_by_line(objective: Objective, block: bytes, first_line: int | None) -> Tally:
+def _line_by_line(objective: Objective, block: bytes, first_line: int | None) -> Scanned:
     values: dict[int, list[tuple[float, str]]] = defaultdict(list)
     for offset, line in enumerate(block.decode("utf-8-sig", "replace").split("\n")):
         if code := line.strip().removeprefix(digraph6.HEADER):
@@ -111,6 +111,6 @@ def _line_by_line(objective: Objective, block: bytes, first_line: int | None) ->
         best = max(histogram)
         first = [code for value, code in found if value == best][:GRAPHS_KEPT]
         tally = tally.merged(
-            Tally(len(found), {n: Maximum(best, histogram[best], first, histogram)})
+            Scanned(len(found), {n: Maximum(best, histogram[best], first, histogram)})
         )
     return tally

@@ -11,7 +11,7 @@ from kfvd.lab.checkpoint import Checkpoint
 from kfvd.lab.objectives import Objective
 from kfvd.lab.scanning import nauty
 from kfvd.lab.scanning.blocks import as_lines, blocks, complements, counted, rated
-from kfvd.lab.scanning.maxima import NOTHING, Tally
+from kfvd.lab.scanning.maxima import NOTHING, Scanned
 from kfvd.lab.workers import Workers
 
 _QUICK_PIECE, _SLOW_PIECE = 4_000_000, 20_000  # a checkpoint counts pieces, so these must stay
@@ -25,7 +25,7 @@ def _is_halved(objective: Objective) -> bool:
     return objective.name == "minimal"
 
 
-def _rated(task: tuple[Objective, int, nauty.Piece]) -> Tally:
+def _rated(task: tuple[Objective, int, nauty.Piece]) -> Scanned:
     (objective, n, piece), tally = task, NOTHING
     with nauty.digraphs(piece) as stream:
         for block in blocks(stream, objective):
@@ -55,7 +55,7 @@ class ExhaustiveScan:
             (self.total - self.tally.graphs) * (time.monotonic() - start) / done if done else None
         )
 
-    def run(self, workers: Workers) -> Tally:
+    def run(self, workers: Workers) -> Scanned:
         n, objective = self.n, self.objective
         pairs = math.comb(n, 2)
         most_arcs, size = (
@@ -80,5 +80,5 @@ class ExhaustiveScan:
         self._checkpoint.keep({"pieces": self._done, **self.tally.as_json()}, now)
 
 
-def _restored(state: dict[str, Any]) -> tuple[int, Tally]:
-    return range(10**15)[state["pieces"]], Tally.from_json(state)
+def _restored(state: dict[str, Any]) -> tuple[int, Scanned]:
+    return range(10**15)[state["pieces"]], Scanned.from_json(state)

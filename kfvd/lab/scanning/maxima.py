@@ -40,22 +40,22 @@ class Maximum(NamedTuple):
         )
 
 
-class Tally(NamedTuple):
+class Scanned(NamedTuple):
     graphs: int
     maxima: dict[int, Maximum]
 
-    def merged(self, later: "Tally") -> "Tally":
+    def merged(self, later: "Scanned") -> "Scanned":
         old = self.maxima
         new = {n: old[n].merged(found) if n in old else found for n, found in later.maxima.items()}
-        return Tally(self.graphs + later.graphs, dict(sorted((old | new).items())))
+        return Scanned(self.graphs + later.graphs, dict(sorted((old | new).items())))
 
     def as_json(self) -> dict[str, Any]:
         return {"graphs": self.graphs, "maxima": {n: m.as_json() for n, m in self.maxima.items()}}
 
     @classmethod
-    def from_json(cls, saved: dict[str, Any]) -> "Tally":
+    def from_json(cls, saved: dict[str, Any]) -> "Scanned":
         maxima = {int(n): Maximum.from_json(m) for n, m in dict(saved["maxima"]).items()}
         return cls(int(saved["graphs"]), maxima)
 
 
-NOTHING = Tally(0, {})
+NOTHING = Scanned(0, {})

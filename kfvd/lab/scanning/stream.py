@@ -10,17 +10,17 @@ from kfvd.core.errors import InputError
 from kfvd.lab.checkpoint import Checkpoint
 from kfvd.lab.objectives import Objective
 from kfvd.lab.scanning.blocks import blocks, rated
-from kfvd.lab.scanning.maxima import NOTHING, Tally
+from kfvd.lab.scanning.maxima import NOTHING, Scanned
 from kfvd.lab.workers import Workers
 
 
 class _State(NamedTuple):
     lines: int
     digest: str  # of those lines, to know the same stream again
-    tally: Tally
+    tally: Scanned
 
 
-def _rated(task: tuple[Objective, bytes, int]) -> Tally:
+def _rated(task: tuple[Objective, bytes, int]) -> Scanned:
     return rated(*task)
 
 
@@ -36,10 +36,10 @@ class StreamScan:
         self._state = self._checkpoint.load(_restored) or start
 
     @property
-    def tally(self) -> Tally:
+    def tally(self) -> Scanned:
         return self._state.tally
 
-    def run(self, stream: IO[bytes], workers: Workers) -> Tally:
+    def run(self, stream: IO[bytes], workers: Workers) -> Scanned:
         marks: deque[tuple[int, str]] = deque()  # where each block under way ends
 
         def tasks() -> Iterator[tuple[Objective, bytes, int]]:
@@ -79,4 +79,4 @@ _ANOTHER_STREAM = "the stream does not begin as the checkpoint's did"
 
 
 def _restored(state: dict[str, Any]) -> _State:
-    return _State(int(state["lines"]), str(state["digest"]), Tally.from_json(state))
+    return _State(int(state["lines"]), str(state["digest"]), Scanned.from_json(state))

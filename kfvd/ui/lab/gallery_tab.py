@@ -14,12 +14,12 @@ from kfvd.lab.families import digraph
 from kfvd.lab.growth import TRIANGLE_BASE
 from kfvd.lab.scanning.maxima import Maximum
 from kfvd.lab.scanning.results import exhaustive_results
+from kfvd.pictures.picture import Stage
 from kfvd.rules.settings import RunSettings
 from kfvd.ui import algorithms
 from kfvd.ui.lab.choosing import step_button
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
-from kfvd.view.stage import Stage
 
 
 def show(_: Workspace) -> None:

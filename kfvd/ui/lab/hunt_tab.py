@@ -12,6 +12,7 @@ from kfvd.lab.growth import TRIANGLE_BASE
 from kfvd.lab.hunt import Hunt
 from kfvd.lab.objectives import Objective, arcs_of, is_record
 from kfvd.lab.workers import Workers
+from kfvd.pictures.picture import Stage
 from kfvd.rules.paper import PAPER
 from kfvd.rules.settings import RunSettings
 from kfvd.ui import algorithms
@@ -20,7 +21,6 @@ from kfvd.ui.lab.choosing import choose_algorithm, choose_counting, step_button
 from kfvd.ui.picture import Picture
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
-from kfvd.view.stage import Stage
 
 _OBJECTIVES = {
     "minimal": "Minimal solutions",

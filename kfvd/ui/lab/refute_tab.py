@@ -16,6 +16,7 @@ from kfvd.lab.objectives import arcs_of
 from kfvd.lab.refuting.findings import Fault, Loss
 from kfvd.lab.refuting.search import DEFAULT_VERTICES, Outcome, Refutation
 from kfvd.lab.refuting.verdict import Claim
+from kfvd.pictures.picture import Stage
 from kfvd.rules.settings import RunSettings
 from kfvd.ui import algorithms, navigation
 from kfvd.ui.jobs import Job
@@ -23,7 +24,6 @@ from kfvd.ui.lab.choosing import choose_algorithm, choose_counting
 from kfvd.ui.picture import Picture
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
-from kfvd.view.stage import Stage
 
 _MAX_VERTICES = 14
 _MAX_SECONDS = 60

@@ -16,6 +16,7 @@ from kfvd.core.policies import POLICIES, named_policy
 from kfvd.core.wording import count, figure
 from kfvd.lab.faults import on_digraph
 from kfvd.lab.vectors import Survey
+from kfvd.pictures.visible_part import visible_part
 from kfvd.rules.paper import PAPER
 from kfvd.rules.settings import RunSettings
 from kfvd.ui import algorithms, navigation
@@ -27,7 +28,6 @@ from kfvd.ui.lab.choosing import (
 )
 from kfvd.ui.text import message
 from kfvd.ui.workspace import Workspace
-from kfvd.view.visible_part import visible_part
 
 _SECONDS = 5.0
 _LISTED = 25

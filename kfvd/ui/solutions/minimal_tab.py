@@ -13,13 +13,13 @@ from kfvd.core.errors import InputError
 from kfvd.core.knots import routes_to_sinks
 from kfvd.core.wording import count, figure
 from kfvd.formats.tables.spreadsheet_text import guarded
+from kfvd.runs.run import Run
 from kfvd.solvers.catalogue import Catalogue
 from kfvd.ui import navigation
 from kfvd.ui.downloads import download, file_stem
 from kfvd.ui.jobs import job_for
 from kfvd.ui.text import message, names_html
 from kfvd.ui.workspace import Document
-from kfvd.view.run import Run
 
 _SECONDS = 8.0
 _PAGE = 6

@@ -1,0 +1,1 @@
+"""A graph as it is drawn: bodies, labels, positions and routes."""

@@ -1,0 +1,70 @@
+"""Rough positions for points, at any scale: from Graphviz or, failing that, a cheaper method."""
+
+import json
+import math
+import subprocess
+import sys
+import threading
+from pathlib import Path
+
+import networkx as nx
+import numpy as np
+from scipy.sparse.csgraph import shortest_path
+
+from kfvd.pictures.bodies import Points
+
+SECONDS = 8.0
+_running = threading.Semaphore(2)  # a class that arrives at once must not start thirty
+# The effort follows the size and not the clock, so that a graph always gets the same picture.
+_SEEDS_UP_TO = {80: 12, 200: 6, 400: 2}  # vertices and edges
+_MOST_PAIRS = 600**2  # of vertices in one component, each of which Graphviz weighs
+
+
+def sketches(graph: "nx.Graph[int]") -> list[Points]:
+    """One or more layouts of vertices 0 … n−1, to choose from. Components may lie on each other."""
+    if sum(len(component) ** 2 for component in nx.connected_components(graph)) > _MOST_PAIRS:
+        return [_by_distances(graph)]
+    seeds = next(
+        (seeds for most, seeds in _SEEDS_UP_TO.items() if len(graph) + graph.size() <= most), 1
+    )
+    job = [len(graph), list(graph.edges), seeds]
+    try:
+        # Graphviz holds the interpreter's lock and cannot be interrupted, so it runs apart.
+        with _running:
+            answer = subprocess.run(
+                [sys.executable, "-P", str(Path(__file__).with_name("neato.py"))],
+                input=json.dumps(job).encode(),
+                capture_output=True,
+                timeout=SECONDS,
+                check=True,
+            )
+        layouts = np.array(json.loads(answer.stdout), dtype=float) @ [1, 1j]
+    except (subprocess.SubprocessError, OSError, ValueError):
+        return [_by_distances(graph)]
+    return list(layouts) if np.isfinite(layouts).all() else [_by_distances(graph)]
+
+
+def _by_distances(graph: "nx.Graph[int]") -> Points:
+    """Pivot multidimensional scaling, which is linear in the graph's size."""
+    points = np.zeros(len(graph), complex)
+    for component in map(sorted, nx.connected_components(graph)):
+        if len(component) == 1:
+            continue
+        pivots = np.linspace(0, len(component) - 1, min(30, len(component))).astype(int)
+        matrix = nx.to_scipy_sparse_array(graph, component)
+        squares = shortest_path(matrix, unweighted=True, indices=pivots).T ** 2
+        centred = squares - squares.mean(axis=0) - squares.mean(axis=1)[:, None] + squares.mean()
+        points[component] = _evened(np.linalg.svd(centred, full_matrices=False)[0][:, :2] @ [1, 1j])
+    return points
+
+
+def _evened(points: Points) -> Points:
+    """In the same order on a grid, since scaling heaps vertices with like distances on one spot."""
+    rows = math.ceil(math.sqrt(len(points)))
+    columns = points.real.argsort(kind="stable").argsort() // rows
+    places = np.lexsort((points.imag, columns)).argsort() % rows
+    # Off the straight lines, so that arcs seldom meet other vertices.
+    evened: Points = (
+        columns + 0.2 * np.sin(2.4 * places) + 1j * (places + 0.2 * np.sin(2.4 * columns))
+    )
+    return evened

@@ -1,0 +1,51 @@
+"""What pruning by the best so far would leave of a run."""
+
+from collections.abc import Hashable
+
+from kfvd.core.deadline import Deadline, OutOfTime
+from kfvd.core.search import Node
+from kfvd.core.trampoline import Recursive, evaluate
+from kfvd.core.wording import count, figure
+from kfvd.protocol.debugger import Cuts
+from kfvd.runs.subtree_counts import SubtreeCounter
+
+_MOST_STATES = 100_000
+
+
+def cuts(counter: SubtreeCounter, deadline: Deadline) -> Cuts:
+    """A child is not entered once its deletions number as many as the best solution so far."""
+    tree = counter.tree
+    states: list[list[int | None]] = []
+    known: dict[Hashable, tuple[int, int, int]] = {}
+
+    def visit(node: Node, room: int, above: list[int | None]) -> Recursive[tuple[int, int]]:
+        """The nodes entered, and the room left: how many more deletions equal the best."""
+        deadline.check()
+        if (key := (tree.key(node), room)) in known:
+            above.append(known[key][0])
+            return known[key][1:]
+        if (state := len(states)) > _MOST_STATES:
+            raise OutOfTime
+        above.append(state)
+        states.append([])
+        nodes = 1
+        if not node.cases:
+            room = min(room, node.decision.reduced.alive.bit_count())
+        for index, case in enumerate(node.cases):
+            if (cost := case.deleted.bit_count()) >= room:
+                states[state].append(None)
+                continue
+            usable = min(room - cost, case.instance.alive.bit_count() + 1)
+            below, left = yield visit(tree.child(node, index), usable, states[state])
+            nodes, room = nodes + below, min(room, cost + left)
+        known[key] = state, nodes, room
+        return nodes, room
+
+    try:
+        entered, _ = evaluate(visit(tree.root, len(tree.graph.names) + 1, []))
+    except OutOfTime:
+        return {"states": states, "text": "The run is too long: only its first cuts are marked."}
+    nodes = count(entered, "node")
+    if counter.total:
+        nodes = f"{figure(entered)} of {count(counter.total.nodes, 'node')}"
+    return {"states": states, "text": f"With pruning the search enters {nodes}."}

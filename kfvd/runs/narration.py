@@ -1,0 +1,239 @@
+"""What happens at each beat and why, in this graph's names and numbers."""
+
+import networkx as nx
+
+from kfvd.core.algorithm import Algorithm
+from kfvd.core.analysis import BOUND, exceeds_bound
+from kfvd.core.bitset import VertexSet, members, set_of
+from kfvd.core.branching import NO_VERTEX, Case, Reduction
+from kfvd.core.cycles import cycle_sentence, knotless_cycle
+from kfvd.core.digraph import Graph
+from kfvd.core.instance import Instance
+from kfvd.core.phrases import amount, braces, by_number, claim, faded, verb, vertices
+from kfvd.core.rule import Statement, Test
+from kfvd.core.search import Node
+from kfvd.core.wording import count, listed
+from kfvd.rules.built_in import is_built_in
+from kfvd.runs.beats import Beat, instance_after, reductions_at
+from kfvd.runs.census import Census
+from kfvd.runs.sinks import faded_sinks, ruled_out, stranded
+from kfvd.runs.subtree_counts import Summary, Tally
+
+
+def narrate(node: Node, beat: Beat, before: Tally | None) -> Statement:
+    if beat.test:
+        return result_of(beat.test, node)
+    if done := reductions_at(node, beat):
+        return _reductions(node, beat, done)
+    if beat.kind in ("case", "enter"):
+        return _arrival(node, beat)
+    if beat.kind == "start":
+        return Statement(_start(node))
+    return _branch(node) if beat.kind == "branch" else _leaf(node, before)
+
+
+def result_of(test: Test, node: Node) -> Statement:
+    outcome = node.decision.outcome
+    x = outcome.x if outcome.passed_x == NO_VERTEX else outcome.passed_x
+    return test.result(node.decision.reduced, x, outcome)
+
+
+def _unchosen_sinks(sinks: VertexSet, semi_decided: VertexSet, told: VertexSet = 0) -> str:
+    """For sinks that no case chose. Those in `told` need a word only if they were ruled out."""
+    text = ""
+    if plain := sinks & ~semi_decided & ~told:
+        text = f" With no arc out left, {verb(plain, 'is a sink', 'are sinks')} too."
+    if against := sinks & semi_decided:
+        text += (
+            f" With no arc out left, {verb(against, 'is a sink', 'are sinks')} after all: "
+            f"“not a sink” only stops the search from choosing {_it(against)}."
+        )
+    return text
+
+
+def answer(
+    algorithm: Algorithm, start: Instance, total: Summary, sinks: VertexSet, census: Census | None
+) -> str:
+    after_all = _unchosen_sinks(sinks, ~start.undecided, told=sinks)
+    if not total.best:
+        text = "The graph has no knot: every vertex already reaches a sink. Nothing is deleted."
+        return text + _cycle(start) + after_all
+    outcome, size = "Nothing survives.", total.best.bit_count()
+    if sinks:
+        outcome = (
+            f"Then {verb(sinks, 'is a sink', 'are sinks')}, "
+            f"and every survivor reaches {by_number(sinks, 'it', 'one')}."
+        )
+    rivals = f"Of the search's {count(total.leaves, 'leaf')}, none is smaller than size {size}."
+    rivals += _summed_up(census) if census else " They are too many to sort by kind."
+    if total.leaves == 1:
+        rivals = f"The search has only this leaf, of size {size}."
+    caveat = ""
+    if start.undecided != start.alive:
+        caveat = " Not all started undecided, so the graph may have a smaller solution."
+    elif not is_built_in(algorithm):
+        caveat = " That is the optimum only if your rules lose no solution."
+    text = f"The answer: delete {vertices(total.best)}. {outcome} {rivals}"
+    return text + caveat * (size > 1) + after_all
+
+
+def _summed_up(census: Census) -> str:
+    (_, ties), *larger = sorted(census.sizes.items())
+    margin = "All have that size"
+    if larger:
+        winners = (
+            f"That size is shared by {ties:,} leaves" if ties > 1 else "No other has that size"
+        )
+        margin = f"{winners}, and the next best has size {larger[0][0]}"
+    kinds = {
+        "minimal solution": census.minimal,
+        "non-minimal one": census.not_minimal,
+        "repeat": census.repeats,
+        "dead end": census.dead_ends,
+    }
+    return f" {margin}. The leaves hold {listed([count(n, kind) for kind, n in kinds.items()])}."
+
+
+def _cycle(instance: Instance) -> str:
+    arcs = [(u, v) for u in members(instance.alive) for v in members(instance.n_plus(u))]
+    graph: Graph = nx.DiGraph()
+    graph.add_nodes_from(members(instance.alive))  # in order, as it decides where the cycle starts
+    graph.add_edges_from(arcs)
+    cycle = knotless_cycle(graph)
+    return f" {cycle_sentence(cycle, '@{}'.format)}" if cycle else ""
+
+
+def _start(node: Node) -> str:
+    instance = node.instance
+    if not instance.alive:
+        return "There is no vertex to decide on."
+    semi_decided = instance.alive & ~instance.undecided
+    opening = "Every vertex starts undecided"
+    if semi_decided:
+        opening = f"{verb(semi_decided, 'starts', 'start')} semi-decided"
+    if not node.decision.reduced.alive:
+        text = f"{opening}. There is no knot here, and removing sources and sinks will show it."
+        return text + _cycle(instance)
+    return (
+        "A knot is two or more vertices that all reach each other, with no arc out. No knot "
+        "is left once all reach a sink, a vertex with no out-neighbour. So the search chooses "
+        f"sinks and deletes their out-neighbours. {opening}; the potential, which measures the "
+        f"work left, is {amount(instance.potential)}."
+    )
+
+
+def _arrival(node: Node, beat: Beat) -> Statement:
+    case, parent = node.arrival, node.parent
+    assert case
+    assert parent
+    index, instance, s = node.path[-1], parent.decision.reduced, case.vertex
+    opening = (
+        f"Case {index + 1} of {len(parent.cases)}" if len(parent.cases) > 1 else "The only case"
+    )
+    if index:
+        opening = f"Backtrack. {opening}"
+    drop = f"The potential drops by {amount(case.drop)}."
+    if not case.is_sink:
+        turns, it = by_number(case.decided, "It turns", "They turn"), _it(case.decided)
+        effect = (
+            f"{turns} semi-decided: the search will not choose {it} as a sink, "
+            f"but may yet delete {it}."
+        )
+        effect = "" if beat.kind == "case" else f" {effect} {drop}"
+        return Statement(f"{opening}: {claim(case)}.{effect}", {"not a sink": case.decided})
+    safe = instance.alive & ~case.instance.alive & ~case.deleted
+    reached = 0
+    for before, sink in case.sinks_in_turn(instance):
+        reached |= before.r_plus(sink) & case.instance.alive
+    if beat.kind == "enter":
+        tried = set_of(earlier.vertex for earlier in parent.cases[:index] if earlier.is_sink)
+        effect = _sink_effect(case, safe & ~case.decided, reached, tried)
+        effect += _unchosen_sinks(
+            stranded(instance, parent.deleted, node.deleted), ruled_out(parent)
+        )
+        text = f"{opening}: {claim(case)}, so {effect} {drop}"
+    elif len(case.sinks) > 1:
+        text = f"{opening}: try {vertices(case.decided)} as sinks."
+    else:
+        text = (
+            f"{opening}: try @{s} as a sink. N⁺ = {braces(case.deleted)}, "
+            f"R⁻ = {braces(instance.r_minus(s))} and R⁺ = {braces(instance.r_plus(s))}."
+        ) + faded(instance, instance.alive, instance.alive)
+    marks = {"nPlus": case.deleted, "rMinus": safe, "rPlusOutside": reached}
+    return Statement(text, {"sink": case.decided}, marks, (instance, s))
+
+
+def _sink_effect(case: Case, safe: VertexSet, reached: VertexSet, tried: VertexSet) -> str:
+    sink = f"@{case.vertex}" if len(case.sinks) == 1 else "one of the new sinks"
+    sentences = [f"delete {vertices(case.deleted) or 'nothing'}."]
+    if safe:
+        sentences.append(f"Then {verb(safe, 'is', 'are')} safe, with a path to {sink}.")
+    if reached:
+        sentences.append(
+            f"And {verb(reached, 'turns', 'turn')} semi-decided: making "
+            f"{by_number(reached, 'it', 'one of them')} a sink too would waste a deletion."
+        )
+    if excluded := case.non_sinks & case.instance.alive & ~reached:
+        why = "By the rule" if excluded & ~tried else "Already tried as a sink"
+        sentences.append(f"{why}, {verb(excluded, 'turns', 'turn')} semi-decided.")
+    return " ".join(sentences)
+
+
+def _reductions(node: Node, beat: Beat, done: tuple[Reduction, ...]) -> Statement:
+    rules = sorted({r.rule for r in done}, key=node.algorithm.rules.index)
+    by_rule = {rule: [r for r in done if r.rule is rule] for rule in rules}
+    text = " ".join(rule.narrate(own, alone=len(done) == 1) for rule, own in by_rule.items())
+    found = set_of(r.vertex for r in done if r.rule.makes_sink)
+    sources = set_of(r.vertex for r in done) & ~found
+    lone = set_of(v for v in members(sources) if not node.instance.n_plus(v))
+    text += faded(instance_after(node, beat.reductions_done), sources, found | lone)
+    single_sink = beat.kind != "reductions" and done[0].rule.makes_sink
+    return Statement(
+        text + _unchosen_sinks(found | lone, ruled_out(node), told=found),
+        {rule.title: set_of(r.vertex for r in by_rule[rule]) for rule in reversed(rules)},
+        {"rMinus": sum(r.removed for r in done if r.rule.makes_sink)},
+        (instance_after(node, beat.reductions_done - 1), done[0].vertex) if single_sink else None,
+    )
+
+
+def _branch(node: Node) -> Statement:
+    branching = node.decision.outcome
+    said, number = branching.rule.narrate(node.decision.reduced, branching), branching.number
+    remark = ""
+    if branching.rule.worst_vectors and exceeds_bound(branching):
+        remark = (
+            f" Its branching number, {number:.4f}, is above the paper's {BOUND:.4f}: see Debug."
+        )
+    elif not branching.rule.worst_vectors and len(branching.cases) > 1:
+        side = "above" if exceeds_bound(branching) else "within"
+        remark = f" Its branching number is {number:.4f}, {side} the paper's {BOUND:.4f}."
+    return said._replace(text=said.text + remark)
+
+
+def _leaf(node: Node, before: Tally | None) -> Statement:
+    reduced, outcome, solution = node.decision.reduced, node.decision.outcome, node.leaf_solution
+    size = solution.bit_count()
+    said, against_best = Statement(""), _against_best(size, before) if size else ""
+    if reduced.alive:
+        said = outcome.rule.narrate(reduced, outcome)
+        text = f"{said.text} That gives a solution of size {size}, never a minimal one."
+    elif size:
+        text = f"Nothing is left, so this is a leaf: deleting {vertices(solution)} leaves no knot."
+    else:
+        text = "Nothing is left, so this is a leaf, and nothing had to be deleted."
+    sinks = faded_sinks(reduced.without(reduced.alive), solution)
+    return said._replace(text=text + against_best + _unchosen_sinks(sinks, ruled_out(node), sinks))
+
+
+def _against_best(size: int, before: Tally | None) -> str:
+    if not before:
+        return ""
+    if before.best is None:
+        return " It is the first solution, so the best so far."
+    best = before.best.bit_count()
+    comparison = "beats" if size < best else "ties" if size == best else "is worse than"
+    return f" Size {size} {comparison} the best so far, size {best}."
+
+
+def _it(chosen: VertexSet) -> str:
+    return by_number(chosen, "it", "them")

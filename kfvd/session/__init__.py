@@ -1,0 +1,1 @@
+"""A visitor's graphs, run and place, and where their work is done."""

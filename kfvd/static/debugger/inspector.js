@@ -1,0 +1,91 @@
+// The Node tab. Python writes every sentence.
+
+/** @import { Player } from "../player/player.js" */
+/** @import { Facts } from "../protocol.js" */
+import { button, h, saveFile } from "../dom.js";
+
+export class Inspector {
+  /** @param {Player} player */
+  constructor(player) {
+    const { playback } = player;
+    this.player = player;
+    this.facts = h("div");
+    this.checked = h("div", { role: "status" });
+    const save = async () => {
+      const file = await playback.ask({ op: "save-instance" });
+      if ("error" in file) this.report([`Not saved: ${file.error}`]);
+      else saveFile(file.name, new Blob([file.text], { type: "application/json" }));
+    };
+    const actions = h(
+      "p",
+      { class: "group" },
+      button("Check this node", () => this.check(), {
+        hint: "By brute force: is every minimal solution kept by some case?",
+      }),
+      button("Open as a run", () => playback.ask({ op: "open-instance" }), {
+        hint: "This node's graph and φ, on their own",
+      }),
+      button("Save", save, { hint: "Download this node's graph and φ" }),
+    );
+    this.element = h("div", {}, actions, this.checked, this.facts);
+  }
+
+  /** @param {string[]} lines */
+  paragraphs(lines) {
+    return lines.map((line) => h("p", {}, ...this.player.sentence(line)));
+  }
+
+  /** @param {string} word that follows "branching" */
+  term(word) {
+    const term = `branching ${word}`;
+    const meaning = `${term}\n${this.player.algorithm.glossary[term]}`;
+    return h("abbr", { class: "symbol", tabindex: 0, "data-meaning": meaning }, word);
+  }
+
+  /** @param {Facts} facts */
+  show({ vectors, warning, sections }) {
+    this.checked.replaceChildren();
+    this.facts.replaceChildren(
+      vectors.length
+        ? grid(
+            ["Branching", this.term("vector"), this.term("number")],
+            vectors.map(([name, ...cells]) => [
+              h("span", {}, ...this.player.symbols.within(name)),
+              ...cells,
+            ]),
+          )
+        : "",
+      warning ? h("p", { class: "warning" }, ...this.player.sentence(warning)) : "",
+      ...Object.entries(sections).flatMap(([title, lines]) => [
+        h("h3", {}, ...this.player.symbols.within(title)),
+        ...this.paragraphs(lines),
+      ]),
+    );
+  }
+
+  async check() {
+    this.checked.replaceChildren(h("p", { class: "muted" }, "Checking…"));
+    const reply = await this.player.playback.ask({ op: "check" });
+    this.report("error" in reply ? [`Not checked: ${reply.error}.`] : reply.lines);
+  }
+
+  /** @param {string[]} lines */
+  report(lines) {
+    this.checked.replaceChildren(h("div", { class: "result" }, ...this.paragraphs(lines)));
+  }
+}
+
+/**
+ * @param {(Node | string)[]} header
+ * @param {(Node | string)[][]} rows each starting with its own heading
+ */
+export function grid(header, rows) {
+  return h(
+    "table",
+    {},
+    h("tr", {}, ...header.map((text) => h("th", { scope: "col" }, text))),
+    ...rows.map(([name, ...cells]) =>
+      h("tr", {}, h("th", { scope: "row" }, name), ...cells.map((cell) => h("td", {}, cell))),
+    ),
+  );
+}

@@ -1,0 +1,67 @@
+"""N⁺, R⁻ and R⁺ of one vertex."""
+
+from kfvd.core.branching import Case
+from kfvd.core.instance import Instance
+from kfvd.protocol.frames import Phase
+from kfvd.runs import motion
+from kfvd.teaching.course.figure import Figure
+from kfvd.teaching.course.gathering import gather
+from kfvd.teaching.course.task import Attempt, Look, Response, Task, name
+from kfvd.teaching.reasons import Reason, about_r, about_turning
+
+FIGURE = Figure.of(
+    "x>a>d>c>x>b>e>a b>f>d e>g>e",
+    x=(0, 260), a=(150, 140), b=(470, 260), c=(0, 0), d=(150, 0),
+    e=(310, 185), f=(470, 0), g=(330, 70),
+)  # fmt: skip
+X = FIGURE["x"]
+
+
+def _plain(look: Look) -> Look:
+    """Knots would only crowd the rings."""
+    return look._replace(knots=[])
+
+
+def _acted(before: Look, after: Look, phases: list[Phase]) -> Look:
+    return _plain(after)._replace(motion={"states": before.states, "knots": [], "phases": phases})
+
+
+def _made_a_sink(start: Instance) -> Look:
+    return _plain(Look.of(start.without(start.n_plus(X)), start.n_plus(X), 1 << X))._replace(
+        present="umks"
+    )
+
+
+def deleted(attempt: Attempt) -> Response:
+    start = FIGURE.instance
+
+    def why(v: int) -> Reason:
+        out = start.n_plus(X) >> v & 1
+        return Reason(attempt.say("in" if out else "out", x=name(X), vertex=name(v)), (X, v) * out)
+
+    before = _plain(Look.of(start))
+    phases = list(motion.of_case(start, Case.of(start, X)))[:2]
+    finale = Response(FIGURE, _acted(before, _made_a_sink(start), phases))
+    return gather(attempt, Response(FIGURE, before), start.n_plus(X), "N⁺", why, finale)
+
+
+def safe(attempt: Attempt) -> Response:
+    start = FIGURE.instance
+    before, wanted = _made_a_sink(start), start.r_minus(X)
+    after = Look.of(start.without(start.r(X)), start.n_plus(X), 1 << X)._replace(present="umks")
+    waves = list(motion.wave(start.without(start.n_plus(X)), 1 << X))
+    finale = Response(FIGURE, _acted(before, after, waves), marks={"rMinus": wanted})
+    scene = Response(FIGURE, before)
+    return gather(attempt, scene, wanted, "R⁻", lambda v: about_r(start, X, v), finale, 1 << X)
+
+
+def turning(attempt: Attempt) -> Response:
+    start = FIGURE.instance
+    case, before = Case.of(start, X), _plain(Look.of(start))
+    after = Look.of(case.instance, case.deleted, 1 << X)
+    finale = Response(FIGURE, _acted(before, after, list(motion.of_case(start, case))))
+    scene, wanted = Response(FIGURE, before, marks={"r": start.r(X)}), start.r_plus_outside(X)
+    return gather(attempt, scene, wanted, "R⁺", lambda v: about_turning(start, X, v, 0), finale)
+
+
+TASKS: dict[str, Task] = {"deleted": deleted, "safe": safe, "turning": turning}

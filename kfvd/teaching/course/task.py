@@ -1,0 +1,84 @@
+"""A task is a function from a student's move to what they then see. The browser holds its state."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import NamedTuple
+
+from kfvd.core.bitset import VertexSet, members
+from kfvd.core.instance import Instance
+from kfvd.protocol.course import Recurrence, Slider, Verdict
+from kfvd.protocol.frames import Motion, Row
+from kfvd.protocol.tree import TwoTrees
+from kfvd.runs.frames import knots_of, states
+from kfvd.teaching.course.figure import Arc, Figure
+
+
+class Attempt(NamedTuple):
+    """With no vertex and no button, the task is only being shown."""
+
+    state: list[int]
+    vertex: int | None
+    button: str
+    replies: Mapping[str, str]
+
+    def say(self, key: str, **values: object) -> str:
+        return self.replies[key].format(**values)
+
+
+class Look(NamedTuple):
+    states: str
+    knots: list[list[int]]
+    motion: Motion | None = None
+    present: str = "um"  # the states whose arcs still count
+
+    @classmethod
+    def of(cls, instance: Instance, deleted: VertexSet = 0, sinks: VertexSet = 0) -> "Look":
+        return cls(states(instance, deleted, sinks), knots_of(instance))
+
+
+@dataclass
+class Response:
+    figure: Figure | None = None
+    look: Look | None = None
+    text: str = ""
+    verdict: Verdict = "neutral"
+    state: Sequence[int] = ()
+    tags: Mapping[str, VertexSet] = field(default_factory=dict)
+    marks: Mapping[str, VertexSet] = field(default_factory=dict)
+    sets: Row | None = None  # of the vertex whose rings the legend explains
+    selected: VertexSet = 0
+    lit: Sequence[Arc] = ()
+    buttons: Sequence[str] = ()
+    pressed: str = ""
+    leading: str = ""  # the button that is to be pressed next
+    trees: TwoTrees | None = None
+    sliders: Sequence[Slider] = ()
+    recurrence: Recurrence | None = None
+
+
+Task = Callable[[Attempt], Response]
+
+
+def name(v: int) -> str:
+    return f"@{v}"
+
+
+def route(path: Sequence[int]) -> str:
+    return " → ".join(map(name, path))
+
+
+def along(path: Sequence[int]) -> list[Arc]:
+    return list(pairwise(path))
+
+
+def settled_by(instance: Instance, x: int) -> dict[str, VertexSet]:
+    return {
+        "nPlus": instance.n_plus(x),
+        "rMinus": instance.r_minus(x),
+        "rPlusOutside": instance.r_plus_outside(x),
+    }
+
+
+def arcs_from(instance: Instance, v: int) -> list[Arc]:
+    return [(v, w) for w in members(instance.n_plus(v))]

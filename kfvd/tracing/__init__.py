@@ -1,1 +1,0 @@
-"""Walks over the branch tree: typed steps for programs, and ready frames for the player."""

@@ -1,0 +1,221 @@
+"""Every task is played every way, and what it says is held against networkx."""
+
+import re
+from collections import deque
+from functools import cache
+from itertools import product
+
+import networkx as nx
+import pytest
+
+from kfvd.core.analysis import BOUND, BOUND_VECTOR
+from kfvd.rules.paper import PAPER
+from kfvd.samples import samples
+from kfvd.teaching.course import candidates, task
+from kfvd.teaching.course.lessons import LESSONS, answer
+from kfvd.teaching.course.reading import FOLDER
+from tests.runs.paper import State, number
+from tests.support import digraph, is_knot_free, minimal_by_brute_force, unfolded
+
+BY_STEM = {lesson.stem: lesson for lesson in LESSONS.values()}
+TASKS = [(stem, key) for stem, lesson in BY_STEM.items() for key in lesson.tasks]
+MOST_STATES = 60
+said = set()
+
+
+def move(stem, key, state=(), vertex=None, button=""):
+    return answer(
+        BY_STEM[stem], {"task": key, "state": [*state], "vertex": vertex, "button": button}
+    )
+
+
+def clicks(stem, key, names):
+    shown = move(stem, key)
+    for name in names.split():
+        shown = move(
+            stem, key, shown["state"], shown["picture"]["stage"]["scene"]["names"].index(name)
+        )
+    return shown
+
+
+@cache
+def played(stem, key):
+    """Each vertex clicked, with what was shown before and after. Depth first, to reach the end."""
+    first = move(stem, key)
+    found, seen, waiting = [(None, None, first)], {tuple(first["state"])}, deque([first])
+    for state in product(*(range(s["least"], s["most"] + 1, 7) for s in first["sliders"])):
+        found += [(None, first, move(stem, key, state))]
+    while waiting and len(seen) < MOST_STATES:
+        before = waiting.pop()
+        vertices = range(len(before["picture"]["states"])) if before["picture"] else ()
+        for v, button in [*((v, "") for v in vertices), *((None, b) for b in before["buttons"])]:
+            found.append((v, before, after := move(stem, key, before["state"], v, button)))
+            if tuple(after["state"]) not in seen:
+                seen.add(tuple(after["state"]))
+                waiting.append(after)
+    return found
+
+
+@pytest.fixture(autouse=True, scope="module")
+def _note_what_is_said():
+    say = task.Attempt.say
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(
+            task.Attempt, "say", lambda a, key, /, **v: said.add(a.replies[key]) or say(a, key, **v)
+        )
+        yield
+
+
+def graph_of(shown):
+    scene = shown["picture"]["stage"]["scene"]
+    return digraph(len(scene["names"]), [(edge["from"], edge["to"]) for edge in scene["edges"]])
+
+
+def having(shown, letters):
+    return {v for v, letter in enumerate(shown["picture"]["states"]) if letter in letters}
+
+
+def state_of(shown):
+    return State(graph_of(shown), having(shown, "u"))
+
+
+SOLUTIONS = {
+    ("deadlock", "victim"): "disk",
+    ("deadlock", "make"): "d a",
+    ("deadlock", "break"): "c g",
+    ("sinks", "free"): "a e",
+    ("sinks", "fewest"): "b b a g",
+    ("reach", "deleted"): "b a",
+    ("reach", "safe"): "c e d f",
+    ("reach", "turning"): "e",
+    ("potential", "lower"): "a b c",
+    ("rules", "reduce"): "a b h",
+    ("rules", "heavy"): "e",
+    ("candidates", "surviving"): "y",
+    ("candidates", "reachable"): "b c",
+    ("candidates", "needed"): "b",
+    ("candidates", "any"): "c d",
+    ("gap", "three"): "a b b c c a",
+    ("gap", "more"): "b a b c c a c d d c d e f e f d",
+}
+
+
+@pytest.mark.parametrize(("which", "names"), SOLUTIONS.items())
+def test_a_task_is_done_by_its_last_click_and_not_before(which, names):
+    assert clicks(*which, names)["verdict"] == "done"
+    assert clicks(*which, names.rpartition(" ")[0])["verdict"] != "done"
+
+
+@pytest.mark.parametrize(("stem", "key"), TASKS)
+def test_no_sentence_has_a_hole_and_a_wrong_move_is_answered_about_itself(stem, key):
+    for v, before, shown in played(stem, key):
+        text, picture = f"{shown['prompt']} {shown['text']}".strip(), shown["picture"]
+        assert not re.search(r"None|  | [.,]|`|\{[a-z]+\}", text), text
+        assert v is None or shown["text"] or before["state"]
+        if shown["verdict"] == "wrong":
+            assert {f"@{u}" for u in (v, *before["state"][:1])} & {*re.findall(r"@\d+", text)}, text
+            assert (
+                picture != {**before["picture"], "motion": None} or before["verdict"] == "wrong"
+            ), text
+        if picture:
+            assert all(graph_of(shown).has_edge(*arc) for arc in picture["litArcs"])
+    assert (stem, key) in SOLUTIONS or any(s["verdict"] == "done" for *_, s in played(stem, key))
+
+
+def test_every_reply_is_given_in_some_case():
+    for which in TASKS:
+        played(*which)
+    for which, names in SOLUTIONS.items():
+        clicks(*which, names)
+    written = {
+        r for own in BY_STEM.values() for t in own.prose.tasks.values() for r in t.replies.values()
+    }
+    assert written - said == {BY_STEM["gap"].prose.tasks["more"].replies["record"]}
+
+
+@pytest.mark.parametrize(
+    ("stem", "key"), [which for which in TASKS if which[0] in ("deadlock", "sinks")]
+)
+def test_those_painted_free_are_those_that_reach_a_sink(stem, key):
+    for _, _, shown in played(stem, key):
+        graph = graph_of(shown)
+        rest = graph.subgraph(set(graph) - having(shown, "d"))
+        sinks = {v for v in rest if not rest.out_degree(v)}
+        knots = [knot for knot in nx.attracting_components(rest) if len(knot) > 1]
+        assert having(shown, "k") == sinks
+        assert having(shown, "s") == {v for sink in sinks for v in nx.ancestors(rest, sink)}
+        assert sorted(map(sorted, knots)) == sorted(shown["picture"]["knots"])
+        if shown["verdict"] == "done":
+            assert bool(knots) == (key == "make")
+        if (key, shown["verdict"]) == ("fewest", "done"):
+            assert len(having(shown, "d")) == len(minimal_by_brute_force(graph)[0]) == 2
+
+
+@pytest.mark.parametrize(
+    ("stem", "key", "wanted"),
+    [
+        ("reach", "deleted", lambda d: d.n_plus(0)),
+        ("reach", "turning", lambda d: d.r_plus(0) - d.r(0)),
+        ("potential", "heaviest", lambda d: {max(d.undecided, key=d.psi)}),
+        ("rules", "heavy", lambda d: {v for v in d.undecided if d.psi(v) >= 3.75}),
+        ("candidates", "reachable", lambda d: d.r_plus(3)),
+        ("candidates", "any", lambda d: d.r_plus(1) | d.r_plus(2)),
+    ],
+)
+def test_the_right_vertices_are_those_of_the_definition(stem, key, wanted):
+    first = move(stem, key)
+    right = {v for v in graph_of(first) if move(stem, key, (), v)["verdict"] != "wrong"}
+    assert right == wanted(state_of(first))
+
+
+def test_the_candidates_are_shown_where_the_algorithm_uses_them():
+    figures = candidates.WITH_SURVIVOR, candidates.WITHOUT_SURVIVOR
+    taken = [PAPER.decide(figure.instance).outcome for figure in figures]
+    assert [(b.rule.name, b.x, len(b.cases)) for b in taken] == [("S3", 0, 2), ("S2", 0, 3)]
+
+
+def test_any_tree_that_a_student_grows_holds_every_minimal_solution():
+    for pick in (min, max):
+        shown, leaves = move("branching", "grow"), []
+        while shown["verdict"] != "done":
+            v = None if shown["buttons"] else pick(having(shown, "u"))
+            shown = move("branching", "grow", shown["state"], v, "".join(shown["buttons"]))
+            leaves += [having(shown, "d")] * (not having(shown, "um"))
+        graph = graph_of(shown)
+        assert all(is_knot_free(graph, leaf) for leaf in leaves)
+        assert all(solution in leaves for solution in minimal_by_brute_force(graph))
+        assert (
+            f"{len(leaves)} leaves, and the smallest has size {min(map(len, leaves))}"
+            in shown["text"]
+        )
+
+
+def test_the_recurrence_is_drawn_and_solved():
+    for _, _, shown in played("bound", "fatten"):
+        drops = [quarters / 4 for quarters in shown["state"]]
+        (tree,) = shown["trees"]["trees"]
+        assert shown["recurrence"]["number"] == f"{number(tuple(drops)):.4f}"
+        records = unfolded(tree["records"], tree["root"])
+        assert f"gives {sum(not r['cases'] for r in records.values())} leaves" in shown["text"]
+        assert tree["size"]["nodes"] == len(records)
+
+
+def test_the_students_digraph_is_counted():
+    for _, _, shown in played("gap", "more")[:60]:
+        if stated := re.search(r"have (\d+) minimal", shown["text"]):
+            assert int(stated[1]) == len(minimal_by_brute_force(graph_of(shown)))
+
+
+def test_the_figures_in_the_prose_are_true():
+    prose = "".join(path.read_text("utf-8") for path in FOLDER.glob("*.md"))
+    assert set(re.findall(r"1\.4\d+", prose)) == {f"{BOUND:.4f}", f"{3 ** (1 / 3):.4f}"}
+    assert move("bound", "fatten")["recurrence"]["drops"] == list(map(str, BOUND_VECTOR))
+    lowering = move("potential", "lower")
+    assert f"ψ(x) is {state_of(lowering).psi(0)}." in lowering["prompt"]
+    assert set(re.findall(r"\?sample=([\w-]+)", prose)) <= samples().keys()
+
+
+def test_released_numbers_keep_their_lessons():
+    stems = [LESSONS[n].stem for n in range(1, 9)]
+    assert stems == ["deadlock", "sinks", "reach", "potential", "rules", "bound", "gap", "practice"]
+    assert all([*own.tasks] == [*own.prose.tasks] for own in LESSONS.values())
