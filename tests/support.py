@@ -3,6 +3,7 @@
 import json
 from itertools import combinations
 from pathlib import Path
+from types import SimpleNamespace
 
 import networkx as nx
 import pytest
@@ -10,6 +11,7 @@ from hypothesis import strategies as st
 
 from kfvd.core.search import SearchTree
 from kfvd.rules.paper import PAPER
+from kfvd.session.session import HANDLERS
 
 ROOT = Path(__file__).parents[1]
 SHARED = ROOT.parent / "shared"
@@ -76,7 +78,11 @@ def shared_answers():
 
 def ask(run, op, level=1, **fields):
     """As the player would, from where the run is."""
-    return run.answer({"op": op, "level": level, "at": run.playback.key, **fields})
+    hosted = SimpleNamespace(call=lambda work, _: work(run))
+    space = SimpleNamespace(run=hosted, document=SimpleNamespace(picture=run.picture))
+    return HANDLERS[op].act(
+        space, {**({} if op == "open" else {"level": level, "at": run.key}), **fields}
+    )
 
 
 def unfolded(records, name, path=()):

@@ -83,11 +83,11 @@ def run(args: argparse.Namespace) -> None:
     else:
         seed = tidied(args.exercise)
         title, graph = f"exercise {printable(seed)}", exercise(seed)
-    shown = Run.of(graph, Bookmark(RunSettings(args.policy, args.seed, (), args.algorithm)))
+    shown = Run(graph, Bookmark(RunSettings(args.policy, args.seed, (), args.algorithm)))
     if args.at is not None:
-        shown.go_to(shown.playback.timeline.tree.find(args.at).path)
+        shown.go_to(shown.timeline.tree.find(args.at).path)
     if args.step is not None:
-        shown.playback.key = step_numbered(shown.playback.timeline, args.step).key
+        shown.key = step_numbered(shown.timeline, args.step).key
     if suffix in RENDERERS:
         data, cut = figure_file(shown, args.figure, suffix, args.bare), ""
     else:
@@ -96,7 +96,7 @@ def run(args: argparse.Namespace) -> None:
     save(args.output, data)
     if args.exercise is None:
         print_notices(graph)
-    print_notes([note for note in (shown.stage.caption, cut, PRACTICE * predict) if note])
+    print_notes([note for note in (shown.picture.caption, cut, PRACTICE * predict) if note])
 
 
 def _check(args: argparse.Namespace, predict: bool) -> None:

@@ -22,13 +22,13 @@ RENDERERS: dict[str, Callable[[list[Shape]], str | bytes]] = {
 
 def figure_file(run: Run, subject: str, suffix: str, bare: bool = False) -> bytes:
     """`subject` is "graph", at the run's current step, or "tree". A bare one has no words below."""
-    timeline = run.playback.timeline
+    timeline = run.timeline
     if subject == "tree":
         shapes = tree_figure(timeline.tree, bare)
     else:
-        here = run.debugger.here
+        here = run.here
         # Only these sentences compare leaves, and a run that was just opened has counted none.
         deadline = Deadline(_COUNT_SECONDS if here.beat.kind in ("leaf", "answer") else 0)
-        shapes = step_figure(run.stage, frame(timeline, here, run.playback.level, deadline), bare)
+        shapes = step_figure(run.picture, frame(timeline, here, run.level, deadline), bare)
     rendered = RENDERERS[suffix](shapes)
     return rendered if isinstance(rendered, bytes) else rendered.encode()

@@ -17,11 +17,11 @@ from kfvd.export.shapes import (
 )
 from kfvd.export.tags import tags_beside
 from kfvd.pictures.bodies import Arc
-from kfvd.pictures.scene import Scene
+from kfvd.pictures.drawing import Drawing
 
 
 def graph_figure(
-    scene: Scene,
+    drawing: Drawing,
     names: Sequence[str],
     states: str,
     present: str = "um",
@@ -34,7 +34,7 @@ def graph_figure(
 
     `trails` gives the coloured arcs, each with the cause that travelled along it.
     """
-    drawing, ids, marks, trails = scene.drawing, scene.vertices, marks or {}, trails or {}
+    drawing, ids, marks, trails = drawing, drawing.vertices, marks or {}, trails or {}
     placed = {
         v: ((float(at.real), float(at.imag)), body)
         for v, at, body in zip(ids, drawing.placement.points, drawing.bodies, strict=True)
@@ -63,14 +63,14 @@ def graph_figure(
         name = Text(at, "\n".join(body.lines), body.font_size, STATES[states[v]].ink, bold=True)
         parts = [*in_state(at, body, states[v]), name]
         shapes.append(Group("vertex", parts, names[v], (("name", names[v]),)))
-    for ((x, y), body), undrawn in zip(placed.values(), scene.undrawn, strict=False):
+    for ((x, y), body), undrawn in zip(placed.values(), drawing.undrawn, strict=False):
         corner = x + body.width / 2, y + body.height / 2 + 4
         label = Text(corner, f"+{undrawn:,}", 12, MUTED, bold=True)
         shapes += [Box(corner, label.width + 6, 15, WHITE, MUTED, thickness=1), label] * (
             undrawn > 0
         )
     shapes += tags_beside(placed, tags or {}, names, shapes)
-    if scene.note:
+    if drawing.note:
         left, top, width, height = bounds(shapes)
-        shapes.append(Text((left + width / 2, top + height + 8), scene.note, 14, MUTED))
+        shapes.append(Text((left + width / 2, top + height + 8), drawing.note, 14, MUTED))
     return shapes

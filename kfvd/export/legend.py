@@ -7,7 +7,7 @@ from kfvd.export import graph_style as style
 from kfvd.export.shapes import MUTED, Box, Curve, Group, Polygon, Shape, Text, disc, polyline
 from kfvd.pictures.bodies import RADIUS, Arc, Body
 from kfvd.pictures.curves import Point
-from kfvd.pictures.scene import Scene
+from kfvd.pictures.drawing import Drawing
 from kfvd.protocol.frames import Frame
 
 _SAMPLE = Body(2 * RADIUS, 2 * RADIUS, (), 0)
@@ -20,9 +20,11 @@ class Entry(NamedTuple):
     meaning: str
 
 
-def entries(scene: Scene, step: Frame, present: str, trails: Mapping[Arc, str]) -> Iterator[Entry]:
+def entries(
+    drawing: Drawing, step: Frame, present: str, trails: Mapping[Arc, str]
+) -> Iterator[Entry]:
     """Only for what is drawn, which in a close-up is not all of the step."""
-    ids, drawn, states = scene.vertices, set(scene.vertices), step["states"]
+    ids, drawn, states = drawing.vertices, set(drawing.vertices), step["states"]
     if any(drawn.intersection(knot) for knot in step["knots"]):
         yield Entry([disc(_ORIGIN, RADIUS, style.KNOT)], "knot")
     for letter, state in style.STATES.items():
@@ -31,7 +33,7 @@ def entries(scene: Scene, step: Frame, present: str, trails: Mapping[Arc, str]) 
     for name, ring in style.RINGS.items():
         if drawn.intersection(step["marks"].get(name, ())):
             yield Entry([style.ring(_ORIGIN, _SAMPLE, name, -3, 6)], ring.meaning)
-    arcs = {(ids[u], ids[v]) for u, v in scene.drawing.arcs}
+    arcs = {(ids[u], ids[v]) for u, v in drawing.arcs}
     for cause, pen in style.TRAILS.items():
         if any(trails.get(arc) == cause for arc in arcs):
             yield _arrow(pen)

@@ -67,20 +67,20 @@ def show(
     from kfvd.export.page import page
     from kfvd.export.shapes import bounds
     from kfvd.export.svg import svg
-    from kfvd.pictures.picture import Stage
+    from kfvd.pictures.picture import Picture
     from kfvd.runs.bookmark import Bookmark
     from kfvd.runs.frames import knots_of
     from kfvd.runs.run import Run
 
     require_digraph(G)
-    stage, top = Stage(G), Bookmark.top(built_in(algorithm))
+    picture, top = Picture(G), Bookmark.top(built_in(algorithm))
     if solution is None:
-        run = Run.of(stage, top)
-        start = run.debugger.instance
+        run = Run(picture, top)
+        start = run.instance
         knots = knots_of(start)
-        states = "".join("mu"[start.undecided >> v & 1] for v in range(len(stage.names)))
-        scene = stage.scene(knots[0][:3] if knots else ())
-        shapes = graph_figure(scene, stage.names, states, knots=knots)
+        states = "".join("mu"[start.undecided >> v & 1] for v in range(len(picture.names)))
+        drawing = picture.drawing_of(knots[0][:3] if knots else ())
+        shapes = graph_figure(drawing, picture.names, states, knots=knots)
         live = (
             '<iframe class="kfvd-live" title="kfvd" sandbox="allow-scripts allow-forms" '
             'allow="fullscreen" style="width: 100%; height: 740px; border: 0" '
@@ -88,9 +88,9 @@ def show(
         )
     else:
         state = dict.fromkeys(solution.sinks, "k") | dict.fromkeys(solution.deleted, "d")
-        states = "".join(state.get(v, "s") for v in stage.visible)
-        scene = stage.scene([v for v, letter in enumerate(states) if letter == "d"][:3])
-        shapes = graph_figure(scene, stage.names, states, "ks")
+        states = "".join(state.get(v, "s") for v in picture.visible)
+        drawing = picture.drawing_of([v for v, letter in enumerate(states) if letter == "d"][:3])
+        shapes = graph_figure(drawing, picture.names, states, "ks")
         live = (
             svg(shapes)
             .rstrip()

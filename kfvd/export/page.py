@@ -1,6 +1,7 @@
 """One HTML file with the player and a run's frames, which needs no server and no network."""
 
 import base64
+import copy
 import html
 import json
 import posixpath
@@ -15,11 +16,10 @@ from kfvd.core.wording import count, figure
 from kfvd.protocol import SHEETS, STATIC
 from kfvd.protocol.player import RecordedFrame, Recording
 from kfvd.protocol.quiz import RecordedQuiz
-from kfvd.protocol.scene import Shapes
+from kfvd.protocol.scene import Scene
 from kfvd.runs import frames, tree_records
 from kfvd.runs.beats import Level
 from kfvd.runs.debugging.landmarks import landmarks
-from kfvd.runs.playback import Playback
 from kfvd.runs.reference import reference
 from kfvd.runs.run import Run
 from kfvd.runs.timeline import Place, places
@@ -72,13 +72,13 @@ def iframe(file_name: str, title: str) -> str:
 
 
 def _record(run: Run, predict: bool) -> Recording:
-    # A playback of its own, since a download is made beside the visitor's stepping.
-    playback = Playback(run.debugger.settings.tree(run.debugger.instance))
-    timeline, deadline = playback.timeline, Deadline(_MAX_SECONDS)
+    # A tree of its own, since a download is made beside the visitor's stepping.
+    (run := copy.copy(run)).grow(run.settings)
+    timeline, deadline, run.level = run.timeline, Deadline(_MAX_SECONDS), Level.DECISIONS
     total = timeline.counter.advance(Deadline(1))
     recorded: list[RecordedFrame] = []
     tables: dict[str, int] = {}
-    close_ups: dict[str, Shapes] = {}
+    close_ups: dict[str, Scene] = {}
     quizzes: dict[str, RecordedQuiz] = {}
     nodes: list[Node] = []
     size, whole = 0, True
@@ -89,10 +89,10 @@ def _record(run: Run, predict: bool) -> Recording:
         levels = [level.value for level in Level if place.beat.shown_at(level)]
         recorded.append({**frame, "table": tables.setdefault(table, known), "levels": levels})
         if (
-            not run.stage.drawable
+            not run.picture.drawable
             and (about := ",".join(map(str, frame["about"]))) not in close_ups
         ):
-            close_ups[about] = run.stage.around(frame["about"]).as_json()
+            close_ups[about] = run.picture.drawing_of(frame["about"]).as_scene()
         return len(json.dumps(recorded[-1])) + len(table) * (len(tables) > known)
 
     def keep_quiz(coming: Place) -> int:
@@ -133,14 +133,14 @@ def _record(run: Run, predict: bool) -> Recording:
             "Open the graph in kfvd for the rest."
         )
     return {
-        "stage": run.stage.opening(),
-        "algorithm": reference(run.debugger.settings),
+        "stage": run.picture.opening(),
+        "algorithm": reference(run.settings),
         "frames": recorded,
         "landmarks": [landmarks(timeline, level, [], Deadline(1)) for level in Level],
         "closeUps": close_ups,
         "tables": [json.loads(table) for table in tables],
         "records": tree_records.records_along(timeline.counter, nodes),
-        "totals": {**playback.totals(), "counting": False},
+        "totals": {**run.totals(), "counting": False},
         "quizzes": quizzes if predict else None,
         "cut": cut,
     }

@@ -7,7 +7,7 @@ from kfvd.export.graph_figure import graph_figure
 from kfvd.export.legend import Entry, entries, legend
 from kfvd.export.shapes import MUTED, Shape, Span, bounds, line_width, reduction_to_half_a_page
 from kfvd.export.wrapping import paragraph
-from kfvd.pictures.picture import Stage
+from kfvd.pictures.picture import Picture
 from kfvd.protocol.frames import Frame
 
 _SIZE, _SIZE_IN_HALF_A_PAGE = 15, 13
@@ -16,18 +16,18 @@ _SMALL_SHARE = 0.9  # of the sentence's size, for the other words
 _LEAST_EMS, _MOST_LINES, _MOST_EMS = 30, 7, 50
 
 
-def step_figure(stage: Stage, step: Frame, bare: bool = False) -> list[Shape]:
-    scene = stage.scene(step["about"])
+def step_figure(shown_in: Picture, step: Frame, bare: bool = False) -> list[Shape]:
+    drawing = shown_in.drawing_of(step["about"])
     present = "ks" if step["kind"] == "answer" else "um"
     phases = step["motion"]["phases"] if step["motion"] else []
     trails = {arc: str(phase["cause"]) for phase in phases for arc in phase["arcs"]}
     marked = step["knots"], step["marks"], step["tags"]
-    picture = graph_figure(scene, stage.names, step["states"], present, *marked, trails)
+    picture = graph_figure(drawing, shown_in.names, step["states"], present, *marked, trails)
     if bare:
         return picture
-    shown = list(entries(scene, step, present, trails))
-    sentence = _with_names(step["text"], stage.labels)
-    scope = "" if scene.note else stage.caption  # a close-up has its own, in the picture
+    shown = list(entries(drawing, step, present, trails))
+    sentence = _with_names(step["text"], shown_in.labels)
+    scope = "" if drawing.note else shown_in.caption  # a close-up has its own, in the picture
     box, size = bounds(picture, 0), float(_SIZE)
     # Larger words make the figure larger in turn, but by less each time.
     for _ in range(4):

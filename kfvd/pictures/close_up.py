@@ -1,6 +1,7 @@
 """A few vertices of a large graph with their surroundings, laid out by themselves."""
 
 from collections.abc import Hashable, Sequence
+from dataclasses import replace
 from itertools import chain
 
 import networkx as nx
@@ -8,13 +9,12 @@ import networkx as nx
 from kfvd.core.digraph import Graph
 from kfvd.core.wording import count
 from kfvd.pictures.drawing import Drawing
-from kfvd.pictures.scene import Scene
 
 MOST_VERTICES = 14  # about what a panel shows with readable names
 _MOST_ARCS = 40
 
 
-def close_up(graph: Graph, labels: Sequence[str], about: Sequence[int]) -> Scene:
+def close_up(graph: Graph, labels: Sequence[str], about: Sequence[int]) -> Drawing:
     """`about` has the vertices that matter most first."""
     names = list(graph)
     index = {v: i for i, v in enumerate(names)}
@@ -23,7 +23,8 @@ def close_up(graph: Graph, labels: Sequence[str], about: Sequence[int]) -> Scene
     undrawn = [sum(w not in part for w in chain(graph.succ[v], graph.pred[v])) for v in part]
     note = f"Close-up of {len(part)} of {count(len(graph), 'vertex')}."
     note += " +n counts a vertex's arcs that are left out." * any(undrawn)
-    return Scene(vertices, Drawing.of(part, [labels[v] for v in vertices]), undrawn, note)
+    drawing = Drawing.of(part, [labels[v] for v in vertices])
+    return replace(drawing, part=vertices, undrawn=undrawn, note=note)
 
 
 def _surroundings(graph: Graph, seeds: list[Hashable]) -> Graph:

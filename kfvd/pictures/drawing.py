@@ -10,19 +10,28 @@ from kfvd.core.digraph import Graph
 from kfvd.core.lazy import lazy
 from kfvd.pictures import layout
 from kfvd.pictures.bodies import Arc, Body, cores_of
+from kfvd.pictures.curves import as_svg
 from kfvd.pictures.placement import Placement, place, point_of
 from kfvd.pictures.routing import Route, routes
 from kfvd.pictures.shortening import IN_A_BODY, shortened
 from kfvd.pictures.spacing import with_room
+from kfvd.protocol.scene import Edge, PlacedBody, Scene
 
 
 @dataclass(frozen=True, eq=False)
 class Drawing:
-    """Vertices are their places in the graph's order."""
+    """Of all a graph's vertices, in its order, or of a close-up's."""
 
     bodies: list[Body]
     arcs: list[Arc]
     placement: Placement
+    part: Sequence[int] = ()  # the graph's vertices that a close-up has
+    undrawn: Sequence[int] = ()  # for each of those, how many of its arcs lead out of it
+    note: str = ""
+
+    @property
+    def vertices(self) -> Sequence[int]:
+        return self.part or range(len(self.bodies))
 
     @classmethod
     def of(cls, graph: Graph, labels: Sequence[str] | None = None) -> "Drawing":
@@ -49,6 +58,33 @@ class Drawing:
 
     def tidied(self) -> "Drawing":
         return replace(self, placement=Placement(layout.tidy(self.bodies, self.arcs)))
+
+    def as_scene(self) -> Scene:
+        ids = self.vertices
+        placed = zip(self.placement.points, self.bodies, strict=True)
+        nodes = [
+            PlacedBody(
+                id=ids[i],
+                x=round(float(at.real), 1),
+                y=round(float(at.imag), 1),
+                width=body.width,
+                height=body.height,
+                lines=[line.rstrip() for line in body.lines],
+                fontSize=body.font_size,
+                undrawn=self.undrawn[i] if self.undrawn else 0,
+            )
+            for i, (at, body) in enumerate(placed)
+        ]
+        edges: list[Edge] = [
+            {
+                "from": ids[u],
+                "to": ids[v],
+                "course": as_svg(route.course),
+                "head": [round(c, 1) for corner in route.head for c in corner],
+            }
+            for (u, v), route in zip(self.arcs, self.routes, strict=True)
+        ]
+        return {"nodes": nodes, "edges": edges, "note": self.note}
 
 
 def _parts(graph: Graph, labels: Sequence[str] | None = None) -> tuple[list[Body], list[Arc]]:

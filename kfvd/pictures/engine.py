@@ -9,7 +9,6 @@ from pathlib import Path
 
 import networkx as nx
 import numpy as np
-from scipy.sparse.csgraph import shortest_path
 
 from kfvd.pictures.bodies import Points
 
@@ -46,6 +45,8 @@ def sketches(graph: "nx.Graph[int]") -> list[Points]:
 
 def _by_distances(graph: "nx.Graph[int]") -> Points:
     """Pivot multidimensional scaling, which is linear in the graph's size."""
+    from scipy.sparse.csgraph import shortest_path  # slow to import
+
     points = np.zeros(len(graph), complex)
     for component in map(sorted, nx.connected_components(graph)):
         if len(component) == 1:

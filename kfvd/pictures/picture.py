@@ -1,25 +1,22 @@
 """One graph on screen: the part that is shown, and where the user has put its vertices."""
 
 import json
-from collections.abc import Callable, Sequence
+import uuid
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Graph
+from kfvd.core.executor import Executor, size_of
 from kfvd.core.glossary import BASICS
 from kfvd.core.lazy import lazy
 from kfvd.pictures.close_up import close_up
 from kfvd.pictures.drawing import Drawing
-from kfvd.pictures.scene import Scene
 from kfvd.pictures.shortening import IN_A_BODY, shortened, spellings
 from kfvd.pictures.visible_part import caption, drawable, visible_part
-from kfvd.protocol.picture import Redrawn, StageRequest
-from kfvd.protocol.scene import LabelledScene, Shapes, StageOpening
-
-_MOST_DRAWN_HERE = 160
-
-Runner = Callable[[Callable[[], Any]], Any]
+from kfvd.protocol.scene import LabelledScene, PictureOpening, Scene
 
 
 class Drawn(NamedTuple):
@@ -29,35 +26,23 @@ class Drawn(NamedTuple):
     text: str
 
     @property
-    def scene(self) -> Shapes:
-        scene: Shapes = json.loads(self.text)
+    def scene(self) -> Scene:
+        scene: Scene = json.loads(self.text)
         return scene
 
 
-def drawn(make: Callable[[], Drawing], size: int, apart: Runner | None) -> Drawn:
-    """`apart` runs a function in another process. `size` is vertices and arcs together."""
-
-    def work() -> Drawn:
-        drawing = make()
-        scene = Scene(range(len(drawing.bodies)), drawing).as_json()
-        return Drawn(replace(drawing), json.dumps(scene))  # the copy has forgotten its routes
-
-    found: Drawn = apart(work) if apart and size > _MOST_DRAWN_HERE else work()
-    return found
-
-
-class Stage:
-    def __init__(self, graph: Graph, apart: Runner | None = None) -> None:
-        self.graph = graph
+class Picture:
+    def __init__(self, graph: Graph, executor: Executor | None = None) -> None:
+        self.graph, self.executor, self.id = graph, executor or Executor(), uuid.uuid4().hex
         self.rearrangements = 0
-        self._apart = apart
+        self.picked: list[Hashable] = []  # by the user's clicks
         self._rearranged: Drawn | None = None
         self._before_tidying: Drawn | None = None
-        self._close_up: Scene | None = None
+        self._close_up: Drawing | None = None
 
-    def portable(self, with_drawing: bool = False) -> "Stage":
+    def portable(self, with_drawing: bool = False) -> "Picture":
         """For another process: without the part of the graph that is not shown."""
-        copy = Stage(self.visible)
+        copy = Picture(self.visible)
         vars(copy).update(visible=self.visible, caption=self.caption)
         if with_drawing and self.drawable:
             copy._rearranged = self._current
@@ -79,8 +64,17 @@ class Stage:
     def _first(self) -> Drawn:
         return self._drawn(partial(Drawing.of, self.visible, self.labels))
 
+    @lazy
+    def size(self) -> int:
+        return size_of(self.visible)
+
     def _drawn(self, make: Callable[[], Drawing]) -> Drawn:
-        return drawn(make, len(self.visible) + self.visible.size(), self._apart)
+        def work(_: Deadline) -> Drawn:
+            drawing = make()
+            text = json.dumps(drawing.as_scene())
+            return Drawn(replace(drawing), text)  # the copy has forgotten its routes
+
+        return self.executor.run(work, self.size)
 
     @lazy
     def drawable(self) -> bool:
@@ -98,45 +92,43 @@ class Stage:
     def caption(self) -> str:
         return caption(self.graph, self.visible)
 
-    def scene(self, about: Sequence[int] = ()) -> Scene:
+    def drawing_of(self, about: Sequence[int] = ()) -> Drawing:
         """All that is shown or, if that is too much to draw, the surroundings of `about`."""
-        return (
-            Scene(range(len(self.visible)), self.drawing) if self.drawable else self.around(about)
-        )
+        return self.drawing if self.drawable else close_up(self.visible, self.labels, about)
 
-    def around(self, about: Sequence[int]) -> Scene:
-        return close_up(self.visible, self.labels, about)
+    @lazy
+    def spellings(self) -> list[list[str]]:
+        return spellings(self.names)
 
-    def opening(self) -> StageOpening:
-        whole = self._current.scene if self.drawable else Shapes(nodes=[], edges=[])
+    def opening(self) -> PictureOpening:
+        whole = self._current.scene if self.drawable else Scene(nodes=[], edges=[])
         scene: LabelledScene = {
             **whole,
             "names": self.names,
             "labels": self.labels,
-            "spellings": spellings(self.names),
+            "spellings": self.spellings,
         }
         return {"scene": scene, "caption": self.caption, "glossary": BASICS}
 
-    def answer(self, request: StageRequest) -> Redrawn:
-        if request["op"] == "close-up":
-            self._close_up = self.around(request["about"])
-            return {"scene": self._close_up.as_json()}
-        if request["op"] == "drag":
-            v, to = request["vertex"], complex(round(request["x"]), round(request["y"]))
-            if request["closeUp"] and (near := self._close_up):
-                moved = near.drawing.moved(near.vertices.index(v), to)
-                self._close_up = near._replace(drawing=moved)
-                return {"scene": self._close_up.as_json()}
-            self._rearranged = self._drawn(partial(self.drawing.moved, v, to))
-        elif not request["undo"]:
-            self._before_tidying, self._rearranged = (
-                self._rearranged,
-                self._drawn(self.drawing.tidied),
-            )
-        else:
-            self._rearranged = self._before_tidying
-        self.rearrangements += 1
-        return {"scene": self._current.scene}
+    def close_up(self, about: Sequence[int]) -> Scene:
+        self._close_up = close_up(self.visible, self.labels, about)
+        return self._close_up.as_scene()
+
+    def drag(self, v: int, to: complex, in_close_up: bool) -> Scene:
+        if in_close_up and (near := self._close_up):
+            self._close_up = near.moved(near.vertices.index(v), to)
+            return self._close_up.as_scene()
+        return self._rearrange(self._drawn(partial(self.drawing.moved, v, to)))
+
+    def tidy(self, undo: bool) -> Scene:
+        if undo:
+            return self._rearrange(self._before_tidying)
+        self._before_tidying = self._rearranged
+        return self._rearrange(self._drawn(self.drawing.tidied))
+
+    def _rearrange(self, drawn: Drawn | None) -> Scene:
+        self._rearranged, self.rearrangements = drawn, self.rearrangements + 1
+        return self._current.scene
 
     @property
     def is_rearranged(self) -> bool:

@@ -4,7 +4,6 @@ from itertools import count
 from typing import Any
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from kfvd.pictures.bodies import RADIUS, Points, as_columns, clearance
 
@@ -18,10 +17,16 @@ def gaps(offsets: Any, cores: Any) -> Any:
     return clearance(offsets, cores) - RADIUS
 
 
+def _indexed(points: Points) -> Any:
+    from scipy.spatial import KDTree  # slow to import
+
+    return KDTree(as_columns(points))
+
+
 def near_pairs(points: Points, cores: Points, gap: float) -> Any:
     """Two rows of vertices, among them each pair with less than `gap` between its bodies."""
     reach = 2 * (np.abs(cores).max(initial=0) + RADIUS) + gap
-    pairs = KDTree(as_columns(points)).query_pairs(reach, output_type="ndarray")
+    pairs = _indexed(points).query_pairs(reach, output_type="ndarray")
     return pairs[np.lexsort(pairs.T)].T
 
 
@@ -31,7 +36,7 @@ def fitting_scale(points: Points, cores: Points) -> float:
     if len(distinct) < 2:
         return 1
     points, cores = points[distinct], cores[distinct]
-    tree = KDTree(as_columns(points - points[0]) / np.abs(points - points[0]).max())
+    tree = _indexed((points - points[0]) / np.abs(points - points[0]).max())
     nearest = tree.query(tree.data, k=min(len(points), 13))[1][:, 1:]
     offsets, sums = points[nearest] - points[:, None], cores[nearest] + cores[:, None]
 

@@ -1,8 +1,8 @@
 """Every message between the browser and Python, defined once.
 
-A vertex is its place in the graph's vertex order. A request's `op` names its reply. What a browser
-sends is bounded here, and checked before anything reads it. `make protocol` writes the same types
-for the JavaScript.
+A vertex is its index in the graph's vertex order. `session.session.HANDLERS` gives each `op` its
+request and its reply. What a browser sends is bounded here, and checked before anything reads it.
+`make protocol` writes the same types for the JavaScript.
 """
 
 from pathlib import Path

@@ -1,11 +1,10 @@
 """The tab's copy of a visitor's work. A tab may hold one that an earlier release wrote."""
 
-from typing import Annotated, Literal, NotRequired, TypedDict
+from typing import Annotated, NotRequired, TypedDict
 
 from msgspec import Meta
 
 from kfvd.protocol.editor import Stroke
-from kfvd.protocol.envelope import Nothing, View
 from kfvd.protocol.fields import Word
 
 _Stored = Annotated[str, Meta(max_length=5_500_000)]  # all that a tab's storage holds
@@ -30,14 +29,9 @@ class Kept(TypedDict):
     absorbed: NotRequired[Word | None]
 
 
-class Wake(TypedDict):
-    op: Annotated[Literal["wake"], Nothing]
-
-
 class Restore(TypedDict):
-    op: Annotated[Literal["restore"], Nothing]
     kept: Kept | None
-    place: _Stored | None
+    bookmark: _Stored | None
     query: _Stored | None
     stroke: Stroke | None
     ownAddress: bool
@@ -48,7 +42,3 @@ class BackupProps(TypedDict):
     restored: bool
     page: str
     leaving: bool
-
-
-BackupRequest = Wake | Restore
-BACKUP: View[BackupRequest, BackupProps] = View("backup", BackupRequest, BackupProps)

@@ -4,10 +4,9 @@ from typing import Annotated, Literal, TypedDict
 
 from msgspec import Meta
 
-from kfvd.protocol.envelope import Nothing, View
 from kfvd.protocol.fields import Word
 from kfvd.protocol.frames import Motion, Row
-from kfvd.protocol.scene import StageOpening
+from kfvd.protocol.scene import PictureOpening
 from kfvd.protocol.tree import TwoTrees
 
 Verdict = Literal["neutral", "right", "wrong", "done"]
@@ -21,7 +20,6 @@ class Chapter(TypedDict):
 
 
 class OpenLesson(TypedDict):
-    op: Annotated[Literal["lesson"], Nothing]
     number: _Small
 
 
@@ -31,7 +29,7 @@ class CourseProps(TypedDict):
 
 
 class Painted(TypedDict):
-    stage: StageOpening
+    stage: PictureOpening
     states: str
     knots: list[list[int]]
     motion: Motion | None
@@ -71,12 +69,11 @@ class Showing(TypedDict):
 
 
 class Try(TypedDict):
-    op: Annotated[Literal["try"], Showing]
     task: Word
     state: Annotated[list[_Small], Meta(max_length=200)]
     vertex: _Small | None
     button: Word
 
 
-COURSE: View[OpenLesson, CourseProps] = View("course", OpenLesson, CourseProps)
-LESSON: View[Try, CourseProps] = View("lesson", Try, CourseProps)
+class OpenExercise(TypedDict):
+    seed: Word

@@ -5,17 +5,14 @@ from typing import Annotated, Literal, TypedDict
 
 from msgspec import Meta
 
-from kfvd.protocol.envelope import Nothing
 from kfvd.protocol.fields import Index, NodePath, Number, TypedPath, Word
-from kfvd.protocol.playback import AtStep, Landing
-from kfvd.protocol.tree import TwoTrees
+from kfvd.protocol.playback import AtStep
 
 MoveName = Literal["into", "over", "out", "sibling", "leaf", "improvement"]
 BreakpointKind = Literal["line", "branched", "changed", "depth", "number"]
 
 
 class Move(AtStep):
-    op: Annotated[Literal["move"], Landing]
     name: MoveName
 
 
@@ -42,18 +39,15 @@ class Landmarks(TypedDict):
 class GetLandmarks(AtStep):
     """For the timeline, at this level of detail."""
 
-    op: Annotated[Literal["landmarks"], Landmarks]
     breakpoints: _Stops
 
 
 class RunTo(AtStep):
-    op: Annotated[Literal["run"], Landing]
     forward: bool
     breakpoints: _Stops
 
 
 class Go(AtStep):
-    op: Annotated[Literal["go"], Landing]
     text: TypedPath
 
 
@@ -70,25 +64,15 @@ class Facts(TypedDict):
     choices: list[Allowed]
 
 
-class Inspect(AtStep):
-    op: Annotated[Literal["inspect"], Facts]
-
-
 class Checked(TypedDict):
     lines: list[str]
 
 
-class Check(AtStep):
-    op: Annotated[Literal["check"], Checked]
-
-
 class Choose(AtStep):
-    op: Annotated[Literal["choose"], Landing]
     choice: Index
 
 
 class SetPolicy(AtStep):
-    op: Annotated[Literal["policy"], Landing]
     policy: Word
     seed: Number
 
@@ -101,12 +85,7 @@ class Comparison(TypedDict):
 
 
 class Compare(AtStep):
-    op: Annotated[Literal["compare"], Comparison]
     keep: bool
-
-
-class GetTrees(AtStep):
-    op: Annotated[Literal["trees"], TwoTrees]
 
 
 class Cuts(TypedDict):
@@ -117,49 +96,23 @@ class Cuts(TypedDict):
     text: str
 
 
-class Prune(AtStep):
-    op: Annotated[Literal["pruning"], Cuts]
-
-
-DebuggerRequest = (
-    Move
-    | GetLandmarks
-    | RunTo
-    | Go
-    | Inspect
-    | Check
-    | Choose
-    | SetPolicy
-    | Compare
-    | GetTrees
-    | Prune
-)
-
-
 class File(TypedDict):
     name: str
     text: str
 
 
-class SaveInstance(AtStep):
-    op: Annotated[Literal["save-instance"], File]
-
-
-class OpenInstance(AtStep):
-    op: Annotated[Literal["open-instance"], Nothing]
-
-
 class SetAlgorithm(AtStep):
-    op: Annotated[Literal["algorithm"], Nothing]
     name: Word
 
 
 class Swap(AtStep):
     """Step through the kept run from this node, and keep the current one."""
 
-    op: Annotated[Literal["swap"], Nothing]
     path: NodePath
 
 
-# The page answers these. All but the first start the player afresh.
-PageRequest = SaveInstance | OpenInstance | SetAlgorithm | Swap
+class OpenNode(TypedDict):
+    """Of one of two trees that are shown away from the player."""
+
+    second: bool
+    path: NodePath

@@ -4,17 +4,18 @@ from typing import Annotated, Literal, NotRequired, TypedDict
 
 from msgspec import Meta
 
-from kfvd.protocol.envelope import Envelope, Nothing, View
+from kfvd.protocol.envelope import Envelope
 from kfvd.protocol.fields import Coordinate
-from kfvd.protocol.scene import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES, Scene
+from kfvd.protocol.scene import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES, NamedScene
 
 # The board learns that a drawing has outgrown it only by sending it.
 _MOST_VERTICES, _MOST_ARCS = 2 * MAX_DRAWN_VERTICES, 2 * MAX_DRAWN_ARCS
+_Name = Annotated[str, Meta(max_length=100_000)]
 _OnBoard = Annotated[int, Meta(ge=0, le=_MOST_VERTICES)]
 
 
 class DrawnVertex(TypedDict):
-    name: Annotated[str, Meta(max_length=100_000)]
+    name: _Name
     x: Coordinate
     y: Coordinate
     semiDecided: NotRequired[bool]
@@ -26,32 +27,22 @@ class Sketch(TypedDict):
 
 
 class Board(TypedDict):
-    scene: Scene
+    scene: NamedScene
     knots: list[list[str]]
     aboutCycle: str
     semiDecided: list[str]
 
 
-class Edit(TypedDict):
+class Stroke(Envelope):
     drawing: Sketch
     yielding: NotRequired[_OnBoard | None]  # the vertex that moves aside, if two have no room
 
 
-class Stroke(Envelope, Edit):
-    pass
+class Edit(TypedDict):
+    on: bool
 
 
-class OpenBoard(TypedDict):
-    op: Annotated[Literal["open"], Board]
-
-
-class SaveBoard(Edit):
-    op: Annotated[Literal["save"], Board]
-
-
-class TidyBoard(Edit):
-    op: Annotated[Literal["tidy"], Board]
-
-
-EditorRequest = OpenBoard | SaveBoard | TidyBoard
-EDITOR: View[EditorRequest, Nothing] = View("editor", EditorRequest, Nothing)
+class EditByName(TypedDict):
+    action: Literal["Add arc", "Delete arc", "Delete vertex"]
+    tail: _Name
+    head: _Name

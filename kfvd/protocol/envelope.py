@@ -1,13 +1,10 @@
 """What every view has in common."""
 
-from dataclasses import dataclass
-from typing import Any, Generic, TypedDict, TypeVar, get_args, get_type_hints, is_typeddict
+from typing import Annotated, TypedDict
 
-from kfvd.core.lazy import lazy
+from msgspec import Meta
+
 from kfvd.protocol.fields import Word
-
-Request = TypeVar("Request")
-Props = TypeVar("Props")
 
 
 class Envelope(TypedDict):
@@ -27,7 +24,7 @@ class Failure(TypedDict):
 
 class Address(TypedDict):
     query: str
-    place: str
+    bookmark: str
     workspace: str
 
 
@@ -43,17 +40,11 @@ class Mounting(TypedDict):
     address: Address | None
 
 
-@dataclass
-class View(Generic[Request, Props]):
-    name: str
-    requests: object  # their union
-    props: type[Props]
+class ShowGraph(TypedDict):
+    title: Annotated[str, Meta(max_length=100_000)]
+    sample: bool  # or else one of the visitor's own
 
-    @lazy
-    def exchanges(self) -> dict[str, tuple[Any, Any]]:
-        """For each op, the type of its request and of its reply."""
-        found = {}
-        for request in [self.requests] if is_typeddict(self.requests) else get_args(self.requests):
-            op, reply = get_args(get_type_hints(request, include_extras=True)["op"])
-            found[get_args(op)[0]] = request, reply
-        return found
+
+class OpenFile(TypedDict):
+    name: Annotated[str, Meta(max_length=100_000)]
+    data: bytes

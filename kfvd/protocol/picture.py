@@ -1,46 +1,41 @@
 """Rearranging a graph, in the player or in a still picture, and clicking on the latter."""
 
-from typing import Annotated, Literal, TypedDict
+from typing import NotRequired, TypedDict
 
-from kfvd.protocol.envelope import Envelope, Nothing, View
-from kfvd.protocol.fields import Coordinate, Vertex, Vertices
+from kfvd.protocol.fields import Coordinate, Vertex, Vertices, Word
 from kfvd.protocol.frames import Row
-from kfvd.protocol.scene import Shapes, StageOpening
+from kfvd.protocol.scene import PictureOpening, Scene
 
 
 class Redrawn(TypedDict):
-    scene: Shapes
+    scene: Scene
 
 
-class CloseUp(TypedDict):
-    op: Annotated[Literal["close-up"], Redrawn]
+class OnPicture(TypedDict):
+    subject: NotRequired[Word]  # the picture's id, unless it is the current graph's
+
+
+class CloseUp(OnPicture):
     about: Vertices
 
 
-class Drag(TypedDict):
-    op: Annotated[Literal["drag"], Redrawn]
+class Drag(OnPicture):
     vertex: Vertex
     x: Coordinate
     y: Coordinate
     closeUp: bool
 
 
-class Tidy(TypedDict):
-    op: Annotated[Literal["tidy"], Redrawn]
+class Tidy(OnPicture):
     undo: bool
 
 
-class PickVertices(TypedDict):
-    op: Annotated[Literal["pick"], Nothing]
+class PickVertices(OnPicture):
     chosen: Vertices
 
 
-class Picked(Envelope, PickVertices):
-    pass
-
-
 class PictureProps(TypedDict):
-    opening: StageOpening  # unasked: a request just behind a click makes Streamlit lose it
+    opening: PictureOpening  # unasked: a request just behind a click makes Streamlit lose it
     about: list[int]
     states: str
     knots: list[list[int]]
@@ -48,8 +43,3 @@ class PictureProps(TypedDict):
     clickable: bool
     sets: Row | None
     tags: dict[str, list[int]]
-
-
-StageRequest = CloseUp | Drag | Tidy
-PictureRequest = StageRequest | PickVertices
-PICTURE: View[PictureRequest, PictureProps] = View("picture", PictureRequest, PictureProps)

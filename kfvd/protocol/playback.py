@@ -1,12 +1,10 @@
 """Stepping through a run."""
 
 import sys
-from collections.abc import Mapping
-from typing import Annotated, Literal, NotRequired, TypedDict, cast
+from typing import Annotated, NotRequired, TypedDict
 
 from msgspec import Meta
 
-from kfvd.protocol.envelope import Nothing
 from kfvd.protocol.fields import Detail, NodePath, StepKey, Vertex
 from kfvd.protocol.frames import PackedFrame, Row, Table
 from kfvd.protocol.tree import Totals, TreeRecord
@@ -20,13 +18,9 @@ class AtStep(TypedDict):
 
 
 class Counted(TypedDict):
-    """Part of every reply to the player."""
+    """Part of every reply from a run."""
 
     totals: Totals
-
-
-def counted(reply: Mapping[str, object], totals: Totals) -> Counted:
-    return cast(Counted, {**reply, **Counted(totals=totals)})
 
 
 class Records(TypedDict):
@@ -55,7 +49,6 @@ class OneRow(TypedDict):
 class Jump(AtStep):
     """To a step by its key, by its number, or by the path of its node."""
 
-    op: Annotated[Literal["jump"], Landing]
     key: NotRequired[StepKey]
     step: NotRequired[Annotated[float, Meta(ge=0, le=sys.float_info.max)]]
     path: NotRequired[NodePath]
@@ -64,30 +57,14 @@ class Jump(AtStep):
 class Extend(AtStep):
     """The frames after, or before, a given one, nearest first."""
 
-    op: Annotated[Literal["extend"], Window]
     key: StepKey
     direction: Annotated[int, Meta(ge=-1, le=1)]
 
 
 class Subtrees(AtStep):
-    op: Annotated[Literal["subtrees"], Records]
     paths: Annotated[list[NodePath], Meta(max_length=200)]
 
 
 class GetRow(AtStep):
-    op: Annotated[Literal["row"], OneRow]
     key: StepKey
     vertex: Vertex
-
-
-class Count(AtStep):
-    op: Annotated[Literal["count"], Records]
-
-
-class Rest(AtStep):
-    """Only to say where the player now is."""
-
-    op: Annotated[Literal["rest"], Nothing]
-
-
-PlaybackRequest = Jump | Extend | Subtrees | GetRow | Count | Rest

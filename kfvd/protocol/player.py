@@ -1,15 +1,13 @@
 """The player as a whole: how it opens, all that it may ask, and what an exported page holds."""
 
 from collections.abc import Sequence
-from typing import Annotated, Literal, TypedDict
+from typing import TypedDict
 
-from kfvd.protocol.debugger import DebuggerRequest, Landmarks, PageRequest
-from kfvd.protocol.envelope import View
+from kfvd.protocol.debugger import Landmarks
 from kfvd.protocol.frames import PackedFrame, Table
-from kfvd.protocol.picture import StageRequest
-from kfvd.protocol.playback import Counted, Landing, PlaybackRequest, Records
-from kfvd.protocol.quiz import QuizRequest, RecordedQuiz
-from kfvd.protocol.scene import Shapes, StageOpening
+from kfvd.protocol.playback import Counted, Landing, Records
+from kfvd.protocol.quiz import RecordedQuiz
+from kfvd.protocol.scene import PictureOpening, Scene
 
 
 class CodeLine(TypedDict):
@@ -62,12 +60,8 @@ class RunOpening(Landing):
     guilt: Guilt | None
 
 
-class Opening(StageOpening, RunOpening):
+class Opening(PictureOpening, RunOpening):
     pass
-
-
-class Open(TypedDict):
-    op: Annotated[Literal["open"], Opening]
 
 
 class Plain(TypedDict):
@@ -99,16 +93,11 @@ class RecordedFrame(PackedFrame):
 
 
 class Recording(Records, Counted):
-    stage: StageOpening
+    stage: PictureOpening
     algorithm: Reference
     frames: list[RecordedFrame]
     tables: list[Table]
     landmarks: list[Landmarks]  # for each level
-    closeUps: dict[str, Shapes]
+    closeUps: dict[str, Scene]
     quizzes: dict[str, RecordedQuiz] | None  # by the key of the step that each comes after
     cut: str
-
-
-RunRequest = Open | PlaybackRequest | DebuggerRequest | QuizRequest
-PlayerRequest = RunRequest | StageRequest | PageRequest
-PLAYER: View[PlayerRequest, PlayerProps] = View("player", PlayerRequest, PlayerProps)

@@ -1,6 +1,6 @@
 """Predict mode."""
 
-from typing import Annotated, Literal, TypedDict
+from typing import Literal, TypedDict
 
 from kfvd.protocol.fields import Index, Number, StepKey, Vertices, Word
 from kfvd.protocol.frames import Row, Table
@@ -33,12 +33,6 @@ class Quiz(TypedDict):
     figures: Figures
     options: list[Option]
     questions: list[Prompt]
-
-
-class GetQuiz(AtStep):
-    """The questions about the step after this one."""
-
-    op: Annotated[Literal["quiz"], Quiz]
 
 
 class Evidence(TypedDict, total=False):
@@ -83,10 +77,6 @@ class RecordedQuiz(TypedDict):
 
 
 class Mark(AtStep):
-    op: Annotated[Literal["mark"], Marking]
     key: StepKey
     index: Index
     answer: Number | Word | Vertices
-
-
-QuizRequest = GetQuiz | Mark

@@ -6,7 +6,7 @@ MAX_DRAWN_VERTICES = 2_000
 MAX_DRAWN_ARCS = 8_000
 
 
-class Body(TypedDict):
+class PlacedBody(TypedDict):
     id: int
     x: float
     y: float
@@ -28,22 +28,22 @@ Edge = TypedDict(
 )
 
 
-class Shapes(TypedDict):
-    nodes: list[Body]  # none, or a close-up, when the graph is too large to draw
+class Scene(TypedDict):
+    nodes: list[PlacedBody]  # none, or a close-up, when the graph is too large to draw
     edges: list[Edge]
     note: NotRequired[str]
 
 
-class Scene(Shapes):
+class NamedScene(Scene):
     names: list[str]
 
 
-class LabelledScene(Scene):
+class LabelledScene(NamedScene):
     labels: list[str]  # for sentences
     spellings: list[list[str]]  # the names, ever shorter, to fit the room
 
 
-class StageOpening(TypedDict):
+class PictureOpening(TypedDict):
     scene: LabelledScene
     caption: str
     glossary: dict[str, str]

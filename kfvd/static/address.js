@@ -25,9 +25,9 @@ export function isOwnAddress() {
 export const arrivedWith = (parameter) => arrival.some((part) => part.startsWith(`${parameter}=`));
 
 /** @param {Address} address */
-export function showAddress({ query, place }) {
+export function showAddress({ query, bookmark }) {
   hold("query", query);
-  hold("place", place);
+  hold("place", bookmark);
   [own, wanted] = [true, query];
   if (!timer) write();
 }

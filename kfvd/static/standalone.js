@@ -1,7 +1,6 @@
 // Starts the player in an exported page, answering its requests from the frames recorded there.
 
-/** @import { Failure, Jump, Landing, Landmarks, Marking, Move, Opening, Quiz, RecordedFrame, Recording, Redrawn, Totals } from "./protocol.js" */
-/** @import { Exchanges } from "./types.js" */
+/** @import { Exchanges, Failure, Jump, Landing, Landmarks, Marking, Move, Opening, Quiz, RecordedFrame, Recording, Redrawn, Totals } from "./protocol.js" */
 import { mark } from "./player/marking.js";
 import { create } from "./player/player.js";
 
@@ -50,7 +49,7 @@ function move({ name, at, level }) {
 }
 
 /**
- * @param {Exchanges<"player">[keyof Exchanges<"player">]["request"]} request
+ * @param {Exchanges[keyof Exchanges]["request"]} request
  * @returns {Opening | Landing | Landmarks | Quiz | Marking | Redrawn | Failure}
  */
 function replyTo(request) {

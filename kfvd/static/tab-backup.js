@@ -48,14 +48,13 @@ export async function create(_root, host) {
 async function restore(host) {
   /** @type {Restore} */
   const request = {
-    op: "restore",
     kept: held("graphs"),
     query: held("query"),
-    place: held("place"),
+    bookmark: held("place"),
     stroke: held("stroke"),
     ownAddress: isOwnAddress(),
   };
-  await host.ask(request);
+  await host.ask({ op: "restore", ...request });
   // Streamlit sends a view's last request again with every other.
   if (JSON.stringify(request).length > HEAVY_REQUEST) host.ask({ op: "wake" });
 }

@@ -7,10 +7,10 @@ from kfvd.core.deadline import Deadline
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import amount
 from kfvd.core.search import Node
+from kfvd.protocol.playback import AtStep
 from kfvd.protocol.quiz import (
     AnswerSheet,
     Choices,
-    GetQuiz,
     Mark,
     Marking,
     Quiz,
@@ -19,11 +19,14 @@ from kfvd.protocol.quiz import (
 )
 from kfvd.runs.beats import Level
 from kfvd.runs.frames import knots_of, states_of, table
-from kfvd.runs.timeline import Place, Timeline
+from kfvd.runs.run import Run
+from kfvd.runs.timeline import Place
 from kfvd.teaching.questions import Question, options, questions
 
 
-def pose(timeline: Timeline, request: GetQuiz) -> Quiz:
+def pose(run: Run, request: AtStep) -> Quiz:
+    """The questions about the step after this one."""
+    timeline = run.timeline
     here = timeline.at(request["at"], Level.DECISIONS)
     coming = next(timeline.forward(here, Level.DECISIONS), here)
     return _quiz(coming.key, *questions(coming))
@@ -44,8 +47,8 @@ def _quiz(key: str, node: Node, instance: Instance, asked: list[Question]) -> Qu
     }
 
 
-def mark(timeline: Timeline, request: Mark) -> Marking:
-    *_, asked = questions(timeline.at(request["key"], Level.DECISIONS))
+def mark(run: Run, request: Mark) -> Marking:
+    *_, asked = questions(run.timeline.at(request["key"], Level.DECISIONS))
     return asked[request["index"]].mark(request["answer"])
 
 

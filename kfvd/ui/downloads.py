@@ -1,23 +1,15 @@
 """Taking the graph away."""
 
-import re
 from collections.abc import Callable, Iterable
-from functools import partial
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from kfvd.core.errors import InputError
+from kfvd.core.executor import size_of
 from kfvd.formats.writing import WRITERS, write_graph
-from kfvd.session import workers
+from kfvd.session.document import Document
 from kfvd.ui.text import message
-from kfvd.ui.workspace import Document
-
-_MOST_WRITTEN_HERE = 2_000  # arcs
-
-
-def file_stem(document: Document) -> str:
-    return re.sub(r"\W+", "-", re.sub(r"\.\w+$", "", document.title)).strip("-") or "graph"
 
 
 def download(
@@ -57,10 +49,11 @@ def download_controls(document: Document) -> None:
 
 
 def _graph_download(document: Document, format: str) -> None:
-    graph = document.stage.placed_graph()
+    graph = document.picture.placed_graph()
     try:
-        write = partial(write_graph, graph, format)
-        written = workers.apart(write) if graph.size() > _MOST_WRITTEN_HERE else write()
+        written = document.picture.executor.run(
+            lambda _: write_graph(graph, format), size_of(graph)
+        )
     except InputError as error:
         message(str(error), "error")
         return
@@ -69,6 +62,6 @@ def _graph_download(document: Document, format: str) -> None:
     download(
         "Save the graph",
         written.data,
-        file_stem(document) + WRITERS[format].suffixes[0],
+        document.file_stem + WRITERS[format].suffixes[0],
         primary=True,
     )

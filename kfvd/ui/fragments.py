@@ -10,7 +10,7 @@ from typing import ParamSpec
 
 import streamlit as st
 
-from kfvd.ui.workspace import workspace
+from kfvd.ui.host import current_session, page_state
 
 P = ParamSpec("P")
 
@@ -44,14 +44,13 @@ def _rerun_if_stale(only: str | None = None) -> None:
 
 
 def _page_inputs() -> dict[object, object]:
-    space, state = workspace(), st.session_state
+    space, state = current_session(), st.session_state
     return {
         **{
             key: value
             for key, value in state.items()
             if isinstance(value, str | int | float | None)
         },
-        "workspace": (space.document.id, space.editing, space.error, space.lesson),
-        "preview": space.preview and space.preview_id,
-        "positions": space.document.stage.rearrangements,
+        "page": page_state(space),
+        "positions": space.document.picture.rearrangements,
     }

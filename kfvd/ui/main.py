@@ -1,36 +1,28 @@
-"""The app's frame: settings, the first graph, and the pages."""
+"""The app's frame: settings, the session, and the pages."""
 
 import streamlit as st
 
-from kfvd.core.errors import InputError
-from kfvd.export.link import decode_bookmark
 from kfvd.protocol import STATIC
-from kfvd.samples import samples
-from kfvd.ui import (
-    address,
-    algorithm_reloading,
-    algorithms,
-    editor,
-    fragments,
-    lab,
-    learn,
-    memory,
-    server,
-    solutions,
-    step_page,
-    tab_backup,
-)
-from kfvd.ui.workspace import DEFAULT_SAMPLE, Document, Workspace, workspace
+from kfvd.protocol.backup import BackupProps
+from kfvd.rules.algorithm_file import FileAlgorithm
+from kfvd.session import algorithms
+from kfvd.session.backup import to_keep
+from kfvd.session.session import Session
+from kfvd.session.workers import WORKERS
+from kfvd.ui import fragments, host, lab, learn, server, solutions, step_page
+
+_POLL_SECONDS = 1.0
 
 
 def main() -> None:
-    memory.tune()
+    server.tune()
     st.set_page_config("kfvd", str(STATIC / "icon.svg"), layout="wide")
     st.html(STATIC / "page.css")
     st.logo(str(STATIC / "logo.svg"))
-    if "workspace" not in st.session_state:
-        st.session_state["workspace"] = _first_workspace()
-        learn.open_lesson(st.query_params.get("lesson", ""))
+    if "session" not in st.session_state:
+        st.session_state["session"] = Session(
+            WORKERS, st.query_params.to_dict(), server.opened_file
+        )
     pages = [
         st.Page(step_page.show, title="Step through", url_path="step", default=True),
         st.Page(solutions.show, title="Solutions", url_path="solutions"),
@@ -38,32 +30,31 @@ def main() -> None:
         st.Page(learn.show, title="Learn", url_path="learn"),
     ]
     page = st.navigation(pages, position="top")
-    space, stepper = workspace(), pages[0]
+    space, stepper = host.current_session(), pages[0]
     space.leaving = space.leaving and page.title != stepper.title
     fragments.drawing_page()
-    editor.absorb_edit(space)
-    algorithm_reloading.catch_up(space.document)
+    host.receive("editor", space.edit_history)  # before anything on the page describes the graph
+    loaded = algorithms.reread(), algorithms.default()
+    space.follow_algorithm()
     if not space.leaving:
         page.run()
-    tab_backup.show(space, page.title, stepper)
-    algorithm_reloading.watch()
+    with st.container(key="backup-box"):
+        props = BackupProps(
+            kept=to_keep(space), restored=space.restored, page=page.title, leaving=space.leaving
+        )
+        host.mount("backup", space.id, props, page=page.title)
+        # The browser follows this. After `st.switch_page`, any request that was already on its
+        # way would name the old page and bring the visitor back.
+        if space.leaving:
+            st.page_link(stepper)
+    if isinstance(algorithms.default(), FileAlgorithm):
+        fragments.fragment(_watch_the_file, every=_POLL_SECONDS)(loaded)
     fragments.page_drawn()
 
 
-def _first_workspace() -> Workspace:
-    sample, query = samples()[DEFAULT_SAMPLE], st.query_params.to_dict()
-    space = Workspace(Document(sample.name, sample.load(), sample))
-    space.addressed = not query.keys().isdisjoint(("g", "sample", "exercise"))
-    try:
-        if document := address.document_from(query):
-            space.open(document)
-            if "at" in query:
-                document.bookmark = decode_bookmark(query["at"], algorithms.offered())
-        elif server.opened_file:
-            space.open(Document(*server.opened_file))
-    except InputError as error:
-        space.error = str(error)
-    return space
+def _watch_the_file(loaded: object) -> None:
+    if (algorithms.reread(), algorithms.default()) != loaded:
+        st.rerun()
 
 
 if __name__ == "__main__":

@@ -2,16 +2,17 @@
 
 import streamlit as st
 
-from kfvd.core.wording import printable
-from kfvd.ui.reading import Reading, attempt
-from kfvd.ui.workspace import Workspace, new_id
+from kfvd.session.document import new_id
+from kfvd.session.reading import Reading, attempt
+from kfvd.session.session import Session
+from kfvd.ui.host import send
 
 _MAX_LEFT_IN_THE_BOX = 100_000  # characters; the browser sends them again with every request
 
 
-def open_controls(space: Workspace) -> None:
+def open_controls() -> None:
     with st.popover("Open", icon=":material/upload_file:", key=_key("open"), on_change="rerun"):
-        st.file_uploader("A graph file", key=_key("upload"), on_change=_upload, args=(space,))
+        st.file_uploader("A graph file", key=_key("upload"), on_change=_upload)
         st.caption(
             "Edge and adjacency lists, matrices, CSV, Excel, a database client's output, DOT, "
             "Mermaid, GraphML, GML, GEXF, Pajek, JSON, YAML, DIMACS, PACE and more."
@@ -26,15 +27,15 @@ def open_controls(space: Workspace) -> None:
             placeholder="a -> b -> c\nc -> a",
             height=180,
         )
-        st.form_submit_button("Open this graph", on_click=_paste, args=(space,), type="primary")
+        st.form_submit_button("Open this graph", on_click=_paste, type="primary")
 
 
-def reread_button(space: Workspace, reading: Reading) -> None:
+def reread_button(space: Session, reading: Reading) -> None:
     st.button(
         "Read it another way",
         type="tertiary",
         key="reread",
-        on_click=lambda: space.start_preview(attempt(reading)),
+        on_click=lambda: space.start_preview(attempt(reading, space.executor)),
     )
 
 
@@ -46,26 +47,15 @@ def _key(control: str) -> str:
     return f"{control}-{st.session_state.get('openings', '')}"
 
 
-def _upload(space: Workspace) -> None:
+def _upload() -> None:
     if file := st.session_state.get(_key("upload")):
-        _read(space, Reading(file.name, file.getvalue()))
+        send("open-file", name=file.name, data=file.getvalue())
         st.session_state["openings"] = new_id()
 
 
-def _paste(space: Workspace) -> None:
+def _paste() -> None:
     text = st.session_state["pasted"]
-    _read(space, Reading("pasted text", text.encode(errors="replace")))
+    send("open-file", name="pasted text", data=text.encode(errors="replace"))
     if len(text) > _MAX_LEFT_IN_THE_BOX:
         st.session_state["pasted"] = ""
     st.session_state["openings"] = new_id()
-
-
-def _read(space: Workspace, reading: Reading) -> None:
-    tried = attempt(reading)
-    if tried.graph is not None and not tried.guesses:
-        space.open_file(tried.reading, tried.graph)
-    elif tried.graph is not None or tried.glimpse or tried.lines:
-        space.start_preview(tried)
-    else:
-        cause = f"Could not open {printable(reading.name)}: {tried.error}".rstrip(".")
-        space.preview, space.error = None, f"{cause} — your graph is unchanged."

@@ -7,10 +7,10 @@ import streamlit as st
 from kfvd.core.wording import clipped
 from kfvd.formats.registry import FORMATS
 from kfvd.formats.tables import SEPARATORS
+from kfvd.session.reading import Preview, Reading, attempt
+from kfvd.session.session import Session
 from kfvd.ui import preview_html
-from kfvd.ui.reading import Preview, Reading, attempt
 from kfvd.ui.text import names_html
-from kfvd.ui.workspace import Workspace
 
 _ENCODINGS = {
     "utf-8": "UTF-8",
@@ -40,7 +40,7 @@ _DETECT = "Automatic"
 _ENDS = {"tail": "Tail column (waits)", "head": "Head column (is waited for)"}
 
 
-def show(space: Workspace, tried: Preview) -> None:
+def show(space: Session, tried: Preview) -> None:
     with st.container(key="preview"):
         with st.container(horizontal=True, vertical_alignment="center", key="decision"):
             st.html(f"<h2>Check how {names_html([clipped(tried.reading.name)])} is read</h2>")
@@ -65,7 +65,7 @@ def show(space: Workspace, tried: Preview) -> None:
         arcs.html(preview_html.first_arcs(tried.graph, tried.guesses))
 
 
-def _column_menus(space: Workspace, tried: Preview) -> None:
+def _column_menus(space: Session, tried: Preview) -> None:
     if not (glimpse := tried.glimpse):
         return
     labels = [
@@ -85,7 +85,7 @@ def _column_menus(space: Workspace, tried: Preview) -> None:
         )
 
 
-def _header_toggle(space: Workspace, tried: Preview) -> None:
+def _header_toggle(space: Session, tried: Preview) -> None:
     if _possible_headings(tried):
         st.toggle(
             "The first row is a header",
@@ -106,7 +106,7 @@ def _possible_headings(tried: Preview) -> tuple[str, ...]:
     return () if any(not cell or cell.isdigit() for cell in first) else tuple(first)
 
 
-def _other_controls(space: Workspace, reading: Reading) -> None:
+def _other_controls(space: Session, reading: Reading) -> None:
     for choice, titles in _MENUS.items():
         options = [_DETECT, *titles]
         typed = choice == "encoding"  # there are more than a menu can list
@@ -142,11 +142,11 @@ def _other_controls(space: Workspace, reading: Reading) -> None:
     )
 
 
-def _key(space: Workspace, control: str) -> str:
+def _key(space: Session, control: str) -> str:
     return f"preview-{control}-{space.preview_id}"
 
 
-def _column_key(space: Workspace, tried: Preview, control: str) -> str:
+def _column_key(space: Session, tried: Preview, control: str) -> str:
     """Other columns get new controls: a menu whose labels have changed would report an old one."""
     names = tuple(tried.glimpse.names if tried.glimpse else ())
     return _key(space, f"{control}-{hash((_cutting(tried.reading), names))}")
@@ -157,7 +157,7 @@ def _cutting(reading: Reading) -> tuple[object, ...]:
     return reading.format, reading.separator, reading.encoding, reading.index
 
 
-def _read_again(space: Workspace) -> None:
+def _read_again(space: Session) -> None:
     """From all the controls at once: changes that arrive together are reported in any order."""
     if not (tried := space.preview):
         return
@@ -180,10 +180,10 @@ def _read_again(space: Workspace) -> None:
     else:
         new = replace(new, columns=None, headings=())
     if new != old:
-        space.preview = attempt(new)
+        space.preview = attempt(new, space.executor)
 
 
-def _with_chosen_columns(space: Workspace, tried: Preview, reading: Reading) -> Reading:
+def _with_chosen_columns(space: Session, tried: Preview, reading: Reading) -> Reading:
     state, keys = st.session_state, [_column_key(space, tried, end) for end in _ENDS]
     if not tried.glimpse or keys[0] not in state:  # its menus have not been drawn yet
         return reading
@@ -196,11 +196,11 @@ def _with_chosen_columns(space: Workspace, tried: Preview, reading: Reading) -> 
     return reading
 
 
-def _open(space: Workspace) -> None:
+def _open(space: Session) -> None:
     _read_again(space)
     if (tried := space.preview) and tried.graph is not None:
         space.open_file(tried.reading, tried.graph)
 
 
-def _cancel(space: Workspace) -> None:
+def _cancel(space: Session) -> None:
     space.preview = None

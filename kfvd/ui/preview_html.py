@@ -7,7 +7,7 @@ from kfvd.core.digraph import Graph
 from kfvd.core.wording import clipped, printable
 from kfvd.formats import description
 from kfvd.formats.tables.rows import Glimpse
-from kfvd.ui.reading import Preview
+from kfvd.session.reading import Preview
 from kfvd.ui.text import about_reading, names_html
 
 _MOST_ARCS = 8

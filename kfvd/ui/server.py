@@ -1,11 +1,15 @@
 """Starts the app from any folder."""
 
+import ctypes
+import gc
 import os
 import socket
+import sys
 import threading
 import webbrowser
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
+from functools import cache
 from pathlib import Path
 
 import streamlit as st
@@ -15,7 +19,7 @@ from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.wording import printable
 from kfvd.formats.limits import MAX_BYTES
-from kfvd.ui import algorithms
+from kfvd.session import algorithms
 from kfvd.ui.loading import LOADING_SIGN
 
 # `.streamlit/config.toml` says the same for `streamlit run app.py`.
@@ -36,6 +40,8 @@ SETTINGS = {
     "theme.light.secondaryBackgroundColor": "#f5f6f9",
     "theme.dark.primaryColor": "#3d6fdb",
 }
+
+_M_ARENA_MAX = -8
 
 # The file named on the command line: each visitor starts with it.
 opened_file: tuple[str, Graph] | None = None
@@ -105,3 +111,16 @@ def _free_port(host: str, wanted: int | None) -> int:
         except (OSError, TypeError) as error:
             cause = str(getattr(error, "strerror", None) or error).partition(" (while")[0].lower()
     raise InputError(f"cannot listen on {printable(host)} port {wanted or 8501}: {cause}")
+
+
+@cache
+def tune() -> None:
+    """For a process that serves many visitors, each request in a new thread."""
+    # A full collection stops every visitor: make it rarer, and spare it the modules.
+    gc.freeze()
+    gc.set_threshold(5_000, 10, 20)
+    # A request passes between threads several times, and at each waits out another's turn.
+    sys.setswitchinterval(0.001)
+    if sys.platform == "linux":
+        with suppress(AttributeError):  # only glibc has it, and gives each thread a heap to hoard
+            ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)

@@ -10,11 +10,11 @@ from kfvd.core.errors import InputError
 from kfvd.export.figures import figure_file
 from kfvd.export.page import PRACTICE, iframe, page
 from kfvd.formats.structured import node_link
+from kfvd.session import address
+from kfvd.session.document import Document
 from kfvd.session.hosted_run import HostedRun
-from kfvd.ui import address
-from kfvd.ui.downloads import download, file_stem, open_tab
+from kfvd.ui.downloads import download, open_tab
 from kfvd.ui.text import message
-from kfvd.ui.workspace import Document
 
 _SUBJECTS = {"The graph at this step": "graph", "The whole tree": "tree"}
 _FORMATS = {"SVG": ".svg", "PNG": ".png", "TikZ": ".tex"}
@@ -32,7 +32,7 @@ def share_controls(document: Document) -> None:
     popover = st.popover("Share", icon=":material/share:", key="share", on_change="rerun")
     if not popover.open:
         return
-    stem = file_stem(document)
+    stem = document.file_stem
     with popover, st.container(width=400):
         if query := address.query_for(document, whole=True):
             st.markdown("**A link** to this graph and step. Nothing is stored on the server.")
@@ -41,7 +41,7 @@ def share_controls(document: Document) -> None:
             message("This is too large for a link. Send it as a file.")
             download(
                 "Save it as a file",
-                lambda: node_link.write(document.stage.placed_graph()),
+                lambda: node_link.write(document.picture.placed_graph()),
                 f"{stem}.json",
             )
         if isinstance(run := document.run, HostedRun):

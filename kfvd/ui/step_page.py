@@ -1,14 +1,25 @@
 """The main page: the player, the drawing board, or a file's preview."""
 
+from functools import cache
+
+import plotly.graph_objects as go
 import streamlit as st
 
 from kfvd.core.errors import InputError
-from kfvd.session import workers
+from kfvd.protocol.player import Plain, PlayerProps, Welcome
+from kfvd.rules.settings import RunSettings
+from kfvd.runs.chart import potential_chart
+from kfvd.samples import samples
+from kfvd.session import algorithms
 from kfvd.session.hosted_run import HostedRun
-from kfvd.ui import editor, player, preview, tab_backup, toolbar
+from kfvd.session.session import Session
+from kfvd.session.workers import warm_up
+from kfvd.session.workspace import DEFAULT_SAMPLE
+from kfvd.teaching import welcome
+from kfvd.ui import host, preview, toolbar, views
 from kfvd.ui.fragments import fragment
+from kfvd.ui.host import current_session
 from kfvd.ui.text import errors_as_messages, message
-from kfvd.ui.workspace import DEFAULT_SAMPLE, Document, Workspace, workspace
 
 # Only the player can tell a first visit, so what that hides waits until the player has loaded.
 _UNTIL_GREETED = """<style>
@@ -18,8 +29,8 @@ _UNTIL_GREETED = """<style>
 
 
 def show() -> None:
-    space = workspace()
-    workers.warm_up(HostedRun.__module__)
+    space = current_session()
+    warm_up()
     sample = space.document.sample
     if sample and sample.name == DEFAULT_SAMPLE and not (space.preview or space.editing):
         st.html(_UNTIL_GREETED)
@@ -28,23 +39,59 @@ def show() -> None:
         preview.show(space, space.preview)
         return
     if space.editing:
-        editor.show(space)
+        views.board(space)
         return
     run = space.document.run
     if isinstance(run, InputError):
         message(str(run))
-        space.document.picture.show(knots=space.document.knots)
+        views.still(space.document.picture, knots=space.document.knots)
         return
-    _player(space, space.document, run)
+    _player(space, run)
 
 
 @fragment
-def _player(space: Workspace, document: Document, run: HostedRun) -> None:
-    player.mount(document, run, "player", lambda: tab_backup.where(space))
+def _player(space: Session, run: HostedRun) -> None:
+    document = space.document
+    props = PlayerProps(
+        document=document.id,
+        algorithms=list(algorithms.offered()),
+        predict=document.exercise is not None,
+        recorded=False,
+        welcome=_welcome(space, run),
+    )
+    host.mount("player", run.id, props, page="Step through")
     # Plotly is slow to load, so the chart waits until it is asked for or the run has ended.
     if run.bookmark.beat == "answer" and st.session_state.get("charted") != document.id:
         st.session_state.update(charted=document.id, chart=True)
     section = st.expander("Potential along the run", key="chart", on_change="rerun")
     if section.open:
         with section, errors_as_messages():
-            st.plotly_chart(run.chart, config={"displaylogo": False})
+            st.plotly_chart(_chart(run), config={"displaylogo": False})
+
+
+def _chart(run: HostedRun) -> go.Figure:
+    drawn_for = run.id, run.bookmark.settings
+    if st.session_state.get("potential", [None])[0] != drawn_for:
+        st.session_state["potential"] = (
+            drawn_for,
+            run.call(lambda run: potential_chart(run.timeline)),
+        )
+    return st.session_state["potential"][1]
+
+
+def _welcome(space: Session, run: HostedRun) -> Welcome | None:
+    if not (sample := space.document.sample) or sample.name != DEFAULT_SAMPLE:
+        return None
+    text, story = _first_words()
+    return Welcome(
+        text=text,
+        story=story if run.bookmark.settings == RunSettings() else {},
+        symbols=welcome.SYMBOLS,
+        addressed=space.addressed,
+    )
+
+
+@cache
+def _first_words() -> tuple[str, dict[str, Plain]]:
+    graph = samples()[DEFAULT_SAMPLE].load()
+    return welcome.what_is_stuck(graph), welcome.story(graph)

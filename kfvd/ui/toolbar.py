@@ -1,34 +1,40 @@
 """The row above every page: get a graph in, see what it is, take it away."""
 
 import html
+from functools import partial
 
-import networkx as nx
 import streamlit as st
 
 from kfvd.core.wording import count
 from kfvd.formats import description
 from kfvd.samples import samples
-from kfvd.ui import algorithm_reloading, downloads, opening, sharing
+from kfvd.session import algorithms
+from kfvd.session.document import Document
+from kfvd.session.session import Session
+from kfvd.ui import downloads, opening, sharing
+from kfvd.ui.host import send, watch
 from kfvd.ui.text import about_reading, cycle_html, message, symbols
-from kfvd.ui.workspace import Document, Workspace
 
 
-def show(space: Workspace, can_edit: bool = False, remarks: bool = True) -> None:
+def show(space: Session, can_edit: bool = False, remarks: bool = True) -> None:
     with st.container(horizontal=True, vertical_alignment="center", gap="small", key="toolbar"):
         _menu(space)
         st.html('<span class="kfvd-own">Or use your own graph:</span>', width="content")
-        opening.open_controls(space)
+        opening.open_controls()
         if space.editing and can_edit:
             st.button(
-                "Done", icon=":material/check:", type="primary", on_click=_edit, args=(space, False)
+                "Done",
+                icon=":material/check:",
+                type="primary",
+                on_click=partial(send, "edit", on=False),
             )
         else:
-            st.button("Draw", icon=":material/draw:", on_click=_draw, args=(space,))
+            st.button("Draw", icon=":material/draw:", on_click=partial(send, "draw"))
             st.button(
-                "Edit", key="edit", icon=":material/edit:", on_click=_edit, args=(space, True)
+                "Edit", key="edit", icon=":material/edit:", on_click=partial(send, "edit", on=True)
             )
         if not (space.preview and can_edit):  # or they would pass for the previewed file's
-            _facts(space.document, secret=can_edit and space.document.exercise is not None)
+            _facts(space, secret=can_edit and space.document.exercise is not None)
             st.space("stretch")
             if not can_edit:
                 symbols()
@@ -38,10 +44,11 @@ def show(space: Workspace, can_edit: bool = False, remarks: bool = True) -> None
     with st.container(horizontal=True, vertical_alignment="center", key="remarks"):
         if remarks or space.error:
             _remarks(space)
-        algorithm_reloading.show_problem()
+        if problem := algorithms.reread():
+            message(f"{problem}. Its last version that loaded is still in use.", "error")
 
 
-def _menu(space: Workspace) -> None:
+def _menu(space: Session) -> None:
     own = {document.title: document for document in reversed(space.own)}
     shipped = {f"Sample: {name}": name for name in samples()}
     current = (
@@ -53,10 +60,8 @@ def _menu(space: Workspace) -> None:
         choice = st.session_state.get(key, current)
         if choice == current:  # a browser that lags behind sends an old menu's value again
             return
-        if choice in own:
-            space.open(next(document for document in space.own if document.title == choice))
-        else:
-            space.open_sample(shipped[choice])
+        title = choice if choice in own else shipped[choice]
+        send("show-graph", title=title, sample=choice not in own)
 
     options = list(dict.fromkeys([*own, *shipped]))
     st.selectbox(
@@ -70,18 +75,8 @@ def _menu(space: Workspace) -> None:
     )
 
 
-def _draw(space: Workspace) -> None:
-    space.open(Document("my drawing", nx.DiGraph(), bookmark=space.document.top, drawn=True))
-    _edit(space, True)
-
-
-def _edit(space: Workspace, editing: bool) -> None:
-    space.editing, space.error, space.leaving = editing, "", True
-    space.preview = None
-
-
-def _facts(document: Document, secret: bool) -> None:
-    graph, job = document.graph, document.optimum
+def _facts(space: Session, secret: bool) -> None:
+    document, graph, job = space.document, space.document.graph, space.optimum
     sizes = (len(graph), "vertex"), (graph.number_of_edges(), "arc"), (len(document.knots), "knot")
     facts = " · ".join(count(*size) for size in sizes)
 
@@ -90,7 +85,7 @@ def _facts(document: Document, secret: bool) -> None:
         st.html(f'<span class="kfvd-facts">{facts}{told}</span>', width="content")
 
     with st.container(width="content", key="facts"):
-        if job.watch(lambda: say("solving…")):
+        if watch(job, lambda: say("solving…")):
             return
         if not (found := job.result):
             say(f"no optimum. {html.escape(job.error)}")
@@ -99,7 +94,7 @@ def _facts(document: Document, secret: bool) -> None:
             say(f"optimum {span}{found.size:,}")
 
 
-def _remarks(space: Workspace) -> None:
+def _remarks(space: Session) -> None:
     document = space.document
     if space.error:
         message(space.error, "error")

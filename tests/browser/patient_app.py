@@ -3,9 +3,9 @@
 import sys
 
 from kfvd.cli import main
-from kfvd.ui.jobs import Job
+from kfvd.session.workers import WORKERS
 
 if __name__ == "__main__":
-    start = Job.__init__
-    Job.__init__ = lambda job, work, _seconds, *rest, **more: start(job, work, 3600, *rest, **more)
+    start = WORKERS.start
+    WORKERS.start = lambda work, _seconds, *rest, **more: start(work, 3600, *rest, **more)
     sys.exit(main(["app", "--no-browser", "--port", sys.argv[1]]))

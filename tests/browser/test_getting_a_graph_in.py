@@ -3,8 +3,6 @@ import json
 import pytest
 from playwright.sync_api import expect
 
-from tests.support import SHARED, needs_shared
-
 CORNERS = [(400, 400), (600, 400), (500, 560)]
 
 
@@ -83,18 +81,6 @@ def test_an_uploaded_graph_can_be_edited(visit):
     app.page.mouse.click(*app.vertex("r", "editor"))
     app.button("Delete").click()
     expect(app.facts).to_contain_text("2 vertices · 2 arcs · 1 knot")
-
-
-@needs_shared
-@pytest.mark.parametrize(
-    ("name", "optimum"),
-    [("pace_tiny_webpage.gr", 1), ("edges_temporal.txt", 1), ("tsv_ecoli_regulondb.tsv", 3)],
-)
-def test_public_files_step_to_their_answers(visit, name, optimum):
-    app = visit()
-    app.upload(SHARED / "graphs" / name)
-    app.press("ArrowRight", 40)
-    expect(app.narration).to_contain_text(f"size {optimum}.")
 
 
 def test_a_file_is_described_and_can_be_read_another_way(visit):

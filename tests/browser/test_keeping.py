@@ -1,6 +1,5 @@
 """Nothing is lost, or wrong, for a restart, a reload, a full store or a quick hand."""
 
-import json
 import subprocess
 import sys
 from contextlib import contextmanager
@@ -84,55 +83,6 @@ def rearrange(app):
     return positions(app).expected
 
 
-def arrive_again(app, action):
-    owner = app.page.evaluate(OWNER)
-    action()
-    app.page.wait_for_function(f"old => {OWNER} !== old", arg=owner, timeout=60_000)
-    expect(app.page.locator("#kfvd-loading")).to_have_count(0)
-
-
-def own_graphs(app):
-    app.page.get_by_role("combobox", name="Graph").click()
-    app.page.get_by_role("option").first.wait_for()
-    titles = app.page.get_by_role("option").filter(has_not_text="Sample").all_inner_texts()
-    app.page.keyboard.press("Escape")
-    return titles
-
-
-def test_a_sample_keeps_its_dragged_positions(visit, server):
-    app = visit("?sample=square")
-    dragged = rearrange(app)
-    for between in (None, app.page.reload):
-        app.replacing_player(lambda: app.choose("Sample: triangle"))
-        if between:
-            arrive_again(app, between)
-        app.replacing_player(lambda: app.choose("Sample: square"))
-        assert positions(app) == dragged
-    for action in (app.page.reload, lambda: app.page.goto(f"{server}/?sample=square")):
-        arrive_again(app, action)
-        expect(app.page.get_by_text("Watch for:")).to_be_visible()
-        assert positions(app) == dragged
-        assert own_graphs(app) == []
-    app.page.wait_for_url("**/?g=*")
-
-
-def test_an_exercise_keeps_its_dragged_positions(visit, server):
-    app = visit("?exercise=7")
-    dragged = rearrange(app)
-    arrive_again(app, lambda: app.page.goto(f"{server}/?exercise=7"))
-    app.page.wait_for_url("**/?exercise=7&g=*")
-    assert positions(app) == dragged
-    assert own_graphs(app) == ["exercise 7"]
-
-
-def test_a_tab_from_an_earlier_release_opens(visit):
-    code = link.encode_graph("old", nx.DiGraph(["pq", "qp"]))
-    kept = {"documents": [{"code": code, "drawn": True, "current": True}], "editing": False}
-    stored = {"kfvd owner": '"gone"', "kfvd graphs": json.dumps(kept)}
-    app = visit(script=f"Object.assign(sessionStorage, {json.dumps(stored)})")
-    expect(app.facts).to_contain_text("2 vertices")
-
-
 def test_a_graph_that_the_tab_cannot_keep_is_named_before_and_after_a_reload(visit):
     app = visit(script=FULL_STORAGE)
     app.paste("p q\nq p\n")
@@ -178,7 +128,7 @@ def test_an_address_bar_that_throws_stops_nothing_and_other_parameters_stay(visi
       const loaded = performance.getEntriesByType("resource").map(({name}) => name);
       const {showAddress} = await import(loaded.find((name) => name.endsWith("/address.js")));
       calls.length = 0;
-      for (let i = 1; i <= 200; i++) showAddress({query: `lesson=${i}`, place: ""});
+      for (let i = 1; i <= 200; i++) showAddress({query: `lesson=${i}`, bookmark: ""});
       return calls.length;
     }"""
     assert app.page.evaluate(flood) < 20

@@ -3,9 +3,9 @@ from hypothesis import given
 
 import kfvd
 from kfvd.core.cycles import cycle_sentence, knotless_cycle
-from kfvd.pictures.picture import Stage
+from kfvd.pictures.picture import Picture
 from kfvd.runs.run import Run
-from tests.support import digraphs
+from tests.support import ask, digraphs
 
 
 def ring_with_exit(size):
@@ -32,15 +32,13 @@ def test_the_cycle_takes_a_short_cut():
 
 
 def test_a_long_cycle_is_shortened_in_the_caption_of_a_large_graph():
-    assert "0 → 1 → 2 → … → 4999 → 0 (5,000 vertices)" in Stage(ring_with_exit(5000)).caption
+    assert "0 → 1 → 2 → … → 4999 → 0 (5,000 vertices)" in Picture(ring_with_exit(5000)).caption
 
 
 def test_the_narration_names_the_cycle_at_both_ends():
-    run = Run.of(ring_with_exit(2))
-    for key in (run.playback.key, "end"):
-        frames = run.answer({"op": "jump", "key": key, "at": key, "level": run.playback.level})[
-            "frames"
-        ]
+    run = Run(ring_with_exit(2))
+    for key in (run.key, "end"):
+        frames = ask(run, "jump", key=key)["frames"]
         text = next(frame["text"] for frame in frames if frame["key"] == key)
         assert text.endswith(cycle_sentence(["@0", "@1"]))
 

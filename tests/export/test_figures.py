@@ -18,7 +18,7 @@ NAMES = ["a_1", "50%", r"\input{x}", "</text>", "$x$&#", "--^~", "Łódź", "東
 
 
 def awkward_run():
-    return Run.of(nx.cycle_graph(NAMES, nx.DiGraph))
+    return Run(nx.cycle_graph(NAMES, nx.DiGraph))
 
 
 def texts(svg):
@@ -37,7 +37,7 @@ def test_svg_holds_names_as_text():
 def test_svg_has_a_titled_group_for_each_vertex_and_arc():
     names = ['say "hi"', "payment-service-worker-1", "two\nlines", "x" * 50 + "1", "x" * 50 + "2"]
     graph = nx.cycle_graph(names, nx.DiGraph)
-    vertices, arcs = groups(Run.of(graph), "vertex"), groups(Run.of(graph), "arc")
+    vertices, arcs = groups(Run(graph), "vertex"), groups(Run(graph), "arc")
     assert [(g.get("data-name"), g.findtext("{*}title")) for g in vertices] == [
         (n, n) for n in names
     ]
@@ -52,14 +52,14 @@ def test_svg_has_a_titled_group_for_each_vertex_and_arc():
 
 
 def test_a_graph_past_the_drawing_limit_exports_the_steps_surroundings():
-    run = Run.of(triangles(700))
+    run = Run(triangles(700))
     run.go_to((0,))
     assert {"3", "4", "5"} <= {g.get("data-name") for g in groups(run, "vertex")}
     assert "of 2,100 vertices" in texts(figure_file(run, "graph", ".svg", bare=True))[-1]
 
 
 def test_png_shows_the_current_step():
-    run = Run.of(samples()["square"].load())
+    run = Run(samples()["square"].load())
 
     def has_yellow():
         image = Image.open(io.BytesIO(figure_file(run, "graph", ".png"))).convert("RGB")

@@ -17,9 +17,9 @@ from kfvd.runs.beats import Level
 from kfvd.runs.bookmark import Bookmark
 from kfvd.runs.run import Run
 from kfvd.samples import samples
-from kfvd.ui.address import query_for
-from kfvd.ui.workspace import Document
-from tests.support import KNOT_FIRST, ROOT
+from kfvd.session.address import query_for
+from kfvd.session.document import Document
+from tests.support import KNOT_FIRST, ROOT, ask
 
 SAVED = dict(parse_qsl((ROOT / "tests" / "saved" / "link-v1.txt").read_text().strip()))
 
@@ -39,7 +39,7 @@ def test_a_version_1_link_opens_whole():
         ("Łódź 東京", "007"),
     ]
     place = Bookmark(RunSettings("random", 7, (((), 1),)), Level.LINES, (1,), "enter", 0)
-    assert Run.of(graph, link.decode_bookmark(SAVED["at"])).bookmark == place
+    assert Run(graph, link.decode_bookmark(SAVED["at"])).bookmark == place
 
 
 def test_a_version_2_link_opens_whole():
@@ -47,7 +47,7 @@ def test_a_version_2_link_opens_whole():
     _, graph = link.decode_graph(saved["g"])
     settings = RunSettings("adversary", 0, (), BUILT_IN["naive"])
     place = Bookmark(settings, Level.DECISIONS, (1,), "branch", 0)
-    assert Run.of(graph, link.decode_bookmark(saved["at"])).bookmark == place
+    assert Run(graph, link.decode_bookmark(saved["at"])).bookmark == place
 
 
 def test_a_link_only_names_an_algorithm(tmp_path, monkeypatch):
@@ -63,11 +63,11 @@ def test_a_link_only_names_an_algorithm(tmp_path, monkeypatch):
 @pytest.mark.parametrize("level", Level)
 def test_every_step_comes_back(level):
     graph = samples()["over-bound"].load()
-    run = Run.of(graph)
-    timeline = run.playback.timeline
+    run = Run(graph)
+    timeline = run.timeline
     for place in timeline.forward(timeline.start, level):
-        run.answer({"op": "rest", "level": level, "at": place.key})
-        restored = Run.of(graph, link.decode_bookmark(link.encode_bookmark(run.bookmark))).playback
+        ask(run, "rest", level, at=place.key)
+        restored = Run(graph, link.decode_bookmark(link.encode_bookmark(run.bookmark)))
         assert (restored.key, restored.level) == (place.key, level)
 
 
@@ -114,7 +114,7 @@ def test_links_that_cannot_be_used(content, version, cause):
 
 
 def test_a_step_that_does_not_exist_is_said_so():
-    opening = Run.of(samples()["triangle"].load(), Bookmark(path=(7,))).answer({"op": "open"})
+    opening = ask(Run(samples()["triangle"].load(), Bookmark(path=(7,))), "open")
     assert "does not exist" in opening["note"]
 
 

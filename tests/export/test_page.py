@@ -7,14 +7,14 @@ from kfvd.runs.run import Run
 
 
 def test_a_page_is_cut_even_within_one_node(monkeypatch):
-    run = Run.of(nx.path_graph(50, nx.DiGraph))
+    run = Run(nx.path_graph(50, nx.DiGraph))
     assert page.page("path", run)[1] == ""
     monkeypatch.setattr(page, "_MAX_BYTES", 1)
     assert "stops after 1 node of 1, at decision 1." in page.page("path", run)[1]
 
 
 def test_homework_is_cut_too_and_refused_if_no_question_fits(monkeypatch):
-    run = Run.of(nx.cycle_graph(4, nx.DiGraph))
+    run = Run(nx.cycle_graph(4, nx.DiGraph))
     monkeypatch.setattr(page, "MAX_NODES", 2)
     assert "stops after 2 nodes" in page.page("square", run, predict=True)[1]
     monkeypatch.setattr(page, "_MAX_BYTES", 1)

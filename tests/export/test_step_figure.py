@@ -49,22 +49,22 @@ def meanings(root):
 
 def steps(run, level=Level.DECISIONS):
     """Stands the run at each step after the first, and gives what the player would be sent."""
-    timeline, run.playback.level = run.playback.timeline, level
+    timeline, run.level = run.timeline, level
     for place in timeline.forward(timeline.start, level):
-        run.playback.key = place.key
+        run.key = place.key
         yield frame(timeline, place, level, Deadline(60))
 
 
 def at_first_sink(graph):
-    run = Run.of(graph)
+    run = Run(graph)
     next(step for step in steps(run) if "sink" in step["tags"])
     return run
 
 
 @pytest.mark.parametrize("sample", ["deadlock", "all-rules"])
 def test_every_step_says_what_the_screen_says(sample):
-    run = Run.of(samples()[sample].load())
-    names = run.stage.names
+    run = Run(samples()[sample].load())
+    names = run.picture.names
     for step in islice(steps(run, Level.LINES), 80):
         root = figure(run)
         assert words(root, "caption") == re.sub(r"@(\d+)", lambda v: names[int(v[1])], step["text"])
@@ -95,7 +95,7 @@ def test_a_sink_colours_the_arc_out_of_it_and_the_paths_to_it(bare):
 
 def test_the_legend_holds_only_what_is_drawn():
     graph = nx.cycle_graph("abcd", nx.DiGraph)
-    assert meanings(figure(Run.of(graph))) == ["knot", "undecided"]
+    assert meanings(figure(Run(graph))) == ["knot", "undecided"]
     assert meanings(figure(at_first_sink(graph))) == [
         *("sink", "deleted", "safe", "N⁺", "R⁻"),
         *("forces a deletion", "path to a sink", "gone"),
@@ -103,21 +103,21 @@ def test_the_legend_holds_only_what_is_drawn():
 
 
 def test_the_colours_are_the_players():
-    theme = (PACKAGE / "view/static/theme.css").read_text(encoding="utf-8").partition("}")[0]
+    theme = (PACKAGE / "static/theme.css").read_text(encoding="utf-8").partition("}")[0]
     light = dict(re.findall(r"--([\w-]+): #(\w{6})", theme))
-    painting = (PACKAGE / "view/static/graph/paint.js").read_text(encoding="utf-8")
+    painting = (PACKAGE / "static/graph/paint.js").read_text(encoding="utf-8")
     rings = re.findall(r'^  (\w+): \["([\w-]+)", \[', painting, re.MULTILINE)
     assert {name: ring.colour for name, ring in graph_style.RINGS.items()} == {
         name: light[colour] for name, colour in rings
     }
-    motion = (PACKAGE / "view/static/graph/motion.js").read_text(encoding="utf-8")
+    motion = (PACKAGE / "static/graph/motion.js").read_text(encoding="utf-8")
     causes = dict(re.findall(r'(\w+): \{ ms: \d+, colour: "([\w-]+)"', motion))
     assert all(pen.colour == light[causes[cause]] for cause, pen in graph_style.TRAILS.items())
 
 
 def test_a_leaf_is_compared_with_the_best_before_anything_was_counted():
-    run = Run.of(triangles(2))
-    run.go_to(run.playback.timeline.tree.find("last").path)
+    run = Run(triangles(2))
+    run.go_to(run.timeline.tree.find("last").path)
     assert "the best so far" in words(figure(run), "caption")
 
 
@@ -148,7 +148,7 @@ def test_words_under_a_large_picture_can_be_read_in_half_a_page(across):
 def test_a_figure_tells_of_the_vertices_that_it_leaves_out():
     graph = nx.path_graph(300, nx.DiGraph)
     graph.add_edge(299, 298)
-    assert "not drawn" in words(figure(Run.of(graph)), "scope")
+    assert "not drawn" in words(figure(Run(graph)), "scope")
 
 
 def test_lines_fit_their_room_and_never_break_a_name():
@@ -168,7 +168,7 @@ def test_a_symbol_leaves_the_font_of_its_line_in_png():
 
 
 def test_a_bare_tree_has_no_caption_but_keeps_its_headings():
-    run = Run.of(triangles(1))
+    run = Run(triangles(1))
     whole, bare = ("".join(figure(run, "tree", bare).itertext()) for bare in (False, True))
     assert ("3 leaves" in whole, "drop" in whole) == (True, True)
     assert ("3 leaves" in bare, "drop" in bare) == (False, True)

@@ -218,8 +218,8 @@ def test_rules_with_one_name_are_told_apart_and_a_repeated_rule_is_left_out():
 @given(graph=digraphs(5))
 @settings(max_examples=25)
 def test_another_algorithm_is_narrated_and_asked_about_in_its_own_terms(name, graph):
-    run = Run.of(graph, Bookmark.top(algorithm := BUILT_IN[name]))
-    lines = {line["id"] for line in run.answer({"op": "open"})["algorithm"]["pseudocode"]}
+    run = Run(graph, Bookmark.top(algorithm := BUILT_IN[name]))
+    lines = {line["id"] for line in ask(run, "open")["algorithm"]["pseudocode"]}
     for frame in ask(run, "extend", 0, key=":0", direction=1)["frames"]:
         assert set(frame["lines"]) <= lines
         assert not re.search(r"None|  | \.|\bS[1-4]\b", frame["text"])

@@ -37,12 +37,12 @@ def walk(run, level, direction):
 @given(graph=digraphs())
 @settings(max_examples=30)
 def test_stepping_either_way_and_jumping_show_the_same(level, graph):
-    run = Run.of(graph)
+    run = Run(graph)
     frames = walk(run, level, 1)
     assert [frame["step"] for frame in frames] == list(range(len(frames)))
-    assert walk(Run.of(graph), level, -1) == frames[::-1]
+    assert walk(Run(graph), level, -1) == frames[::-1]
     for frame in frames[::3]:
-        assert jump(Run.of(graph), level, key=frame["key"]) == frame
+        assert jump(Run(graph), level, key=frame["key"]) == frame
         assert jump(run, level, step=frame["step"]) == frame
     assert len(frames[-1]["deleted"]) == len(minimal_by_brute_force(graph)[0])
 
@@ -51,7 +51,7 @@ def test_stepping_either_way_and_jumping_show_the_same(level, graph):
 @settings(max_examples=50)
 def test_frames_are_consistent(graph):
     best = None
-    for frame in walk(Run.of(graph), Level.LINES, 1):
+    for frame in walk(Run(graph), Level.LINES, 1):
         states = frame["states"]
         assert [v for v in graph if states[v] == "d"] == frame["deleted"]
         assert float(frame["potential"]) == states.count("u") + states.count("m") / 4
@@ -70,7 +70,7 @@ def test_step_counts_agree_with_the_beats(graph):
 
 
 def test_the_sets_that_a_rule_uses_are_tagged():
-    frame = jump(Run.of(triangles(1)), Level.DECISIONS, path=[])
+    frame = jump(Run(triangles(1)), Level.DECISIONS, path=[])
     assert frame["tags"] == {"x": [0], "y": [1], "Bₓ": [1, 2]}
     assert (frame["focus"]["nPlus"], frame["focus"]["rMinus"]) == ([1], [0, 2])
 
@@ -87,13 +87,13 @@ def test_counting_is_right_when_memory_runs_short():
 
 
 def test_a_jump_to_an_uncounted_end_says_that_it_fell_short(monkeypatch):
-    monkeypatch.setattr("kfvd.runs.playback._COUNT_SLICE_SECONDS", 0)
-    reply = ask(Run.of(triangles(3)), "jump", key="end")
+    monkeypatch.setattr("kfvd.runs.run._COUNT_SLICE_SECONDS", 0)
+    reply = ask(Run(triangles(3)), "jump", key="end")
     assert (reply["short"], reply["totals"]["size"]) == (True, None)
 
 
 def test_a_path_that_leaves_the_tree_is_explained():
-    reply = ask(Run.of(triangles(1)), "jump", path=[3])
+    reply = ask(Run(triangles(1)), "jump", path=[3])
     assert (
         reply["error"] == "there is no node 3: the root has 3 cases, which a path writes as 0 to 2"
     )
@@ -102,7 +102,7 @@ def test_a_path_that_leaves_the_tree_is_explained():
 @given(digraphs(9))
 @settings(max_examples=40)
 def test_a_set_said_the_short_way_is_the_same_set(graph):
-    for frame in walk(Run.of(graph), Level.DECISIONS, 1):
+    for frame in walk(Run(graph), Level.DECISIONS, 1):
         rows = frame["table"]["rows"]
         for row in rows:
             for name, (words, but) in row["briefly"].items():

@@ -12,15 +12,14 @@ import kfvd
 from kfvd.core.instance import Instance
 from kfvd.runs import frames
 from kfvd.runs.beats import Level
-from kfvd.runs.playback import Playback
 from kfvd.runs.run import Run
 from tests.runs.claims import FADED, Claims, braced, named, subject
 from tests.runs.paper import TESTS, THRESHOLD, State, number, own_runs, runs, steps_in, with_phi
-from tests.support import ask, is_knot_free, minimal_by_brute_force, paper_tree
+from tests.support import ask, is_knot_free, minimal_by_brute_force
 
 
 def played(graph, level):
-    reply = ask(run := Run.of(graph), "jump", level, key=":0")
+    reply = ask(run := Run(graph), "jump", level, key=":0")
     shown = []
     while reply["frames"]:
         shown += [{**frame, "table": reply["tables"][frame["table"]]} for frame in reply["frames"]]
@@ -395,13 +394,12 @@ def size(node, root):
 def test_the_trees_records_are_true():
     flags = set()
     for graph, root in own_runs():
-        playback = Playback(paper_tree(Instance.of(graph)))
-        playback.answer({"op": "jump", "level": 1, "key": "end"})
+        ask(run := Run(graph), "jump", key="end")
         paths = [node.path for node in root.walk()]
-        records, ids = {}, {(): playback.totals()["root"]}
+        records, ids = {}, {(): run.totals()["root"]}
         for path in paths:  # one by one, since a reply holds only what there was time for
-            records |= playback.answer({"op": "subtrees", "level": 1, "paths": [path]})["records"]
-        assert playback.totals()["size"] == size(root, root)
+            records |= ask(run, "subtrees", paths=[path])["records"]
+        assert run.totals()["size"] == size(root, root)
         for node in root.walk():
             record = records[ids[node.path]]
             if not node.rule:

@@ -4,15 +4,10 @@ import re
 import msgspec
 import pytest
 
-from kfvd.pictures.picture import Stage
 from kfvd.protocol import STATIC
-from kfvd.protocol.playback import Counted
-from kfvd.protocol.player import PLAYER
-from kfvd.protocol.typescript import declarations
-from kfvd.runs.bookmark import Bookmark
-from kfvd.samples import samples
-from kfvd.session.hosted_run import HostedRun
-from kfvd.ui import requests
+from kfvd.session.session import HANDLERS
+from kfvd.session.typescript import declarations
+from kfvd.teaching.course.lessons import LESSONS
 
 FIELDS = {
     "jump": {"path": [1]},
@@ -30,7 +25,28 @@ FIELDS = {
     "drag": {"vertex": 0, "x": 0, "y": 0, "closeUp": False},
     "tidy": {"undo": False},
 }
-FOR_THE_PAGE = {"save-instance", "open-instance", "algorithm", "swap"}
+DRAWING = {"vertices": [{"name": "a", "x": 0, "y": 1.5}], "arcs": [[0, 0]]}
+STROKE = {"drawing": DRAWING, "serial": "1", "subject": "board", "yielding": 0}
+FIELDS |= {
+    "algorithm": {"name": "naive"},
+    "swap": {"path": [0]},
+    "open-node": {"second": True, "path": [0]},
+    "pick": {"chosen": [0, 2]},
+    "show-graph": {"title": "square", "sample": True},
+    "open-file": {"name": "arc.txt", "data": b"a b"},
+    "edit": {"on": True},
+    "edit-by-name": {"action": "Add arc", "tail": "a", "head": "b"},
+    "save-board": STROKE,
+    "tidy-board": STROKE,
+    "lesson": {"number": 2},
+    "exercise": {"seed": "1"},
+    "restore": {
+        **dict.fromkeys(["bookmark", "query", "stroke"]),
+        "ownAddress": True,
+        "kept": {"documents": [], "editing": False, "lesson": 10},
+    },
+}
+BAD = [10**400, float("nan"), float("inf"), "9" * 6_000_000, [[-1]], {}]
 
 
 def test_the_javascript_has_todays_types():
@@ -38,18 +54,51 @@ def test_the_javascript_has_todays_types():
     assert written.strip() == declarations(), "run `make protocol`"
 
 
-def test_each_request_gets_the_reply_that_it_names():
-    run = HostedRun(Stage(samples()["all-rules"].load()), Bookmark())
-    quiz = run.answer({"op": "quiz", "level": 1, "at": ":0"})
-    fields = FIELDS | {
-        "mark": {"key": quiz["key"], "index": 0, "answer": quiz["options"][0]["title"]}
-    }
-    for op in sorted(PLAYER.exchanges.keys() - FOR_THE_PAGE):
-        request = requests.checked(PLAYER, {"op": op, "level": 1, "at": ":0", **fields.get(op, {})})
-        reply = run.answer(request)
-        assert "error" not in reply
-        for kind in (PLAYER.exchanges[op][1], Counted):
-            msgspec.json.decode(json.dumps(reply), type=kind)
+@pytest.mark.parametrize("op", HANDLERS)
+def test_each_request_gets_the_reply_that_its_handler_names(visitor, op):
+    tab, fields = visitor("sample=all-rules"), FIELDS.get(op, {})
+    if op == "mark":
+        quiz = tab.ask("quiz")
+        fields = {"key": quiz["key"], "index": 0, "answer": quiz["options"][0]["title"]}
+    if op == "try":
+        fields = {"task": next(iter(LESSONS[1].tasks)), "state": [], "vertex": None, "button": ""}
+    reply = tab.ask(op, **fields)
+    assert "error" not in reply
+    msgspec.json.decode(json.dumps(reply), type=HANDLERS[op].reply)
+
+
+def spoiled(value):
+    """Each way to put something bad in one place."""
+    yield from BAD
+    if isinstance(value, dict):
+        yield from (value | {key: bad} for key in value for bad in spoiled(value[key]))
+    elif isinstance(value, list | tuple) and value:
+        yield from ([bad, *value[1:]] for bad in spoiled(value[0]))
+
+
+@pytest.mark.parametrize("op", ["policy", "jump", "run", "drag", "pick", "save-board", "restore"])
+def test_every_field_is_bounded(visitor, op):
+    tab = visitor()
+    for key, good in FIELDS[op].items():
+        for bad in spoiled(good):
+            assert "malformed or out of range" in tab.ask(op, **FIELDS[op] | {key: bad})["error"]
+    assert "error" not in tab.ask(op, **FIELDS[op], undeclared=1)
+
+
+@pytest.mark.parametrize(
+    "request_",
+    [
+        {"op": "unheard of"},
+        {"op": "jump"},
+        {"op": "drag", "vertex": 99, "x": 0, "y": 0, "closeUp": False},
+        {"op": "mark", "key": ":0", "index": 99, "answer": 1},
+    ],
+)
+def test_a_bad_request_gets_an_error_and_the_session_goes_on(visitor, request_):
+    tab = visitor("sample=triangle")
+    opening = tab.frame()
+    assert tab.ask(**request_)["error"]
+    assert tab.frame() == opening
 
 
 @pytest.mark.parametrize(

@@ -25,7 +25,7 @@ def test_only_those_that_reach_no_sink_are_called_stuck(arcs, ending):
 
 def test_the_first_run_is_told_at_every_decision_with_the_runs_own_costs():
     graph = samples()["deadlock"].load()
-    told, frames = story(graph), walk(Run.of(graph), Level.DECISIONS, 1)[1:]
+    told, frames = story(graph), walk(Run(graph), Level.DECISIONS, 1)[1:]
     assert list(told) == [frame["key"] for frame in frames]
     for frame in frames:
         text = told[frame["key"]]["text"]

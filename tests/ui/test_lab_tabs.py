@@ -6,24 +6,23 @@ import time
 import pytest
 from streamlit.testing.v1 import AppTest
 
-from kfvd.core.deadline import Deadline
 from kfvd.rules.algorithm_file import load
-from kfvd.session import workers
-from kfvd.ui import algorithms
+from kfvd.session import algorithms
 from tests.support import KNOT_FIRST
 
 SOURCE = KNOT_FIRST.replace("knot_first", "__bold__")
 LOSING = SOURCE.replace("in knot ", "in knot[:2] ")
 SCRIPT = """
 import streamlit as st
-from kfvd.samples import samples
-from kfvd.ui import algorithms
+from kfvd.core.executor import Executor
+from kfvd.session import algorithms
+from kfvd.session.session import Session
 from kfvd.ui.lab import {tab}_tab
-from kfvd.ui.workspace import Document, Workspace
 
 algorithms.reread()  # as the page does
-space = Workspace(Document("triangle", samples()["triangle"].load()))
-{tab}_tab.show(st.session_state.setdefault("workspace", space))
+if "session" not in st.session_state:
+    st.session_state["session"] = Session(Executor(), dict(sample="triangle"))
+{tab}_tab.show(st.session_state["session"])
 """
 
 
@@ -32,8 +31,6 @@ def file(tmp_path, monkeypatch):
     (path := tmp_path / "$x$ %{y} &lt;.py").write_text(SOURCE)
     for name, value in {"_default": load(path), "_problem": "", "_read_at": None}.items():
         monkeypatch.setattr(algorithms, name, value)
-    # A real worker has the lowest priority, and on a busy machine takes long to start.
-    monkeypatch.setattr(workers.BACKGROUND, "run", lambda work, limit, **_: work(Deadline(limit)))
     return path
 
 
@@ -55,7 +52,7 @@ def until(app, text):
 
 def stepping_with(app, label="Step through it"):
     next(button for button in app.button if button.label == label).click().run()
-    return app.session_state["workspace"].document.bookmark.settings.algorithm
+    return app.session_state["session"].document.bookmark.settings.algorithm
 
 
 def test_growth_follows_the_file_and_charts_several_algorithms(file):

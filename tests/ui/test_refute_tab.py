@@ -1,21 +1,16 @@
 from streamlit.testing.v1 import AppTest
 
-from kfvd.core.deadline import Deadline
 from kfvd.rules.algorithm_file import load
-from kfvd.ui.jobs import Job
 from tests.support import KNOT_FIRST
+from tests.ui.test_lab_tabs import SCRIPT
 
 
 def test_a_result_goes_when_its_file_is_saved_again(tmp_path, monkeypatch):
     file = tmp_path / "__mine__.py"  # bold, if it were read as Markdown
     file.write_text(KNOT_FIRST.replace("in knot if", "in knot[:3] if"))
-    monkeypatch.setattr("kfvd.ui.algorithms._default", load(file))
-    monkeypatch.setattr("kfvd.ui.picture.Picture.show", lambda *_, **__: None)
-    monkeypatch.setattr(
-        "kfvd.ui.lab.refute_tab.Job", lambda work, *_: Job(work, 0, known=work(Deadline()))
-    )
-    script = "from kfvd.ui import algorithms, lab; algorithms.reread(); lab.refute_tab.show(None)"
-    app = AppTest.from_string(script, default_timeout=60).run()
+    monkeypatch.setattr("kfvd.session.algorithms._default", load(file))
+    monkeypatch.setattr("kfvd.ui.lab.refute_tab.still", lambda *_, **__: None)
+    app = AppTest.from_string(SCRIPT.format(tab="refute"), default_timeout=60).run()
     app.button[0].click().run()
     assert "<code>__mine__.py</code> is refuted on 4 vertices" in app.get("html")[0].proto.body
     file.write_text(KNOT_FIRST)

@@ -1,6 +1,6 @@
 // A drawing is a value: each edit returns a new one, which makes undo a list.
 
-/** @import { DrawnVertex as Vertex, Scene, Sketch } from "../protocol.js" */
+/** @import { DrawnVertex as Vertex, NamedScene, Sketch } from "../protocol.js" */
 /** @import { Point } from "../types.js" */
 
 /** @typedef {Sketch} Drawing */
@@ -9,7 +9,7 @@
 export const EMPTY = { vertices: [], arcs: [] };
 
 /**
- * @param {Scene} scene
+ * @param {NamedScene} scene
  * @param {string[]} semiDecided
  * @returns {Drawing}
  */
@@ -28,8 +28,8 @@ export function fromScene({ names, nodes, edges }, semiDecided) {
 /**
  * Python's last scene, brought up to date as far as can be before Python has answered.
  * @param {Drawing} drawing
- * @param {Scene} known
- * @returns {Scene}
+ * @param {NamedScene} known
+ * @returns {NamedScene}
  */
 export function toScene({ vertices, arcs }, known) {
   const bodies = new Map(known.nodes.map((node) => [known.names[node.id], node]));
@@ -54,7 +54,7 @@ export function toScene({ vertices, arcs }, known) {
 
 /**
  * @param {Drawing} drawing
- * @param {Scene} scene of the same vertices
+ * @param {NamedScene} scene of the same vertices
  * @returns {Drawing}
  */
 export function placedAs({ vertices, arcs }, { nodes }) {

@@ -1,7 +1,7 @@
 // The drawing board.
 
 /** @import { Drag } from "../gestures.js" */
-/** @import { Scene } from "../protocol.js" */
+/** @import { NamedScene } from "../protocol.js" */
 /** @import { Host, Point, View } from "../types.js" */
 /** @import { Drawing } from "./drawing.js" */
 import { button, failed, h, onKeys } from "../dom.js";
@@ -26,7 +26,7 @@ let kept = null;
  * @returns {Promise<View>}
  */
 export async function create(root, host) {
-  const board = await host.ask({ op: "open" });
+  const board = await host.ask({ op: "open-board" });
   if (!board || "error" in board) return failed(root, board?.error ?? "");
   const { scene, semiDecided, knots, aboutCycle } = board;
   if (kept?.subject !== host.subject) {
@@ -58,7 +58,7 @@ export class Editor {
    * @param {HTMLElement} root
    * @param {Host<"editor">} host
    * @param {edits.History} history
-   * @param {Scene} scene
+   * @param {NamedScene} scene
    * @param {string[][]} knots
    * @param {string} aboutCycle empty unless there are cycles but no knot
    */
@@ -266,7 +266,7 @@ export class Editor {
 
   async tidy() {
     const { drawing } = this;
-    const reply = await this.host.ask({ op: "tidy", drawing });
+    const reply = await this.host.ask({ op: "tidy-board", drawing });
     if (!reply || drawing !== this.drawing) return;
     if ("error" in reply) return this.complain(reply.error);
     this.commit(edits.placedAs(drawing, reply.scene), null);
@@ -301,7 +301,7 @@ export class Editor {
     this.graph.setScene(edits.toScene(drawing, this.graph.scene));
     this.root.setAttribute("aria-busy", "true");
     this.select(selected);
-    const reply = await this.host.ask({ op: "save", drawing, yielding: selected });
+    const reply = await this.host.ask({ op: "save-board", drawing, yielding: selected });
     if (!reply || drawing !== this.drawing) return;
     this.root.setAttribute("aria-busy", "false");
     if ("error" in reply) return this.complain(reply.error);

@@ -1,6 +1,6 @@
 // Python's geometry, made ready to paint and to point at.
 
-/** @import { Body, Edge } from "../protocol.js" */
+/** @import { PlacedBody, Edge } from "../protocol.js" */
 /** @import { Point } from "../types.js" */
 
 /**
@@ -11,7 +11,7 @@
 export const RADIUS = 20;
 
 /**
- * @param {Body} node
+ * @param {PlacedBody} node
  * @returns {Box}
  */
 export const boxOf = ({ x, y, width, height }, margin = 0) => ({
@@ -39,7 +39,7 @@ export const meet = (a, b) =>
 
 /**
  * How far outside a body a point lies.
- * @param {Body} node
+ * @param {PlacedBody} node
  * @param {Point} point
  */
 export const outside = ({ x, y, width, height }, point) =>
@@ -50,12 +50,12 @@ export const outside = ({ x, y, width, height }, point) =>
 
 /**
  * @param {Edge} edge
- * @param {Map<number, Body>} nodes
+ * @param {Map<number, PlacedBody>} nodes
  * @returns {Arc}
  */
 export function arcOf(edge, nodes) {
   const { from, to } = edge;
-  const ends = /** @type {[Body, Body]} */ ([nodes.get(from), nodes.get(to)]);
+  const ends = /** @type {[PlacedBody, PlacedBody]} */ ([nodes.get(from), nodes.get(to)]);
   const { course, head } = edge.course ? edge : rubberBand(...ends);
   const points = pointsAlong(course ?? "");
   const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
@@ -70,8 +70,8 @@ export function arcOf(edge, nodes) {
 
 /**
  * Stands in for a route while a vertex is dragged, and until Python has routed the arc.
- * @param {Body} tail
- * @param {Body} head
+ * @param {PlacedBody} tail
+ * @param {PlacedBody} head
  */
 function rubberBand(tail, head) {
   const heading = Math.atan2(head.y - tail.y, head.x - tail.x);

@@ -1,6 +1,6 @@
 // A graph with its tools and legend, for the player and for still pictures alike.
 
-/** @import { CloseUp, Drag, Failure, Motion, Redrawn, StageOpening, Tidy } from "../protocol.js" */
+/** @import { Exchanges, Failure, Motion, PictureOpening, Redrawn } from "../protocol.js" */
 /** @import { Point } from "../types.js" */
 /** @import { Look } from "./painter.js" */
 import { button, h, setText } from "../dom.js";
@@ -12,8 +12,10 @@ import { Legend } from "./legend.js";
 import { Overview } from "./overview.js";
 
 /**
+ * @typedef {Exchanges["close-up" | "drag" | "tidy"]["request"]} Rearranging
+ *
  * @typedef {object} Options
- * @property {(request: CloseUp | Drag | Tidy) => Promise<Redrawn | Failure | null>} ask
+ * @property {(request: Rearranging) => Promise<Redrawn | Failure | null>} ask
  * @property {(vertex: number | null) => void} hover
  * @property {(vertex: number | null) => void} tap
  * @property {(vertex: number) => void} [found]
@@ -39,7 +41,7 @@ export class GraphPanel {
 
   /**
    * @param {HTMLElement} root
-   * @param {StageOpening} opening
+   * @param {PictureOpening} opening
    * @param {Options} options
    */
   constructor(root, { scene, caption, glossary }, options) {
@@ -209,7 +211,7 @@ export class GraphPanel {
     this.fetchCloseUp();
   }
 
-  /** @param {CloseUp | Drag | Tidy} request */
+  /** @param {Rearranging} request */
   async redraw(request) {
     const { closeUp } = this;
     this.element.setAttribute("aria-busy", "true");

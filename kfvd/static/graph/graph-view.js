@@ -1,7 +1,7 @@
 // The graph on screen: a canvas, its camera, and what the pointer does there.
 
 /** @import { Drag } from "../gestures.js" */
-/** @import { Body, Scene } from "../protocol.js" */
+/** @import { PlacedBody, NamedScene } from "../protocol.js" */
 /** @import { Point } from "../types.js" */
 /** @import { Camera } from "./camera.js" */
 /** @import { Arc, Box } from "./geometry.js" */
@@ -24,9 +24,9 @@ import { Painter } from "./painter.js";
  */
 
 export class GraphView {
-  /** @type {Scene} */
+  /** @type {NamedScene} */
   scene = { names: [], nodes: [], edges: [] };
-  /** @type {Map<number, Body>} */
+  /** @type {Map<number, PlacedBody>} */
   nodes = new Map();
   /** @type {Arc[]} */
   arcs = [];
@@ -76,7 +76,7 @@ export class GraphView {
     ];
   }
 
-  /** @param {Scene} scene */
+  /** @param {NamedScene} scene */
   setScene(scene) {
     this.scene = scene;
     this.nodes = new Map(scene.nodes.map((node) => [node.id, node]));
@@ -181,7 +181,7 @@ export class GraphView {
    * @returns {Drag}
    */
   carry(vertex, start, dropped) {
-    const [held, grip] = [/** @type {Body} */ (this.nodes.get(vertex)), this.toGraph(start)];
+    const [held, grip] = [/** @type {PlacedBody} */ (this.nodes.get(vertex)), this.toGraph(start)];
     const move = (/** @type {Point} */ point) => {
       const to = this.toGraph(point);
       const node = { ...held, x: held.x + to.x - grip.x, y: held.y + to.y - grip.y };

@@ -1,7 +1,7 @@
 // How vertices and sets look. Each state differs in shape or outline, not in colour alone.
 
 /** @import { Palette } from "../palette.js" */
-/** @import { Body } from "../protocol.js" */
+/** @import { PlacedBody } from "../protocol.js" */
 /** @import { Point } from "../types.js" */
 /** @import { Arc, Box } from "./geometry.js" */
 import { setFont, shape } from "../canvas.js";
@@ -23,7 +23,7 @@ const RINGS = {
 
 /**
  * @param {CanvasRenderingContext2D} ctx
- * @param {Pick<Body, "x" | "y" | "width" | "height">} node
+ * @param {Pick<PlacedBody, "x" | "y" | "width" | "height">} node
  * @param {number} margin
  * @param {Parameters<typeof shape>[1]} style
  */
@@ -42,7 +42,7 @@ export function paintOutline(
  * Draws the vertex's body, and returns the colour for text on it.
  * @param {CanvasRenderingContext2D} ctx
  * @param {Palette} palette
- * @param {Pick<Body, "x" | "y" | "width" | "height">} node
+ * @param {Pick<PlacedBody, "x" | "y" | "width" | "height">} node
  * @param {string} state
  */
 export function paintBody(ctx, palette, node, state) {
@@ -78,7 +78,7 @@ export function paintBody(ctx, palette, node, state) {
 /**
  * @param {CanvasRenderingContext2D} ctx
  * @param {Palette} palette
- * @param {Body} node
+ * @param {PlacedBody} node
  * @param {string} ink
  */
 export function paintName(ctx, palette, { x, y, width, lines, fontSize }, ink) {
@@ -92,7 +92,7 @@ export function paintName(ctx, palette, { x, y, width, lines, fontSize }, ink) {
 /**
  * @param {CanvasRenderingContext2D} ctx
  * @param {Palette} palette
- * @param {Body} node
+ * @param {PlacedBody} node
  * @param {string} set
  */
 export function paintRing(ctx, palette, node, set) {
@@ -118,7 +118,7 @@ export function paintArcs(ctx, arcs, colour, width, withHeads = true) {
 /**
  * A label beside a vertex, where it covers least.
  * @param {CanvasRenderingContext2D} ctx
- * @param {Body} node
+ * @param {PlacedBody} node
  * @param {string} text
  * @param {{font: string, size: number, fill: string, ink: string}} style
  * @param {Box[]} obstacles it joins them

@@ -1,7 +1,7 @@
 // Paints one look of a graph, in layers. It knows what is in view, and leaves the rest out.
 
 /** @import { Palette } from "../palette.js" */
-/** @import { Body, Row } from "../protocol.js" */
+/** @import { PlacedBody, Row } from "../protocol.js" */
 /** @import { Point } from "../types.js" */
 /** @import { Arc, Box } from "./geometry.js" */
 import { disc } from "../canvas.js";
@@ -40,7 +40,7 @@ export class Painter {
    * @param {CanvasRenderingContext2D} ctx
    * @param {Palette} palette
    * @param {Look} look
-   * @param {{nodes: Map<number, Body>, arcs: Arc[], leastFont: number}} graph
+   * @param {{nodes: Map<number, PlacedBody>, arcs: Arc[], leastFont: number}} graph
    * @param {Box} view
    * @param {number} scale
    */
@@ -153,7 +153,7 @@ export class Painter {
 
   tags() {
     const { ctx, palette, look, scale } = this;
-    /** @type {Map<Body, string[]>} */
+    /** @type {Map<PlacedBody, string[]>} */
     const tags = new Map();
     for (const [tag, vertices] of Object.entries(look.tags ?? {})) {
       if (scale < 0.5 && vertices.length > 6) continue;

@@ -1,14 +1,13 @@
 // Holds a window of ready frames, steps through it at once, and fetches ahead.
 
-/** @import { AtStep, Counted, Failure, Frame, Jump, Landing, Opening, Records, Totals, TreeRecord, Window } from "../protocol.js" */
-/** @import { Exchanges, Host } from "../types.js" */
+/** @import { AtStep, Counted, Exchanges, Failure, Frame, Jump, Landing, Opening, Records, Totals, TreeRecord, Window } from "../protocol.js" */
+/** @import { Host } from "../types.js" */
 
 /**
- * @typedef {Exchanges<"player">} All
- * @typedef {{[Op in keyof All]: Omit<All[Op]["request"], keyof AtStep> & {level?: number}}} Requests
+ * @typedef {{[Op in keyof Exchanges]: Omit<Exchanges[Op]["request"], keyof AtStep> & {level?: number}}} Requests
  * @typedef {Requests["jump" | "move" | "run" | "go" | "choose" | "policy"]} Move
  * @typedef {Move | Omit<Jump, "op" | keyof AtStep>} Target
- * @typedef {{request: Requests[keyof All], done: (reply: any) => void}} Errand
+ * @typedef {{request: Requests[keyof Exchanges], done: (reply: any) => void}} Errand
  */
 
 const AHEAD = 300;
@@ -116,9 +115,9 @@ export class Playback {
   }
 
   /**
-   * @template {keyof All} Op
+   * @template {keyof Exchanges} Op
    * @param {Requests[Op] & {op: Op}} request
-   * @returns {Promise<All[Op]["reply"] | Failure>}
+   * @returns {Promise<Exchanges[Op]["reply"] | Failure>}
    */
   ask(request) {
     return new Promise((done) => {
@@ -175,7 +174,10 @@ export class Playback {
     this.busy = true;
     for (let errand = this.nextErrand(); errand; errand = this.nextErrand()) {
       const request = { level: this.level, at: this.frame.key, ...errand.request };
-      const reply = /** @type {Counted & Partial<Landing>} */ (await this.host.ask(request));
+      const answer = /** @type {Partial<Counted & Landing>} */ (await this.host.ask(request));
+      // Only the run itself tells the totals, and it cannot count on if it has failed to answer.
+      const counting = this.totals.counting && !("error" in answer);
+      const reply = { totals: { ...this.totals, counting }, ...answer };
       const counted = !this.totals.size && reply.totals.size;
       if (reply.regrown) {
         this.forgetTree();

@@ -14,7 +14,7 @@ import { TreeView } from "./tree-view.js";
 export async function create(root, host) {
   const view = new TwoTrees((side, path) => host.ask({ op: "open-node", second: !!side, path }));
   root.replaceChildren(view.element);
-  view.show(host.props.trees);
+  view.show(host.props);
   return { repaint() {}, destroy: () => view.destroy() };
 }
 

@@ -8,8 +8,8 @@ import networkx as nx
 from kfvd.core.bitset import set_of
 from kfvd.core.digraph import Graph
 from kfvd.core.instance import Instance
-from kfvd.pictures.picture import Stage
-from kfvd.protocol.scene import StageOpening
+from kfvd.pictures.picture import Picture
+from kfvd.protocol.scene import PictureOpening
 
 Arc = tuple[int, int]
 
@@ -51,5 +51,5 @@ class Figure:
 
 
 @lru_cache(maxsize=128)
-def drawn(figure: Figure) -> StageOpening:
-    return Stage(figure.graph).opening()
+def drawn(figure: Figure) -> PictureOpening:
+    return Picture(figure.graph).opening()

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from kfvd.ui import toolbar
+from kfvd.ui.host import current_session
 from kfvd.ui.lab import (
     compare_tab,
     gadget_tab,
@@ -13,7 +14,6 @@ from kfvd.ui.lab import (
     vectors_tab,
     weights_tab,
 )
-from kfvd.ui.workspace import workspace
 
 _TABS = {
     "Growth": growth_tab.show,
@@ -28,7 +28,7 @@ _TABS = {
 
 
 def show() -> None:
-    space = workspace()
+    space = current_session()
     toolbar.show(space, remarks=False)
     tab = st.segmented_control(
         "Experiment",

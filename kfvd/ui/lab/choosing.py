@@ -3,15 +3,19 @@
 from collections.abc import Hashable
 from typing import NamedTuple
 
+import networkx as nx
 import streamlit as st
 
 from kfvd.core.algorithm import Algorithm
 from kfvd.core.analysis import COUNTINGS, Counting
 from kfvd.core.digraph import Graph
+from kfvd.core.search import Path
 from kfvd.lab.families import Family, copies_of, families
 from kfvd.rules.settings import RunSettings
-from kfvd.ui import navigation
-from kfvd.ui.workspace import Workspace
+from kfvd.runs.bookmark import Bookmark
+from kfvd.session.document import Document
+from kfvd.session.session import Session
+from kfvd.ui.host import current_session
 
 GADGET = "copies of the current graph"
 
@@ -24,7 +28,7 @@ class ChosenFamily(NamedTuple):
     inputs: Hashable  # all that decides the above
 
 
-def choose_family(space: Workspace, key: str, most: int) -> ChosenFamily:
+def choose_family(space: Session, key: str, most: int) -> ChosenFamily:
     name = st.selectbox("Family", [*families(), GADGET], key=f"{key} family")
     sized = name in ("k-cycles", "two-way-cliques")
     k = st.slider("Vertices in each", 2, 9, 4, key=f"{key} k") if sized else 4
@@ -59,16 +63,38 @@ def step_button(title: str, graph: Graph, settings: RunSettings, key: str) -> No
         "Step through it",
         icon=":material/play_arrow:",
         key=key,
-        on_click=navigation.step_through,
+        on_click=step_through,
         args=(title, graph, None, settings),
     )
 
 
-def step_through_current(space: Workspace, algorithm: Algorithm) -> None:
+def step_through_current(space: Session, algorithm: Algorithm) -> None:
     """A run that already has this algorithm keeps its place."""
     document = space.document
     if document.current_bookmark.settings.algorithm is algorithm:
-        navigation.to_stepper()
+        space.step_through(document)
     else:
         settings = RunSettings(algorithm=algorithm)
-        navigation.step_through(document.title, document.graph, settings=settings)
+        step_through(document.title, document.graph, settings=settings)
+
+
+def step_through(
+    title: str,
+    graph: Graph,
+    path: Path | None = None,
+    settings: RunSettings | None = None,
+    lost: tuple[int, ...] | None = None,
+) -> None:
+    """With `lost`, the debugger opens too, and paints these vertices as a lost solution.
+
+    Call it as `on_click`: a late request can cut a run short before `if st.button(...)` is read.
+    """
+    bookmark = Bookmark(
+        settings or RunSettings(),
+        path=path or (),
+        beat="start" if path is None else "decision",
+        lost=lost,
+    )
+    document = Document(title, nx.relabel_nodes(graph, str), bookmark=bookmark)
+    document.graph.graph.clear()
+    current_session().step_through(document)

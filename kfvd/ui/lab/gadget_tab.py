@@ -13,22 +13,23 @@ from kfvd.core.wording import count, figure
 from kfvd.lab.growth import TRIANGLE_BASE, against_the_triangle
 from kfvd.lab.objectives import MAX_VERTICES, is_record
 from kfvd.lab.vectors import Survey
+from kfvd.session import algorithms
+from kfvd.session.session import Session
 from kfvd.solvers.enumeration import count_minimal_solutions
-from kfvd.ui import algorithms, editor
-from kfvd.ui.jobs import job_for
+from kfvd.ui.host import current_session, watch
 from kfvd.ui.lab.choosing import choose_algorithm, step_through_current
 from kfvd.ui.text import message
-from kfvd.ui.workspace import Workspace
+from kfvd.ui.views import board
 
 _SECONDS = 5.0
 _MAX_DRAWN = 200
 
 
-def show(space: Workspace) -> None:
+def show(space: Session) -> None:
     offered = algorithms.offered()
     left, right = st.columns([3, 1], gap="medium")
     with left:
-        editor.show(space)
+        board(space)
     with right:
         st.write(
             "Disjoint copies of a gadget with n vertices and c minimal solutions grow "
@@ -46,14 +47,14 @@ def show(space: Workspace) -> None:
         )
 
 
-def _tree_size(space: Workspace, algorithm: Algorithm, minimal: int) -> None:
+def _tree_size(space: Session, algorithm: Algorithm, minimal: int) -> None:
     graph = space.document.graph
 
     def survey(deadline: Deadline) -> Survey:
         return Survey().add_run(Instance.of(graph), algorithm, next, deadline)
 
-    job = job_for("gadget tree job", (space.document.id, algorithm), survey, _SECONDS)
-    if job.watch(lambda: message("Counting its tree…")):
+    job = current_session().job("gadget tree job", (space.document.id, algorithm), survey, _SECONDS)
+    if watch(job, lambda: message("Counting its tree…")):
         return
     if not (tree := job.result):
         message(job.error, "error")
@@ -65,16 +66,16 @@ def _tree_size(space: Workspace, algorithm: Algorithm, minimal: int) -> None:
         message(f"Its tree has {count(tree.nodes, 'node')} and {count(tree.leaves, 'leaf')}.")
 
 
-def _figures(space: Workspace) -> int | None:
+def _figures(space: Session) -> int | None:
     """Returns the number of minimal solutions, once it is known."""
     graph, n = space.document.graph, len(space.document.graph)
     if not 0 < n <= _MAX_DRAWN:
         message(f"Draw a gadget of up to {_MAX_DRAWN} vertices.")
         return None
-    job = job_for(
+    job = current_session().job(
         "gadget job", space.document.id, partial(count_minimal_solutions, graph), _SECONDS
     )
-    if job.watch(lambda: message("Counting…")):
+    if watch(job, lambda: message("Counting…")):
         return None
     if not (c := job.result):
         message(job.error)

@@ -14,15 +14,15 @@ from kfvd.lab.families import digraph
 from kfvd.lab.growth import TRIANGLE_BASE
 from kfvd.lab.scanning.maxima import Maximum
 from kfvd.lab.scanning.results import exhaustive_results
-from kfvd.pictures.picture import Stage
+from kfvd.pictures.picture import Picture
 from kfvd.rules.settings import RunSettings
-from kfvd.ui import algorithms
+from kfvd.session import algorithms
+from kfvd.session.session import Session
 from kfvd.ui.lab.choosing import step_button
 from kfvd.ui.text import message
-from kfvd.ui.workspace import Workspace
 
 
-def show(_: Workspace) -> None:
+def show(_: Session) -> None:
     results = exhaustive_results()
     left, right = st.columns([1, 2], gap="medium")
     with left:
@@ -48,8 +48,8 @@ def _graph(code: str) -> Graph:
 
 @cache
 def _picture(code: str) -> str:
-    stage = Stage(_graph(code))
-    return svg(graph_figure(stage.scene(), stage.names, "u" * len(stage.names)))
+    picture = Picture(_graph(code))
+    return svg(graph_figure(picture.drawing_of(), picture.names, "u" * len(picture.names)))
 
 
 def _histogram(found: Maximum) -> go.Figure:

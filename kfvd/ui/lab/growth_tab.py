@@ -20,13 +20,13 @@ from kfvd.lab.growth import (
     proven_losses,
 )
 from kfvd.rules.settings import RunSettings
-from kfvd.ui import algorithms
+from kfvd.session import algorithms
+from kfvd.session.session import Session
 from kfvd.ui.downloads import download
-from kfvd.ui.jobs import job_for
+from kfvd.ui.host import current_session, watch
 from kfvd.ui.lab.chart_text import for_plotly
 from kfvd.ui.lab.choosing import choose_family, step_button
 from kfvd.ui.text import message
-from kfvd.ui.workspace import Workspace
 
 _SECONDS = 6.0
 _COLOURS = {"nodes": "#4d7fe8", "leaves": "#e2782a", "minimal": "#1a9460"}
@@ -43,7 +43,7 @@ class _Curve(NamedTuple):
     size: int  # of its markers, so that curves that coincide all show
 
 
-def show(space: Workspace) -> None:
+def show(space: Session) -> None:
     offered = algorithms.offered()
     default = list(offered)[:1]
     left, right = st.columns([1, 3], gap="medium")
@@ -60,9 +60,9 @@ def show(space: Workspace) -> None:
         return list(growth(chosen.family, chosen.most, compared, policies, chosen.seed, deadline))
 
     inputs = (chosen.inputs, *compared.values(), *policies)
-    job = job_for("growth job", inputs, count_all, _SECONDS)
+    job = current_session().job("growth job", inputs, count_all, _SECONDS)
     with right:
-        if job.watch(lambda: message(f"Counting, for up to {_SECONDS:g} seconds…")):
+        if watch(job, lambda: message(f"Counting, for up to {_SECONDS:g} seconds…")):
             return
         if job.error:
             message(job.error, "error")

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 import streamlit as st
 
 from kfvd.core.analysis import BOUND, COUNTINGS
+from kfvd.core.executor import Job
 from kfvd.core.wording import count, quoted
 from kfvd.lab.annealing import Found
 from kfvd.lab.families import digraph
@@ -12,15 +13,15 @@ from kfvd.lab.growth import TRIANGLE_BASE
 from kfvd.lab.hunt import Hunt
 from kfvd.lab.objectives import Objective, arcs_of, is_record
 from kfvd.lab.workers import Workers
-from kfvd.pictures.picture import Stage
+from kfvd.pictures.picture import Picture
 from kfvd.rules.paper import PAPER
 from kfvd.rules.settings import RunSettings
-from kfvd.ui import algorithms
-from kfvd.ui.jobs import Job
+from kfvd.session import algorithms
+from kfvd.session.session import Session
+from kfvd.ui.host import current_session, watch
 from kfvd.ui.lab.choosing import choose_algorithm, choose_counting, step_button
-from kfvd.ui.picture import Picture
 from kfvd.ui.text import message
-from kfvd.ui.workspace import Workspace
+from kfvd.ui.views import still
 
 _OBJECTIVES = {
     "minimal": "Minimal solutions",
@@ -38,7 +39,7 @@ class _Started:
     pictures: dict[tuple[int, ...], Picture] = field(default_factory=dict)
 
 
-def show(_: Workspace) -> None:
+def show(_: Session) -> None:
     offered = algorithms.offered()
     left, right = st.columns([1, 3], gap="medium")
     started: _Started | None = st.session_state.get("hunt")
@@ -67,13 +68,16 @@ def show(_: Workspace) -> None:
     with right:
         if not started:
             message(invitation)
-        elif not started.job.watch(lambda: _best(started, "Searching")):
+        elif not watch(started.job, lambda: _best(started, "Searching")):
             _best(started, "Finished")
 
 
 def _start(hunt: Hunt, seconds: int) -> None:
     st.session_state["hunt"] = _Started(
-        hunt, Job(lambda deadline: hunt.run(Workers(), deadline), seconds, lambda: hunt.best)
+        hunt,
+        current_session().executor.start(
+            lambda deadline: hunt.run(Workers(), deadline), seconds, progress=lambda: hunt.best
+        ),
     )
 
 
@@ -100,5 +104,5 @@ def _best(started: _Started, state: str) -> None:
     graph = digraph(hunt.n, arcs_of(successors))
     step_button(f"hunted, n = {hunt.n}", graph, RunSettings(algorithm=algorithm), "open hunted")
     if successors not in started.pictures:
-        started.pictures = {successors: Picture(Stage(graph), "hunted")}
-    started.pictures[successors].show(height=440)
+        started.pictures = {successors: Picture(graph)}
+    still(started.pictures[successors], height=440)

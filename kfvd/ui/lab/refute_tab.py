@@ -9,6 +9,7 @@ from kfvd.core.algorithm import Algorithm
 from kfvd.core.analysis import BOUND
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import RuleError
+from kfvd.core.executor import Job
 from kfvd.core.lazy import lazy
 from kfvd.core.wording import quoted
 from kfvd.lab.families import digraph
@@ -16,14 +17,14 @@ from kfvd.lab.objectives import arcs_of
 from kfvd.lab.refuting.findings import Fault, Loss
 from kfvd.lab.refuting.search import DEFAULT_VERTICES, Outcome, Refutation
 from kfvd.lab.refuting.verdict import Claim
-from kfvd.pictures.picture import Stage
+from kfvd.pictures.picture import Picture
 from kfvd.rules.settings import RunSettings
-from kfvd.ui import algorithms, navigation
-from kfvd.ui.jobs import Job
-from kfvd.ui.lab.choosing import choose_algorithm, choose_counting
-from kfvd.ui.picture import Picture
+from kfvd.session import algorithms
+from kfvd.session.session import Session
+from kfvd.ui.host import current_session, watch
+from kfvd.ui.lab.choosing import choose_algorithm, choose_counting, step_through
 from kfvd.ui.text import message
-from kfvd.ui.workspace import Workspace
+from kfvd.ui.views import still
 
 _MAX_VERTICES = 14
 _MAX_SECONDS = 60
@@ -49,10 +50,10 @@ class _Started:
 
     @lazy
     def picture(self) -> Picture:
-        return Picture(Stage(self.graph), "refuted")
+        return Picture(self.graph)
 
 
-def show(_: Workspace) -> None:
+def show(_: Session) -> None:
     offered = algorithms.offered()
     started: _Started | None = st.session_state.get("refutation")
     if started and started.is_stale:
@@ -70,7 +71,7 @@ def show(_: Workspace) -> None:
         elif started.is_stale:
             name = quoted(started.claim.algorithm.name)
             message(f"{name} has changed since the last search. Start again to try it as it is.")
-        elif not started.job.watch(lambda: _progress(started)):
+        elif not watch(started.job, lambda: _progress(started)):
             _result(started)
 
 
@@ -103,7 +104,7 @@ def _start() -> None:
         for key in ("algorithm", "vertices", "bound", "drops", "seconds", "seed")
     )
     search = Refutation(Claim(algorithms.offered()[name], bound, counting), n, seed)
-    job = Job(search.run, seconds, lambda: search.outcome)
+    job = current_session().executor.start(search.run, seconds, progress=lambda: search.outcome)
     st.session_state["refutation"] = _Started(search.claim, job)
 
 
@@ -125,7 +126,7 @@ def _result(started: _Started) -> None:
         return
     settings = RunSettings(algorithm=claim.algorithm)
     lost = found.solution if isinstance(found, Loss) else ()
-    opening = partial(navigation.step_through, "counterexample", started.graph, settings=settings)
+    opening = partial(step_through, "counterexample", started.graph, settings=settings)
     if isinstance(found, Fault):  # its node cannot be shown, so the run opens at its start
         message(str(found.error), "error")
         st.button("Step through it", icon=":material/play_arrow:", on_click=opening)
@@ -133,5 +134,5 @@ def _result(started: _Started) -> None:
         message(f"{name} {found.headline}. {found}")
         opening = partial(opening, path=found.path, lost=lost)
         st.button("Open it in the debugger", icon=":material/bug_report:", on_click=opening)
-    started.picture.show(tags={"lost": lost}, height=400)
+    still(started.picture, tags={"lost": lost}, height=400)
     st.caption(str(outcome))

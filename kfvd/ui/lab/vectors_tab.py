@@ -19,22 +19,23 @@ from kfvd.lab.vectors import Survey
 from kfvd.pictures.visible_part import visible_part
 from kfvd.rules.paper import PAPER
 from kfvd.rules.settings import RunSettings
-from kfvd.ui import algorithms, navigation
-from kfvd.ui.jobs import job_for
+from kfvd.session import algorithms
+from kfvd.session.session import Session
+from kfvd.ui.host import current_session, watch
 from kfvd.ui.lab.choosing import (
     choose_algorithm,
     choose_counting,
     choose_family,
+    step_through,
 )
 from kfvd.ui.text import message
-from kfvd.ui.workspace import Workspace
 
 _SECONDS = 5.0
 _LISTED = 25
 _WIDTHS = {"Rule": 110, "Vector": 200, "Number": 60, "Times": 110}
 
 
-def show(space: Workspace) -> None:
+def show(space: Session) -> None:
     left, right = st.columns([1, 2], gap="large")
     with left:
         _calculator()
@@ -60,7 +61,7 @@ def _calculator() -> None:
     st.markdown("\n".join(["|Rule|The paper's worst vectors|Number|", "|-|-|-|", *rows]))
 
 
-def _occurring(space: Workspace) -> None:
+def _occurring(space: Session) -> None:
     offered = algorithms.offered()
     source = st.radio("Vectors that occur in", ["the current graph", "a family"], horizontal=True)
     with st.container(horizontal=True):
@@ -90,8 +91,10 @@ def _occurring(space: Workspace) -> None:
                 raise
         return survey
 
-    job = job_for("vectors job", (inputs, algorithm, policy, counting), survey_all, _SECONDS)
-    if job.watch(lambda: message("Surveying the tree…")):
+    job = current_session().job(
+        "vectors job", (inputs, algorithm, policy, counting), survey_all, _SECONDS
+    )
+    if watch(job, lambda: message("Surveying the tree…")):
         return
     if job.result:
         _list(job.result, runs, RunSettings(policy, seed, algorithm=algorithm))
@@ -120,7 +123,7 @@ def _list(survey: Survey, runs: list[tuple[str, Graph]], settings: RunSettings) 
             key=f"vector {i}",
             type="tertiary",
             icon=":material/account_tree:",
-            on_click=navigation.step_through,
+            on_click=step_through,
             args=(*runs[o.run], o.path, settings),
         )
 

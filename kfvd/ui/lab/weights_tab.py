@@ -12,23 +12,23 @@ from kfvd.core.search import SearchTree, format_path
 from kfvd.core.wording import figure
 from kfvd.lab.vectors import Survey
 from kfvd.rules.paper import PAPER
-from kfvd.ui.jobs import job_for
+from kfvd.session.session import Session
+from kfvd.ui.host import current_session, watch
 from kfvd.ui.lab.chart_text import for_plotly
 from kfvd.ui.lab.choosing import step_through_current
 from kfvd.ui.text import message
-from kfvd.ui.workspace import Workspace
 
 _SECONDS = 5.0
 _NODES_DRAWN = 600
 _COLOURS = {rule.tag: colour for rule, colour in PAPER.colours.items()} | {"leaf": "#d5d9e1"}
 
 
-def show(space: Workspace) -> None:
+def show(space: Session) -> None:
     left, right = st.columns([1, 2], gap="large")
     with left:
         weight = st.slider("Weight of a semi-decided vertex", 0.0, 0.95, 0.25, 0.05)
         threshold = st.slider("Threshold for ψ", 1.0, 8.0, 3.75, 0.05)
-    weights, shown = Weights.of(weight, threshold), space.document.stage.visible
+    weights, shown = Weights.of(weight, threshold), space.document.picture.visible
 
     def explore(deadline: Deadline) -> tuple[list[Survey], go.Figure]:
         start = Instance.of(shown, deadline=deadline)
@@ -40,9 +40,9 @@ def show(space: Workspace) -> None:
             mine if weights == PAPER_WEIGHTS else Survey().add_run(runs[1], PAPER, next, deadline),
         ], chart
 
-    job = job_for("weights job", (space.document.id, weights), explore, _SECONDS)
+    job = current_session().job("weights job", (space.document.id, weights), explore, _SECONDS)
     with left:
-        if job.watch(lambda: message("Running the algorithm…")):
+        if watch(job, lambda: message("Running the algorithm…")):
             return
         if not job.result:
             message(job.error)

@@ -3,9 +3,9 @@
 import streamlit as st
 
 from kfvd.ui import toolbar
+from kfvd.ui.host import current_session
 from kfvd.ui.solutions import knots_tab, minimal_tab, own_tab, smallest_tab
 from kfvd.ui.text import cycle_message
-from kfvd.ui.workspace import workspace
 
 _TABS = {
     "Knots": knots_tab.show,
@@ -16,7 +16,7 @@ _TABS = {
 
 
 def show() -> None:
-    space = workspace()
+    space = current_session()
     toolbar.show(space)
     left, right = st.columns([3, 2], gap="medium")
     with right:

@@ -4,8 +4,9 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from kfvd.core.wording import count
+from kfvd.session.document import Document
 from kfvd.ui.text import message, names_html
-from kfvd.ui.workspace import Document
+from kfvd.ui.views import still
 
 _LISTED = 30
 
@@ -23,4 +24,4 @@ def show(document: Document, board: DeltaGenerator) -> None:
     more = f"<p>and {len(knots) - _LISTED:,} more</p>" if len(knots) > _LISTED else ""
     st.html(f"<ol>{items}</ol>{more}")
     with board:
-        document.picture.show(knots=knots)
+        still(document.picture, knots=knots)

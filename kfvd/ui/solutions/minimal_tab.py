@@ -14,12 +14,12 @@ from kfvd.core.knots import routes_to_sinks
 from kfvd.core.wording import count, figure
 from kfvd.formats.tables.spreadsheet_text import guarded
 from kfvd.runs.run import Run
+from kfvd.session.document import Document
 from kfvd.solvers.catalogue import Catalogue
-from kfvd.ui import navigation
-from kfvd.ui.downloads import download, file_stem
-from kfvd.ui.jobs import job_for
+from kfvd.ui.downloads import download
+from kfvd.ui.host import current_session, watch
 from kfvd.ui.text import message, names_html
-from kfvd.ui.workspace import Document
+from kfvd.ui.views import still
 
 _SECONDS = 8.0
 _PAGE = 6
@@ -29,13 +29,17 @@ _MOST_SAVED_NAMES = 200_000
 
 
 def show(document: Document, board: DeltaGenerator) -> None:
-    job = job_for("catalogue", document.id, partial(Catalogue.of, document.graph), _SECONDS)
-    catalogue = None if job.watch(lambda: message("Listing the minimal solutions…")) else job.result
+    job = current_session().job(
+        "catalogue", document.id, partial(Catalogue.of, document.graph), _SECONDS
+    )
+    catalogue = (
+        None if watch(job, lambda: message("Listing the minimal solutions…")) else job.result
+    )
     if not catalogue:
         if job.error:
             message(f"No minimal solution was listed. {job.error}")
         with board:
-            document.picture.show(knots=document.knots)
+            still(document.picture, knots=document.knots)
         return
     total = count(catalogue.count, "minimal solution")
     if catalogue.complete:
@@ -58,10 +62,10 @@ def show(document: Document, board: DeltaGenerator) -> None:
             if saved == catalogue.count and catalogue.complete
             else f"Save the first {saved:,}"
         )
-        download(label, lambda: _as_csv(catalogue, saved), f"{file_stem(document)}-minimal.csv")
+        download(label, lambda: _as_csv(catalogue, saved), f"{document.file_stem}-minimal.csv")
     _histogram(catalogue)
     with board:
-        document.picture.show(deleted=chosen, routes=routes_to_sinks(document.graph, chosen))
+        still(document.picture, deleted=chosen, routes=routes_to_sinks(document.graph, chosen))
 
 
 def _choose(document: Document, catalogue: Catalogue) -> int:
@@ -96,14 +100,12 @@ def _choose(document: Document, catalogue: Catalogue) -> int:
 
 def _go_to_leaf(document: Document, solution: list[Hashable]) -> None:
     try:
-        if isinstance(run := document.run, InputError):
-            raise run
-        if not run.call(partial(Run.go_to_leaf, solution=solution)):
+        if not current_session().run.call(partial(Run.go_to_leaf, solution=solution)):
             raise InputError("The values of φ set by hand rule this solution out of the run.")
     except InputError as error:
         st.session_state[_REFUSAL] = str(error)
     else:
-        navigation.to_stepper()
+        current_session().step_through(document)
 
 
 def _as_csv(catalogue: Catalogue, most: int) -> bytes:

@@ -7,17 +7,19 @@ from streamlit.delta_generator import DeltaGenerator
 
 from kfvd.core.knots import is_solution, knots, routes_to_sinks
 from kfvd.core.wording import count, quoted
-from kfvd.ui.picture import Picture
+from kfvd.pictures.picture import Picture
+from kfvd.session.document import Document
+from kfvd.ui.host import current_session, receive
 from kfvd.ui.text import message, names_html
-from kfvd.ui.workspace import Document
+from kfvd.ui.views import still
 
 _LISTED = 8
 
 
 def show(document: Document, board: DeltaGenerator) -> None:
     picture = document.picture
-    picture.take_clicks()
-    deleted = picture.chosen
+    receive("picture", picture.id)
+    deleted = picture.picked
     left = knots(document.graph.subgraph(set(document.graph) - set(deleted)))
     if not deleted:
         st.html("<p>Click vertices to delete them or put them back, or pick them by name.</p>")
@@ -38,11 +40,11 @@ def show(document: Document, board: DeltaGenerator) -> None:
     _by_name(picture)
     with board:
         routes = {} if left else routes_to_sinks(document.graph, deleted)
-        picture.show(deleted=deleted, knots=left, routes=routes, clickable=True)
+        still(picture, deleted=deleted, knots=left, routes=routes, clickable=True)
 
 
 def _verdict(document: Document, deleted: list[Hashable]) -> str:
-    best, size = document.optimum.result, len(deleted)
+    best, size = current_session().optimum.result, len(deleted)
     if best and size == best.lower_bound:
         return f"A smallest solution, of size {size}, and so a minimal one."
     spare = [v for v in deleted if is_solution(document.graph, set(deleted) - {v})]
@@ -55,13 +57,18 @@ def _verdict(document: Document, deleted: list[Hashable]) -> str:
 
 def _by_name(picture: Picture) -> None:
     """The same choice without a pointer."""
-    key = f"deleted-{picture.id}-{hash(tuple(picture.chosen))}"
+    key = f"deleted-{picture.id}-{hash(tuple(picture.picked))}"
 
     def choose() -> None:
-        if (names := st.session_state.get(key)) not in (None, shown):
-            picture.choose(names)
+        if (names := st.session_state.get(key)) is not None and names != shown:
+            picture.picked = [v for v in picture.visible if v in names]
 
-    shown = list(picture.chosen)
+    shown = list(picture.picked)
     st.multiselect(
-        "Deleted", list(picture.index), shown, key=key, on_change=choose, placeholder="Nothing yet"
+        "Deleted",
+        list(picture.visible),
+        shown,
+        key=key,
+        on_change=choose,
+        placeholder="Nothing yet",
     )

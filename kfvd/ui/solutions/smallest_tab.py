@@ -8,21 +8,23 @@ from streamlit.delta_generator import DeltaGenerator
 
 from kfvd.core.knots import routes_to_sinks
 from kfvd.core.wording import count
-from kfvd.ui.downloads import download, file_stem
+from kfvd.session.document import Document
+from kfvd.ui.downloads import download
+from kfvd.ui.host import current_session
 from kfvd.ui.text import message, names_html
-from kfvd.ui.workspace import Document
+from kfvd.ui.views import still
 
 _PATHS_LISTED = 12
 _LONGEST_PATH = 10
 
 
 def show(document: Document, board: DeltaGenerator) -> None:
-    solution = document.optimum.result
+    solution = current_session().optimum.result
     if not solution:
-        failure = document.optimum.error
+        failure = current_session().optimum.error
         message(failure or "Looking for a smallest solution…", "error" if failure else "note")
         with board:
-            document.picture.show(knots=document.knots)
+            still(document.picture, knots=document.knots)
         return
     if solution.optimal:
         message(f"A smallest solution deletes {count(solution.size, 'vertex')}.", "good")
@@ -35,7 +37,7 @@ def show(document: Document, board: DeltaGenerator) -> None:
     if solution.notice:
         message(solution.notice)
     routes = routes_to_sinks(document.graph, solution.deleted)
-    waiting = [v for v in document.picture.index if routes.get(v, v) != v]
+    waiting = [v for v in document.picture.visible if routes.get(v, v) != v]
     paths = "".join(f"<li>{_path(v, routes)}</li>" for v in waiting[:_PATHS_LISTED])
     st.html(
         f"<p><b>Delete</b> {names_html(solution.deleted)}</p>"
@@ -48,9 +50,9 @@ def show(document: Document, board: DeltaGenerator) -> None:
     )
     keys = ("size", "deleted", "sinks", "optimal", "lower_bound")
     text = json.dumps({key: getattr(solution, key) for key in keys}, ensure_ascii=False)
-    download("Save this solution", text, f"{file_stem(document)}-solution.json")
+    download("Save this solution", text, f"{document.file_stem}-solution.json")
     with board:
-        document.picture.show(deleted=solution.deleted, routes=routes)
+        still(document.picture, deleted=solution.deleted, routes=routes)
 
 
 def _path(v: Hashable, routes: dict[Hashable, Hashable]) -> str:

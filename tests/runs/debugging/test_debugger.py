@@ -18,7 +18,7 @@ from tests.support import ask, digraphs, from_pairs, paper_tree, triangles
 
 
 def run_of(graph):
-    return Run.of(samples()[graph].load() if isinstance(graph, str) else graph)
+    return Run(samples()[graph].load() if isinstance(graph, str) else graph)
 
 
 def landing(reply):
@@ -129,8 +129,8 @@ def test_inspection(sample, path, own, after, case):
 def test_without_2_cycles_the_papers_cases_cover_every_node(graph):
     graph.remove_edges_from([(u, v) for u, v in graph.edges if u >= v and graph.has_edge(v, u)])
     run = run_of(graph)
-    for node in run.playback.timeline.tree.walk():
-        facts = ask(run, "inspect", at=run.playback.timeline.decision_at(node).key)
+    for node in run.timeline.tree.walk():
+        facts = ask(run, "inspect", at=run.timeline.decision_at(node).key)
         assert (facts["warning"], "not cover" in str(facts["sections"])) == ("", False)
 
 
@@ -146,7 +146,7 @@ def test_a_what_if_changes_one_subtree_only():
     run = run_of(triangles(3))
     ask(run, "go", text="1")
     assert ask(run, "choose", choice=2)["regrown"]
-    root = (tree := run.playback.timeline.tree).root
+    root = (tree := run.timeline.tree).root
     assert [tree.child(root, i).decision.branching.x for i in range(3)] == [3, 4, 3]
     assert ask(run, "compare", keep=False)["difference"] == (1,)
     assert [choice["taken"] for choice in ask(run, "inspect")["choices"]].index(True) == 2
@@ -163,7 +163,7 @@ def test_a_semi_decided_vertex_that_ends_as_a_sink_is_explained():
 def test_pruning_cuts_what_a_plain_pruned_search_does_not_enter(graph):
     run, best, entered = run_of(graph), len(graph) + 1, 0
     cuts, state = ask(run, "pruning"), {(): 0}
-    for node in run.playback.timeline.tree.walk():
+    for node in run.timeline.tree.walk():
         if node.path:
             above = state[node.path[:-1]]
             state[node.path] = None if above is None else cuts["states"][above][node.path[-1]]

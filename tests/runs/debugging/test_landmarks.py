@@ -17,7 +17,7 @@ def marked(run, level, *breakpoints):
 @settings(max_examples=40)
 def test_each_leaf_and_each_stop_is_marked_at_its_step(level, graph):
     due, stops = [], []
-    for frame in walk(Run.of(graph), level, 1):
+    for frame in walk(Run(graph), level, 1):
         place = {"step": frame["step"], "key": frame["key"]}
         if frame["kind"] == "leaf":
             kind = "dead end" if "a dead end" in frame["text"] else "leaf"
@@ -25,14 +25,14 @@ def test_each_leaf_and_each_stop_is_marked_at_its_step(level, graph):
             due.append({**place, "kind": kind, "deleted": frame["deleted"]})
         if frame["kind"] == "enter" and len(frame["path"]) == 2:
             stops.append({**place, "kind": "breakpoint", "deleted": []})
-    found = marked(Run.of(graph), level, {"kind": "depth", "value": 2})
+    found = marked(Run(graph), level, {"kind": "depth", "value": 2})
     assert (found["landmarks"], found["note"]) == (due + stops, "")
 
 
 def test_a_huge_run_marks_only_its_improvements_and_says_so():
     graph = from_pairs("01 02 12 20")
     graph.add_edges_from((u + 3, v + 3) for u, v in triangles(19).edges)
-    found = marked(Run.of(graph), Level.DECISIONS)
+    found = marked(Run(graph), Level.DECISIONS)
     assert [(m["kind"], len(m["deleted"])) for m in found["landmarks"]] == [
         ("best", 21),
         ("best", 20),

@@ -34,7 +34,7 @@ def unforced(node):
 
 
 def asking(graph):
-    return partial(support.ask, Run.of(graph))
+    return partial(support.ask, Run(graph))
 
 
 def test_the_inspector_lists_what_changed():

@@ -3,37 +3,20 @@
 from contextlib import suppress
 from urllib.parse import parse_qsl
 
-import streamlit as st
-
 from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.export import link
 from kfvd.formats.limits import MAX_BYTES
-from kfvd.protocol.backup import BACKUP, BackupProps, BackupRequest, Kept, KeptDocument, Restore
+from kfvd.protocol.backup import Kept, KeptDocument, Restore
 from kfvd.protocol.envelope import Address, Nothing
 from kfvd.runs.bookmark import Bookmark
 from kfvd.samples import samples
-from kfvd.ui import address, algorithms, assets, editor, learn, server
-from kfvd.ui.workspace import Document, Workspace, as_arranged
+from kfvd.session import address, algorithms, board
+from kfvd.session.document import Document
+from kfvd.session.workspace import Workspace, as_arranged
 
 _MAX_STORED = 4_000_000  # characters; browsers allow about five million
 _MAX_DOCUMENTS = 50
-
-
-def show(space: Workspace, page: str, stepper: st.Page) -> None:
-    with st.container(key="backup-box"):
-        assets.mount(
-            BACKUP,
-            "backup",
-            space.id,
-            lambda request: _restore(space, request),
-            BackupProps(
-                kept=_to_keep(space), restored=space.restored, page=page, leaving=space.leaving
-            ),
-            address=lambda: where(space, in_lesson=page == "Learn"),
-        )
-        if space.leaving:
-            st.page_link(stepper)
 
 
 def where(space: Workspace, in_lesson: bool = False) -> Address:
@@ -42,12 +25,12 @@ def where(space: Workspace, in_lesson: bool = False) -> Address:
     parts = [f"lesson={space.lesson}" if in_lesson else None, address.query_for(document)]
     return {
         "query": "&".join(filter(None, parts)),
-        "place": link.encode_bookmark(document.current_bookmark),
+        "bookmark": link.encode_bookmark(document.current_bookmark),
         "workspace": space.id,
     }
 
 
-def _to_keep(space: Workspace) -> Kept:
+def to_keep(space: Workspace) -> Kept:
     stored: list[KeptDocument] = []
     unkept, room = [], _MAX_STORED
     for document in sorted(
@@ -66,7 +49,7 @@ def _to_keep(space: Workspace) -> Kept:
                     "rearranged": document.is_rearranged,
                 }
             )
-        elif not server.opened_file or document.graph is not server.opened_file[1]:
+        elif not space.given or document.graph is not space.given[1]:
             unkept.append(document.title)
     return {
         "documents": stored,
@@ -74,15 +57,19 @@ def _to_keep(space: Workspace) -> Kept:
         "editing": space.editing,
         "lesson": space.lesson,
         "history": space.edit_history,
-        "absorbed": st.session_state.get(editor.ABSORBED),
+        "absorbed": space.absorbed,
     }
 
 
-def _restore(space: Workspace, request: BackupRequest) -> Nothing:
-    if request["op"] == "restore" and not space.restored:
+def wake(space: Workspace, request: Nothing) -> Nothing:
+    """The request only makes a new server notice the tab."""
+    return {}
+
+
+def restore(space: Workspace, request: Restore) -> Nothing:
+    if not space.restored:
         space.restored = True
         _take_all_back(space, request, request["kept"] or Kept(documents=[], editing=False))
-        st.rerun()  # the page above was drawn without them
     return {}
 
 
@@ -98,8 +85,10 @@ def _take_all_back(space: Workspace, request: Restore, kept: Kept) -> None:
     if current:
         space.open(current)
         space.edit_history = kept.get("history", space.edit_history)
-        st.session_state[editor.ABSORBED] = kept.get("absorbed")
-        editor.absorb(space, request["stroke"])  # drawn while the server was away
+        space.absorbed = kept.get("absorbed")
+        if stroke := request["stroke"]:  # drawn while the server was away
+            with suppress(InputError):
+                board.absorb(space, stroke)
     for document in documents:
         if document is not current:
             space.keep(document)
@@ -109,7 +98,7 @@ def _take_all_back(space: Workspace, request: Restore, kept: Kept) -> None:
     elif current:
         space.editing = kept["editing"]
     if own_address:
-        learn.open_lesson(kept.get("lesson"))
+        space.turn_to(kept.get("lesson"))
     here = {document.title for document in space.worth_keeping}
     if lost := [quoted(title) for title in kept.get("unkept", []) if title not in here]:
         space.error = f"This tab had no room to keep {', '.join(lost)}. Use Open to bring it back."
@@ -121,7 +110,7 @@ def _documents(
     """The tab's graphs, and the one that was on screen. `arrived` stands in for its own copy."""
     documents, current, bookmark = [], None, arrived.bookmark
     with suppress(InputError):
-        bookmark = link.decode_bookmark(request["place"] or "", algorithms.offered())
+        bookmark = link.decode_bookmark(request["bookmark"] or "", algorithms.offered())
     for entry in kept["documents"][:_MAX_DOCUMENTS]:
         with suppress(InputError):
             behind = entry["current"] and request["ownAddress"] and bookmark != arrived.bookmark

@@ -4,19 +4,11 @@ from collections.abc import Mapping
 from urllib.parse import urlencode
 
 from kfvd.core.errors import InputError
-from kfvd.core.wording import quoted
 from kfvd.export import link
 from kfvd.runs.bookmark import Bookmark
-from kfvd.samples import samples
-from kfvd.teaching.exercises import MAX_SEED as MAX_SEED
-from kfvd.teaching.exercises import exercise, tidied
-from kfvd.ui import algorithms
-from kfvd.ui.workspace import Document
-
-
-def exercise_document(seed: str) -> Document:
-    seed = tidied(seed)
-    return Document(f"exercise {seed}", exercise(seed), bookmark=Bookmark(), exercise=seed)
+from kfvd.session import algorithms
+from kfvd.session.document import Document
+from kfvd.teaching.exercises import MAX_SEED
 
 
 def top_for(exercise: str | None) -> Bookmark:
@@ -32,14 +24,8 @@ def document_from(query: Mapping[str, str]) -> Document | None:
         title, graph = link.decode_graph(query["g"])
         return Document(title, graph, bookmark=top_for(seed), exercise=seed, drawn=True)
     if "exercise" in query:
-        return exercise_document(query["exercise"])
-    if "sample" not in query:
-        return None
-    if not (sample := samples().get(query["sample"])):
-        raise InputError(
-            f"There is no sample called {quoted(query['sample'])}. Pick one from the menu."
-        )
-    return Document(sample.name, sample.load(), sample)
+        return Document.of_exercise(query["exercise"])
+    return Document.of_sample(query["sample"]) if "sample" in query else None
 
 
 def query_for(document: Document, whole: bool = False) -> str | None:

@@ -1,16 +1,15 @@
 """A file with the choices for reading it, and what comes of them."""
 
 from dataclasses import dataclass, field, replace
-from functools import partial
 from itertools import islice
 from uuid import uuid4
 
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
+from kfvd.core.executor import Executor
 from kfvd.formats import read_source, source_of
 from kfvd.formats.intake.source import Source
 from kfvd.formats.tables.rows import Glimpse
-from kfvd.session import workers
 
 _FIRST_LINES = 12
 _LONGEST_LINE = 200
@@ -45,10 +44,10 @@ class Preview:
     lines: dict[int, str] = field(default_factory=dict)  # by number
 
 
-def attempt(reading: Reading) -> Preview:
-    """In a worker, since even a small file may unpack to a large one."""
+def attempt(reading: Reading, executor: Executor) -> Preview:
+    """With no size, since even a small file may unpack to a large one."""
     try:
-        return workers.apart(partial(_attempt, reading))
+        return executor.run(lambda _: _attempt(reading))
     except InputError as error:
         return Preview(reading, error=error)
 

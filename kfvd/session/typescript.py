@@ -5,18 +5,33 @@ from collections.abc import Sequence
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is_typeddict
 
-from kfvd.protocol.backup import BACKUP
-from kfvd.protocol.comparison import TREES
-from kfvd.protocol.course import COURSE, LESSON
-from kfvd.protocol.editor import EDITOR
-from kfvd.protocol.envelope import Failure, Mounting, View
+from kfvd.protocol.backup import BackupProps
+from kfvd.protocol.course import CourseProps
+from kfvd.protocol.envelope import Failure, Mounting, Nothing
 from kfvd.protocol.frames import Frame
-from kfvd.protocol.picture import PICTURE
-from kfvd.protocol.playback import AtStep, Counted, Records
-from kfvd.protocol.player import PLAYER, Recording
+from kfvd.protocol.picture import PictureProps
+from kfvd.protocol.playback import Counted
+from kfvd.protocol.player import PlayerProps, Recording
+from kfvd.protocol.tree import TwoTrees
+from kfvd.session.session import HANDLERS
 
-VIEWS: tuple[View[Any, Any], ...] = (PLAYER, PICTURE, EDITOR, BACKUP, TREES, COURSE, LESSON)
-_PLAIN = {int: "number", float: "number", str: "string", bool: "boolean", NoneType: "null"}
+_PROPS = {
+    "player": PlayerProps,
+    "picture": PictureProps,
+    "editor": Nothing,
+    "backup": BackupProps,
+    "trees": TwoTrees,
+    "course": CourseProps,
+    "lesson": CourseProps,
+}
+_PLAIN = {
+    int: "number",
+    float: "number",
+    str: "string",
+    bytes: "string",
+    bool: "boolean",
+    NoneType: "null",
+}
 
 
 def declarations() -> str:
@@ -44,12 +59,13 @@ def declarations() -> str:
         return "unknown" if kind is object else _PLAIN[kind]
 
     lines = ["export interface Views {"]
-    for view in VIEWS:
-        lines += [f"  {view.name}: {{ props: {spelled(view.props)}; exchanges: {{"]
-        for op, (request, reply) in view.exchanges.items():
-            lines += [f'    "{op}": {{ request: {spelled(request)}; reply: {spelled(reply)} }};']
-        lines += ["  } };"]
-    for kind in (Mounting, Failure, AtStep, Counted, Records, Frame, Recording):
+    lines += [f"  {view}: {spelled(props)};" for view, props in _PROPS.items()]
+    lines += ["}", "export interface Exchanges {"]
+    for op, (_, request, reply) in HANDLERS.items():
+        # The host adds the envelope.
+        asked = f'Omit<{spelled(request)}, "serial" | "subject"> & {{ op: "{op}" }}'
+        lines += [f'  "{op}": {{ request: {asked}; reply: {spelled(reply)} }};']
+    for kind in (Mounting, Failure, Counted, Frame, Recording):
         spelled(kind)
     types = [f"export type {kind.__name__} = {{ {fields} }};" for kind, fields in declared.items()]
     return "\n".join(["// Written by `make protocol` from kfvd/protocol.", *lines, "}", *types])

@@ -1,6 +1,7 @@
 import pytest
 
-from kfvd.ui.reading import Reading, attempt
+from kfvd.core.executor import Executor
+from kfvd.session.reading import Reading, attempt
 from kfvd.ui.text import about_reading
 
 
@@ -19,10 +20,10 @@ def test_messages_name_the_controls_and_leave_quoted_text_alone(message, shown):
 
 def test_a_refused_line_is_shown_however_far_down():
     text = "digraph {\n" + "a -> b\n" * 50 + "c -> -> d\n}"
-    assert attempt(Reading("far.dot", text.encode())).lines[52] == "c -> -> d"
+    assert attempt(Reading("far.dot", text.encode()), Executor()).lines[52] == "c -> -> d"
 
 
 def test_text_that_cannot_be_decoded_is_still_shown():
-    tried = attempt(Reading("mixed.txt", "жук паук\n".encode() + b"\xff b\n"))
+    tried = attempt(Reading("mixed.txt", "жук паук\n".encode() + b"\xff b\n"), Executor())
     assert tried.error
     assert tried.lines[1] == "жук паук"
