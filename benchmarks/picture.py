@@ -1,15 +1,19 @@
-"""From choosing a file to its picture, beside another commit: `python -m benchmarks.picture`."""
+"""From a cold start, or a chosen file, to the picture: `python -m benchmarks.picture [COMMIT]`."""
 
 import argparse
+import compileall
 import statistics
 import time
+from collections import defaultdict
+from contextlib import nullcontext
+from itertools import product
 from pathlib import Path
 
 import networkx as nx
 from playwright.sync_api import Browser
 
 from benchmarks.browser import KFVD_APP, chromium, full_screen, popover, serving
-from benchmarks.earlier import RELEASE, checkout
+from benchmarks.earlier import checkout
 from benchmarks.report import table
 from kfvd.core.digraph import Graph
 
@@ -46,22 +50,38 @@ def _seconds(browser: Browser, url: str, graph: Graph) -> float:
         return time.monotonic() - began
 
 
+def _cold_start(browser: Browser, folder: Path) -> float:
+    """From the command to the first picture, in a browser that has nothing cached."""
+    with full_screen(browser) as page:
+        began = time.monotonic()
+        with serving(*KFVD_APP, cwd=folder) as server:
+            page.goto(server.url)
+            page.wait_for_selector(".player[data-step]")
+            page.evaluate(_NEXT_FRAME)
+            return time.monotonic() - began
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("commit", nargs="?", default=RELEASE)
+    parser.add_argument("commit", nargs="?", help="to measure beside")
     commit = parser.parse_args().commit
-    times: dict[str, list[list[float]]] = {name: [[], []] for name in _graphs(0)}
-    with checkout(commit) as other, chromium() as browser:
-        for seed in range(_REPEATS):
-            for side, folder in enumerate((other, _ROOT)):
-                for name, graph in _graphs(seed).items():
-                    # A server each, since the last graph's solver would still be running.
-                    with serving(*KFVD_APP, cwd=folder) as server:
-                        times[name][side].append(_seconds(browser, server.url, graph))
-    medians = {name: list(map(statistics.median, sides)) for name, sides in times.items()}
+    times: dict[str, dict[Path, list[float]]] = defaultdict(lambda: defaultdict(list))
+    with checkout(commit) if commit else nullcontext() as other, chromium() as browser:
+        folders = [_ROOT, other] if other else [_ROOT]
+        for folder in folders:
+            compileall.compile_dir(folder / "kfvd", quiet=1)
+        for seed, folder in product(range(_REPEATS), folders):
+            times["a cold start, on the first sample"][folder].append(_cold_start(browser, folder))
+            for name, graph in _graphs(seed).items():
+                # A server each, since the last graph's solver would still be running.
+                with serving(*KFVD_APP, cwd=folder) as server:
+                    times[name][folder].append(_seconds(browser, server.url, graph))
     table(
-        ["First picture", f"{commit} s", "Now s", "Ratio"],
-        ((name, f"{a:.2f}", f"{b:.2f}", f"{b / a:.2f}") for name, (a, b) in medians.items()),
+        ["First picture", "Seconds", *([f"At {commit}"] if commit else [])],
+        (
+            (name, *(f"{statistics.median(side):.2f}" for side in sides.values()))
+            for name, sides in times.items()
+        ),
     )
 
 
