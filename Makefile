@@ -1,13 +1,17 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test test-js lint protocol browser
+.PHONY: run test test-slow test-js lint protocol browser
 
 run: .venv/.app
 	$(BIN)/kfvd app $(ARGS)
 
 test: .venv/.dev browser test-js
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest -m "not slow" -n auto --maxprocesses 4 --dist worksteal $(ARGS)
+
+# One at a time, since a browser and its server already fill two cores.
+test-slow: .venv/.dev browser
+	$(BIN)/pytest -m slow $(ARGS)
 
 test-js:
 	@if node -e 'process.exit(+(parseInt(process.versions.node) < 20))' 2>/dev/null; then npm test --silent; \

@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True}
@@ -7,6 +8,7 @@ def parts(app):
     return app.page.locator(".prompt"), app.page.locator(".reply")
 
 
+@pytest.mark.main_path
 def test_a_lesson_is_done_by_touch_and_its_progress_is_kept(visit):
     app = visit("learn", reduced_motion="reduce", **PHONE)
     prompt, reply = parts(app)

@@ -1,5 +1,6 @@
 import json
 
+import pytest
 from playwright.sync_api import expect
 
 from benchmarks.browser import triangles_text
@@ -11,6 +12,7 @@ def go_to(app, path):
     app.press("Enter")
 
 
+@pytest.mark.main_path
 def test_a_breakpoint_stops_the_run_both_ways(visit):
     app = visit("?sample=all-rules")
     path = app.page.get_by_label("Path", exact=True)

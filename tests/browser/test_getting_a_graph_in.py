@@ -21,6 +21,7 @@ def draw_triangle(app):
     expect(app.page.locator(".editor .status")).to_contain_text("1 knot, lit in orange: {a, b, c}")
 
 
+@pytest.mark.main_path
 def test_a_triangle_drawn_with_the_mouse_steps_to_its_answer(visit):
     app = visit()
     draw_triangle(app)
@@ -83,6 +84,7 @@ def test_an_uploaded_graph_can_be_edited(visit):
     expect(app.facts).to_contain_text("2 vertices · 2 arcs · 1 knot")
 
 
+@pytest.mark.main_path
 def test_a_file_is_described_and_can_be_read_another_way(visit):
     app = visit()
     app.upload(text_file("two.dot", "digraph { a -> b -> a -> c } digraph { p -> q }"))

@@ -77,6 +77,7 @@ def test_another_algorithm_is_compared_and_stays_for_the_next_graph(visit):
     expect(app.page.locator(".algorithm")).to_have_text("knot-first")
 
 
+@pytest.mark.main_path
 def test_the_lab_compares_two_trees_and_a_click_steps_from_there(visit):
     app = visit("lab?sample=square")
     app.tab("Compare")

@@ -5,6 +5,7 @@ from benchmarks.browser import triangles_text
 from tests.support import AWKWARD_NAMES
 
 
+@pytest.mark.main_path
 def test_the_app_opens_on_a_sample_and_steps_to_its_answer(visit):
     app = visit()
     expect(app.counter).to_have_text("step 1 of 15")

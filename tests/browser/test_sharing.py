@@ -1,4 +1,5 @@
 import networkx as nx
+import pytest
 from playwright.sync_api import expect
 
 import kfvd
@@ -31,6 +32,7 @@ def test_a_link_restores_graph_choices_level_and_step_in_a_fresh_browser(visit):
     expect(visit(link[:-40].partition("&")[0][:-9]).error).to_contain_text("damaged or cut off")
 
 
+@pytest.mark.main_path
 def test_reloading_loses_nothing(visit):
     app = visit()
     draw_triangle(app)
@@ -92,6 +94,7 @@ def test_a_long_run_is_cut_visibly(visit, tmp_path):
     expect(app.narration).to_contain_text("This page stops after")
 
 
+@pytest.mark.main_path
 def test_the_player_runs_in_a_notebook_cell(visit, tmp_path):
     cell = kfvd.show(nx.cycle_graph(3, nx.DiGraph))._repr_html_()
     (tmp_path / "cell.html").write_text(f'<meta charset="utf-8">{cell}', encoding="utf-8")

@@ -1,9 +1,11 @@
+import pytest
 from playwright.sync_api import expect
 
 from benchmarks.families import two_way
 from tests.browser.test_getting_a_graph_in import draw_triangle, text_file
 
 
+@pytest.mark.main_path
 def test_a_minimal_solution_leads_to_its_leaf(visit):
     app = visit("?sample=all-rules")
     app.open_page("Solutions")

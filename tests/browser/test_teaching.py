@@ -3,6 +3,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 
+@pytest.mark.main_path
 def test_predict_hides_answers_explains_mistakes_and_counts_each_question_once(visit):
     app = visit("?sample=triangle")
     question, score = app.page.locator(".question"), app.page.locator(".score")

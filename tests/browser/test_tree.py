@@ -110,6 +110,7 @@ def test_a_long_list_scrolls_with_the_current_line_and_the_best_in_view(visit):
     expect(app.line("0")).to_be_in_viewport(ratio=0.9)
 
 
+@pytest.mark.main_path
 def test_pointing_at_a_line_paints_its_solution_until_the_next_step(visit):
     app = visit("?sample=all-rules")
     states = "({player}) => [...player.graph.look.states].join('')"
