@@ -1,9 +1,13 @@
-"""Time budgets for work that may be exponential."""
+"""Budgets for work that may be exponential: time, and cores."""
 
 import math
+import os
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+_QUOTA = Path("/sys/fs/cgroup/cpu.max")  # a container's: "150000 100000" is a core and a half
 
 
 class OutOfTime(Exception):
@@ -11,14 +15,24 @@ class OutOfTime(Exception):
 
 
 class Deadline:
-    """A moment after which work should stop. With no seconds given, it never comes by itself."""
+    """A moment after which work should stop. With no seconds given, it never comes by itself.
 
-    def __init__(self, seconds: float | None = None) -> None:
+    It also passes when it is stopped, and when the one that it lies `within` does.
+    """
+
+    def __init__(self, seconds: float | None = None, within: "Deadline | None" = None) -> None:
         self._end = math.inf if seconds is None else time.monotonic() + seconds
+        self._within, self._stopped = within, False
+
+    def stop(self) -> None:
+        """Safe from another thread, and from a signal handler."""
+        self._stopped = True
 
     @property
     def passed(self) -> bool:
-        return time.monotonic() >= self._end
+        if self._stopped or time.monotonic() >= self._end:
+            return True
+        return self._within is not None and self._within.passed
 
     @property
     def seconds_left(self) -> float:
@@ -54,9 +68,13 @@ class Share(Deadline):
     """The first part of what is left of another deadline."""
 
     def __init__(self, whole: Deadline, fraction: float) -> None:
-        super().__init__(whole.seconds_left * fraction)
-        self._whole = whole
+        super().__init__(whole.seconds_left * fraction, within=whole)
 
-    @property
-    def passed(self) -> bool:
-        return self._whole.passed or super().passed
+
+def usable_cores() -> int:
+    """Those that this process may use, which can be far fewer than the machine has."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    with suppress(OSError, ValueError):  # there is no quota
+        quota, period = map(int, _QUOTA.read_text().split())
+        cores = min(cores or 1, math.ceil(quota / period))
+    return cores or 1

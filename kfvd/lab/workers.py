@@ -12,6 +12,7 @@ from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExec
 from contextlib import contextmanager
 from typing import Any, NamedTuple, TypeVar
 
+from kfvd.core.deadline import usable_cores
 from kfvd.core.errors import InputError
 
 Task = TypeVar("Task")
@@ -55,8 +56,7 @@ def _unpack_and_do(packed: bytes) -> Any:
 
 def pool_size(wanted: int | None = None) -> int:
     """By default, one process a core."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    size = wanted or cores or 1
+    size = wanted or usable_cores()
     return min(size, _MOST_ON_WINDOWS) if sys.platform == "win32" else size
 
 

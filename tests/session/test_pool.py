@@ -36,3 +36,11 @@ def test_no_more_workers_start_than_the_pool_allows():
     with ThreadPoolExecutor(6) as threads:
         ids = threads.map(lambda _: pool.run(lambda _: os.getpid(), 60), range(12))
     assert len(set(ids)) == 2
+
+
+def test_a_worker_reads_its_tasks_apart_from_standard_input():
+    def standard_input(_):
+        return os.path.samestat(os.fstat(0), os.stat(os.devnull)) and os.read(0, 1)
+
+    pool = Pool(1, 0)
+    assert [pool.run(standard_input, 60) for _ in "12"] == [b"", b""]

@@ -99,7 +99,8 @@ def _within(limit: float, search: Refutation) -> Outcome:
     with suppress(KeyboardInterrupt):
         while not (done.done() or deadline.passed):
             wait([done], 0.1)
-    with deadline.limited_to(0), suppress(TimeoutError):
+    deadline.stop()
+    with suppress(TimeoutError):
         return done.result(_GRACE_SECONDS)
     cause = RuleError("A rule did not return in time", "it is very slow, or loops for ever")
     so_far = search.outcome

@@ -1,7 +1,6 @@
 """The server's executor: long work goes to processes, so that the pages never wait for it."""
 
 import math
-import os
 import threading
 from collections.abc import Callable, Hashable
 from contextlib import suppress
@@ -9,7 +8,7 @@ from functools import cache
 from importlib import import_module
 from typing import Any, TypeVar
 
-from kfvd.core.deadline import Effort, OutOfTime
+from kfvd.core.deadline import Effort, OutOfTime, usable_cores
 from kfvd.core.errors import InputError
 from kfvd.core.executor import Executor, Job, Work
 from kfvd.session.workers.child import LOWEST_PRIORITY
@@ -18,7 +17,7 @@ from kfvd.session.workers.pool import Pool
 
 T = TypeVar("T")
 
-LONG_JOBS = min(max(2, (os.cpu_count() or 1) // 2), 4)
+LONG_JOBS = min(max(2, usable_cores() // 2), 4)
 # Up to this size, a graph's work takes about as long as sending it would.
 SMALL = 160
 GLANCE_SECONDS = 0.04

@@ -23,17 +23,6 @@ LOWEST_PRIORITY = 19
 _WATCH_SECONDS = 0.25
 
 
-class _Stoppable(Deadline):
-    def __init__(self, seconds: float, glance: float | None) -> None:
-        super().__init__(seconds)
-        self.stopped = False
-        self.glance = Deadline(glance)
-
-    @property
-    def passed(self) -> bool:
-        return self.stopped or self.glance.passed or super().passed
-
-
 def megabytes() -> float:
     """In use now, where the system says."""
     with suppress(OSError):
@@ -46,24 +35,28 @@ def megabytes() -> float:
 class _Child:
     def __init__(self, most_megabytes: int) -> None:
         self._most_megabytes = most_megabytes
+        # On Windows, importing NumPy hangs while a thread waits on descriptor 0 (numpy#24290).
+        self._in = os.fdopen(os.dup(0), "rb")
+        with open(os.devnull, "rb") as nothing:
+            os.dup2(nothing.fileno(), 0)
         self._out = os.fdopen(os.dup(1), "wb")
         os.dup2(2, 1)  # so that nothing that is printed can pass for a message
         self._sending = threading.RLock()
-        self._tasks: queue.SimpleQueue[tuple[bytes, _Stoppable]] = queue.SimpleQueue()
+        self._tasks: queue.SimpleQueue[tuple[bytes, Deadline, Deadline]] = queue.SimpleQueue()
         self._progress: Callable[[], object] | None = None
 
     def serve(self) -> None:
         for watcher in (self._listen, self._watch):
             threading.Thread(target=watcher, daemon=True).start()
         while True:
-            task, deadline = self._tasks.get()
+            task = self._tasks.get()
             self._send("started", None)
-            outcome = self._outcome(task, deadline)
+            outcome = self._outcome(*task)
             with self._sending:
                 self._progress = None
                 self._send(*outcome)
 
-    def _outcome(self, task: bytes, deadline: _Stoppable) -> tuple[str, bytes]:
+    def _outcome(self, task: bytes, deadline: Deadline, glance: Deadline) -> tuple[str, bytes]:
         try:
             work, self._progress = pickle.loads(task)
             kind, value = "result", cloudpickle.dumps(work(deadline))
@@ -75,7 +68,7 @@ class _Child:
             os._exit(OUT_OF_MEMORY)
         except Exception:
             return "bug", pickle.dumps(traceback.format_exc())
-        return "unfinished" if deadline.glance.passed else kind, value
+        return "unfinished" if glance.passed else kind, value
 
     def _send(self, kind: str, value: bytes | None) -> None:
         try:
@@ -89,12 +82,13 @@ class _Child:
         deadline = None
         try:
             while True:
-                message: Any = pickle.load(sys.stdin.buffer)
+                message: Any = pickle.load(self._in)
                 if message != "stop":
-                    task, *limits = message
-                    self._tasks.put((task, deadline := _Stoppable(*limits)))
+                    task, seconds, glance_seconds = message
+                    glance = Deadline(glance_seconds)
+                    self._tasks.put((task, deadline := Deadline(seconds, within=glance), glance))
                 elif deadline:
-                    deadline.stopped = True
+                    deadline.stop()
         finally:
             os._exit(0)
 
