@@ -63,7 +63,9 @@ class Case(NamedTuple):
 
     def suits(self, sinks: VertexSet) -> bool:
         """Whether what it supposes is true of a solution with these sinks."""
-        return not set_of(self.sinks) & ~sinks and not self.non_sinks & sinks
+        made = set_of(self.sinks)
+        # A rule may rule a vertex out and then make it a sink. Only the second has any effect.
+        return not made & ~sinks and not self.non_sinks & ~made & sinks
 
     def sinks_in_turn(self, parent: Instance) -> Iterator[tuple[Instance, int]]:
         """Each sink, with the instance in which it is made."""

@@ -152,7 +152,11 @@ def reaching(graph: Digraph, within: VertexSet, targets: VertexSet) -> VertexSet
 
 
 def knots_within(graph: Digraph, within: VertexSet) -> list[VertexSet]:
-    """The knots of the subgraph on `within`, in linear time."""
+    """The knots of the subgraph on `within`.
+
+    `AdjacencyLists.knots` again, since each frame asks: on a tournament of 300 vertices this is
+    over 100 times as fast. The lists are 3 times as fast on 20,000 sparse ones, and need no limit.
+    """
     # A component that no arc leaves is reached backwards only from inside, so holds one root.
     roots, unseen = [], within
     while unseen:

@@ -1,9 +1,7 @@
 """Knots, sinks and the first reductions, in linear time on networkx graphs."""
 
 from collections import deque
-from collections.abc import Collection, Hashable
-
-import networkx as nx
+from collections.abc import Collection, Hashable, Iterable, Set
 
 from kfvd.core.digraph import Graph, require_digraph
 
@@ -34,15 +32,9 @@ def knots(G: Graph) -> list[list[Hashable]]:
     Ajaykrishnan, Maity, Sahu and Saurabh, arXiv:2303.10866, Section 1.
     """
     require_digraph(G)
-    knot_of: dict[Hashable, int] = {}
-    for number, component in enumerate(nx.strongly_connected_components(G)):
-        if len(component) > 1 and all(w in component for v in component for w in G.succ[v]):
-            knot_of.update(dict.fromkeys(component, number))
-    found: dict[int, list[Hashable]] = {}
-    for v in G:
-        if v in knot_of:
-            found.setdefault(knot_of[v], []).append(v)
-    return list(found.values())
+    lists = AdjacencyLists(G)
+    found = sorted(sorted(knot) for knot in lists.knots(set(range(len(G)))) if len(knot) > 1)
+    return [[lists.names[v] for v in knot] for knot in found]
 
 
 def sinks(graph: Graph, deleted: Collection[Hashable] = ()) -> list[Hashable]:
@@ -79,17 +71,64 @@ def is_solution(graph: Graph, deleted: Collection[Hashable]) -> bool:
 
 def kernel(graph: Graph) -> list[Hashable]:
     """What Rules 2 and 3 leave, in vertex order. The order of the rules makes no difference."""
-    safe = routes_to_sinks(graph)
-    in_degree = {
-        v: sum(u != v and u not in safe for u in graph.pred[v]) for v in graph if v not in safe
-    }
-    sources = [v for v, degree in in_degree.items() if degree == 0]
-    while sources:
-        v = sources.pop()
-        del in_degree[v]
-        for w in graph.succ[v]:
-            if w in in_degree:
-                in_degree[w] -= 1
-                if in_degree[w] == 0:
-                    sources.append(w)
-    return list(in_degree)
+    lists, alive = AdjacencyLists(graph), set(range(len(graph)))
+    lists.reduce(alive)
+    return [lists.names[v] for v in sorted(alive)]
+
+
+class AdjacencyLists:
+    """Vertices 0 … n−1 in input order, without self-loops, in memory linear in the arcs."""
+
+    def __init__(self, graph: Graph) -> None:
+        self.names = list(graph)
+        index = {name: v for v, name in enumerate(self.names)}
+        self.successors = [[index[w] for w in heads] for _, heads in graph.adjacency()]
+        self.predecessors: list[list[int]] = [[] for _ in self.names]
+        for v, heads in enumerate(self.successors):
+            if v in heads:
+                heads.remove(v)
+            for w in heads:
+                self.predecessors[w].append(v)
+
+    def knots(self, alive: Set[int]) -> list[list[int]]:
+        """Of a graph with no sink. Where there is one, it is listed as a knot of one vertex.
+
+        Sweeping backwards from arbitrary vertices starts once in each knot, and the last start
+        that no later knot accounts for is always in one.
+        """
+        unseen = set(alive)
+        starts = [v for v in alive if v in unseen and take(unseen, [v], self.predecessors)]
+        unseen, found = set(alive), []
+        for start in reversed(starts):
+            if start in unseen:
+                found.append(take(unseen, [start], self.successors))
+                if len(starts) > 1:
+                    take(unseen, found[-1], self.predecessors)
+        return found
+
+    def reduce(self, alive: set[int]) -> None:
+        """Rules 2 and 3, in place."""
+        successors, predecessors = self.successors, self.predecessors
+        take(alive, [v for v in alive if alive.isdisjoint(successors[v])], predecessors)
+        in_degree = {v: len(alive.intersection(predecessors[v])) for v in alive}
+        sources = [v for v, degree in in_degree.items() if not degree]
+        for v in sources:
+            alive.remove(v)
+            for w in successors[v]:
+                if w in alive:
+                    in_degree[w] -= 1
+                    if not in_degree[w]:
+                        sources.append(w)
+
+
+def take(pool: set[int], starts: Iterable[int], *adjacencies: list[list[int]]) -> list[int]:
+    """Remove from `pool` the starts and all that they lead to within it, and return those."""
+    taken = list(starts)
+    pool.difference_update(taken)
+    for v in taken:
+        for adjacency in adjacencies:
+            for w in adjacency[v]:
+                if w in pool:
+                    pool.remove(w)
+                    taken.append(w)
+    return taken

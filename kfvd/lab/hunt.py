@@ -6,11 +6,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from kfvd.core.bitset import set_of
 from kfvd.core.deadline import Deadline
-from kfvd.lab.annealing import Chain, Found, anneal, chain_length
+from kfvd.lab.annealing import SCHEDULES, Chain, Found, anneal
 from kfvd.lab.checkpoint import Checkpoint
-from kfvd.lab.objectives import Objective, arcs_of
+from kfvd.lab.objectives import Objective, arcs_of, successors_from
 from kfvd.lab.workers import Workers
 
 
@@ -33,7 +32,7 @@ class Hunt:
         evaluations: int | None = None,
         target: float | None = None,
     ) -> Found:
-        length = chain_length(self.n, self.objective)
+        length = SCHEDULES[self.objective.name].length(self.n)
         first = self.best.evaluations // length
 
         def finished() -> bool:
@@ -72,6 +71,5 @@ class Hunt:
         return {"evaluations": self.best.evaluations, "arcs": arcs_of(self.best.successors)}
 
     def _restore(self, state: dict[str, Any]) -> Found:
-        arcs = [(u, range(self.n)[v]) for u, v in state["arcs"]]
-        successors = tuple(set_of(v for u, v in arcs if u == tail != v) for tail in range(self.n))
+        successors = successors_from(self.n, ((u, range(self.n)[v]) for u, v in state["arcs"]))
         return Found(self.objective.value(successors), successors, int(state["evaluations"]))

@@ -1,6 +1,6 @@
 """What makes a small digraph bad. A digraph here is a bit set of out-neighbours for each vertex."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -140,3 +140,10 @@ def is_record(objective: str, value: float, successors: Successors) -> bool:
 
 def arcs_of(successors: Successors) -> list[tuple[int, int]]:
     return [(u, v) for u, out in enumerate(successors) for v in members(out)]
+
+
+def successors_from(n: int, arcs: Iterable[tuple[int, int]]) -> tuple[VertexSet, ...]:
+    successors = [0] * n
+    for u, v in arcs:
+        successors[u] |= (u != v) << v
+    return tuple(successors)

@@ -62,6 +62,10 @@ def pool_size(wanted: int | None = None) -> int:
 
 @contextmanager
 def local(count: int | None = None) -> Iterator[Workers]:
+    """Not the app's pool, whose two fresh interpreters first answer in 0.6 s, against 0.03 s here.
+
+    A server pays that once, but a command would on every run.
+    """
     size = pool_size(count)
     if size == 1:
         yield Workers()

@@ -86,14 +86,16 @@ def minimal_leaves(graph: Digraph, deadline: Deadline | None = None) -> Iterator
 
 def leaf_of(tree: SearchTree, solution: VertexSet) -> Node | None:
     """The first leaf with this minimal solution. None if φ, set by hand, rules it out."""
-    sinks = sinks_of(tree.graph, tree.graph.vertices & ~solution)
-    node = tree.root
-    while node.cases:
-        fitting = [i for i, case in enumerate(node.cases) if case.suits(sinks)]
-        if not fitting:
-            return None
-        node = tree.child(node, fitting[0])
-    return node if node.leaf_solution == solution else None
+    node = last_to_keep(tree, solution)
+    return node if not node.cases and node.leaf_solution == solution else None
+
+
+def last_to_keep(tree: SearchTree, solution: VertexSet) -> Node:
+    """A node whose suppositions are true of the solution, while those of no child are."""
+    sinks, node = sinks_of(tree.graph, tree.graph.vertices & ~solution), tree.root
+    while keeping := [i for i, case in enumerate(node.cases) if case.suits(sinks)]:
+        node = tree.child(node, keeping[0])
+    return node
 
 
 def _product(

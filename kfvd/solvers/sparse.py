@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import heapq
-from collections.abc import Collection, Iterable, Set
+from collections.abc import Collection, Set
 from typing import NamedTuple
 
-from kfvd.core.digraph import Graph
+from kfvd.core.knots import AdjacencyLists, take
 
 _FREEING_TRIES = 6
 
@@ -23,18 +23,7 @@ class Part(NamedTuple):
         return sum(self.costs)
 
 
-class Sparse:
-    def __init__(self, graph: Graph) -> None:
-        self.names = list(graph)
-        index = {name: v for v, name in enumerate(self.names)}
-        self.successors = [[index[w] for w in heads] for _, heads in graph.adjacency()]
-        self.predecessors: list[list[int]] = [[] for _ in self.names]
-        for v, heads in enumerate(self.successors):
-            if v in heads:
-                heads.remove(v)
-            for w in heads:
-                self.predecessors[w].append(v)
-
+class Sparse(AdjacencyLists):
     def n_plus(self, v: int, alive: Set[int]) -> list[int]:
         return [w for w in self.successors[v] if w in alive]
 
@@ -42,36 +31,6 @@ class Sparse:
         rest = set(alive).difference(self.successors[s])
         take(rest, [s], self.predecessors)
         return rest
-
-    def knots(self, alive: Set[int]) -> list[list[int]]:
-        """Of a graph with no sink.
-
-        Sweeping backwards from arbitrary vertices starts once in each knot, and the last start
-        that no later knot accounts for is always in one.
-        """
-        unseen = set(alive)
-        starts = [v for v in alive if v in unseen and take(unseen, [v], self.predecessors)]
-        unseen, found = set(alive), []
-        for start in reversed(starts):
-            if start in unseen:
-                found.append(take(unseen, [start], self.successors))
-                if len(starts) > 1:
-                    take(unseen, found[-1], self.predecessors)
-        return found
-
-    def reduce(self, alive: set[int]) -> None:
-        """Rules 2 and 3, in place."""
-        successors, predecessors = self.successors, self.predecessors
-        take(alive, [v for v in alive if alive.isdisjoint(successors[v])], predecessors)
-        in_degree = {v: len(alive.intersection(predecessors[v])) for v in alive}
-        sources = [v for v, degree in in_degree.items() if not degree]
-        for v in sources:
-            alive.remove(v)
-            for w in successors[v]:
-                if w in alive:
-                    in_degree[w] -= 1
-                    if not in_degree[w]:
-                        sources.append(w)
 
     def parts(self, alive: set[int]) -> list[Part]:
         """Reduces `alive`, and uses it up."""
@@ -142,16 +101,3 @@ class Sparse:
                     degree[u] -= 1
                     heapq.heappush(queue, (degree[u], u))
         return deleted
-
-
-def take(pool: set[int], starts: Iterable[int], *adjacencies: list[list[int]]) -> list[int]:
-    """Remove from `pool` the starts and all that they lead to within it, and return those."""
-    taken = list(starts)
-    pool.difference_update(taken)
-    for v in taken:
-        for adjacency in adjacencies:
-            for w in adjacency[v]:
-                if w in pool:
-                    pool.remove(w)
-                    taken.append(w)
-    return taken

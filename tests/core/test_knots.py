@@ -4,7 +4,7 @@ from hypothesis import given
 
 import kfvd
 from kfvd.core.digraph import Digraph
-from kfvd.core.instance import Instance
+from kfvd.core.instance import Instance, knots_within
 from kfvd.core.knots import is_solution, kernel
 from kfvd.rules.paper import PAPER
 from tests.support import digraphs, from_pairs, is_knot_free
@@ -38,3 +38,10 @@ def test_a_superset_of_a_solution_need_not_be_one():
 def test_an_undirected_graph_is_refused_with_a_hint(function):
     with pytest.raises(TypeError, match="to_directed"):
         function(nx.path_graph(2))
+
+
+@given(digraphs())
+def test_bit_sets_give_the_same_knots(graph):
+    bits = Digraph.of(graph)
+    found = [list(bits.named(knot)) for knot in knots_within(bits, bits.vertices)]
+    assert sorted(found) == kfvd.knots(graph)

@@ -4,6 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from kfvd.core.bitset import members
+from kfvd.core.branching import Case
 from kfvd.core.branching_number import branching_number
 from kfvd.core.digraph import Digraph
 from kfvd.core.instance import Instance
@@ -57,3 +58,8 @@ def test_subroutine_4_takes_the_first_sink_that_y_reaches():
     # y = 1 reaches both 3 and 4, and no undecided vertex is next to another.
     branching = PAPER.decide(start("02 13 14 21 30 40").with_non_sinks(0b11)).branching
     assert (branching.rule.name, [case.vertex for case in branching.cases]) == ("S4", [2, 3])
+
+
+def test_a_vertex_that_is_ruled_out_and_then_made_a_sink_is_supposed_a_sink():
+    case = Case.of(Instance.of(nx.cycle_graph(3, nx.DiGraph)), 0, non_sinks=0b101)
+    assert [case.suits(sinks) for sinks in (0b001, 0b010, 0b101)] == [True, False, False]

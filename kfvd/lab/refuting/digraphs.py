@@ -1,14 +1,10 @@
 """Where the digraphs to try come from."""
 
-import math
 import random
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
 from itertools import combinations, permutations
 
-from kfvd.lab.annealing import flipped
-from kfvd.lab.objectives import Successors
-
-_STEPS_PER_ARC = 15
+from kfvd.lab.objectives import Successors, successors_from
 
 
 def every_digraph(n: int) -> Iterator[Successors]:
@@ -16,7 +12,7 @@ def every_digraph(n: int) -> Iterator[Successors]:
     pairs = list(permutations(range(n), 2))
     for size in range(len(pairs) + 1):
         for arcs in combinations(pairs, size):
-            yield _successors(n, arcs)
+            yield successors_from(n, arcs)
 
 
 def random_digraph(n: int, rng: random.Random) -> Successors:
@@ -27,27 +23,4 @@ def random_digraph(n: int, rng: random.Random) -> Successors:
     density, two_way = rng.random() ** 3, rng.choice((0, 0, 0.3, 0.6, 1))
     arcs = [*rng.choice((one_cycle, cycles, one_arc_each))]
     arcs += [pair for pair in permutations(range(n), 2) if rng.random() < density]
-    return _successors(n, arcs + [(v, u) for u, v in arcs if rng.random() < two_way])
-
-
-def annealing(
-    n: int, height: Callable[[Successors], float], hot: float, rng: random.Random
-) -> Iterator[None]:
-    """One chain, which pauses after each digraph. `hot` is on the logarithm of the height."""
-    density, steps = rng.choice((0, 1.5 / n)), _STEPS_PER_ARC * n * (n - 1)
-    arcs = (pair for pair in permutations(range(n), 2) if rng.random() < density)
-    current, reached = list(_successors(n, arcs)), 1.0
-    for step in range(steps):
-        candidate = flipped(current, rng)
-        new = height(tuple(candidate))
-        gain = math.log(new / reached) / (hot / 3 ** (step / steps))
-        if gain >= 0 or rng.random() < math.exp(gain):
-            current, reached = candidate, new
-        yield
-
-
-def _successors(n: int, arcs: Iterable[tuple[int, int]]) -> Successors:
-    successors = [0] * n
-    for u, v in arcs:
-        successors[u] |= (u != v) << v
-    return tuple(successors)
+    return successors_from(n, arcs + [(v, u) for u, v in arcs if rng.random() < two_way])

@@ -10,8 +10,9 @@ from kfvd.core.branching_number import branching_number
 from kfvd.core.deadline import Deadline, OutOfTime, Share
 from kfvd.core.errors import RuleError
 from kfvd.core.wording import count
+from kfvd.lab.annealing import Schedule, annealing, random_start
 from kfvd.lab.objectives import Successors
-from kfvd.lab.refuting.digraphs import annealing, every_digraph, random_digraph
+from kfvd.lab.refuting.digraphs import every_digraph, random_digraph
 from kfvd.lab.refuting.findings import Fault, Finding
 from kfvd.lab.refuting.shrinking import shrinking
 from kfvd.lab.refuting.verdict import Claim, Verdict
@@ -101,8 +102,11 @@ class Refutation:
             yield
 
     def _annealed(self, height: Callable[[Verdict], float], hot: float) -> Iterator[None]:
+        rng, schedule = self._rng, Schedule(steps_per_arc=15, hot=hot, cold=hot / 3)
         while True:
-            yield from annealing(self._size(), lambda s: height(self._try(s)), hot, self._rng)
+            n = self._size()
+            start = random_start(n, rng.choice((0, 1.5 / n)), rng)
+            yield from annealing(start, 1, lambda s: height(self._try(s)), schedule, rng)
 
     def _size(self) -> int:
         """The larger the likelier, since a large digraph holds smaller ones."""

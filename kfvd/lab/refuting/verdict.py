@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 from kfvd.core.algorithm import Algorithm
 from kfvd.core.analysis import Counting, counted_drops, is_above
-from kfvd.core.bitset import VertexSet, members, set_of
-from kfvd.core.branching import Case
+from kfvd.core.bitset import VertexSet, members
 from kfvd.core.branching_number import Vector, branching_number
 from kfvd.core.deadline import Deadline
 from kfvd.core.errors import RuleError
@@ -16,7 +15,8 @@ from kfvd.core.search import Node, SearchTree
 from kfvd.lab.objectives import Successors, as_digraph, minimal_count
 from kfvd.lab.refuting.findings import Excess, Fault, Finding, Loss
 from kfvd.rules.paper import PAPER
-from kfvd.solvers.minimality import is_minimal, leaves_no_knot, minimal_by_definition, sinks_of
+from kfvd.solvers.enumeration import last_to_keep
+from kfvd.solvers.minimality import is_minimal, leaves_no_knot, minimal_by_definition
 
 
 class Fork(NamedTuple):
@@ -98,19 +98,5 @@ def _loss(tree: SearchTree, kept: set[VertexSet]) -> Loss:
     missing = _minimal_leaves(_distinct_nodes(SearchTree(tree.root.instance, PAPER))) - kept
     missing = missing or set(minimal_by_definition(graph, graph.vertices)) - kept
     lost = min(missing, key=lambda solution: (solution.bit_count(), solution))
-    node = _last_to_keep(tree, lost)
+    node = last_to_keep(tree, lost)
     return Loss(graph.successors, node.path, node.decision.outcome.rule.name, tuple(members(lost)))
-
-
-def _last_to_keep(tree: SearchTree, solution: VertexSet) -> Node:
-    """A node whose suppositions are true of the solution, while those of no child are."""
-    sinks = sinks_of(tree.graph, tree.graph.vertices & ~solution)
-
-    def keeps(case: Case) -> bool:
-        # A rule may rule a vertex out and then make it a sink. Only the second has any effect.
-        return case._replace(non_sinks=case.non_sinks & ~set_of(case.sinks)).suits(sinks)
-
-    node = tree.root
-    while keeping := [i for i, case in enumerate(node.cases) if keeps(case)]:
-        node = tree.child(node, keeping[0])
-    return node
