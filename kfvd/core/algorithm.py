@@ -5,10 +5,21 @@ from itertools import chain, count, cycle
 from typing import Any
 
 from kfvd.core.bitset import VertexSet, first, members
-from kfvd.core.branching import NO_VERTEX, Branching, Decision, Policy, Reduction
 from kfvd.core.errors import InputError, RuleError
 from kfvd.core.instance import Instance
-from kfvd.core.rule import BranchingRule, Line, ReductionRule, Rule, Test
+from kfvd.core.rule import (
+    NO_VERTEX,
+    Branching,
+    BranchingRule,
+    Decision,
+    Line,
+    Policy,
+    Reduction,
+    ReductionRule,
+    Rule,
+    Test,
+)
+from kfvd.core.teaching import about
 from kfvd.core.wording import count as counted
 from kfvd.core.wording import quoted
 
@@ -127,7 +138,7 @@ class Algorithm:
                 if pick and picked and pick.test not in made:
                     made.append(pick.test)
                 if picked or not pick:
-                    made += rule.tests
+                    made += about(rule).tests()
             self._tests[key] = tuple(made)
         return self._tests[key]
 
@@ -142,7 +153,7 @@ class Algorithm:
     @property
     def colours(self) -> dict[Rule, str]:
         spare = cycle(_SPARE_COLOURS)
-        return {rule: rule.colour or next(spare) for rule in self.subroutines}
+        return {rule: about(rule).colour or next(spare) for rule in self.subroutines}
 
     def _no_rule(self, instance: Instance) -> RuleError:
         declined = [

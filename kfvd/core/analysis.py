@@ -3,10 +3,9 @@
 from collections.abc import Callable
 from typing import Literal
 
-from kfvd.core.branching import Branching, Decision
 from kfvd.core.branching_number import Vector, branching_number
 from kfvd.core.instance import PAPER_WEIGHTS, UNDECIDED, Instance, in_units
-from kfvd.core.rule import BranchingRule
+from kfvd.core.rule import Branching, BranchingRule, Decision
 
 # What the threshold pays for: a sink that just reaches it, or one vertex turned semi-decided.
 BOUND_VECTOR = (in_units(PAPER_WEIGHTS.threshold), in_units(UNDECIDED - PAPER_WEIGHTS.semi_decided))

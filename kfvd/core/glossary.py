@@ -1,6 +1,7 @@
 """Every symbol and term on screen, defined once."""
 
 from kfvd.core.algorithm import Algorithm
+from kfvd.core.teaching import about
 
 _D, _X = "The digraph without all that is faded", "The vertex branched on"
 BASICS = {
@@ -32,7 +33,7 @@ _AFTER_THE_RULES = {
 def glossary(algorithm: Algorithm) -> dict[str, str]:
     terms = {"x, s": f"{_X}; a vertex tried as a sink."}
     for rule in algorithm.rules:
-        terms |= rule.terms
+        terms |= about(rule).terms
     if tags := ", ".join(rule.tag for rule in algorithm.subroutines):
         terms[tags] = "How the search branches: see the pseudocode."
     return BASICS | terms | _AFTER_THE_RULES
@@ -48,7 +49,7 @@ def symbols(algorithm: Algorithm) -> dict[str, str]:
     }
     spelled |= {word: f"{word}\n{terms[word]}" for word in ("potential", "semi-decided")}
     for rule in algorithm.rules:
-        if rule.source:  # a user's rule may be called anything, even "a"
+        if about(rule).source:  # a user's rule may be called anything, even "a"
             does = " ".join(line.text for line in rule.lines).removeprefix("else ")
             when = "" if rule.is_reduction else "A way to branch, if no rule before it applies. "
             spelled[rule.title] = f"{rule.title}\n{when}{does[0].upper()}{does[1:]}."

@@ -3,8 +3,8 @@
 import re
 
 from kfvd.core.bitset import VertexSet, members
-from kfvd.core.branching import Case
 from kfvd.core.instance import Instance, in_units
+from kfvd.core.rule import Case
 from kfvd.core.wording import listed
 
 FADED = " Faded arcs are gone, and do not count."

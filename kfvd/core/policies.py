@@ -3,8 +3,8 @@
 import random
 from collections.abc import Iterator
 
-from kfvd.core.branching import Branching, Policy
 from kfvd.core.errors import InputError
+from kfvd.core.rule import Branching, Policy
 from kfvd.core.wording import quoted
 
 POLICIES = {"first": "first in order", "random": "seeded random", "adversary": "adversary"}

@@ -1,4 +1,4 @@
-"""What a rule is. The player, debugger, lab and exports know rules only through these classes.
+"""What a rule is, and what it makes of an instance: reductions, or a branching into cases.
 
 Sentences write vertex v as `@v`: see `phrases`.
 """
@@ -7,15 +7,120 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
-from kfvd.core.bitset import VertexSet
-from kfvd.core.branching import Branching, Reduction
+from kfvd.core.bitset import VertexSet, first, set_of
 from kfvd.core.branching_number import Vector, branching_number
-from kfvd.core.instance import Instance
+from kfvd.core.instance import Instance, in_units
 
+NO_VERTEX = -1
 _NOTHING: Mapping[str, Any] = MappingProxyType({})
+
+
+class Reduction(NamedTuple):
+    rule: ReductionRule
+    vertex: int
+    removed: VertexSet
+
+
+class Case(NamedTuple):
+    """One child of a branching."""
+
+    sinks: tuple[int, ...]  # in the order in which they are made; the paper makes one at most
+    non_sinks: VertexSet  # the paper's NS
+    deleted: VertexSet
+    instance: Instance
+    drop: int
+
+    @classmethod
+    def of(cls, parent: Instance, *sinks: int, non_sinks: VertexSet = 0) -> Case:
+        child, deleted = parent, 0
+        for s in sinks:
+            child, deleted = child.with_sink(s), deleted | child.n_plus(s)
+        if non_sinks:
+            child = child.with_non_sinks(non_sinks)
+        return cls(sinks, non_sinks, deleted, child, parent.potential - child.potential)
+
+    @property
+    def is_sink(self) -> bool:
+        return bool(self.sinks)
+
+    @property
+    def vertex(self) -> int:
+        """The one that the case is named after."""
+        return self.sinks[0] if self.sinks else first(self.non_sinks)
+
+    @property
+    def decided(self) -> VertexSet:
+        """The sinks or, if there are none, the vertices ruled out as sinks."""
+        return set_of(self.sinks) or self.non_sinks
+
+    @property
+    def role(self) -> str:
+        """What follows the vertex's name in the tree."""
+        if more := self.decided.bit_count() - 1:
+            return f"{'sink' if self.sinks else 'non-sink'} +{more}"
+        return "sink" if self.sinks else "not a sink"
+
+    def suits(self, sinks: VertexSet) -> bool:
+        """Whether what it supposes is true of a solution with these sinks."""
+        made = set_of(self.sinks)
+        # A rule may rule a vertex out and then make it a sink. Only the second has any effect.
+        return not made & ~sinks and not self.non_sinks & ~made & sinks
+
+    def sinks_in_turn(self, parent: Instance) -> Iterator[tuple[Instance, int]]:
+        """Each sink, with the instance in which it is made."""
+        for s in self.sinks:
+            yield parent, s
+            parent = parent.with_sink(s)
+
+
+class Branching(NamedTuple):
+    """With no cases it ends the branch, and all that is left is deleted."""
+
+    rule: BranchingRule
+    x: int
+    cases: tuple[Case, ...]
+    y: int | None = None
+    passed_x: int = NO_VERTEX  # the x of earlier rules that did not apply, if this rule has its own
+
+    @property
+    def drops(self) -> tuple[float, ...]:
+        return tuple(in_units(case.drop) for case in self.cases)
+
+    @property
+    def number(self) -> float:
+        return branching_number(self.drops)
+
+    @property
+    def goes_on(self) -> bool:
+        """Whether its last case makes no sink, so that what follows adds to the sinks tried."""
+        return len(self.cases) > 1 and not self.cases[-1].is_sink
+
+    @property
+    def alternatives(self) -> VertexSet:
+        """The sinks tried in place of x."""
+        return set_of(case.vertex for case in self.cases[1:] if case.is_sink)
+
+
+@dataclass(slots=True)
+class Decision:
+    """All that happens in one node."""
+
+    reductions: tuple[Reduction, ...]
+    reduced: Instance
+    outcome: Branching
+
+    @property
+    def branching(self) -> Branching | None:
+        """None at a leaf."""
+        return self.outcome if self.outcome.cases else None
+
+
+# Picks one of the branchings that the rules allow. The default comes first.
+Policy = Callable[[Iterator[Branching]], Branching]
 
 
 class Line(NamedTuple):
@@ -53,54 +158,22 @@ class Pick(NamedTuple):
     why_not: Callable[[Instance, int, int], str]  # why v is no candidate, given one that is
 
 
-class Threshold(NamedTuple):
-    """What the table of vertices says at the line that parts the heavy from the light."""
-
-    met: str
-    unmet: str
-
-
-class AnalysisCase(NamedTuple):
-    """A kind of branching that the paper's proof treats. It is no `Case` of the search."""
-
-    shape: str
-    promise: Vector
-    heading: str = ""  # in the paper
-
-    def holds_for(self, drops: Vector) -> bool:
-        return all(d >= least for d, least in zip(sorted(drops), sorted(self.promise), strict=True))
-
-
 class Rule(ABC):
+    """All that the search needs. What explains a rule to a student is its `Teaching`."""
+
     name: str  # in traces and JSON
-    title: str  # in sentences
-    cue = ""  # when it applies, in a few words for a button
-    source = ""  # where the paper states or proves it
     lines: tuple[Line, ...]  # the one that acts has the id `tag`
-    terms: tuple[tuple[str, str], ...] = ()  # for the glossary
     is_reduction = False  # in the paper's sense: it does not branch
+
+    @property
+    def title(self) -> str:
+        """In sentences."""
+        return self.name
 
     @property
     def tag(self) -> str:
         """Short enough for a node of the tree."""
         return self.name
-
-    @property
-    @abstractmethod
-    def tests(self) -> tuple[Test, ...]:
-        """Those that decide whether it applies."""
-
-    # Predict mode's reasons. `where` holds the vertices that the rule may act on.
-
-    def why(self, instance: Instance, where: VertexSet) -> str:
-        return f"{self.title} applies."
-
-    def why_not(self, instance: Instance) -> str:
-        return f"{self.title} does not apply here."
-
-    def why_before(self, later: Rule) -> str | None:
-        """None if the later rule does not merely wait, but cannot apply together with this one."""
-        return f"{self.title} comes before {later.title}."
 
     def renamed(self, number: int) -> Rule | None:
         """For an algorithm that already has its name or tag. None if it must keep them."""
@@ -136,10 +209,7 @@ class BranchingRule(Rule):
     """Ends a node: with its children, or as a leaf."""
 
     pick: Pick | None = None
-    threshold: Threshold | None = None
     worst_vectors: tuple[Vector, ...] = ()  # by the paper's analysis
-    colour = ""  # in overviews of the tree; an algorithm chooses one if there is none
-    explains_vertex = False  # whether predict mode may ask where it branches
 
     @abstractmethod
     def branchings(self, instance: Instance, x: int) -> Iterator[Branching]:
@@ -154,23 +224,6 @@ class BranchingRule(Rule):
     @property
     def worst_vector(self) -> Vector | None:
         return max(self.worst_vectors, key=branching_number, default=None)
-
-    def analysis_case(self, instance: Instance, branching: Branching) -> AnalysisCase | None:
-        """The paper's case whose conditions a branching with two or more children meets."""
-        only = self.worst_vectors[0] if len(self.worst_vectors) == 1 else None
-        return AnalysisCase(f"any branching by {self.title}", only) if only else None
-
-    def details(self, instance: Instance, branching: Branching) -> dict[str, list[str]]:
-        """Titled paragraphs for the inspector."""
-        return {}
-
-    def why_at(self, instance: Instance, x: int) -> str:
-        """What `why` must leave unsaid if predict mode asks for x next. ψ(x) is asked after it."""
-        return ""
-
-    def why_not_at(self, instance: Instance, v: int) -> str:
-        """For an undecided vertex that `pick`, if there is one, allows."""
-        return f"{self.title} does not apply at @{v}."
 
     def location(self, instance: Instance) -> str:
         """For errors: the line of a user's file that answered for this instance."""

@@ -11,9 +11,9 @@ from itertools import islice
 
 from kfvd.core.algorithm import Algorithm
 from kfvd.core.bitset import VertexSet
-from kfvd.core.branching import Branching, Case, Decision, Policy
 from kfvd.core.errors import InputError, RuleError
 from kfvd.core.instance import Instance
+from kfvd.core.rule import Branching, Case, Decision, Policy
 from kfvd.core.wording import count, quoted
 
 Path = tuple[int, ...]

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from kfvd.core.algorithm import Algorithm
 from kfvd.core.analysis import COUNTINGS, Counting, counted_drops
-from kfvd.core.branching import Decision, Policy
 from kfvd.core.branching_number import Vector, branching_number
 from kfvd.core.deadline import Deadline, OutOfTime
 from kfvd.core.errors import RuleError
 from kfvd.core.instance import Instance
+from kfvd.core.rule import Decision, Policy
 from kfvd.core.search import Path, node_name
 
 _MOST_WAITING = 100_000

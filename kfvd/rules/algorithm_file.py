@@ -10,7 +10,7 @@ from kfvd.core.algorithm import Algorithm
 from kfvd.core.errors import InputError
 from kfvd.core.wording import printable, quoted
 from kfvd.rules.built_in import BUILT_IN, built_in
-from kfvd.rules.faults import described, line_in
+from kfvd.rules.custom import described, line_in
 
 
 class FileAlgorithm(Algorithm):

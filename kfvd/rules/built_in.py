@@ -2,12 +2,30 @@
 
 from kfvd.core.algorithm import Algorithm
 from kfvd.core.errors import InputError
+from kfvd.core.knots import knots
 from kfvd.core.wording import quoted
-from kfvd.rules import knot_first, naive
+from kfvd.rules.custom import rule
+from kfvd.rules.named_instance import NamedInstance
 from kfvd.rules.paper import PAPER
 
+
+@rule("The first undecided vertex is a sink, or is not")
+def naive(d: NamedInstance) -> list[NamedInstance]:
+    x = d.undecided[0]
+    return [d.with_sink(x), d.with_non_sinks([x])]
+
+
+@rule("Some vertex of a smallest knot is a sink")
+def knot_first(d: NamedInstance) -> list[NamedInstance]:
+    """Every knot holds a sink of any minimal solution, so take one with few to choose from."""
+    knot = min(knots(d.graph), key=len)
+    return [d.with_sink(s) for s in knot if s in d.undecided]
+
+
 BUILT_IN = {
-    algorithm.name: algorithm for algorithm in (PAPER, naive.algorithm, knot_first.algorithm)
+    "paper": PAPER,
+    "naive": Algorithm([*PAPER.reductions, naive], "naive"),
+    "knot-first": Algorithm([*PAPER.reductions, knot_first], "knot-first"),
 }
 
 

@@ -1,28 +1,28 @@
-"""`kfvd.rule`: a rule made of a user's function."""
+"""`kfvd.rule`: a rule made of a user's function, whose faults are put in one line."""
 
 from __future__ import annotations
 
 import re
 import sys
+import traceback
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 from types import FrameType
 
-from kfvd.core.bitset import VertexSet, set_of
-from kfvd.core.branching import NO_VERTEX, Branching, Case
+from kfvd.core.bitset import set_of
 from kfvd.core.deadline import OutOfTime
 from kfvd.core.errors import InputError, RuleError
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import as_text, claim, verb
-from kfvd.core.rule import BranchingRule, Line, Rule, Statement, Test
+from kfvd.core.rule import NO_VERTEX, Branching, BranchingRule, Case, Line, Rule, Statement
 from kfvd.core.wording import printable, quoted
-from kfvd.rules.faults import described, line_in
 from kfvd.rules.named_instance import NamedInstance, case_of
 
 Children = Callable[[NamedInstance], Iterable[NamedInstance] | None]
 
 _CASES_NARRATED = 4
+_LONGEST_ERROR = 200
 
 
 def rule(description: str) -> Callable[[Children], Rule]:
@@ -70,7 +70,7 @@ class FunctionRule(BranchingRule):
         name = printable(getattr(function, "__name__", "rule")).strip("<>")
         initials = "".join(word[0] for word in re.findall(r"[^\W\d_]+|\d", name)).upper() or "R"
         self._tag = initials[: 3 - len(suffix)] + suffix
-        self.name = self.title = f"{name}_{suffix}" if suffix else name
+        self.name = f"{name}_{suffix}" if suffix else name
         sentence = " ".join(description.split())
         self.lines = (Line(self.tag, 0, self.tag, f"{self.name}: {sentence}"),)
         self._opening = as_text(f"{self.name}: {sentence.rstrip('.') or 'it applies'}.")
@@ -152,20 +152,6 @@ class FunctionRule(BranchingRule):
         code = getattr(self.function, "__code__", None)
         return f"{Path(self._file).name}, line {code.co_firstlineno}" if code else "no source"
 
-    @property
-    def tests(self) -> tuple[Test, ...]:
-        def result(instance: Instance, _: int, outcome: Branching) -> Statement:
-            applies = outcome.rule is self
-            return Statement(self.why(instance, 0) if applies else self.why_not(instance))
-
-        return (Test(f"test-{self.tag}", self.tag, result),)
-
-    def why(self, instance: Instance, where: VertexSet) -> str:
-        return as_text(f"The rule {self.title} applies.")
-
-    def why_not(self, instance: Instance) -> str:
-        return as_text(f"The rule {self.title} does not apply.")
-
     def narrate(self, instance: Instance, branching: Branching) -> Statement:
         cases, x = branching.cases, branching.x
         if not cases:
@@ -184,3 +170,21 @@ class FunctionRule(BranchingRule):
 
 def _kind_of(value: object) -> str:
     return "None" if value is None else f"a value of type {quoted(type(value).__name__)}"
+
+
+def described(error: BaseException) -> str:
+    """An exception in a user's file, in one line."""
+    text = printable(str(error.msg if isinstance(error, SyntaxError) else error))
+    text = text if len(text) <= _LONGEST_ERROR else f"{text[:_LONGEST_ERROR]}…"
+    if isinstance(error, InputError):
+        return text
+    return f"{type(error).__name__}: {text}" if text else type(error).__name__
+
+
+def line_in(file: str, error: BaseException) -> str:
+    """The last line of this file that the exception passed through, if any."""
+    stack = traceback.extract_tb(error.__traceback__)
+    lines = [frame.lineno for frame in stack if frame.filename == file]
+    if isinstance(error, SyntaxError) and error.filename == file:
+        lines.append(error.lineno)
+    return f"{printable(Path(file).name)}, line {lines[-1]}" if lines and lines[-1] else ""

@@ -1,10 +1,10 @@
 """What Subroutines 2 to 4 share: the choice of x, and the reasoning that starts from it."""
 
 from kfvd.core.bitset import VertexSet, members
-from kfvd.core.branching import Branching
 from kfvd.core.instance import THRESHOLD, Instance
 from kfvd.core.phrases import amount, braces, vertices
-from kfvd.core.rule import BranchingRule, Line, Pick, Rule, Statement, Test
+from kfvd.core.rule import Branching, BranchingRule, Line, Pick, Rule, Statement, Test
+from kfvd.core.teaching import Teaching
 from kfvd.core.wording import count
 
 
@@ -40,9 +40,6 @@ class OnLightVertex(BranchingRule):
         Test("pick", "pick", _picked),
         _not_picked,
     )
-    explains_vertex = True
-    needs: str  # of x
-    has = ""  # what x has besides its Sₓ
 
     def statement(
         self, instance: Instance, branching: Branching, others: str, reason: str
@@ -65,8 +62,14 @@ class OnLightVertex(BranchingRule):
         tags = {"x": 1 << x, "y": 0 if y is None else 1 << y, others: branching.alternatives}
         return Statement(text, tags, {"nPlus": instance.n_plus(x) * (y is None)}, (instance, x))
 
+
+class AboutLightVertex(Teaching):
+    explains_vertex = True
+    needs: str  # of x
+    has = ""  # what x has besides its Sₓ
+
     def why(self, instance: Instance, where: VertexSet) -> str:
-        return f"{self.title} applies: an x with most undecided neighbours has {self.needs}."
+        return f"{self.rule.title} applies: an x with most undecided neighbours has {self.needs}."
 
     def why_at(self, instance: Instance, x: int) -> str:
         surviving = braces(instance.surviving_set(x))
@@ -74,7 +77,7 @@ class OnLightVertex(BranchingRule):
 
     def why_not(self, instance: Instance) -> str:
         return (
-            f"{self.title} needs an x, among those with most undecided neighbours, "
+            f"{self.rule.title} needs an x, among those with most undecided neighbours, "
             f"that has {self.needs}."
         )
 

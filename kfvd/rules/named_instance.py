@@ -9,10 +9,10 @@ from typing import Any
 import networkx as nx
 
 from kfvd.core.bitset import VertexSet, members, set_of
-from kfvd.core.branching import Case
 from kfvd.core.digraph import Digraph, Graph
 from kfvd.core.instance import Instance, in_units
 from kfvd.core.lazy import lazy
+from kfvd.core.rule import Case
 
 
 class Vertices(frozenset[Hashable]):

@@ -3,28 +3,20 @@
 from collections.abc import Iterator
 
 from kfvd.core.bitset import VertexSet
-from kfvd.core.branching import NO_VERTEX, Branching
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import by_number, verb, vertices
-from kfvd.core.rule import BranchingRule, Line, Rule, Statement, Test
+from kfvd.core.rule import NO_VERTEX, Branching, BranchingRule, Line, Rule, Statement, Test
+from kfvd.core.teaching import Teaching, about
 
 
 class Rule1(BranchingRule):
-    cue = "nothing undecided"
-    name, title, source = "R1", "Rule 1", "Reduction Rule 1"
+    name, title = "R1", "Rule 1"
     lines = (Line("R1", 0, "Rule 1", "if nothing is undecided: delete the rest; a leaf"),)
     is_reduction = True
 
     def branchings(self, instance: Instance, x: int) -> Iterator[Branching]:
         if not instance.undecided:
             yield Branching(self, NO_VERTEX, ())
-
-    @property
-    def tests(self) -> tuple[Test, ...]:
-        def passed(instance: Instance, *_: object) -> Statement:
-            return Statement(f"Rule 1 does not apply, since {_undecided(instance)}.")
-
-        return (Test("undecided", "R1", passed),)
 
     def narrate(self, instance: Instance, branching: Branching) -> Statement:
         fate = by_number(
@@ -34,6 +26,18 @@ class Rule1(BranchingRule):
         )
         text = f"Rule 1, a dead end: {vertices(instance.alive)} {fate}."
         return Statement(text, {self.title: instance.alive})
+
+
+@about.register(Rule1)
+class AboutRule1(Teaching):
+    cue = "nothing undecided"
+    source = "Reduction Rule 1"
+
+    def tests(self) -> tuple[Test, ...]:
+        def passed(instance: Instance, *_: object) -> Statement:
+            return Statement(f"Rule 1 does not apply, since {_undecided(instance)}.")
+
+        return (Test("undecided", "R1", passed),)
 
     def why(self, instance: Instance, where: VertexSet) -> str:
         return "Rule 1 applies: no vertex is undecided."

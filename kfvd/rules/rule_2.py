@@ -3,15 +3,14 @@
 from collections.abc import Sequence
 
 from kfvd.core.bitset import VertexSet, members, set_of
-from kfvd.core.branching import Reduction
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import faded, vertices
-from kfvd.core.rule import Line, ReductionRule, Rule, Statement, Test
+from kfvd.core.rule import Line, Reduction, ReductionRule, Rule, Statement, Test
+from kfvd.core.teaching import Teaching, about
 
 
 class Rule2(ReductionRule):
-    cue = "a source"
-    name, title, source = "R2", "Rule 2", "Reduction Rule 2"
+    name, title = "R2", "Rule 2"
     lines = (Line("R2", 0, "Rule 2", "if D has a source: remove it, start over"),)
     beat, makes_sink = "source", False
 
@@ -21,11 +20,6 @@ class Rule2(ReductionRule):
 
     def removes(self, instance: Instance, v: int) -> VertexSet:
         return 1 << v
-
-    @property
-    def tests(self) -> tuple[Test, ...]:
-        passed = Statement("No vertex that is left is a source, so Rule 2 does not apply.")
-        return (Test("no-source", "R2", lambda *_: passed),)
 
     def narrate(self, reductions: Sequence[Reduction], alone: bool) -> str:
         sources = vertices(set_of(reduction.vertex for reduction in reductions))
@@ -40,6 +34,16 @@ class Rule2(ReductionRule):
 
     def in_a_trace(self, vertex: str, removed: str) -> str:
         return f"Rule 2: remove the source {vertex}"
+
+
+@about.register(Rule2)
+class AboutRule2(Teaching):
+    cue = "a source"
+    source = "Reduction Rule 2"
+
+    def tests(self) -> tuple[Test, ...]:
+        passed = Statement("No vertex that is left is a source, so Rule 2 does not apply.")
+        return (Test("no-source", "R2", lambda *_: passed),)
 
     def why(self, instance: Instance, where: VertexSet) -> str:
         return f"Rule 2 applies: no arc enters {vertices(where)}.{faded(instance, entering=where)}"

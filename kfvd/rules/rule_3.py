@@ -3,15 +3,14 @@
 from collections.abc import Sequence
 
 from kfvd.core.bitset import VertexSet, members, set_of
-from kfvd.core.branching import Reduction
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import faded, verb, vertices
-from kfvd.core.rule import Line, ReductionRule, Rule, Statement, Test
+from kfvd.core.rule import Line, Reduction, ReductionRule, Rule, Statement, Test
+from kfvd.core.teaching import Teaching, about
 
 
 class Rule3(ReductionRule):
-    cue = "a sink"
-    name, title, source = "R3", "Rule 3", "Reduction Rule 3"
+    name, title = "R3", "Rule 3"
     lines = (Line("R3", 0, "Rule 3", "if D has a sink x: remove R(x), start over"),)
     beat, makes_sink = "sink", True
 
@@ -21,11 +20,6 @@ class Rule3(ReductionRule):
 
     def removes(self, instance: Instance, v: int) -> VertexSet:
         return instance.r_minus(v)
-
-    @property
-    def tests(self) -> tuple[Test, ...]:
-        passed = Statement("No vertex that is left is a sink, so Rule 3 does not apply.")
-        return (Test("no-sink", "R3", lambda *_: passed),)
 
     def narrate(self, reductions: Sequence[Reduction], alone: bool) -> str:
         sinks = set_of(reduction.vertex for reduction in reductions)
@@ -39,6 +33,16 @@ class Rule3(ReductionRule):
 
     def in_a_trace(self, vertex: str, removed: str) -> str:
         return f"Rule 3: {vertex} is a sink; remove {removed}"
+
+
+@about.register(Rule3)
+class AboutRule3(Teaching):
+    cue = "a sink"
+    source = "Reduction Rule 3"
+
+    def tests(self) -> tuple[Test, ...]:
+        passed = Statement("No vertex that is left is a sink, so Rule 3 does not apply.")
+        return (Test("no-sink", "R3", lambda *_: passed),)
 
     def why(self, instance: Instance, where: VertexSet) -> str:
         return f"Rule 3 applies: no arc leaves {vertices(where)}.{faded(instance, leaving=where)}"

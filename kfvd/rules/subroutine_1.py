@@ -3,41 +3,27 @@
 from collections.abc import Iterator
 
 from kfvd.core.bitset import VertexSet, members
-from kfvd.core.branching import Branching, Case
 from kfvd.core.instance import THRESHOLD, Instance
 from kfvd.core.phrases import amount
-from kfvd.core.rule import BranchingRule, Line, Rule, Statement, Test, Threshold
+from kfvd.core.rule import Branching, BranchingRule, Case, Line, Rule, Statement, Test
+from kfvd.core.teaching import Teaching, Threshold, about
 
 _LEAST = amount(THRESHOLD)
 
 
 class Subroutine1(BranchingRule):
-    cue = f"some ψ ≥ {_LEAST}"
-    name, title, source, colour = "S1", "S1", "Lemma 1", "#7ea6f2"
+    name = "S1"
     lines = (
         Line("threshold", 0, "", f"if some undecided x has ψ(x) ≥ {_LEAST}:"),
         Line("S1", 1, "S1", "try x as a sink, then x as not a sink"),
     )
     worst_vectors = ((3.75, 0.75),)
-    threshold = Threshold(f"↑ ψ ≥ {_LEAST}: Subroutine 1 can branch", f"no ψ reaches {_LEAST}")
-    explains_vertex = True
 
     def branchings(self, instance: Instance, _: int) -> Iterator[Branching]:
         psi = {x: instance.psi(x) for x in members(instance.undecided)}
         heavy = [x for x in psi if psi[x] >= instance.weights.threshold]
         for x in sorted(heavy, key=psi.__getitem__, reverse=True):
             yield Branching(self, x, (Case.of(instance, x), Case.of(instance, non_sinks=1 << x)))
-
-    @property
-    def tests(self) -> tuple[Test, ...]:
-        def result(instance: Instance, _: int, outcome: Branching) -> Statement:
-            if outcome.rule is self:
-                return _about_psi(f"{_is_heavy(instance, outcome.x)}.", instance, outcome.x)
-            return Statement(
-                f"The largest ψ is {_largest(instance)}, below {_LEAST}, so S1 does not apply."
-            )
-
-        return (Test("threshold", "threshold", result),)
 
     def narrate(self, instance: Instance, branching: Branching) -> Statement:
         x = branching.x
@@ -46,6 +32,24 @@ class Subroutine1(BranchingRule):
             f"sink, and it is enough to afford the simplest branch: @{x} is a sink, or it is not."
         )
         return _about_psi(text, instance, x)
+
+
+@about.register(Subroutine1)
+class AboutSubroutine1(Teaching):
+    cue = f"some ψ ≥ {_LEAST}"
+    source, colour = "Lemma 1", "#7ea6f2"
+    threshold = Threshold(f"↑ ψ ≥ {_LEAST}: Subroutine 1 can branch", f"no ψ reaches {_LEAST}")
+    explains_vertex = True
+
+    def tests(self) -> tuple[Test, ...]:
+        def result(instance: Instance, _: int, outcome: Branching) -> Statement:
+            if outcome.rule is self.rule:
+                return _about_psi(f"{_is_heavy(instance, outcome.x)}.", instance, outcome.x)
+            return Statement(
+                f"The largest ψ is {_largest(instance)}, below {_LEAST}, so S1 does not apply."
+            )
+
+        return (Test("threshold", "threshold", result),)
 
     def why(self, instance: Instance, where: VertexSet) -> str:
         return f"S1 applies: some undecided vertex has a ψ of at least {_LEAST}."

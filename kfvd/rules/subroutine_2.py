@@ -3,41 +3,45 @@
 from collections.abc import Iterator
 
 from kfvd.core.bitset import members
-from kfvd.core.branching import Branching, Case
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import braces, by_number, faded
-from kfvd.core.rule import AnalysisCase, Line, Statement, Test
+from kfvd.core.rule import Branching, Case, Line, Statement, Test
+from kfvd.core.teaching import AnalysisCase, about
 from kfvd.core.wording import count
-from kfvd.rules.light_vertices import OnLightVertex
+from kfvd.rules.light_vertices import AboutLightVertex, OnLightVertex
 
 
 class Subroutine2(OnLightVertex):
-    cue = "Sₓ is empty"
-    name, title, source, colour = "S2", "S2", "Lemma 3", "#f0a868"
+    name = "S2"
     lines = (
         Line("surviving", 0, "", "if Sₓ is empty:"),
         Line("S2", 1, "S2", "try x, then each s in Cₓ, as a sink"),
     )
-    terms = (
-        ("Sₓ", "The out-neighbours of x that have no other undecided in-neighbour."),
-        ("y", "An out-neighbour of x; where Sₓ is not empty, a member of it."),
-        ("Cₓ", "R⁺(y) over all out-neighbours y of x."),
-    )
     worst_vectors = ((3, 2.25), (3, 3, 3))
-    needs = "an empty Sₓ"
 
     def branchings(self, instance: Instance, x: int) -> Iterator[Branching]:
         if not instance.surviving_set(x):
             tried = (x, *members(instance.candidate_sinks(x)))
             yield Branching(self, x, tuple(Case.of(instance, s) for s in tried))
 
-    @property
-    def tests(self) -> tuple[Test, ...]:
-        return (Test("surviving", "surviving", _surviving),)
-
     def narrate(self, instance: Instance, branching: Branching) -> Statement:
         reason = f"so Cₓ = {braces(branching.alternatives)} holds a sink"
         return self.statement(instance, branching, "Cₓ", reason)
+
+
+@about.register(Subroutine2)
+class AboutSubroutine2(AboutLightVertex):
+    cue = "Sₓ is empty"
+    source, colour = "Lemma 3", "#f0a868"
+    terms = (
+        ("Sₓ", "The out-neighbours of x that have no other undecided in-neighbour."),
+        ("y", "An out-neighbour of x; where Sₓ is not empty, a member of it."),
+        ("Cₓ", "R⁺(y) over all out-neighbours y of x."),
+    )
+    needs = "an empty Sₓ"
+
+    def tests(self) -> tuple[Test, ...]:
+        return (Test("surviving", "surviving", _surviving),)
 
     def analysis_case(self, instance: Instance, branching: Branching) -> AnalysisCase | None:
         c_x = branching.alternatives
@@ -45,7 +49,9 @@ class Subroutine2(OnLightVertex):
             return None
         adjacent = (c_x & instance.undecided_neighbours(branching.x)).bit_count()
         shape = f"|Cₓ| = {size}, with {count(adjacent, 'member')} next to x"
-        return AnalysisCase(shape, self.worst_vectors[size - 1], f"Case {size}.{adjacent + 1}")
+        return AnalysisCase(
+            shape, branching.rule.worst_vectors[size - 1], f"Case {size}.{adjacent + 1}"
+        )
 
 
 def _surviving(instance: Instance, x: int, _: Branching) -> Statement:

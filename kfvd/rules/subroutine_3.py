@@ -4,26 +4,22 @@ from collections.abc import Iterator
 from itertools import permutations
 
 from kfvd.core.bitset import members, set_of
-from kfvd.core.branching import Branching, Case
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import braces, vertices
-from kfvd.core.rule import AnalysisCase, Line, Statement, Test
-from kfvd.rules.light_vertices import OnLightVertex
+from kfvd.core.rule import Branching, Case, Line, Statement, Test
+from kfvd.core.teaching import AnalysisCase, about
+from kfvd.rules.light_vertices import AboutLightVertex, OnLightVertex
 
 _PAIR, _EVEN, _UNEVEN = (2.25, 2.25), (3, 3, 3), (3.25, 2.5, 3.25)
 
 
 class Subroutine3(OnLightVertex):
-    cue = "x has an undecided neighbour"
-    name, title, source, colour = "S3", "S3", "Lemma 4", "#79c7a5"
+    name = "S3"
     lines = (
         Line("neighbour", 0, "", "else take y in Sₓ; if x has an undecided neighbour:"),
         Line("S3", 1, "S3", "try x, then each s in Bₓ, as a sink"),
     )
-    terms = (("Bₓ", "R⁺(y), less each vertex whose N⁺ contains that of another member."),)
     worst_vectors = (_PAIR, _EVEN, _UNEVEN)
-    needs = "a member in Sₓ and an undecided neighbour"
-    has = " and x has an undecided neighbour"
 
     def branchings(self, instance: Instance, x: int) -> Iterator[Branching]:
         if not instance.undecided_neighbours(x):
@@ -37,10 +33,6 @@ class Subroutine3(OnLightVertex):
                 )
                 yield Branching(self, x, (Case.of(instance, x), *others), y)
 
-    @property
-    def tests(self) -> tuple[Test, ...]:
-        return (Test("neighbour", "neighbour", _neighbour),)
-
     def narrate(self, instance: Instance, branching: Branching) -> Statement:
         assert branching.y is not None
         reason = f"so Bₓ = {braces(branching.alternatives)} holds a sink"
@@ -48,6 +40,18 @@ class Subroutine3(OnLightVertex):
             u, v = next(iter(dropped.items()))
             reason += f" (@{u} is left out: as a sink it would delete all that @{v} would)"
         return self.statement(instance, branching, "Bₓ", reason)
+
+
+@about.register(Subroutine3)
+class AboutSubroutine3(AboutLightVertex):
+    cue = "x has an undecided neighbour"
+    source, colour = "Lemma 4", "#79c7a5"
+    terms = (("Bₓ", "R⁺(y), less each vertex whose N⁺ contains that of another member."),)
+    needs = "a member in Sₓ and an undecided neighbour"
+    has = " and x has an undecided neighbour"
+
+    def tests(self) -> tuple[Test, ...]:
+        return (Test("neighbour", "neighbour", _neighbour),)
 
     def details(self, instance: Instance, branching: Branching) -> dict[str, list[str]]:
         y = branching.y

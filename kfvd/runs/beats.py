@@ -4,9 +4,8 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from kfvd.core.algorithm import UPDATE
-from kfvd.core.branching import Reduction
 from kfvd.core.instance import Instance
-from kfvd.core.rule import Test
+from kfvd.core.rule import Reduction, Test
 from kfvd.core.search import Node
 
 

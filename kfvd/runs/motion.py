@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from kfvd.core.bitset import VertexSet, first, members, set_of
-from kfvd.core.branching import Case, Reduction
 from kfvd.core.instance import Instance
+from kfvd.core.rule import Case, Reduction
 from kfvd.protocol.frames import Phase
 
 

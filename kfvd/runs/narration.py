@@ -5,12 +5,11 @@ import networkx as nx
 from kfvd.core.algorithm import Algorithm
 from kfvd.core.analysis import BOUND, exceeds_bound
 from kfvd.core.bitset import VertexSet, members, set_of
-from kfvd.core.branching import NO_VERTEX, Case, Reduction
 from kfvd.core.cycles import cycle_sentence, knotless_cycle
 from kfvd.core.digraph import Graph
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import amount, braces, by_number, claim, faded, verb, vertices
-from kfvd.core.rule import Statement, Test
+from kfvd.core.rule import NO_VERTEX, Case, Reduction, Statement, Test
 from kfvd.core.search import Node
 from kfvd.core.wording import count, listed
 from kfvd.rules.built_in import is_built_in

@@ -3,6 +3,7 @@
 from kfvd.core.analysis import BOUND
 from kfvd.core.glossary import glossary, symbols
 from kfvd.core.policies import POLICIES, SEEDED
+from kfvd.core.teaching import about
 from kfvd.protocol.player import Reference
 from kfvd.rules.paper import PAPER
 from kfvd.rules.settings import RunSettings
@@ -10,7 +11,7 @@ from kfvd.rules.settings import RunSettings
 
 def reference(settings: RunSettings) -> Reference:
     algorithm = settings.algorithm
-    threshold = next((rule.threshold for rule in algorithm.subroutines if rule.threshold), None)
+    threshold = next(filter(None, (about(rule).threshold for rule in algorithm.subroutines)), None)
     return {
         "name": algorithm.name,
         "isPaper": algorithm is PAPER,

@@ -6,13 +6,13 @@ from itertools import chain
 from typing import Literal
 
 from kfvd.core.algorithm import Algorithm
-from kfvd.core.branching import Branching, Policy
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Digraph, Graph, require_digraph
 from kfvd.core.errors import InputError
 from kfvd.core.instance import Instance, in_units
 from kfvd.core.knots import kernel
 from kfvd.core.policies import named_policy
+from kfvd.core.rule import Branching, Policy
 from kfvd.core.search import Node, Path, SearchTree
 from kfvd.rules.built_in import built_in
 

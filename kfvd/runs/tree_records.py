@@ -7,9 +7,9 @@ from collections.abc import Hashable, Iterable
 
 from kfvd.core.analysis import exceeds_bound, exceeds_paper
 from kfvd.core.bitset import VertexSet, members
-from kfvd.core.branching import NO_VERTEX, Case
 from kfvd.core.deadline import Deadline
 from kfvd.core.phrases import amount
+from kfvd.core.rule import NO_VERTEX, Case
 from kfvd.core.search import Node, format_path
 from kfvd.protocol.tree import Child, Size, TreeRecord
 from kfvd.runs.frames import finite

@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 
 from kfvd.core.algorithm import Algorithm
 from kfvd.core.bitset import VertexSet, members, set_of
-from kfvd.core.branching import Branching, Case
 from kfvd.core.instance import Instance, in_units
 from kfvd.core.phrases import braces, psi_as_sum, vertices
-from kfvd.core.rule import BranchingRule, ReductionRule, Rule
+from kfvd.core.rule import Branching, Case, ReductionRule, Rule
 from kfvd.core.search import Node
+from kfvd.core.teaching import about
 from kfvd.protocol.frames import Row
 from kfvd.protocol.quiz import Evidence, Form, Marking
 from kfvd.runs import frames
@@ -42,7 +42,7 @@ def questions(place: Place) -> tuple[Node, Instance, list[Question]]:
     if kind == "branch" and branching:
         allowed = _branchings_allowed(node)
         asked = [_rule(reduced, node, allowed)]
-        if branching.rule.explains_vertex:
+        if about(branching.rule).explains_vertex:
             asked.append(_vertex(reduced, branching, allowed[branching.rule]))
         if about_sink := _sink_questions(node, branching.cases[0]):
             asked += [*about_sink, _psi(reduced, branching.x)]
@@ -81,12 +81,12 @@ def _branchings_allowed(node: Node) -> dict[Rule, VertexSet]:
 
 def _rule(instance: Instance, node: Node, allowed: dict[Rule, VertexSet]) -> Question:
     taken = next(iter(allowed))
-    asked_next = isinstance(taken, BranchingRule) and taken.explains_vertex
+    asked_next = about(taken).explains_vertex
 
     def mark(answer: str) -> Marking:
         given = options(node.algorithm)[answer]
         right = given if given in allowed else taken
-        text = right.why(instance, allowed[right])
+        text = about(right).why(instance, allowed[right])
         if given not in allowed:
             text = f"{reasons.against_rule(node.algorithm, instance, given, taken)} {text}"
         elif given is not taken:
@@ -105,7 +105,7 @@ def _vertex(instance: Instance, taken: Branching, allowed: VertexSet) -> Questio
         v = answer[0]
         right = bool(allowed >> v & 1)
         text = f"The paper allows {vertices(allowed)}; this run takes @{taken.x}."
-        text = f"{text} {taken.rule.why_at(instance, taken.x)}".strip()
+        text = f"{text} {about(taken.rule).why_at(instance, taken.x)}".strip()
         look: Evidence = {"selected": list(members(allowed))}
         if not right:
             text = f"{reasons.against_vertex(instance, taken, v)} {text}"

@@ -7,6 +7,7 @@ from kfvd.core.deadline import Deadline
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import amount
 from kfvd.core.search import Node
+from kfvd.core.teaching import about
 from kfvd.protocol.playback import AtStep
 from kfvd.protocol.quiz import (
     AnswerSheet,
@@ -42,7 +43,7 @@ def _quiz(key: str, node: Node, instance: Instance, asked: list[Question]) -> Qu
             "potential": amount(instance.potential),
             "deleted": list(members(node.deleted)),
         },
-        "options": [{"title": t, "cue": r.cue} for t, r in options(node.algorithm).items()],
+        "options": [{"title": t, "cue": about(r).cue} for t, r in options(node.algorithm).items()],
         "questions": [{"prompt": q.prompt, "form": q.form, "about": q.about} for q in asked],
     }
 

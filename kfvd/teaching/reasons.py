@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from kfvd.core.algorithm import Algorithm
 from kfvd.core.bitset import VertexSet, members
-from kfvd.core.branching import Branching
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import FADED, vertices
-from kfvd.core.rule import ReductionRule, Rule
+from kfvd.core.rule import Branching, ReductionRule, Rule
+from kfvd.core.teaching import about
 
 
 class Reason(NamedTuple):
@@ -23,7 +23,7 @@ class Reason(NamedTuple):
 def against_rule(algorithm: Algorithm, instance: Instance, given: Rule, right: Rule) -> str:
     idle = isinstance(given, ReductionRule) and not given.candidates(instance, instance.alive)
     waits = not idle and algorithm.is_before(right, given)
-    return (waits and right.why_before(given)) or given.why_not(instance)
+    return (waits and about(right).why_before(given)) or about(given).why_not(instance)
 
 
 def against_vertex(instance: Instance, taken: Branching, v: int) -> str:
@@ -31,7 +31,7 @@ def against_vertex(instance: Instance, taken: Branching, v: int) -> str:
         return f"@{v} is not undecided, so it cannot be chosen as a sink."
     if (pick := taken.rule.pick) and v not in pick.candidates(instance):
         return pick.why_not(instance, v, taken.x)
-    return taken.rule.why_not_at(instance, v)
+    return about(taken.rule).why_not_at(instance, v)
 
 
 def about_r(instance: Instance, s: int, v: int) -> Reason:

@@ -3,13 +3,18 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from kfvd.core.algorithm import Algorithm
 from kfvd.core.bitset import members
-from kfvd.core.branching import Case
 from kfvd.core.branching_number import branching_number
 from kfvd.core.digraph import Digraph
 from kfvd.core.instance import Instance
+from kfvd.core.rule import Branching, BranchingRule, Case, Line, Statement
+from kfvd.core.search import SearchTree
 from kfvd.rules.paper import PAPER
+from kfvd.rules.settings import RunSettings
 from kfvd.rules.subroutine_3 import dominators
+from kfvd.runs.debugging.inspection import inspect
+from kfvd.runs.reference import reference
 from tests.support import digraphs, from_pairs
 
 
@@ -63,3 +68,21 @@ def test_subroutine_4_takes_the_first_sink_that_y_reaches():
 def test_a_vertex_that_is_ruled_out_and_then_made_a_sink_is_supposed_a_sink():
     case = Case.of(Instance.of(nx.cycle_graph(3, nx.DiGraph)), 0, non_sinks=0b101)
     assert [case.suits(sinks) for sinks in (0b001, 0b010, 0b101)] == [True, False, False]
+
+
+def test_a_rule_with_only_its_four_required_members_is_traced_and_explained():
+    class Either(BranchingRule):
+        name = "E"
+        lines = (Line("E", 0, "E", "x is a sink, or is not"),)
+
+        def branchings(self, instance, _):
+            x = instance.undecided.bit_length() - 1
+            yield Branching(self, x, (Case.of(instance, x), Case.of(instance, non_sinks=1 << x)))
+
+        def narrate(self, instance, branching):
+            return Statement(f"Try @{branching.x}.")
+
+    algorithm = Algorithm([*PAPER.reductions, Either()])
+    tree = SearchTree(Instance.of(nx.cycle_graph(3, nx.DiGraph)), algorithm)
+    assert inspect(tree, tree.root)["sections"]["Why no earlier rule"][-1] == "The rule E applies."
+    assert reference(RunSettings(algorithm=algorithm))["subroutines"][0]["colour"]

@@ -6,12 +6,13 @@ from itertools import islice
 from kfvd.core import analysis
 from kfvd.core.analysis import COUNTINGS, Counting
 from kfvd.core.bitset import set_of
-from kfvd.core.branching import Branching
 from kfvd.core.branching_number import Vector, branching_number
 from kfvd.core.deadline import OutOfTime
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import amount, braces, vector, vertices
+from kfvd.core.rule import Branching
 from kfvd.core.search import Node, SearchTree
+from kfvd.core.teaching import about
 from kfvd.core.wording import count, listed
 from kfvd.protocol.debugger import Allowed, Facts
 from kfvd.runs import narration
@@ -45,7 +46,7 @@ def inspect(tree: SearchTree, node: Node) -> Facts:
         vectors[f"worst {rule.title} in the paper"] = rule.worst_vector
         covered = [
             _in_the_proof(reduced, branching),
-            f"The proof for {rule.title} is {rule.source}.",
+            f"The proof for {rule.title} is {about(rule).source}.",
         ]
         sections = {"In the paper's analysis": covered, **sections}
     vectors["the theorem's bound"] = analysis.BOUND_VECTOR
@@ -53,7 +54,7 @@ def inspect(tree: SearchTree, node: Node) -> Facts:
     return {
         "vectors": [[name, vector(d), f"{branching_number(d):.4f}"] for name, d in vectors.items()],
         "warning": _warning(branching, counted),
-        "sections": sections | rule.details(reduced, branching),
+        "sections": sections | about(rule).details(reduced, branching),
         "choices": [_choice(other, other == branching) for other in allowed],
     }
 
@@ -97,7 +98,7 @@ def _in_the_proof(instance: Instance, branching: Branching) -> str:
     """The word "case" is kept for the search's own, so the paper's appears only as a quotation."""
     if len(branching.cases) == 1:
         return "A forced move: with only one case it adds nothing to the tree's growth."
-    kind = branching.rule.analysis_case(instance, branching)
+    kind = about(branching.rule).analysis_case(instance, branching)
     if not kind and len(branching.cases) > 3:
         return (
             "The proof does not cover this: it allows 2 sinks to try besides x, and here are "
@@ -120,7 +121,7 @@ def _earlier_rules(node: Node) -> list[str]:
     reduced, outcome = node.decision.reduced, node.decision.outcome
     lines = ["Once this node's reductions are done:"] * bool(node.decision.reductions)
     lines += [narration.result_of(test, node).text for test in node.algorithm.tests(outcome)]
-    return lines if outcome.cases else [*lines, outcome.rule.why(reduced, reduced.alive)]
+    return lines if outcome.cases else [*lines, about(outcome.rule).why(reduced, reduced.alive)]
 
 
 def _place(node: Node) -> str:

@@ -3,8 +3,8 @@
 from functools import cache
 
 from kfvd.core.analysis import BOUND_VECTOR
-from kfvd.core.branching import NO_VERTEX
 from kfvd.core.branching_number import branching_number
+from kfvd.core.rule import NO_VERTEX
 from kfvd.core.wording import count, figure
 from kfvd.protocol.course import Slider
 from kfvd.protocol.tree import Child, Size, Tree

@@ -4,10 +4,10 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from kfvd.core.bitset import VertexSet, members, set_of
-from kfvd.core.branching import Case
 from kfvd.core.deadline import Deadline
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import vertices
+from kfvd.core.rule import Case
 from kfvd.core.search import Path, format_path
 from kfvd.core.wording import count
 from kfvd.lab.families import families

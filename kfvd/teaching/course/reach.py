@@ -1,7 +1,7 @@
 """N⁺, R⁻ and R⁺ of one vertex."""
 
-from kfvd.core.branching import Case
 from kfvd.core.instance import Instance
+from kfvd.core.rule import Case
 from kfvd.protocol.frames import Phase
 from kfvd.runs import motion
 from kfvd.teaching.course.figure import Figure

@@ -3,10 +3,9 @@
 from dataclasses import replace
 
 from kfvd.core.bitset import first, members, set_of
-from kfvd.core.branching import Reduction
 from kfvd.core.instance import THRESHOLD, Instance
 from kfvd.core.phrases import psi_as_sum, vertices
-from kfvd.core.rule import ReductionRule
+from kfvd.core.rule import Reduction, ReductionRule
 from kfvd.rules.paper import PAPER
 from kfvd.runs import motion
 from kfvd.teaching.course.candidates import WITH_SURVIVOR
