@@ -18,8 +18,8 @@ from benchmarks import families
 from benchmarks.report import table
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Graph
+from kfvd.solvers import Solution, checked_solution
 from kfvd.solvers.cp_sat import WORKERS, Model
-from kfvd.solvers.solution import Solution, checked_solution
 from kfvd.solvers.sparse import Sparse
 
 _SHARED = Path(__file__).parents[2] / "shared"

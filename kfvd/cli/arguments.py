@@ -6,14 +6,19 @@ import sys
 from collections.abc import Callable
 from typing import Any, NoReturn, TypeAlias
 
+from kfvd.core.analysis import COUNTINGS
+from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.policies import POLICIES
+from kfvd.core.search import SearchTree
 from kfvd.core.wording import printable, quoted
 from kfvd.formats import read_bounded, read_bytes, read_graph
 from kfvd.formats.intake.source import as_number
 from kfvd.formats.registry import FORMATS
 from kfvd.rules.built_in import BUILT_IN
+from kfvd.rules.settings import RunSettings
+from kfvd.runs.steps import traced_instance
 
 
 class Parser(argparse.ArgumentParser):
@@ -88,10 +93,27 @@ def add_algorithm(parser: Parser) -> None:
     )
 
 
+def add_drops(parser: Parser) -> None:
+    ways = "; ".join(f"{way}: {meaning}" for way, meaning in COUNTINGS.items())
+    parser.add_argument(
+        "--drops",
+        choices=COUNTINGS,
+        default="paper",
+        help=f"how to count a node's drops. {ways} (default: paper)",
+    )
+
+
 def add_seed(parser: Parser) -> None:
     parser.add_argument(
         "--seed", type=whole(0), default=0, metavar="S", help="for random choices (default: 0)"
     )
+
+
+def chosen_tree(
+    args: argparse.Namespace, graph: Graph, until: Deadline | None = None
+) -> SearchTree:
+    settings = RunSettings(args.policy, args.seed, algorithm=args.algorithm)
+    return settings.tree(traced_instance(graph, args.algorithm, until))
 
 
 def load(args: argparse.Namespace) -> Graph:

@@ -9,16 +9,14 @@ from kfvd.cli.arguments import (
     add_file,
     add_json,
     add_policy,
+    chosen_tree,
     load,
 )
-from kfvd.cli.printing import print_json, print_notices
-from kfvd.cli.progress import progress_line
+from kfvd.cli.printing import print_json, print_notices, progress_line
 from kfvd.core.analysis import BOUND
-from kfvd.core.policies import named_policy
-from kfvd.core.search import PATHS_COUNT, SearchTree, format_path
+from kfvd.core.search import PATHS_COUNT, format_path
 from kfvd.core.wording import count, listed
 from kfvd.runs.debugging.check import check_tree
-from kfvd.runs.steps import traced_instance
 
 
 def add_to(commands: Commands) -> None:
@@ -34,13 +32,7 @@ def add_to(commands: Commands) -> None:
 def run(args: argparse.Namespace) -> int:
     graph = load(args)
     with progress_line(lambda: "checking"):
-        report = check_tree(
-            SearchTree(
-                traced_instance(graph, args.algorithm),
-                args.algorithm,
-                named_policy(args.policy, args.seed),
-            )
-        )
+        report = check_tree(chosen_tree(args, graph))
     print_notices(graph)
     lost_at, over_bound = (
         [format_path(p) for p in paths] for paths in (report.lost_at, report.over_bound)

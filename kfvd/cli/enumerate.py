@@ -6,17 +6,26 @@ import math
 import signal
 import sys
 import threading
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from contextlib import contextmanager, nullcontext, suppress
+from typing import TypeVar
 
 from kfvd.cli.arguments import Commands, add_command, add_file, add_json, load, seconds, whole
-from kfvd.cli.printing import names, print_cycle, print_json, print_notes, print_notices
-from kfvd.cli.progress import progress_line
+from kfvd.cli.printing import (
+    names,
+    print_cycle,
+    print_json,
+    print_notes,
+    print_notices,
+    progress_line,
+)
 from kfvd.core.cycles import knotless_cycle
 from kfvd.core.deadline import Deadline, OutOfTime
 from kfvd.core.digraph import Graph
 from kfvd.core.wording import count, figure
 from kfvd.solvers.enumeration import growing_counts, minimal_solutions_by
+
+T = TypeVar("T")
 
 
 def add_to(commands: Commands) -> None:
@@ -40,23 +49,14 @@ class _Tally:
     def status(self) -> str:
         return f"{figure(self.found)} so far; Ctrl-C stops here"
 
-    def follow_counts(self, counts: Iterator[int]) -> None:
+    def follow(self, counted: Iterable[tuple[int, T]]) -> Iterator[T]:
+        """Each item comes with the number of solutions found by then."""
         with suppress(OutOfTime):
-            for found in counts:
+            for found, item in counted:
                 self.found = int(min(found, self.limit))
                 if found > self.limit:
                     break
-            else:
-                self.complete = True
-            self.stopped_early = False
-
-    def follow(self, solutions: Iterator[list[Hashable]]) -> Iterator[list[Hashable]]:
-        with suppress(OutOfTime):
-            for solution in solutions:
-                if self.found == self.limit:
-                    break
-                self.found += 1
-                yield solution
+                yield item
             else:
                 self.complete = True
             self.stopped_early = False
@@ -76,7 +76,8 @@ def run(args: argparse.Namespace) -> None:
 
 def _count(graph: Graph, deadline: Deadline, tally: _Tally, as_json: bool) -> None:
     with progress_line(tally.status):
-        tally.follow_counts(growing_counts(graph, deadline))
+        for _ in tally.follow((found, None) for found in growing_counts(graph, deadline)):
+            pass
     print_json({"count": tally.found, "complete": tally.complete} if as_json else tally.found)
     if tally.stopped_early and not as_json:
         print_notes(["Stopped early, so there are at least that many."])
@@ -85,7 +86,7 @@ def _count(graph: Graph, deadline: Deadline, tally: _Tally, as_json: bool) -> No
 def _list(solutions: Iterator[list[Hashable]], tally: _Tally) -> None:
     over_progress = "\r\x1b[K" if sys.stdout.isatty() and sys.stderr.isatty() else ""
     with progress_line(tally.status):
-        for solution in tally.follow(solutions):
+        for solution in tally.follow(enumerate(solutions, 1)):
             print(over_progress + names(solution, bare=True), flush=True)
     more = (
         " before it was stopped; there may be more"
@@ -101,7 +102,7 @@ def _stream_json(solutions: Iterator[list[Hashable]], tally: _Tally) -> None:
     # On one terminal, progress would write over the unfinished line.
     shared = sys.stdout.isatty() and sys.stderr.isatty()
     with nullcontext() if shared else progress_line(tally.status):
-        for solution in tally.follow(solutions):
+        for solution in tally.follow(enumerate(solutions, 1)):
             print(", " * (tally.found > 1) + json.dumps(solution), end="", flush=shared)
     print(f'], "count": {tally.found}, "complete": {json.dumps(tally.complete)}}}')
 

@@ -3,7 +3,10 @@
 import json
 import re
 import sys
-from collections.abc import Hashable, Sequence
+import threading
+import time
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from contextlib import contextmanager
 
 from kfvd.core.cycles import cycle_sentence
 from kfvd.core.digraph import Graph
@@ -50,3 +53,31 @@ def names(vertices: Sequence[Hashable], most: int | None = None, bare: bool = Fa
     if len(shown) < len(vertices):
         shown.append(f"and {len(vertices) - len(shown):,} more")
     return ", ".join(shown) or "none"
+
+
+@contextmanager
+def progress_line(describe: Callable[[], str]) -> Iterator[None]:
+    """Shows that a long run is alive: in place on a terminal, and in a log now and then."""
+    terminal, start, done = sys.stderr.isatty(), time.monotonic(), threading.Event()
+
+    def report() -> None:
+        pause = 1.0
+        while not done.wait(pause):
+            text = f"{time.monotonic() - start:.0f} s: {describe()}"
+            print(
+                f"\r\x1b[K{text}" if terminal else text,
+                end="" if terminal else "\n",
+                file=sys.stderr,
+                flush=True,
+            )
+            pause = 0.5 if terminal else min(2 * pause, 30)
+
+    thread = threading.Thread(target=report, daemon=True)
+    thread.start()
+    try:
+        yield
+    finally:
+        done.set()
+        thread.join()
+        if terminal and time.monotonic() - start >= 1:
+            print("\r\x1b[K", end="", file=sys.stderr, flush=True)

@@ -3,8 +3,14 @@
 import argparse
 
 from kfvd.cli.arguments import Commands, add_command, add_file, add_json, load, seconds
-from kfvd.cli.printing import names, print_cycle, print_json, print_notes, print_notices
-from kfvd.cli.progress import progress_line
+from kfvd.cli.printing import (
+    names,
+    print_cycle,
+    print_json,
+    print_notes,
+    print_notices,
+    progress_line,
+)
 from kfvd.core.deadline import Deadline
 from kfvd.core.wording import count
 from kfvd.solvers import solve_by

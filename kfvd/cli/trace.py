@@ -2,7 +2,9 @@
 
 import argparse
 import sys
+from contextlib import suppress
 from itertools import islice
+from typing import Any
 
 from kfvd.cli.arguments import (
     Commands,
@@ -10,19 +12,24 @@ from kfvd.cli.arguments import (
     add_command,
     add_file,
     add_policy,
+    chosen_tree,
     load,
     seconds,
     whole,
 )
-from kfvd.cli.printing import names, print_cycle, print_json, print_notices
-from kfvd.cli.summary import print_summary
+from kfvd.cli.printing import names, print_cycle, print_json, print_notices, progress_line
 from kfvd.core.cycles import knotless_cycle
+from kfvd.core.deadline import Deadline, OutOfTime, Share
 from kfvd.core.digraph import Graph
 from kfvd.core.rule import ReductionRule
 from kfvd.core.search import format_path
+from kfvd.core.wording import count, figure
+from kfvd.runs.debugging.estimate import estimate
 from kfvd.runs.steps import Branch, Enter, Leaf, Reduce, Step, trace
+from kfvd.runs.subtree_counts import SubtreeCounter, Summary
 
 _MAX_INDENT = 20
+_COUNTING_SHARE = 0.85  # of the time; the rest goes to an estimate
 
 
 def add_to(commands: Commands) -> None:
@@ -55,7 +62,7 @@ def add_to(commands: Commands) -> None:
 def run(args: argparse.Namespace) -> None:
     graph = load(args)
     if args.summary:
-        print_summary(graph, args)
+        _print_summary(graph, args)
         print_notices(graph)
     else:
         _print_steps(graph, args)
@@ -94,3 +101,44 @@ def _readable(step: Step, reducers: dict[str, ReductionRule], on_screen: bool) -
         case Leaf():
             kind = "Dead end" if step.dead_end else "Leaf"
             return f"{kind} of size {len(step.deleted)}: {names(step.deleted)}"
+
+
+def _print_summary(graph: Graph, args: argparse.Namespace) -> None:
+    deadline = Deadline(args.time_limit)
+    rules = [rule.name for rule in args.algorithm.subroutines]
+    counter = guess = None
+    with progress_line(lambda: "counting the tree"), suppress(OutOfTime, KeyboardInterrupt):
+        tree = chosen_tree(args, graph, deadline)
+        top = tree.find(args.at)
+        counter = SubtreeCounter(tree, top)
+        guess = (
+            None
+            if counter.advance(Share(deadline, _COUNTING_SHARE))
+            else estimate(tree, top, deadline)
+        )
+    total = counter and counter.total
+    counted = total or (counter.so_far() if counter else Summary(1, 0, 0, (0,) * len(rules)))
+    if args.json and total:
+        print_json({"complete": True, **_figures(total, rules)})
+    elif args.json:
+        unknown = dict.fromkeys(_figures(counted, rules))
+        extras = {"at_least": _figures(counted, rules), "estimate": guess and guess._asdict()}
+        print_json({"complete": False, "reason": "the time budget ran out", **unknown, **extras})
+    else:
+        opening = "" if total else "The time budget ran out. At least "
+        uses = ", ".join(f"{rule} {figure(n)}" for rule, n in zip(rules, counted.uses, strict=True))
+        print(
+            f"{opening}{count(counted.nodes, 'node')}, {count(counted.leaves, 'leaf')}, "
+            f"depth {counted.depth}"
+        )
+        print(f"Uses: {uses}")
+        if guess:
+            print(
+                f"Rough estimate from {count(guess.probes, 'random descent')}: "
+                f"{count(guess.leaves, 'leaf')}"
+            )
+
+
+def _figures(summary: Summary, rules: list[str]) -> dict[str, Any]:
+    uses = dict(zip(rules, summary.uses, strict=True))
+    return {"nodes": summary.nodes, "leaves": summary.leaves, "depth": summary.depth, "uses": uses}

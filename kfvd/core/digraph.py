@@ -2,22 +2,24 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import OrderedDict, defaultdict
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
 import networkx as nx
 
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError
-from kfvd.core.memo import Memo
+from kfvd.core.lazy import lazy
 
 if TYPE_CHECKING:
     Graph: TypeAlias = nx.DiGraph[Any]
 else:
     Graph = nx.DiGraph
+
+T = TypeVar("T")
 
 # Bit sets take memory quadratic in the number of vertices: about 100 MB at this size.
 MAX_BITSET_VERTICES = 20_000
@@ -27,6 +29,20 @@ def require_digraph(graph: object) -> None:
     if not isinstance(graph, nx.DiGraph):
         hint = "; use G.to_directed() for two-way arcs" if isinstance(graph, nx.Graph) else ""
         raise TypeError(f"expected a networkx DiGraph, got {type(graph).__name__}{hint}")
+
+
+class Memo(OrderedDict[Hashable, Any]):
+    """Results that a graph keeps for itself, so that no visitor's work pushes out another's."""
+
+    def keep(self, key: Hashable, value: T, most: int) -> T:
+        self[key] = value
+        if len(self) > most:
+            self.popitem(last=False)
+        return value
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Empty when pickled: it can be far larger than its graph."""
+        return Memo, ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +78,10 @@ class Digraph:
     @property
     def vertices(self) -> VertexSet:
         return (1 << len(self.names)) - 1
+
+    @lazy
+    def index(self) -> dict[Hashable, int]:
+        return {name: v for v, name in enumerate(self.names)}
 
     def named(self, vertices: VertexSet) -> tuple[Hashable, ...]:
         return tuple(map(self.names.__getitem__, members(vertices)))

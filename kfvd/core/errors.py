@@ -1,5 +1,9 @@
 """The errors that a user can put right."""
 
+from collections.abc import Sequence
+
+_MOST_ARCS = 400
+
 
 class InputError(ValueError):
     """A file, graph or option that kfvd cannot use. The message is one line and names the cause."""
@@ -22,6 +26,14 @@ class RuleError(InputError):
         located = RuleError(*self._parts[:2], self._parts[2] or node)
         located.__cause__ = self.__cause__
         return located
+
+    def on_digraph(self, n: int, arcs: Sequence[tuple[int, int]]) -> InputError:
+        """The lab makes its own digraphs, so it must say on which one the fault showed."""
+        listed = ", ".join(f"{u}->{v}" for u, v in arcs[:_MOST_ARCS])
+        listed += f" and {len(arcs) - _MOST_ARCS:,} more" * (len(arcs) > _MOST_ARCS)
+        vertices = f"the vertices 0 to {n - 1}" if n > 1 else "the vertex 0" if n else "no vertices"
+        having = f"the arcs {listed}" if arcs else "no arcs"
+        return InputError(f"{self}. The digraph has {vertices} and {having}")
 
     def __reduce__(self) -> tuple[type, tuple[str, ...]]:
         return RuleError, self._parts

@@ -1,11 +1,12 @@
 """Saves a long run's state, so that it can go on after an interruption."""
 
 import json
-import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, TypeVar
 
+from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError
 from kfvd.core.files import save
 from kfvd.core.wording import printable, quoted
@@ -39,7 +40,6 @@ class Checkpoint:
             self.task["digest"] = algorithm.digest
         if objective.policy == "random":
             self.task["seed"] = objective.seed
-        self._saved_at = 0.0
 
     def load(self, restore: Callable[[dict[str, Any]], State]) -> State | None:
         """A file that cannot be used is refused, so that it is never overwritten."""
@@ -65,8 +65,20 @@ class Checkpoint:
             return f"{quoted(task['algorithm'])} has changed since it was made"
         return json.dumps(task)
 
-    def keep(self, state: dict[str, Any], now: bool = False) -> None:
-        if self.path and (now or time.monotonic() - self._saved_at > _SAVE_SECONDS):
-            saved = {"kfvd_checkpoint": VERSION, "task": self.task, "state": state}
-            save(self.path, f"{json.dumps(saved)}\n".encode())
-            self._saved_at = time.monotonic()
+    @contextmanager
+    def keeping(self, state: Callable[[], dict[str, Any]]) -> Iterator[Callable[[], None]]:
+        """Saves at the start and at any end. Call what it yields at each point worth saving."""
+        pause = Deadline(0)
+
+        def keep(now: bool = False) -> None:
+            nonlocal pause
+            if self.path and (now or pause.passed):
+                saved = {"kfvd_checkpoint": VERSION, "task": self.task, "state": state()}
+                save(self.path, f"{json.dumps(saved)}\n".encode())
+                pause = Deadline(_SAVE_SECONDS)
+
+        keep()  # a path that cannot be written fails now
+        try:
+            yield keep
+        finally:
+            keep(now=True)

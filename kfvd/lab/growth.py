@@ -16,7 +16,6 @@ from kfvd.core.errors import RuleError
 from kfvd.core.instance import Instance
 from kfvd.core.wording import count, figure, quoted
 from kfvd.lab.families import Family
-from kfvd.lab.faults import on_digraph
 from kfvd.rules.paper import PAPER
 from kfvd.rules.settings import RunSettings
 from kfvd.runs.subtree_counts import SubtreeCounter
@@ -60,7 +59,7 @@ def growth(
                     tree = settings.tree(Instance.of(graph, deadline=deadline))
                     total = SubtreeCounter(tree).advance(deadline)
                 except RuleError as error:
-                    raise on_digraph(error, n, list(graph.edges)) from None
+                    raise error.on_digraph(n, list(graph.edges)) from None
                 if not total:
                     return
                 yield Point(policy, n, total.nodes, total.leaves, minimal, name)

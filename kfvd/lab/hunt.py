@@ -49,16 +49,13 @@ class Hunt:
         def here(chain: Chain) -> Found:
             return anneal(chain, deadline, lambda found: self._take(found, chain.number * length))
 
-        self._checkpoint.keep(self._state(), now=True)  # a path that cannot be written fails now
-        try:
+        with self._checkpoint.keeping(self._state) as keep:
             results = workers.map(anneal if workers.executor else here, chains())
             for number, found in enumerate(results, first):
                 self._take(found, number * length)
-                self._checkpoint.keep(self._state())
+                keep()
                 if found.evaluations < length or finished():
                     break
-        finally:
-            self._checkpoint.keep(self._state(), now=True)
         return self.best
 
     def _take(self, found: Found, before: int) -> None:

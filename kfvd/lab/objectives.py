@@ -14,7 +14,6 @@ from kfvd.core.errors import InputError, RuleError
 from kfvd.core.instance import Instance
 from kfvd.core.lazy import lazy
 from kfvd.core.policies import named_policy
-from kfvd.lab.faults import on_digraph
 from kfvd.lab.growth import against_the_triangle
 from kfvd.lab.vectors import Survey
 from kfvd.rules.paper import PAPER
@@ -107,7 +106,7 @@ class Objective:
         try:
             survey = Survey(self.counting).add_run(start, self.algorithm, policy, deadline)
         except RuleError as error:
-            raise on_digraph(error, len(successors), arcs_of(successors)) from None
+            raise error.on_digraph(len(successors), arcs_of(successors)) from None
         if not survey.complete:
             deadline.check()
             raise InputError(f"a tree on {len(successors)} vertices is too wide to survey in full")

@@ -67,6 +67,11 @@ def rule(description: str) -> Callable[[Children], Rule]:
 class FunctionRule(BranchingRule):
     def __init__(self, function: Children, description: str, suffix: str = "") -> None:
         self.function, self._description = function, description
+        code = getattr(function, "__code__", None)
+        self._file = str(code.co_filename) if code else ""
+        self._start = (
+            f"{Path(self._file).name}, line {code.co_firstlineno}" if code else "no source"
+        )
         name = printable(getattr(function, "__name__", "rule")).strip("<>")
         initials = "".join(word[0] for word in re.findall(r"[^\W\d_]+|\d", name)).upper() or "R"
         self._tag = initials[: 3 - len(suffix)] + suffix
@@ -141,16 +146,6 @@ class FunctionRule(BranchingRule):
             self.function(NamedInstance(instance))
         sys.setprofile(previous)
         return f"{Path(self._file).name}, line {lines[-1]}" if lines else self._start
-
-    @property
-    def _file(self) -> str:
-        code = getattr(self.function, "__code__", None)
-        return str(code.co_filename) if code else ""
-
-    @property
-    def _start(self) -> str:
-        code = getattr(self.function, "__code__", None)
-        return f"{Path(self._file).name}, line {code.co_firstlineno}" if code else "no source"
 
     def narrate(self, instance: Instance, branching: Branching) -> Statement:
         cases, x = branching.cases, branching.x

@@ -9,7 +9,7 @@ from typing import Any
 import networkx as nx
 
 from kfvd.core.bitset import VertexSet, members, set_of
-from kfvd.core.digraph import Digraph, Graph
+from kfvd.core.digraph import Graph
 from kfvd.core.instance import Instance, in_units
 from kfvd.core.lazy import lazy
 from kfvd.core.rule import Case
@@ -59,7 +59,7 @@ class NamedInstance:
         self._origin = origin
         self._case = case or Case((), 0, 0, origin, 0)
         self._instance = self._case.instance
-        self._index = _index_of(origin.graph)
+        self._index = origin.graph.index
 
     @lazy
     def graph(self) -> Graph:
@@ -136,9 +136,3 @@ class NamedInstance:
 def case_of(child: NamedInstance, parent: Instance) -> Case | None:
     """None if it was made from another instance."""
     return child._case if child._origin == parent else None
-
-
-def _index_of(graph: Digraph) -> dict[Hashable, int]:
-    memo = graph.memos["index"]
-    found: dict[Hashable, int] | None = memo.get(None)
-    return found or memo.keep(None, {name: v for v, name in enumerate(graph.names)}, most=1)

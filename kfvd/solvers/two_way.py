@@ -8,8 +8,7 @@ from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Graph
 from kfvd.solvers.incumbent import Incumbent
 from kfvd.solvers.sparse import Part, Sparse
-from kfvd.solvers.vertex_cover.kernel import Kernel, Neighbours
-from kfvd.solvers.vertex_cover.reductions import reduce
+from kfvd.solvers.vertex_cover.kernel import Kernel, Neighbours, reduce
 from kfvd.solvers.vertex_cover.search import CoverSearch
 
 _SMALLEST = 4  # below this, a knot's smallest out-degree is already the size of its cover

@@ -7,9 +7,8 @@ from kfvd.core.digraph import Digraph
 from kfvd.core.search import SearchTree
 from kfvd.lab.objectives import arcs_of
 from kfvd.lab.refuting.digraphs import every_digraph
-from kfvd.lab.refuting.findings import Excess, Fault, Loss
 from kfvd.lab.refuting.search import Refutation
-from kfvd.lab.refuting.verdict import Claim
+from kfvd.lab.refuting.verdict import Claim, Excess, Fault, Loss
 from kfvd.rules.built_in import BUILT_IN
 from kfvd.runs.debugging.check import check_tree
 from kfvd.runs.steps import traced_instance

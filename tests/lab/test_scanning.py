@@ -13,7 +13,7 @@ from kfvd.lab.objectives import Objective, minimal_count
 from kfvd.lab.scanning import blocks, exhaustive, nauty
 from kfvd.lab.scanning.batch_count import minimal_counts
 from kfvd.lab.scanning.exhaustive import ExhaustiveScan
-from kfvd.lab.scanning.results import exhaustive_results
+from kfvd.lab.scanning.maxima import exhaustive_results
 from kfvd.lab.scanning.stream import StreamScan
 from kfvd.lab.workers import Workers
 from tests.lab.streams import HAS_NAUTY, Stream, all_digraphs

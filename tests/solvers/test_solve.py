@@ -9,8 +9,7 @@ from hypothesis import given
 import kfvd
 from benchmarks import families
 from kfvd.core.deadline import Deadline
-from kfvd.solvers import cp_sat, methods, solve_by
-from kfvd.solvers.solution import checked_solution
+from kfvd.solvers import checked_solution, cp_sat, methods, solve_by
 from tests.formats.test_public_files import manifests
 from tests.support import digraphs, is_knot_free, minimal_by_brute_force, needs_shared, triangles
 

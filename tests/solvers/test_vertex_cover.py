@@ -8,9 +8,9 @@ import networkx as nx
 import pytest
 
 from kfvd.core.deadline import Deadline
-from kfvd.solvers.vertex_cover import cliques, model, reductions, relaxation
+from kfvd.solvers.vertex_cover import cliques, model, relaxation
 from kfvd.solvers.vertex_cover.branching import BranchAndReduce
-from kfvd.solvers.vertex_cover.kernel import Kernel
+from kfvd.solvers.vertex_cover.kernel import Kernel, by_neighbourhood, reduce, unconfined
 from kfvd.solvers.vertex_cover.local_search import annealed, greedy_cover
 
 
@@ -56,7 +56,7 @@ def assert_equivalent(graph, kernel):
         assert len(lifted) == len(cover) + kernel.spent
 
 
-@pytest.mark.parametrize("rule", [reductions.by_neighbourhood, reductions.unconfined])
+@pytest.mark.parametrize("rule", [by_neighbourhood, unconfined])
 def test_a_rule_keeps_the_optimum_at_any_vertex(rule):
     applied = 0
     for graph in small_graphs():
@@ -70,12 +70,12 @@ def test_a_rule_keeps_the_optimum_at_any_vertex(rule):
 @pytest.mark.parametrize(
     ("rule", "graph", "left"),
     [
-        (reductions.by_neighbourhood, nx.path_graph(5), 3),  # degree one
-        (reductions.by_neighbourhood, nx.cycle_graph(7), 5),  # a fold
-        (reductions.by_neighbourhood, nx.complete_graph(5), 0),  # domination
-        (reductions.by_neighbourhood, nx.circular_ladder_graph(3), 4),  # a funnel
-        (reductions.by_neighbourhood, nx.petersen_graph(), 10),
-        (reductions.unconfined, nx.cycle_graph(5), 4),  # though nothing dominates
+        (by_neighbourhood, nx.path_graph(5), 3),  # degree one
+        (by_neighbourhood, nx.cycle_graph(7), 5),  # a fold
+        (by_neighbourhood, nx.complete_graph(5), 0),  # domination
+        (by_neighbourhood, nx.circular_ladder_graph(3), 4),  # a funnel
+        (by_neighbourhood, nx.petersen_graph(), 10),
+        (unconfined, nx.cycle_graph(5), 4),  # though nothing dominates
     ],
 )
 def test_what_each_rule_removes(rule, graph, left):
@@ -85,7 +85,7 @@ def test_what_each_rule_removes(rule, graph, left):
 
 def test_the_rules_together_keep_the_optimum():
     for graph in small_graphs():
-        reductions.reduce(kernel := Kernel(graph), Deadline())
+        reduce(kernel := Kernel(graph), Deadline())
         assert_equivalent(graph, kernel)
 
 
@@ -93,7 +93,7 @@ def test_no_cover_needs_more_pinned_vertices_after_the_rules():
     rng, applied = random.Random(1), 0
     for graph in small_graphs():
         pinned = set(rng.sample(sorted(graph), rng.randint(1, 3)))
-        reductions.reduce(kernel := Kernel(graph, pinned), Deadline())
+        reduce(kernel := Kernel(graph, pinned), Deadline())
         applied += kernel.spent > 0
         before, after = (
             {(frozenset(cover & pinned), len(cover)) for cover in covers}

@@ -4,8 +4,7 @@ import argparse
 from collections import Counter
 
 from kfvd.cli.arguments import Commands, add_command, add_json, add_policy, seconds, whole
-from kfvd.cli.printing import print_json, print_notes, print_notices
-from kfvd.cli.progress import progress_line
+from kfvd.cli.printing import print_json, print_notes, print_notices, progress_line
 from kfvd.core.algorithm import Algorithm
 from kfvd.core.deadline import Deadline
 from kfvd.core.wording import printable, quoted

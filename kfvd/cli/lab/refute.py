@@ -13,14 +13,13 @@ from kfvd.cli.arguments import (
     Commands,
     add_algorithm,
     add_command,
+    add_drops,
     add_json,
     add_seed,
     seconds,
     whole,
 )
-from kfvd.cli.lab.running import add_drops
-from kfvd.cli.printing import print_json
-from kfvd.cli.progress import progress_line
+from kfvd.cli.printing import print_json, progress_line
 from kfvd.core.algorithm import Algorithm
 from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError, RuleError
@@ -30,9 +29,8 @@ from kfvd.formats.intake.source import as_number
 from kfvd.formats.structured import digraph6
 from kfvd.lab.families import digraph
 from kfvd.lab.objectives import MAX_VERTICES, arcs_of
-from kfvd.lab.refuting.findings import Excess, Fault, Loss
 from kfvd.lab.refuting.search import DEFAULT_VERTICES, Outcome, Refutation
-from kfvd.lab.refuting.verdict import Claim
+from kfvd.lab.refuting.verdict import Claim, Excess, Fault, Loss
 from kfvd.rules.algorithm_file import FileAlgorithm
 
 _GRACE_SECONDS = 1.0

@@ -6,15 +6,14 @@ from kfvd.cli.arguments import (
     Commands,
     add_algorithm,
     add_command,
+    add_drops,
     add_file,
     add_json,
     add_policy,
     load,
     seconds,
 )
-from kfvd.cli.lab.running import add_drops
-from kfvd.cli.printing import print_json, print_notices
-from kfvd.cli.progress import progress_line
+from kfvd.cli.printing import print_json, print_notices, progress_line
 from kfvd.core.analysis import COUNTINGS
 from kfvd.core.deadline import Deadline
 from kfvd.core.instance import Weights

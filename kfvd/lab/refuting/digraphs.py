@@ -4,7 +4,7 @@ import random
 from collections.abc import Iterator
 from itertools import combinations, permutations
 
-from kfvd.lab.objectives import Successors, successors_from
+from kfvd.lab.objectives import Successors, arcs_of, successors_from
 
 
 def every_digraph(n: int) -> Iterator[Successors]:
@@ -24,3 +24,21 @@ def random_digraph(n: int, rng: random.Random) -> Successors:
     arcs = [*rng.choice((one_cycle, cycles, one_arc_each))]
     arcs += [pair for pair in permutations(range(n), 2) if rng.random() < density]
     return successors_from(n, arcs + [(v, u) for u, v in arcs if rng.random() < two_way])
+
+
+def smaller_digraphs(successors: Successors) -> Iterator[Successors]:
+    """Each with one vertex or arc fewer."""
+    removable = range(len(successors)) if len(successors) > 1 else ()
+    for v in removable:
+        yield _without(successors, v)
+    for tail, head in arcs_of(successors):
+        yield tuple(out & ~((u == tail) << head) for u, out in enumerate(successors))
+    for v in removable:  # bypassed, since a long cycle has nothing to spare
+        joined = [out | successors[v] * (out >> v & 1) for out in successors]
+        yield _without([out & ~(1 << u) for u, out in enumerate(joined)], v)
+
+
+def _without(successors: Successors, v: int) -> Successors:
+    """The later vertices move up, and so keep their order."""
+    before = (1 << v) - 1
+    return tuple(out & before | out >> 1 & ~before for u, out in enumerate(successors) if u != v)

@@ -12,10 +12,8 @@ from kfvd.core.errors import RuleError
 from kfvd.core.wording import count
 from kfvd.lab.annealing import Schedule, annealing, random_start
 from kfvd.lab.objectives import Successors
-from kfvd.lab.refuting.digraphs import every_digraph, random_digraph
-from kfvd.lab.refuting.findings import Fault, Finding
-from kfvd.lab.refuting.shrinking import shrinking
-from kfvd.lab.refuting.verdict import Claim, Verdict
+from kfvd.lab.refuting.digraphs import every_digraph, random_digraph, smaller_digraphs
+from kfvd.lab.refuting.verdict import Claim, Excess, Fault, Finding, Loss, Verdict
 
 DEFAULT_VERTICES = 8
 _FIRST = 4  # the 4,165 digraphs up to this size come before any other
@@ -142,7 +140,13 @@ class Refutation:
         return self.claim.verdict(successors, self._deadline)
 
     def _shrink(self, found: Finding) -> None:
-        for smaller in shrinking(found, lambda successors: self._verdict(successors).finding):
+        """Until no single vertex or arc can go, with a finding of the same kind left."""
+        while True:
+            # A loss is the graver of the two, and hides an excess on the same digraph.
+            kinds = (Excess, Loss) if isinstance(found, Excess) else (type(found),)
+            findings = (self._verdict(s).finding for s in smaller_digraphs(found.successors))
+            if not (smaller := next((f for f in findings if type(f) in kinds), None)):
+                break
             self.outcome = self.outcome._replace(finding=(found := smaller))
         if not isinstance(found, Fault) and self._verdict(found.successors).finding != found:
             cause = RuleError("Two runs differed", "a rule's result must depend on `d` alone")

@@ -5,25 +5,83 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from kfvd.core.algorithm import Algorithm
-from kfvd.core.analysis import Counting, counted_drops, is_above
+from kfvd.core.analysis import COUNTINGS, Counting, counted_drops, is_above
 from kfvd.core.bitset import VertexSet, members
 from kfvd.core.branching_number import Vector, branching_number
 from kfvd.core.deadline import Deadline
-from kfvd.core.errors import RuleError
+from kfvd.core.errors import InputError, RuleError
 from kfvd.core.instance import Instance
-from kfvd.core.search import Node, SearchTree
-from kfvd.lab.objectives import Successors, as_digraph, minimal_count
-from kfvd.lab.refuting.findings import Excess, Fault, Finding, Loss
+from kfvd.core.phrases import vector
+from kfvd.core.search import Node, Path, SearchTree, node_name
+from kfvd.core.wording import count, quoted
+from kfvd.lab.objectives import Successors, arcs_of, as_digraph, minimal_count
 from kfvd.rules.paper import PAPER
 from kfvd.solvers.enumeration import last_to_keep
 from kfvd.solvers.minimality import is_minimal, leaves_no_knot, minimal_by_definition
 
 
-class Fork(NamedTuple):
-    """A node with two or more children."""
+class Loss(NamedTuple):
+    successors: Successors
+    path: Path
+    rule: str
+    solution: tuple[int, ...]
 
-    node: Node
-    drops: Vector  # as the claim counts them
+    @property
+    def headline(self) -> str:
+        return f"is refuted on {count(len(self.successors), 'vertex')}"
+
+    def __str__(self) -> str:
+        return (
+            f"The minimal solution {{{', '.join(map(str, self.solution))}}} is at no leaf: "
+            f"the rule {quoted(self.rule)} loses it at {node_name(self.path)}."
+        )
+
+
+class Excess(NamedTuple):
+    successors: Successors
+    path: Path
+    rule: str
+    drops: Vector
+    counting: Counting
+    bound: float
+
+    @property
+    def number(self) -> float:
+        return branching_number(self.drops)
+
+    @property
+    def headline(self) -> str:
+        """Not "refuted": one node says nothing of the running time."""
+        return f"has a node above the bound on {count(len(self.successors), 'vertex')}"
+
+    def __str__(self) -> str:
+        digits = next(d for d in range(4, 12) if round(self.number, d) > self.bound)
+        return (
+            f"At {node_name(self.path)}, the rule {quoted(self.rule)} has the drops "
+            f"{vector(self.drops)}, {COUNTINGS[self.counting]}. Their branching number, "
+            f"{self.number:.{digits}f}, is above {self.bound:.12g}."
+        )
+
+
+class Fault(NamedTuple):
+    """A rule raised or misbehaved, or none applied."""
+
+    successors: Successors
+    cause: RuleError
+
+    @property
+    def error(self) -> InputError:
+        return self.cause.on_digraph(len(self.successors), arcs_of(self.successors))
+
+    def __str__(self) -> str:
+        return str(self.cause)
+
+
+Finding = Loss | Excess | Fault
+
+
+# A node with two or more children, and its drops as the claim counts them.
+Fork = tuple[Node, Vector]
 
 
 class Verdict(NamedTuple):
@@ -50,7 +108,7 @@ class Claim:
             tree = SearchTree(Instance.start(graph), self.algorithm)
             nodes = _distinct_nodes(tree)
             forks = [
-                Fork(node, counted_drops(node.decision, self.counting, tree.decide))
+                (node, counted_drops(node.decision, self.counting, tree.decide))
                 for node in nodes
                 if len(node.cases) > 1
             ]
@@ -63,7 +121,7 @@ class Claim:
     def _excess(self, successors: Successors, forks: list[Fork]) -> Excess | None:
         if self.bound is None or not forks:
             return None
-        node, drops = max(forks, key=lambda fork: branching_number(fork.drops))
+        node, drops = max(forks, key=lambda fork: branching_number(fork[1]))
         if not is_above(branching_number(drops), self.bound):
             return None
         rule = node.decision.outcome.rule.name

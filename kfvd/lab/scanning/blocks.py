@@ -47,9 +47,8 @@ def successors_of(code: str, line: int | None = None) -> list[int]:
 def rated(objective: Objective, block: bytes, first_line: int | None = None) -> Scanned:
     if objective.name == "minimal":
         groups = [lines] if (lines := as_lines(block)) is not None else _by_size(block)
-        if (valid := [lines for lines in groups if lines is not None]) and len(valid) == len(
-            groups
-        ):
+        valid = [lines for lines in groups if lines is not None]
+        if valid and len(valid) == len(groups):
             return reduce(Scanned.merged, map(counted, valid))
     return _line_by_line(objective, block, first_line)
 
@@ -96,21 +95,15 @@ def complements(lines: Lines) -> Lines:
 
 
 def _line_by_line(objective: Objective, block: bytes, first_line: int | None) -> Scanned:
-    values: dict[int, list[tuple[float, str]]] = defaultdict(list)
+    tally = NOTHING
     for offset, line in enumerate(block.decode("utf-8-sig", "replace").split("\n")):
         if code := line.strip().removeprefix(digraph6.HEADER):
             try:
                 successors = successors_of(code)
-                values[len(successors)].append((objective.value(successors), code))
+                value = objective.value(successors)
             except InputError as error:
                 cause = next((why for sign, why in _SIGNS.items() if sign in code), str(error))
                 raise InputError(cause, first_line and first_line + offset) from None
-    tally = NOTHING
-    for n, found in values.items():
-        histogram = Counter(value for value, _ in found)
-        best = max(histogram)
-        first = [code for value, code in found if value == best][:GRAPHS_KEPT]
-        tally = tally.merged(
-            Scanned(len(found), {n: Maximum(best, histogram[best], first, histogram)})
-        )
+            one = Maximum(value, 1, [code], Counter([value]))
+            tally = tally.merged(Scanned(1, {len(successors): one}))
     return tally

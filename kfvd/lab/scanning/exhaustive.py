@@ -62,13 +62,10 @@ class ExhaustiveScan:
             (pairs, _QUICK_PIECE) if _is_halved(objective) else (2 * pairs, _SLOW_PIECE)
         )
         left = islice(nauty.pieces(n, most_arcs, size), self._done, None)
-        self._keep(now=True)
-        try:
+        with self._checkpoint.keeping(self._as_json) as keep:
             for found in workers.map(_rated, ((objective, n, piece) for piece in left), ahead=16):
                 self._done, self.tally = self._done + 1, self.tally.merged(found)
-                self._keep()
-        finally:
-            self._keep(now=True)
+                keep()
         if self.tally.graphs != self.total:
             raise InputError(
                 f"nauty gave {self.tally.graphs:,} digraphs, but there are {self.total:,}. Use one "
@@ -76,8 +73,8 @@ class ExhaustiveScan:
             )
         return self.tally
 
-    def _keep(self, now: bool = False) -> None:
-        self._checkpoint.keep({"pieces": self._done, **self.tally.as_json()}, now)
+    def _as_json(self) -> dict[str, Any]:
+        return {"pieces": self._done, **self.tally.as_json()}
 
 
 def _restored(state: dict[str, Any]) -> tuple[int, Scanned]:

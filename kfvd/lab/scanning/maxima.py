@@ -1,6 +1,9 @@
 """What a scan keeps, for each number of vertices."""
 
+import json
 from collections import Counter
+from functools import cache
+from pathlib import Path
 from typing import Any, NamedTuple
 
 GRAPHS_KEPT = 20
@@ -59,3 +62,11 @@ class Scanned(NamedTuple):
 
 
 NOTHING = Scanned(0, {})
+
+
+@cache
+def exhaustive_results() -> dict[int, Maximum]:
+    """What `kfvd lab scan --vertices N --json` gave for each size that has been run."""
+    lines = Path(__file__).with_name("results.jsonl").read_text("utf-8").splitlines()
+    entries = (entry for line in lines for entry in json.loads(line)["maxima"])
+    return {entry["vertices"]: Maximum.from_json(entry) for entry in entries}

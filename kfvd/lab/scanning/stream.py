@@ -61,18 +61,15 @@ class StreamScan:
             if done < skipped:
                 raise InputError(_ANOTHER_STREAM)
 
-        self._keep(now=True)
-        try:
+        with self._checkpoint.keeping(self._as_json) as keep:
             for found in workers.map(_rated, tasks(), ahead=2):
                 self._state = _State(*marks.popleft(), self.tally.merged(found))
-                self._keep()
-        finally:
-            self._keep(now=True)
+                keep()
         return self.tally
 
-    def _keep(self, now: bool = False) -> None:
+    def _as_json(self) -> dict[str, Any]:
         lines, digest, tally = self._state
-        self._checkpoint.keep({"lines": lines, "digest": digest, **tally.as_json()}, now)
+        return {"lines": lines, "digest": digest, **tally.as_json()}
 
 
 _ANOTHER_STREAM = "the stream does not begin as the checkpoint's did"

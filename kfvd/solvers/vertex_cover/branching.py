@@ -4,8 +4,7 @@ from kfvd.core.deadline import Deadline
 from kfvd.core.trampoline import Recursive, evaluate
 from kfvd.solvers.branch_and_bound import GaveUp
 from kfvd.solvers.vertex_cover.cliques import clique_bound
-from kfvd.solvers.vertex_cover.kernel import Kernel, Neighbours, components
-from kfvd.solvers.vertex_cover.reductions import reduce
+from kfvd.solvers.vertex_cover.kernel import Kernel, Neighbours, components, reduce
 
 _Search = Recursive[set[int] | None]
 

@@ -9,9 +9,8 @@ from kfvd.solvers.branch_and_bound import GaveUp
 from kfvd.solvers.incumbent import WITHOUT_OR_TOOLS, Incumbent
 from kfvd.solvers.vertex_cover.branching import BranchAndReduce
 from kfvd.solvers.vertex_cover.cliques import clique_bound
-from kfvd.solvers.vertex_cover.kernel import Kernel, Neighbours, components
+from kfvd.solvers.vertex_cover.kernel import Kernel, Neighbours, components, reduce
 from kfvd.solvers.vertex_cover.local_search import annealed, greedy_cover
-from kfvd.solvers.vertex_cover.reductions import reduce
 
 _SMALL = 100  # vertices: branching is done with these sooner than SciPy or OR-Tools is loaded
 _WORK_PER_VERTEX = 100

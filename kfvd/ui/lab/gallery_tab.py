@@ -12,8 +12,7 @@ from kfvd.export.svg import svg
 from kfvd.formats.structured import digraph6
 from kfvd.lab.families import digraph
 from kfvd.lab.growth import TRIANGLE_BASE
-from kfvd.lab.scanning.maxima import Maximum
-from kfvd.lab.scanning.results import exhaustive_results
+from kfvd.lab.scanning.maxima import Maximum, exhaustive_results
 from kfvd.pictures.picture import Picture
 from kfvd.rules.settings import RunSettings
 from kfvd.session import algorithms

@@ -14,9 +14,8 @@ from kfvd.core.lazy import lazy
 from kfvd.core.wording import quoted
 from kfvd.lab.families import digraph
 from kfvd.lab.objectives import arcs_of
-from kfvd.lab.refuting.findings import Fault, Loss
 from kfvd.lab.refuting.search import DEFAULT_VERTICES, Outcome, Refutation
-from kfvd.lab.refuting.verdict import Claim
+from kfvd.lab.refuting.verdict import Claim, Fault, Loss
 from kfvd.pictures.picture import Picture
 from kfvd.rules.settings import RunSettings
 from kfvd.session import algorithms

@@ -14,7 +14,6 @@ from kfvd.core.instance import Instance
 from kfvd.core.phrases import vector
 from kfvd.core.policies import POLICIES, named_policy
 from kfvd.core.wording import count, figure
-from kfvd.lab.faults import on_digraph
 from kfvd.lab.vectors import Survey
 from kfvd.pictures.visible_part import visible_part
 from kfvd.rules.paper import PAPER
@@ -87,7 +86,7 @@ def _occurring(space: Session) -> None:
                 survey.add_run(start, algorithm, named_policy(policy, seed), deadline)
             except RuleError as error:
                 if source == "a family":
-                    raise on_digraph(error, len(graph), list(graph.edges)) from None
+                    raise error.on_digraph(len(graph), list(graph.edges)) from None
                 raise
         return survey
 
