@@ -22,6 +22,8 @@ BASICS = {
     "R⁺(v)": "The undecided vertices whose R⁻ holds v: the sinks that v could reach.",
     "ψ(x)": "φ(R(x)) + ¾·|R⁺(x) ∖ R(x)|: the drop in potential if x becomes a sink.",
 }
+# By their fields in a row of the table.
+SETS = {"nPlus": "N⁺", "rMinus": "R⁻", "r": "R", "rPlus": "R⁺", "rPlusOutside": "R⁺ ∖ R"}
 _AFTER_THE_RULES = {
     "branching vector": "The drop in potential in each case of a branching.",
     "branching number": "How fast the tree grows: the b at which the cases' b^(−drop) sum to 1.",

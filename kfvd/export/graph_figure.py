@@ -18,13 +18,14 @@ from kfvd.export.shapes import (
 from kfvd.export.tags import tags_beside
 from kfvd.pictures.bodies import Arc
 from kfvd.pictures.drawing import Drawing
+from kfvd.protocol.frames import IN_SEARCH
 
 
 def graph_figure(
     drawing: Drawing,
     names: Sequence[str],
     states: str,
-    present: str = "um",
+    present: str = IN_SEARCH,
     knots: Sequence[Sequence[int]] = (),
     marks: Mapping[str, Sequence[int]] | None = None,
     tags: Mapping[str, Sequence[int]] | None = None,

@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+from kfvd.core.glossary import SETS
 from kfvd.export import graph_style as style
 from kfvd.export.shapes import MUTED, Box, Curve, Group, Polygon, Shape, Text, disc, polyline
 from kfvd.pictures.bodies import RADIUS, Arc, Body
 from kfvd.pictures.curves import Point
 from kfvd.pictures.drawing import Drawing
-from kfvd.protocol.frames import Frame
+from kfvd.protocol.frames import Frame, State
 
 _SAMPLE = Body(2 * RADIUS, 2 * RADIUS, (), 0)
 _SAMPLE_EMS, _GAP_EMS, _ROW_EMS = 1.3, 0.9, 1.8
@@ -20,24 +21,23 @@ class Entry(NamedTuple):
     meaning: str
 
 
-def entries(
-    drawing: Drawing, step: Frame, present: str, trails: Mapping[Arc, str]
-) -> Iterator[Entry]:
+def entries(drawing: Drawing, step: Frame, trails: Mapping[Arc, str]) -> Iterator[Entry]:
     """Only for what is drawn, which in a close-up is not all of the step."""
     ids, drawn, states = drawing.vertices, set(drawing.vertices), step["states"]
     if any(drawn.intersection(knot) for knot in step["knots"]):
         yield Entry([disc(_ORIGIN, RADIUS, style.KNOT)], "knot")
-    for letter, state in style.STATES.items():
-        if any(states[v] == letter for v in drawn):
-            yield Entry(list(style.in_state(_ORIGIN, _SAMPLE, letter)), state.meaning)
-    for name, ring in style.RINGS.items():
+    for state in State:
+        if any(states[v] == state for v in drawn):
+            term = state.name.lower().replace("_", "-")
+            yield Entry(list(style.in_state(_ORIGIN, _SAMPLE, state)), term)
+    for name, symbol in SETS.items():
         if drawn.intersection(step["marks"].get(name, ())):
-            yield Entry([style.ring(_ORIGIN, _SAMPLE, name, -3, 6)], ring.meaning)
+            yield Entry([style.ring(_ORIGIN, _SAMPLE, name, -3, 6)], symbol)
     arcs = {(ids[u], ids[v]) for u, v in drawing.arcs}
     for cause, pen in style.TRAILS.items():
         if any(trails.get(arc) == cause for arc in arcs):
             yield _arrow(pen)
-    if any(states[v] not in present for arc in arcs - trails.keys() for v in arc):
+    if any(states[v] not in step["present"] for arc in arcs - trails.keys() for v in arc):
         yield _arrow(style.FADED)
 
 

@@ -68,8 +68,9 @@ def show(
     from kfvd.export.shapes import bounds
     from kfvd.export.svg import svg
     from kfvd.pictures.picture import Picture
+    from kfvd.protocol.frames import SURVIVING
     from kfvd.runs.bookmark import Bookmark
-    from kfvd.runs.frames import knots_of
+    from kfvd.runs.frames import knots_of, states, states_from
     from kfvd.runs.run import Run
 
     require_digraph(G)
@@ -78,19 +79,19 @@ def show(
         run = Run(picture, top)
         start = run.instance
         knots = knots_of(start)
-        states = "".join("mu"[start.undecided >> v & 1] for v in range(len(picture.names)))
         drawing = picture.drawing_of(knots[0][:3] if knots else ())
-        shapes = graph_figure(drawing, picture.names, states, knots=knots)
+        shapes = graph_figure(drawing, picture.names, states(start), knots=knots)
         live = (
             '<iframe class="kfvd-live" title="kfvd" sandbox="allow-scripts allow-forms" '
             'allow="fullscreen" style="width: 100%; height: 740px; border: 0" '
             f'srcdoc="{html.escape(page("kfvd", run)[0])}"></iframe>'
         )
     else:
-        state = dict.fromkeys(solution.sinks, "k") | dict.fromkeys(solution.deleted, "d")
-        states = "".join(state.get(v, "s") for v in picture.visible)
-        drawing = picture.drawing_of([v for v, letter in enumerate(states) if letter == "d"][:3])
-        shapes = graph_figure(drawing, picture.names, states, "ks")
+        solved = states_from(picture.visible, solution.deleted, solution.sinks)
+        drawing = picture.drawing_of(
+            [i for i, v in enumerate(picture.visible) if v in solution.deleted][:3]
+        )
+        shapes = graph_figure(drawing, picture.names, solved, SURVIVING)
         live = (
             svg(shapes)
             .rstrip()

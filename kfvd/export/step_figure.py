@@ -18,14 +18,15 @@ _LEAST_EMS, _MOST_LINES, _MOST_EMS = 30, 7, 50
 
 def step_figure(shown_in: Picture, step: Frame, bare: bool = False) -> list[Shape]:
     drawing = shown_in.drawing_of(step["about"])
-    present = "ks" if step["kind"] == "answer" else "um"
     phases = step["motion"]["phases"] if step["motion"] else []
     trails = {arc: str(phase["cause"]) for phase in phases for arc in phase["arcs"]}
     marked = step["knots"], step["marks"], step["tags"]
-    picture = graph_figure(drawing, shown_in.names, step["states"], present, *marked, trails)
+    picture = graph_figure(
+        drawing, shown_in.names, step["states"], step["present"], *marked, trails
+    )
     if bare:
         return picture
-    shown = list(entries(drawing, step, present, trails))
+    shown = list(entries(drawing, step, trails))
     sentence = _with_names(step["text"], shown_in.labels)
     scope = "" if drawing.note else shown_in.caption  # a close-up has its own, in the picture
     box, size = bounds(picture, 0), float(_SIZE)

@@ -7,10 +7,11 @@ from kfvd.export.graph_style import STATES
 from kfvd.export.shapes import INK, MUTED, WHITE, Box, Curve, Group, Polygon, Shape, Text, polyline
 from kfvd.export.tree_outline import TreeLine
 from kfvd.pictures.lettering import width
+from kfvd.protocol.frames import State
 
 FONT, ROW = 13, 16.5
 _INDENT, _TWIG, _GAP = 21, 23, 6
-_GREEN, _RED, _CHIP = STATES["k"].fill, STATES["d"].ink, STATES["s"].fill
+_GREEN, _RED, _CHIP = STATES[State.SINK].fill, STATES[State.DELETED].ink, STATES[State.SAFE].fill
 
 
 def leaves(number: int) -> str:

@@ -1,7 +1,22 @@
 """What the player shows at one step."""
 
 from collections.abc import Sequence
+from enum import StrEnum
 from typing import Literal, TypedDict
+
+
+class State(StrEnum):
+    """Of a vertex. A picture's `states` has one of these letters for each."""
+
+    UNDECIDED = "u"
+    SEMI_DECIDED = "m"
+    SINK = "k"
+    DELETED = "d"
+    SAFE = "s"
+
+
+IN_SEARCH = State.UNDECIDED + State.SEMI_DECIDED
+SURVIVING = State.SINK + State.SAFE
 
 
 class Row(TypedDict):
@@ -44,7 +59,8 @@ class Best(TypedDict):
 
 class Moment(TypedDict):
     text: str
-    states: str  # a letter a vertex: undecided u, semi-decided m, sink k, deleted d, safe s
+    states: str
+    present: str  # the states whose arcs are drawn in full
     potential: str
     deleted: list[int]
     knots: list[list[int]]

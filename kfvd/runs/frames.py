@@ -1,7 +1,7 @@
 """Everything that the player shows at one step, ready to paint."""
 
-from collections.abc import Iterable, Mapping
-from itertools import chain, islice
+from collections.abc import Hashable, Iterable, Mapping
+from itertools import chain, islice, repeat
 
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.deadline import Deadline
@@ -11,7 +11,18 @@ from kfvd.core.phrases import amount, psi_as_sum
 from kfvd.core.rule import Statement
 from kfvd.core.search import Node
 from kfvd.core.wording import figure
-from kfvd.protocol.frames import Best, Frame, Moment, Motion, Phase, Row, Table
+from kfvd.protocol.frames import (
+    IN_SEARCH,
+    SURVIVING,
+    Best,
+    Frame,
+    Moment,
+    Motion,
+    Phase,
+    Row,
+    State,
+    Table,
+)
 from kfvd.runs import motion, narration
 from kfvd.runs.beats import Beat, Level, instance_after, instance_at, lit_lines, reductions_at
 from kfvd.runs.sinks import faded_sinks
@@ -24,8 +35,6 @@ _ALL_ROWS_UP_TO = 64
 _HEAVIEST_ROWS = 12
 _MOST_FOLLOWED = 40
 _NO_PSI = "none: a semi-decided vertex is never chosen as a sink"
-
-_UNDECIDED, _SEMI_DECIDED, _SINK, _DELETED, _SAFE = "umkds"
 
 
 def frame(timeline: Timeline, place: Place, level: Level, deadline: Deadline) -> Frame:
@@ -111,13 +120,14 @@ def _moment(node: Node, beat: Beat, said: Statement) -> tuple[Moment, Table]:
     return {
         "text": said.text,
         "states": states(instance, deleted, sinks),
+        "present": IN_SEARCH,
         "potential": amount(instance.potential),
         "deleted": list(members(deleted)),
         "knots": knots,
         "focus": row(*said.focus) if said.focus else None,
         "focusIsEarlier": bool(said.focus and said.focus[0] != instance),
-        "tags": _listed(said.tags),
-        "marks": _listed(said.marks),
+        "tags": listed(said.tags),
+        "marks": listed(said.marks),
         "about": _followed([*said.tags.values(), *said.marks.values()])
         or _followed([resting, deleted if beat.kind == "leaf" else 0]),
         "motion": _motion(node, beat, sinks),
@@ -134,10 +144,10 @@ def _answer(timeline: Timeline) -> Moment:
     if not total:
         raise InputError("the answer needs the whole tree, which is not counted yet")
     sinks = sinks_of(root.graph, root.alive & ~total.best)
-    nothing = root.without(root.alive)
     return {
         "text": narration.answer(timeline.tree.algorithm, root, total, sinks, timeline.census),
-        "states": states(nothing, total.best, sinks),
+        "states": states(root.without(root.alive), total.best, sinks),
+        "present": SURVIVING,
         "potential": "0",
         "deleted": list(members(total.best)),
         "knots": [],
@@ -150,17 +160,23 @@ def _answer(timeline: Timeline) -> Moment:
     }
 
 
-def states(instance: Instance, deleted: VertexSet, sinks: VertexSet) -> str:
-    letters = [_SAFE] * len(instance.graph.names)
-    for state, vertices in (
-        (_SEMI_DECIDED, instance.alive),
-        (_UNDECIDED, instance.undecided),
-        (_SINK, sinks),
-        (_DELETED, deleted),
-    ):
-        for v in members(vertices):
-            letters[v] = state
-    return "".join(letters)
+def states(instance: Instance, deleted: VertexSet = 0, sinks: VertexSet = 0) -> str:
+    sets = deleted, sinks, instance.undecided, instance.alive & ~instance.undecided
+    return states_from(range(len(instance.graph.names)), *map(members, sets))
+
+
+def states_from(
+    vertices: Iterable[Hashable],
+    deleted: Iterable[Hashable],
+    sinks: Iterable[Hashable],
+    undecided: Iterable[Hashable] = (),
+    semi_decided: Iterable[Hashable] = (),
+) -> str:
+    """All others are safe. A deleted vertex or a sink is that, whatever else lists it."""
+    known = dict.fromkeys(undecided, State.UNDECIDED)
+    known |= dict.fromkeys(semi_decided, State.SEMI_DECIDED)
+    known |= dict.fromkeys(sinks, State.SINK) | dict.fromkeys(deleted, State.DELETED)
+    return "".join(map(known.get, vertices, repeat(State.SAFE)))
 
 
 def _motion(node: Node, beat: Beat, sinks: VertexSet) -> Motion | None:
@@ -204,7 +220,7 @@ def _followed(sets: Iterable[VertexSet]) -> list[int]:
     return list(dict.fromkeys(listed))[:_MOST_FOLLOWED]
 
 
-def _listed(sets: Mapping[str, VertexSet]) -> dict[str, list[int]]:
+def listed(sets: Mapping[str, VertexSet]) -> dict[str, list[int]]:
     return {name: list(members(vertices)) for name, vertices in sets.items() if vertices}
 
 

@@ -11,6 +11,7 @@ from kfvd.pictures.visible_part import drawable
 from kfvd.protocol.frames import Row
 from kfvd.protocol.picture import PictureProps
 from kfvd.protocol.scene import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES
+from kfvd.runs.frames import states_from
 from kfvd.session.session import Session
 from kfvd.ui.host import current_session, mount, send
 from kfvd.ui.text import cycle_message, message
@@ -29,13 +30,9 @@ def still(
 ) -> None:
     """`routes` gives each survivor's next vertex towards a sink, as `routes_to_sinks` does."""
     index = {v: i for i, v in enumerate(picture.visible)}
-    gone, routes = set(deleted), routes or {}
-
-    def state(v: Hashable) -> str:
-        if v in routes:
-            return "k" if routes[v] == v else "s"
-        return "d" if v in gone else "m" if v in semi_decided else "u"
-
+    routes = routes or {}
+    sinks = [v for v, onward in routes.items() if onward == v]
+    stuck = index.keys() - routes.keys()
     try:
         opening = picture.opening()
     except InputError as error:
@@ -45,7 +42,7 @@ def still(
     props = PictureProps(
         opening=opening,
         about=[index[v] for v in about if v in index][:MOST_VERTICES],
-        states="".join(map(state, index)),
+        states=states_from(index, deleted, sinks, stuck, stuck.intersection(semi_decided)),
         knots=[[index[v] for v in knot] for knot in knots if knot[0] in index],
         next=[index.get(routes[v]) if routes.get(v, v) != v else None for v in index],
         clickable=clickable,

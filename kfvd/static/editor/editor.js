@@ -6,6 +6,7 @@
 /** @import { Drawing } from "./drawing.js" */
 import { button, failed, h, onKeys } from "../dom.js";
 import { GraphView } from "../graph/graph-view.js";
+import { SEMI_DECIDED, UNDECIDED } from "../graph/states.js";
 import { byName } from "./by-name.js";
 import * as edits from "./drawing.js";
 
@@ -319,7 +320,7 @@ export class Editor {
     const { buttons, knots, vertex, arc } = this;
     const index = new Map(vertices.map(({ name }, v) => [name, v]));
     this.graph.show({
-      states: vertices.map(({ semiDecided }) => (semiDecided ? "m" : "u")).join(""),
+      states: vertices.map(({ semiDecided }) => (semiDecided ? SEMI_DECIDED : UNDECIDED)),
       knots: knots.map((knot) => knot.flatMap((name) => index.get(name) ?? [])),
       selected: vertex === null ? [] : [vertex],
       litArcs: arc === null ? [] : [arcs[arc]],

@@ -5,7 +5,8 @@
 import { freshContext } from "../canvas.js";
 import { button, h } from "../dom.js";
 import { showTips } from "../tips.js";
-import { paintBody, STATES } from "./paint.js";
+import { paintBody } from "./paint.js";
+import { TERMS, UNDECIDED } from "./states.js";
 
 export const SETS = /** @type {const} */ ([
   ["nPlus", "N⁺"],
@@ -59,8 +60,8 @@ export class Legend {
    * @param {boolean} whole whether to explain all that may come, so that the legend keeps its size
    */
   show(palette, look, whole) {
-    const states = Object.keys(STATES).filter(
-      (state) => whole || (state !== "u" && Array.from(look.states).includes(state)),
+    const states = Object.keys(TERMS).filter(
+      (state) => whole || (state !== UNDECIDED && Array.from(look.states).includes(state)),
     );
     if (this.drawn !== `${states}${palette.paper}`)
       this.states.replaceChildren(
@@ -90,5 +91,5 @@ function stateItem(palette, state, glossary) {
   const ctx = freshContext(canvas, 20, 20);
   ctx.scale(0.43, 0.43);
   paintBody(ctx, palette, { x: 23, y: 23, width: 40, height: 40 }, state);
-  return h("span", { "data-meaning": glossary[STATES[state]], tabindex: 0 }, canvas, STATES[state]);
+  return h("span", { "data-meaning": glossary[TERMS[state]], tabindex: 0 }, canvas, TERMS[state]);
 }

@@ -4,6 +4,7 @@
 /** @import { Motion } from "../protocol.js" */
 /** @import { Look, Trail } from "./painter.js" */
 import { clamp } from "../dom.js";
+import { DELETED, SAFE, SEMI_DECIDED, SINK, UNDECIDED } from "./states.js";
 
 /** @type {Record<string, {ms: number, colour: keyof Palette}>} */
 const CAUSES = {
@@ -19,7 +20,7 @@ const KNOTS_MS = 260;
 const LONGEST_MS = 1700;
 
 /** How far from undecided each state is. */
-const DEPTH = /** @type {Record<string, number>} */ ({ u: 0, m: 1, s: 2, k: 2, d: 2 });
+const DEPTH = { [UNDECIDED]: 0, [SEMI_DECIDED]: 1, [SAFE]: 2, [SINK]: 2, [DELETED]: 2 };
 
 /**
  * The arcs by which a step's causes travelled, which stay marked.

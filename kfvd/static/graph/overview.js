@@ -5,6 +5,7 @@
 import { freshContext, shape } from "../canvas.js";
 import { h } from "../dom.js";
 import { CORNER, fitting, seenBy } from "./camera.js";
+import { DELETED, IN_SEARCH, SAFE, SINK, verticesIn } from "./states.js";
 
 export class Overview {
   /**
@@ -52,12 +53,10 @@ export class Overview {
           );
       }
     };
-    const inState = (/** @type {string} */ states) =>
-      [...nodes.keys()].filter((v) => states.includes(look.states[v]));
-    dots(inState("s"), palette.faint, 1.5);
-    dots(inState("um"), palette.muted, 1.5);
-    dots(inState("d"), palette.deleted, 1.5);
-    dots(inState("k"), palette.sink, 1.5);
+    dots(verticesIn(look.states, SAFE), palette.faint, 1.5);
+    dots(verticesIn(look.states, IN_SEARCH), palette.muted, 1.5);
+    dots(verticesIn(look.states, DELETED), palette.deleted, 1.5);
+    dots(verticesIn(look.states, SINK), palette.sink, 1.5);
     dots(look.about ?? [], palette.accent, 4);
     const seen = seenBy(camera, size);
     const [across, down] = [size.width, size.height].map((side) => (side * scale) / camera.scale);

@@ -6,11 +6,9 @@
 /** @import { Arc, Box } from "./geometry.js" */
 import { setFont, shape } from "../canvas.js";
 import { boxOf, meet, RADIUS } from "./geometry.js";
+import { DELETED, SAFE, SEMI_DECIDED, SINK } from "./states.js";
 
 const INK = "#1d2433"; // on the paper's white and yellow, in both themes
-
-/** @type {Record<string, string>} by letter, as the glossary has them */
-export const STATES = { u: "undecided", m: "semi-decided", k: "sink", d: "deleted", s: "safe" };
 
 /** @type {Record<string, [colour: keyof Palette, dash: number[]]>} */
 const RINGS = {
@@ -46,15 +44,15 @@ export function paintOutline(
  * @param {string} state
  */
 export function paintBody(ctx, palette, node, state) {
-  if (state === "k") {
+  if (state === SINK) {
     paintOutline(ctx, node, -2, { fill: palette.sink }, 7);
     return palette.paper;
   }
-  if (state === "s") {
+  if (state === SAFE) {
     paintOutline(ctx, node, 0, { fill: palette["safe-fill"] });
     return palette.muted;
   }
-  if (state === "d") {
+  if (state === DELETED) {
     paintOutline(ctx, node, -1, { fill: palette["deleted-fill"], stroke: palette.deleted });
     shape(ctx, { stroke: palette.deleted, width: 3.5 }, () => {
       // A cross with its middle left out, so that the name stays readable.
@@ -69,7 +67,7 @@ export function paintBody(ctx, palette, node, state) {
     });
     return palette.deleted;
   }
-  const semi = state === "m";
+  const semi = state === SEMI_DECIDED;
   paintOutline(ctx, node, 0, { fill: semi ? palette.semi : "#fff" });
   paintOutline(ctx, node, -1, { stroke: INK, width: 2, dash: semi ? [6, 3.95] : [] });
   return INK;

@@ -7,6 +7,7 @@
 import { disc } from "../canvas.js";
 import { boxOf, meet, partOf } from "./geometry.js";
 import * as paint from "./paint.js";
+import { IN_SEARCH } from "./states.js";
 
 /**
  * @typedef {object} Look
@@ -53,8 +54,6 @@ export class Painter {
     this.nodes = new Map([...graph.nodes].filter(([, node]) => meet(boxOf(node, 40), view)));
     this.arcs = graph.arcs.filter((arc) => meet(arc.box, view));
     ctx.lineJoin = "round";
-    ctx.textAlign = "center";
-    ctx.textBaseline = "middle";
   }
 
   /** @param {number[]} vertices */
@@ -91,7 +90,7 @@ export class Painter {
     }
     for (const node of this.inView(look.selected ?? []))
       paint.paintOutline(ctx, node, 5, { stroke: palette.accent, width: 3.5 });
-    const { states, present = "um" } = look;
+    const { states, present = IN_SEARCH } = look;
     /** @type {Arc[][]} */
     const [gone, passing, full] = [[], [], []];
     for (const arc of this.arcs) {

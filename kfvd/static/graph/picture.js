@@ -2,6 +2,7 @@
 
 /** @import { Host, View } from "../types.js" */
 import { GraphPanel } from "./graph-panel.js";
+import { DELETED, IN_SEARCH, SURVIVING, UNDECIDED, verticesIn } from "./states.js";
 
 /**
  * @param {HTMLElement} root
@@ -31,9 +32,7 @@ export async function create(root, host) {
   /** @param {number | null} vertex */
   async function tap(vertex) {
     if (vertex === null || !host.props.clickable) return hover(vertex);
-    const chosen =
-      unanswered ??
-      new Set([...host.props.states].flatMap((state, v) => (state === "d" ? [v] : [])));
+    const chosen = unanswered ?? new Set(verticesIn(host.props.states, DELETED));
     if (!chosen.delete(vertex)) chosen.add(vertex);
     unanswered = chosen;
     paint();
@@ -43,17 +42,15 @@ export async function create(root, host) {
 
   function paint() {
     const { knots, next, sets, tags, about } = host.props;
-    let states = host.props.states;
-    if (unanswered)
-      states = [...states]
-        .map((state, v) => (unanswered?.has(v) ? "d" : state.replace("d", "u")))
-        .join("");
+    const states = Array.from(host.props.states, (state, v) =>
+      !unanswered ? state : unanswered.has(v) ? DELETED : state.replace(DELETED, UNDECIDED),
+    );
     const litArcs = [];
     for (let v = hovered; v !== null; v = next[v]) {
       const onward = next[v];
       if (onward !== null) litArcs.push([v, onward]);
     }
-    panel.show({ states, knots, litArcs, sets, tags, about, present: "umks" });
+    panel.show({ states, knots, litArcs, sets, tags, about, present: IN_SEARCH + SURVIVING });
   }
 
   paint();

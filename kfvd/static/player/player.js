@@ -7,7 +7,7 @@ import { Debugger } from "../debugger/debugger.js";
 import { button, failed, h, onKeys, withNames } from "../dom.js";
 import { GraphPanel } from "../graph/graph-panel.js";
 import { trailsOf } from "../graph/motion.js";
-import { STATES } from "../graph/paint.js";
+import { DELETED, IN_SEARCH, SAFE, SINK, SURVIVING, TERMS } from "../graph/states.js";
 import { Names } from "../names.js";
 import { showTips } from "../tips.js";
 import { TreePanel } from "../tree/tree-panel.js";
@@ -356,14 +356,14 @@ export class Player {
     if (pointed !== null && pointed !== row?.vertex) {
       const state = frame.states[pointed];
       row = frame.table.rows.find(({ vertex }) => vertex === pointed) ?? null;
-      otherwise = `@${pointed}: ${STATES[state]}. ${this.algorithm.glossary[STATES[state]]}`;
-      if (!row && "um".includes(state)) this.playback.fetchRow(pointed);
+      otherwise = `@${pointed}: ${TERMS[state]}. ${this.algorithm.glossary[TERMS[state]]}`;
+      if (!row && IN_SEARCH.includes(state)) this.playback.fetchRow(pointed);
     }
     const ownSets = row === frame.focus;
     const hidden = predicting && !row;
     const look = question ?? {
       states: frame.states,
-      present: frame.kind === "answer" ? "ks" : "um",
+      present: frame.present,
       knots: frame.knots,
       about: frame.about,
       sets: row,
@@ -432,13 +432,13 @@ function previewed(look, { tags, solution }) {
   const tagged = Object.values(tags).flat();
   const aside = "This is what you point at, not the current step.";
   if (!solution) return { ...look, tags, selected: tagged, marks: {}, trails: [], about: tagged };
-  const states = Array.from(look.states, () => "s");
-  for (const v of solution.sinks) states[v] = "k";
-  for (const v of solution.deleted) states[v] = "d";
+  const states = Array.from(look.states, () => SAFE);
+  for (const v of solution.sinks) states[v] = SINK;
+  for (const v of solution.deleted) states[v] = DELETED;
   return {
     aside,
     states,
-    present: "ks",
+    present: SURVIVING,
     tags,
     about: [...tagged, ...solution.deleted].slice(0, 40),
   };

@@ -4,6 +4,7 @@
 /** @import { Player } from "./player.js" */
 /** @import { Mark, Marking, Prompt, Quiz } from "../protocol.js" */
 import { button, h } from "../dom.js";
+import { IN_SEARCH, verticesIn } from "../graph/states.js";
 import { remember } from "../storage.js";
 
 const MOST_CHIPS = 40;
@@ -126,7 +127,7 @@ export class Predict {
 
   /** The vertices that an answer may hold. */
   get present() {
-    return [...(this.quiz?.states ?? "")].flatMap((state, v) => ("um".includes(state) ? [v] : []));
+    return verticesIn(this.quiz?.states ?? "", IN_SEARCH);
   }
 
   /** @param {number} vertex that Find has looked up, which picks one that has no button */

@@ -64,9 +64,7 @@ def _child(attempt: Attempt, parent: _Node, case: Case) -> _Node:
     else:
         story += [attempt.say("open")]
     left = reduced if reduced.undecided else reduced.without(reduced.alive)
-    look = Look.of(left, deleted, sinks)._replace(
-        motion={"states": parent.look.states, "knots": parent.look.knots, "phases": phases}
-    )
+    look = Look.of(left, deleted, sinks).after(parent.look, phases)
     return _Node(
         (*parent.path, int(not case.is_sink)), reduced, deleted, sinks, look, " ".join(story)
     )

@@ -24,7 +24,7 @@ class Freed(NamedTuple):
     @property
     def still(self) -> Look:
         stuck = self.rest.without(self.rest.alive & ~self.stuck)
-        return Look.of(stuck, self.deleted, self.sinks)._replace(present="umks")
+        return Look.of(stuck, self.deleted, self.sinks).with_survivors_arcs()
 
     def after(self, before: Look) -> Look:
         """Acted out from an earlier picture."""
@@ -35,4 +35,4 @@ class Freed(NamedTuple):
             *wave(self.rest, self.sinks),
         ]
         new = [p for p in phases if any(before.states[v] != look.states[v] for v in p["vertices"])]
-        return look._replace(motion={"states": before.states, "knots": before.knots, "phases": new})
+        return look.after(before, new)

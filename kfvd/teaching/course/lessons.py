@@ -1,11 +1,11 @@
 """The course, and the answer to each move in it."""
 
 import re
-from collections.abc import Mapping
 from typing import NamedTuple
 
-from kfvd.core.bitset import VertexSet, members
+from kfvd.core.bitset import members
 from kfvd.protocol.course import Painted, Showing, Try
+from kfvd.runs.frames import listed
 from kfvd.teaching.course import (
     bound,
     branching,
@@ -59,8 +59,8 @@ def answer(lesson: Lesson, request: Try) -> Showing:
             knots=shown.look.knots,
             motion=shown.look.motion,
             present=shown.look.present,
-            tags=_listed(shown.tags),
-            marks=_listed(shown.marks),
+            tags=listed(shown.tags),
+            marks=listed(shown.marks),
             sets=shown.sets,
             selected=list(members(shown.selected)),
             litArcs=list(shown.lit),
@@ -78,7 +78,3 @@ def answer(lesson: Lesson, request: Try) -> Showing:
         "sliders": list(shown.sliders),
         "recurrence": shown.recurrence,
     }
-
-
-def _listed(sets: Mapping[str, VertexSet]) -> dict[str, list[int]]:
-    return {label: list(members(vertices)) for label, vertices in sets.items() if vertices}

@@ -1,8 +1,8 @@
 """N⁺, R⁻ and R⁺ of one vertex."""
 
+from kfvd.core.bitset import VertexSet
 from kfvd.core.instance import Instance
 from kfvd.core.rule import Case
-from kfvd.protocol.frames import Phase
 from kfvd.runs import motion
 from kfvd.teaching.course.figure import Figure
 from kfvd.teaching.course.gathering import gather
@@ -17,19 +17,13 @@ FIGURE = Figure.of(
 X = FIGURE["x"]
 
 
-def _plain(look: Look) -> Look:
+def _plain(instance: Instance, deleted: VertexSet = 0, sinks: VertexSet = 0) -> Look:
     """Knots would only crowd the rings."""
-    return look._replace(knots=[])
+    return Look.of(instance, deleted, sinks)._replace(knots=[])
 
 
-def _acted(before: Look, after: Look, phases: list[Phase]) -> Look:
-    return _plain(after)._replace(motion={"states": before.states, "knots": [], "phases": phases})
-
-
-def _made_a_sink(start: Instance) -> Look:
-    return _plain(Look.of(start.without(start.n_plus(X)), start.n_plus(X), 1 << X))._replace(
-        present="umks"
-    )
+def _made_a_sink(start: Instance, gone: VertexSet) -> Look:
+    return _plain(start.without(gone), start.n_plus(X), 1 << X).with_survivors_arcs()
 
 
 def deleted(attempt: Attempt) -> Response:
@@ -39,27 +33,27 @@ def deleted(attempt: Attempt) -> Response:
         out = start.n_plus(X) >> v & 1
         return Reason(attempt.say("in" if out else "out", x=name(X), vertex=name(v)), (X, v) * out)
 
-    before = _plain(Look.of(start))
+    before = _plain(start)
     phases = list(motion.of_case(start, Case.of(start, X)))[:2]
-    finale = Response(FIGURE, _acted(before, _made_a_sink(start), phases))
+    finale = Response(FIGURE, _made_a_sink(start, start.n_plus(X)).after(before, phases))
     return gather(attempt, Response(FIGURE, before), start.n_plus(X), "N⁺", why, finale)
 
 
 def safe(attempt: Attempt) -> Response:
     start = FIGURE.instance
-    before, wanted = _made_a_sink(start), start.r_minus(X)
-    after = Look.of(start.without(start.r(X)), start.n_plus(X), 1 << X)._replace(present="umks")
-    waves = list(motion.wave(start.without(start.n_plus(X)), 1 << X))
-    finale = Response(FIGURE, _acted(before, after, waves), marks={"rMinus": wanted})
+    before, wanted = _made_a_sink(start, start.n_plus(X)), start.r_minus(X)
+    waves = motion.wave(start.without(start.n_plus(X)), 1 << X)
+    look = _made_a_sink(start, start.r(X)).after(before, waves)
+    finale = Response(FIGURE, look, marks={"rMinus": wanted})
     scene = Response(FIGURE, before)
     return gather(attempt, scene, wanted, "R⁻", lambda v: about_r(start, X, v), finale, 1 << X)
 
 
 def turning(attempt: Attempt) -> Response:
     start = FIGURE.instance
-    case, before = Case.of(start, X), _plain(Look.of(start))
-    after = Look.of(case.instance, case.deleted, 1 << X)
-    finale = Response(FIGURE, _acted(before, after, list(motion.of_case(start, case))))
+    case, before = Case.of(start, X), _plain(start)
+    look = _plain(case.instance, case.deleted, 1 << X).after(before, motion.of_case(start, case))
+    finale = Response(FIGURE, look)
     scene, wanted = Response(FIGURE, before, marks={"r": start.r(X)}), start.r_plus_outside(X)
     return gather(attempt, scene, wanted, "R⁺", lambda v: about_turning(start, X, v, 0), finale)
 

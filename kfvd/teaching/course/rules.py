@@ -53,10 +53,9 @@ def reduce(attempt: Attempt) -> Response:
     key = "sink" if reduction.rule.makes_sink else "source"
     text = attempt.say(key, vertex=name(v), removed=vertices(reduction.removed))
     done = not PAPER.reduce(after)[0]
-    states = Look.of(after, 0, sinks & ~after.alive).states
     return Response(
         LOOSE_ENDS,
-        Look(states, [], {"states": look.states, "knots": [], "phases": phases}),
+        Look.of(after, 0, sinks & ~after.alive)._replace(knots=[]).after(look, phases),
         f"{text} {attempt.say('done')}" if done else text,
         "done" if done else "right",
         list(members(start.alive & ~after.alive)),

@@ -1,6 +1,6 @@
 """A task is a function from a student's move to what they then see. The browser holds its state."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
@@ -8,7 +8,7 @@ from typing import NamedTuple
 from kfvd.core.bitset import VertexSet, members
 from kfvd.core.instance import Instance
 from kfvd.protocol.course import Recurrence, Slider, Verdict
-from kfvd.protocol.frames import Motion, Row
+from kfvd.protocol.frames import IN_SEARCH, SURVIVING, Motion, Phase, Row
 from kfvd.protocol.tree import TwoTrees
 from kfvd.runs.frames import knots_of, states
 from kfvd.teaching.course.figure import Arc, Figure
@@ -30,11 +30,20 @@ class Look(NamedTuple):
     states: str
     knots: list[list[int]]
     motion: Motion | None = None
-    present: str = "um"  # the states whose arcs still count
+    present: str = IN_SEARCH  # the states whose arcs still count
 
     @classmethod
     def of(cls, instance: Instance, deleted: VertexSet = 0, sinks: VertexSet = 0) -> "Look":
         return cls(states(instance, deleted, sinks), knots_of(instance))
+
+    def with_survivors_arcs(self) -> "Look":
+        return self._replace(present=IN_SEARCH + SURVIVING)
+
+    def after(self, before: "Look", phases: Iterable[Phase]) -> "Look":
+        """Acted out from an earlier picture."""
+        return self._replace(
+            motion=Motion(states=before.states, knots=before.knots, phases=[*phases])
+        )
 
 
 @dataclass

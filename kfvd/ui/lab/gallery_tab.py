@@ -14,6 +14,7 @@ from kfvd.lab.families import digraph
 from kfvd.lab.growth import TRIANGLE_BASE
 from kfvd.lab.scanning.maxima import Maximum, exhaustive_results
 from kfvd.pictures.picture import Picture
+from kfvd.protocol.frames import State
 from kfvd.rules.settings import RunSettings
 from kfvd.session import algorithms
 from kfvd.session.session import Session
@@ -48,7 +49,9 @@ def _graph(code: str) -> Graph:
 @cache
 def _picture(code: str) -> str:
     picture = Picture(_graph(code))
-    return svg(graph_figure(picture.drawing_of(), picture.names, "u" * len(picture.names)))
+    return svg(
+        graph_figure(picture.drawing_of(), picture.names, State.UNDECIDED * len(picture.names))
+    )
 
 
 def _histogram(found: Maximum) -> go.Figure:
