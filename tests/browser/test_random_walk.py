@@ -23,6 +23,7 @@ MENUS = ":is([data-testid=stPopoverBody], [role=listbox])"
 AT_REST = "[data-testid=stApp][data-test-script-state=notRunning]"
 # Playwright's "visible" also holds for what is covered, or scrolled out of sight.
 WITHIN_REACH = """(elements) => elements.flatMap((element, i) => {
+  if (!element.isConnected) return [];
   const {left, top, width, height} = element.getBoundingClientRect();
   const hit = element.getRootNode().elementFromPoint(left + width / 2, top + height / 2);
   const off = element.closest(":disabled, [aria-disabled=true], [data-stale=true]");
