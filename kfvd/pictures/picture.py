@@ -10,7 +10,7 @@ from typing import NamedTuple
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Graph
 from kfvd.core.executor import Executor, size_of
-from kfvd.core.glossary import BASICS
+from kfvd.core.glossary import BASICS, SETS
 from kfvd.core.lazy import lazy
 from kfvd.pictures.close_up import close_up
 from kfvd.pictures.drawing import Drawing
@@ -108,7 +108,7 @@ class Picture:
             "labels": self.labels,
             "spellings": self.spellings,
         }
-        return {"scene": scene, "caption": self.caption, "glossary": BASICS}
+        return {"scene": scene, "caption": self.caption, "glossary": BASICS, "sets": SETS}
 
     def close_up(self, about: Sequence[int]) -> Scene:
         self._close_up = close_up(self.visible, self.labels, about)

@@ -42,11 +42,12 @@ class Painted(TypedDict):
 
 
 class Slider(TypedDict):
-    """The nth sets the nth number of the state, in quarters."""
+    """The nth sets the nth number of the state."""
 
     label: str
     least: int
     most: int
+    unit: float  # what 1 in the state is shown as
 
 
 class Recurrence(TypedDict):

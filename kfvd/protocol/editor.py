@@ -31,6 +31,7 @@ class Board(TypedDict):
     knots: list[list[str]]
     aboutCycle: str
     semiDecided: list[str]
+    aboutSemiDecided: str
 
 
 class Stroke(Envelope):

@@ -1,7 +1,7 @@
 """The player as a whole: how it opens, all that it may ask, and what an exported page holds."""
 
 from collections.abc import Sequence
-from typing import TypedDict
+from typing import Literal, TypedDict
 
 from kfvd.protocol.debugger import Landmarks
 from kfvd.protocol.frames import PackedFrame, Table
@@ -37,6 +37,8 @@ class Reference(TypedDict):
     isPaper: bool
     glossary: dict[str, str]
     symbols: dict[str, str]
+    columns: list[str]  # of the table of vertices
+    words: dict[Literal["sum", "table", "pointing", "predicting", "instance"], str]
     pseudocode: list[CodeLine]
     subroutines: list[Subroutine]
     divider: Divider | None

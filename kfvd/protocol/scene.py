@@ -47,3 +47,4 @@ class PictureOpening(TypedDict):
     scene: LabelledScene
     caption: str
     glossary: dict[str, str]
+    sets: dict[str, str]  # their symbols, by their fields in a row

@@ -1,7 +1,7 @@
 """What the player is told of an algorithm. It knows nothing of one by itself."""
 
 from kfvd.core.analysis import BOUND
-from kfvd.core.glossary import glossary, symbols
+from kfvd.core.glossary import SETS, glossary, symbols
 from kfvd.core.policies import POLICIES, SEEDED
 from kfvd.core.teaching import about
 from kfvd.protocol.player import Reference
@@ -17,6 +17,14 @@ def reference(settings: RunSettings) -> Reference:
         "isPaper": algorithm is PAPER,
         "glossary": glossary(algorithm),
         "symbols": symbols(algorithm),
+        "columns": ["vertex", "φ", "ψ", SETS["r"], SETS["rPlus"]],
+        "words": {
+            "sum": "ψ",
+            "table": "φ and ψ of each vertex",
+            "pointing": "Point at a vertex, in the graph or the table, to see its sets and its ψ.",
+            "predicting": "The sets and ψ stay hidden while you predict.",
+            "instance": "graph and φ",
+        },
         "pseudocode": [
             {"id": line.id, "indent": line.indent, "tag": line.tag, "text": line.text}
             for line in algorithm.pseudocode

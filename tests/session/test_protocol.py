@@ -4,6 +4,7 @@ import re
 import msgspec
 import pytest
 
+from kfvd.core.glossary import BASICS, SETS
 from kfvd.protocol import STATIC
 from kfvd.session.session import HANDLERS
 from kfvd.session.typescript import declarations
@@ -101,8 +102,18 @@ def test_a_bad_request_gets_an_error_and_the_session_goes_on(visitor, request_):
     assert tab.frame() == opening
 
 
-@pytest.mark.parametrize(
-    "fact", [r"\bS[1-4]\b", r"Rule \d", r"3\.75", r"1\.45\d", "adversary", "¾·"]
-)
-def test_the_javascript_knows_nothing_of_the_algorithm(fact):
-    assert not [p.name for p in STATIC.rglob("*.js") if re.search(fact, p.read_text("utf-8"))]
+FACTS = {
+    "a symbol": "|".join(c for term in (*BASICS, *SETS.values()) for c in term if not c.isascii()),
+    "a set's name": r"""\b[RN][(⁺⁻]|["'`]R["'`]""",
+    "a weight": r"[¼½¾]|/ 4\b(?!\))",
+    "a rule": r"\bS[1-4]\b|Rule \d",
+    "a threshold or a bound": r"3\.75|1\.45\d",
+    "a policy": "adversary",
+}
+
+
+@pytest.mark.parametrize("fact", FACTS)
+def test_the_browser_knows_nothing_of_the_algorithm(fact):
+    sources = [path for path in STATIC.rglob("*") if path.suffix in (".js", ".css")]
+    assert sources
+    assert not [p.name for p in sources if re.search(FACTS[fact], p.read_text("utf-8"))]

@@ -27,7 +27,7 @@ export class Dials {
     const labels = inputs.map((input, i) => {
       const value = h("b");
       const showValue = () => {
-        value.textContent = `${input.valueAsNumber / 4}`;
+        value.textContent = `${input.valueAsNumber * sliders[i].unit}`;
         input.setAttribute("aria-valuetext", value.textContent);
       };
       input.addEventListener("input", () => {

@@ -8,6 +8,7 @@ export class Inspector {
   /** @param {Player} player */
   constructor(player) {
     const { playback } = player;
+    const { instance } = player.algorithm.words;
     this.player = player;
     this.facts = h("div");
     this.checked = h("div", { role: "status" });
@@ -23,9 +24,9 @@ export class Inspector {
         hint: "By brute force: is every minimal solution kept by some case?",
       }),
       button("Open as a run", () => playback.ask({ op: "open-instance" }), {
-        hint: "This node's graph and φ, on their own",
+        hint: `This node's ${instance}, on their own`,
       }),
-      button("Save", save, { hint: "Download this node's graph and φ" }),
+      button("Save", save, { hint: `Download this node's ${instance}` }),
     );
     this.element = h("div", {}, actions, this.checked, this.facts);
   }

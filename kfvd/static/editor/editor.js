@@ -1,10 +1,10 @@
 // The drawing board.
 
 /** @import { Drag } from "../gestures.js" */
-/** @import { NamedScene } from "../protocol.js" */
+/** @import { Board } from "../protocol.js" */
 /** @import { Host, Point, View } from "../types.js" */
 /** @import { Drawing } from "./drawing.js" */
-import { button, failed, h, onKeys } from "../dom.js";
+import { button, failed, h, onKeys, setText } from "../dom.js";
 import { GraphView } from "../graph/graph-view.js";
 import { SEMI_DECIDED, UNDECIDED } from "../graph/states.js";
 import { byName } from "./by-name.js";
@@ -29,7 +29,7 @@ let kept = null;
 export async function create(root, host) {
   const board = await host.ask({ op: "open-board" });
   if (!board || "error" in board) return failed(root, board?.error ?? "");
-  const { scene, semiDecided, knots, aboutCycle } = board;
+  const { scene, semiDecided } = board;
   if (kept?.subject !== host.subject) {
     kept = {
       subject: host.subject,
@@ -40,7 +40,7 @@ export async function create(root, host) {
   // Vertices may have been dragged in the player since.
   if (history.present.vertices.length === scene.nodes.length)
     history.present = edits.placedAs(history.present, scene);
-  return new Editor(root, host, history, scene, knots, aboutCycle);
+  return new Editor(root, host, history, board);
 }
 
 export class Editor {
@@ -59,16 +59,13 @@ export class Editor {
    * @param {HTMLElement} root
    * @param {Host<"editor">} host
    * @param {edits.History} history
-   * @param {NamedScene} scene
-   * @param {string[][]} knots
-   * @param {string} aboutCycle empty unless there are cycles but no knot
+   * @param {Board} board as Python last described it
    */
-  constructor(root, host, history, scene, knots, aboutCycle) {
+  constructor(root, host, history, board) {
     this.root = Object.assign(root, { editor: this }); // for browser tests
     this.host = host;
     this.history = history;
-    this.knots = knots;
-    this.aboutCycle = aboutCycle;
+    this.board = board;
     this.graph = new GraphView(root, {
       tap: this.tap.bind(this),
       drag: this.drag.bind(this),
@@ -82,18 +79,16 @@ export class Editor {
       move: button("Move", () => this.setTool("move")),
       rename: button("Rename", () => this.rename(), { hint: "Rename the selected vertex (F2)" }),
       remove: button("Delete", () => this.remove(), { hint: "Delete what is selected (Delete)" }),
-      phi: button("Semi-decided", () => this.togglePhi(), {
-        hint: "Start the selected vertex with φ = ¼, as in a case of the proof",
-      }),
+      semi: button("Semi-decided", () => this.toggleSemi(), { hint: board.aboutSemiDecided }),
       undo: button("Undo", () => this.travel(true), { hint: "Ctrl+Z" }),
       redo: button("Redo", () => this.travel(false), { hint: "Ctrl+Shift+Z" }),
       tidy: button("Tidy layout", () => this.tidy()),
       clear: button("Clear", () => this.commit(edits.EMPTY, null)),
     };
-    const { draw, move, rename, remove, phi, undo, redo, tidy, clear } = this.buttons;
+    const { draw, move, rename, remove, semi, undo, redo, tidy, clear } = this.buttons;
     const groups = [
       [draw, move],
-      [rename, remove, phi],
+      [rename, remove, semi],
       [undo, redo],
       [tidy, clear],
     ];
@@ -121,7 +116,7 @@ export class Editor {
     this.panel = h("section", { class: "panel" }, header, this.graph.stage, this.status);
     root.replaceChildren(this.bar, this.panel);
     onKeys((event) => this.handleKey(event), this.listeners.signal);
-    this.graph.setScene(edits.toScene(this.drawing, scene));
+    this.graph.setScene(edits.toScene(this.drawing, board.scene));
     this.render();
   }
 
@@ -228,7 +223,7 @@ export class Editor {
     );
   }
 
-  togglePhi() {
+  toggleSemi() {
     if (this.vertex === null) return;
     const semiDecided = !this.drawing.vertices[this.vertex].semiDecided;
     this.commit(edits.changeVertex(this.drawing, this.vertex, { semiDecided }), this.vertex);
@@ -309,27 +304,26 @@ export class Editor {
     // A vertex that had no room has been moved aside.
     this.history.present = edits.placedAs(drawing, reply.scene);
     this.graph.setScene(reply.scene);
-    this.knots = reply.knots;
-    this.aboutCycle = reply.aboutCycle;
+    this.board = reply;
     this.render();
   }
 
   /** @param {[Point, Point] | null} band */
   render(band = null) {
     const { vertices, arcs } = this.drawing;
-    const { buttons, knots, vertex, arc } = this;
+    const { buttons, board, vertex, arc } = this;
     const index = new Map(vertices.map(({ name }, v) => [name, v]));
     this.graph.show({
       states: vertices.map(({ semiDecided }) => (semiDecided ? SEMI_DECIDED : UNDECIDED)),
-      knots: knots.map((knot) => knot.flatMap((name) => index.get(name) ?? [])),
+      knots: board.knots.map((knot) => knot.flatMap((name) => index.get(name) ?? [])),
       selected: vertex === null ? [] : [vertex],
       litArcs: arc === null ? [] : [arcs[arc]],
       band,
     });
     buttons.draw.setAttribute("aria-pressed", `${this.tool === "draw"}`);
     buttons.move.setAttribute("aria-pressed", `${this.tool === "move"}`);
-    buttons.rename.disabled = buttons.phi.disabled = vertex === null;
-    buttons.phi.setAttribute(
+    buttons.rename.disabled = buttons.semi.disabled = vertex === null;
+    buttons.semi.setAttribute(
       "aria-pressed",
       `${vertex !== null && !!vertices[vertex].semiDecided}`,
     );
@@ -340,8 +334,7 @@ export class Editor {
     this.hint.textContent = HINTS[this.tool];
     this.placeholder.hidden = vertices.length > 0;
     this.status.classList.toggle("problem", !!this.problem);
-    const text = this.problem || describeKnots(knots, this.aboutCycle);
-    if (this.status.textContent !== text) this.status.textContent = text;
+    setText(this.status, this.problem || describeKnots(board));
   }
 
   repaint() {
@@ -354,11 +347,8 @@ export class Editor {
   }
 }
 
-/**
- * @param {string[][]} knots
- * @param {string} aboutCycle
- */
-function describeKnots(knots, aboutCycle) {
+/** @param {Board} board */
+function describeKnots({ knots, aboutCycle }) {
   if (aboutCycle) return `No knot. ${aboutCycle}`;
   if (!knots.length) return "No knot. Draw a cycle with no arc leaving it, and it lights up.";
   const shown = knots

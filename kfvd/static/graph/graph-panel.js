@@ -44,7 +44,8 @@ export class GraphPanel {
    * @param {PictureOpening} opening
    * @param {Options} options
    */
-  constructor(root, { scene, caption, glossary }, options) {
+  constructor(root, opening, options) {
+    const { scene, caption } = opening;
     this.options = options;
     this.caption = caption;
     this.wholeScene = scene;
@@ -62,7 +63,7 @@ export class GraphPanel {
     });
     this.director = new Director(this.graph, () => this.showTools());
     this.overview = new Overview(this.graph, (point) => this.steer(point));
-    this.legend = new Legend(glossary, () => this.show(this.look));
+    this.legend = new Legend(opening, () => this.show(this.look));
     this.buttons = {
       fit: button("Fit the graph", () => this.setMode("fit"), { face: "Fit" }),
       follow: button("Follow the step", () => this.toggleFollowing(), { face: "Follow" }),

@@ -1,40 +1,38 @@
 // What the states look like, and buttons that paint one set of the vertex in question.
 
 /** @import { Palette } from "../palette.js" */
+/** @import { StageOpening } from "../protocol.js" */
 /** @import { Look } from "./painter.js" */
 import { freshContext } from "../canvas.js";
-import { button, h } from "../dom.js";
+import { button, h, setText } from "../dom.js";
 import { showTips } from "../tips.js";
 import { paintBody } from "./paint.js";
 import { TERMS, UNDECIDED } from "./states.js";
 
-export const SETS = /** @type {const} */ ([
-  ["nPlus", "N⁺"],
-  ["rMinus", "R⁻"],
-  ["r", "R"],
-  ["rPlus", "R⁺"],
-]);
+export const SETS = /** @type {const} */ (["nPlus", "rMinus", "r", "rPlus"]);
 
 export class Legend {
-  /** @type {(typeof SETS)[number][0] | null} the set that the user has asked for */
+  /** @type {(typeof SETS)[number] | null} the set that the user has asked for */
   asked = null;
   drawn = "";
 
   /**
-   * @param {Record<string, string>} glossary
+   * @param {StageOpening} opening
    * @param {() => void} changed
    */
-  constructor(glossary, changed) {
+  constructor({ glossary, sets }, changed) {
+    this.symbols = sets;
     this.glossary = glossary;
     this.states = h("span");
     const swatch = (/** @type {string} */ name) => h("i", { class: `swatch ${name}` });
     this.knot = h("span", { "data-meaning": glossary.knot, tabindex: 0 }, swatch("knot"), "knot");
-    this.sets = SETS.map(([key, symbol]) => {
+    this.sets = SETS.map((key) => {
+      const symbol = sets[key];
       const ask = () => {
         this.asked = this.asked === key ? null : key;
         changed();
       };
-      const face = h("span", {}, swatch(key), symbol, h("span", { hidden: "" }, "∖ R"));
+      const face = h("span", {}, swatch(key), h("span", {}, symbol));
       const control = button(`Paint ${symbol}`, ask, { face });
       control.removeAttribute("title");
       control.dataset.meaning = `${symbol}(v)\n${glossary[`${symbol}(v)`]} Press to paint this set.`;
@@ -70,13 +68,14 @@ export class Legend {
     this.drawn = `${states}${palette.paper}`;
     this.knot.hidden = !whole && !look.knots?.length;
     const marks = this.marksFor(look);
-    SETS.forEach(([key], i) => {
+    SETS.forEach((key, i) => {
       const [control, outside] = [this.sets[i], key === "rPlus" && !!marks.rPlusOutside?.length];
       control.hidden = !whole && !look.sets;
       control.disabled = !look.sets;
       control.classList.toggle("painted", outside || !!marks[key]?.length);
       control.setAttribute("aria-pressed", `${this.asked === key}`);
-      /** @type {HTMLElement} */ (control.querySelector("span span")).hidden = !outside;
+      const symbol = /** @type {HTMLElement} */ (control.querySelector("span span"));
+      setText(symbol, this.symbols[outside ? "rPlusOutside" : key]);
     });
   }
 }

@@ -101,7 +101,7 @@ export class Player {
       this.debugger.breakpoints.set("line", line, text);
     });
     this.table = new VertexTable(chips, members, algorithm, this.symbols, () => this.refresh());
-    this.status = new Status(members, this.symbols, () => this.refresh());
+    this.status = new Status(members, opening, this.symbols, () => this.refresh());
     this.debugger = new Debugger(this, opening.guilt);
     const modes = [
       this.live || host.props.predict ? this.predict.toggle : "",
@@ -347,11 +347,11 @@ export class Player {
   showVertices(pointed, preview) {
     const { frame } = this.playback;
     let row = frame.focus;
-    let otherwise = "Point at a vertex, in the graph or the table, to see its sets and its ψ.";
+    let otherwise = this.algorithm.words.pointing;
     const { on: predicting, look: question } = this.predict;
     if (predicting) {
       row = frame.kind === "enter" && !question ? row : null;
-      otherwise = "The sets and ψ stay hidden while you predict.";
+      otherwise = this.algorithm.words.predicting;
     }
     if (pointed !== null && pointed !== row?.vertex) {
       const state = frame.states[pointed];

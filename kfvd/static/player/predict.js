@@ -3,7 +3,7 @@
 /** @import { Look } from "../graph/painter.js" */
 /** @import { Player } from "./player.js" */
 /** @import { Mark, Marking, Prompt, Quiz } from "../protocol.js" */
-import { button, h } from "../dom.js";
+import { button, h, setText } from "../dom.js";
 import { IN_SEARCH, verticesIn } from "../graph/states.js";
 import { remember } from "../storage.js";
 
@@ -64,8 +64,7 @@ export class Predict {
   follow() {
     const { finished, onward, player } = this;
     onward.hidden = !this.on || !!this.quiz;
-    const label = finished ? "Try again" : player.playback.atStart ? "Start" : "Next";
-    if (onward.textContent !== label) onward.textContent = label;
+    setText(onward, finished ? "Try again" : player.playback.atStart ? "Start" : "Next");
     if (finished && this.results.size && player.live && player.props.predict)
       remember("localStorage", "exercise finished", true);
   }
@@ -252,10 +251,14 @@ export class Predict {
   }
 }
 
-/** @param {string} text such as 3.25, 3,25, 13/4, 3 1/4 or 3¼ */
-function readNumber(text) {
+/** @param {string} text such as 3.25, 3,25, 13/4, 3 1/4, or with a fraction in one character */
+export function readNumber(text) {
+  const spelled = (/** @type {string} */ glyph) => {
+    const [top, bottom] = glyph.normalize("NFKC").split("⁄");
+    return bottom ? ` ${top}/${bottom}` : glyph;
+  };
   const plain = text
-    .replace(/[¼½¾]/, (glyph) => ` ${1 + "¼½¾".indexOf(glyph)}/4`)
+    .replace(/\p{No}/u, spelled)
     .replace(",", ".")
     .trim();
   const terms = plain

@@ -1,7 +1,7 @@
 // The run's figures, and the sets of the vertex in focus.
 
 /** @import { Names } from "../names.js" */
-/** @import { Frame, Row } from "../protocol.js" */
+/** @import { Frame, Opening, Row } from "../protocol.js" */
 /** @import { Symbols } from "./symbols.js" */
 import { h, setText } from "../dom.js";
 import { SETS } from "../graph/legend.js";
@@ -13,10 +13,12 @@ const FILLED = 0.8; // of each line but the last, since a name does not break
 export class Status {
   /**
    * @param {Names} names
+   * @param {Opening} opening
    * @param {Symbols} symbols
    * @param {() => void} changed
    */
-  constructor(names, symbols, changed) {
+  constructor(names, { sets, algorithm }, symbols, changed) {
+    this.spellings = Object.values(sets);
     this.symbols = symbols;
     this.names = names;
     // Built once, since a step has little time to spare.
@@ -41,7 +43,7 @@ export class Status {
         h("b", {}, ...symbols.within(symbol)),
         h("span"),
       );
-    this.lines = [...SETS.map(([key, symbol]) => line(key, symbol)), line("sum", "ψ")];
+    this.lines = [...SETS.map((key) => line(key, sets[key])), line("sum", algorithm.words.sum)];
     this.heading = h("p", { class: "muted" });
     this.sets = h("div", {
       class: "sets scroll",
@@ -97,7 +99,7 @@ export class Status {
     const across = width - SYMBOL;
     const sum = Math.ceil(this.names.width(row.sum) / across);
     let spare = Math.floor(height / LINE) - 1 - SETS.length - sum;
-    const needs = SETS.map(([key], i) => {
+    const needs = SETS.map((key, i) => {
       const ems = row[key].reduce(
         (sum, v) => sum + this.names.width(`${this.names.whole[v]}, `),
         0,
@@ -114,7 +116,6 @@ export class Status {
       spare -= extra;
       this.text.write(values[i], row[key], row.briefly[key], across * (1 + FILLED * extra));
     }
-    const seen = new Set(SETS.map(([, symbol]) => symbol));
-    values[SETS.length].replaceChildren(...this.symbols.within(row.sum, seen));
+    values[SETS.length].replaceChildren(...this.symbols.within(row.sum, new Set(this.spellings)));
   }
 }

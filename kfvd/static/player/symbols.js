@@ -2,7 +2,7 @@
 
 import { button, h, withNames } from "../dom.js";
 
-const LETTER = String.raw`[\p{L}\p{N}⁺⁻'’_-]`;
+const LETTER = String.raw`[\p{L}\p{N}\u2070-\u209f'’_-]`; // with all that is raised or lowered
 
 export class Symbols {
   /** @param {Record<string, string>} meanings by spelling */
@@ -29,7 +29,7 @@ export class Symbols {
   }
 
   /**
-   * Names are set apart first, so that a vertex called R is never taken for the set.
+   * Names are set apart first, so that a vertex is never taken for a symbol.
    * @param {string} text
    * @param {string[]} names
    */

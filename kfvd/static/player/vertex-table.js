@@ -1,4 +1,4 @@
-// φ, ψ and the sets of every vertex still in the graph, heaviest first.
+// The figures and sets of every vertex still in the graph, heaviest first.
 
 /** @import { Names } from "../names.js" */
 /** @import { Reference, Row, Table } from "../protocol.js" */
@@ -7,7 +7,6 @@ import { h, setText } from "../dom.js";
 import { keepInView } from "./pseudocode.js";
 import { roomIn, SetText } from "./set-text.js";
 
-const COLUMNS = ["vertex", "φ", "ψ", "R", "R⁺"];
 const [PHI, PSI, CHIP, PADDING] = [1.7, 3.3, 0.7, 0.8]; // ems
 const NAMES_SHARE = 0.4; // of the width, at most
 
@@ -24,17 +23,18 @@ export class VertexTable {
    * @param {Symbols} symbols
    * @param {() => void} changed
    */
-  constructor(names, members, { divider }, symbols, changed) {
+  constructor(names, members, { columns, divider, words }, symbols, changed) {
+    this.columns = columns;
     this.symbols = symbols;
     this.divider = divider;
     this.names = names;
     this.body = h("tbody");
-    this.head = COLUMNS.map((term) => h("th", { scope: "col" }, ...symbols.within(term)));
+    this.head = columns.map((term) => h("th", { scope: "col" }, ...symbols.within(term)));
     this.head[1].style.width = `${PHI}em`;
     this.head[2].style.width = `${PSI}em`;
     this.scroller = h(
       "div",
-      { class: "scroll", tabindex: 0, role: "group", "aria-label": "φ and ψ of each vertex" },
+      { class: "scroll", tabindex: 0, role: "group", "aria-label": words.table },
       h("table", {}, h("thead", {}, h("tr", {}, ...this.head)), this.body),
     );
     this.element = h("section", { class: "panel vertices" }, this.scroller);
@@ -72,10 +72,10 @@ export class VertexTable {
    * @param {string} kind
    */
   remark(text, kind = "muted") {
-    const words = () => this.symbols.within(text, new Set(COLUMNS));
+    const words = () => this.symbols.within(text, new Set(this.columns));
     const made =
       this.remarks.get(text) ??
-      h("tr", { class: kind }, h("td", { colspan: COLUMNS.length }, ...words()));
+      h("tr", { class: kind }, h("td", { colspan: this.columns.length }, ...words()));
     this.remarks.set(text, made);
     return made;
   }
@@ -89,7 +89,7 @@ export class VertexTable {
     const name = Math.min(Math.max(this.names.widest + CHIP, 3.3), NAMES_SHARE * width);
     const set = (width - name - PADDING - PHI - PSI) / 2 - PADDING;
     this.head[0].style.width = `${name + PADDING}em`;
-    // Which rows a large table lists would tell whose ψ is largest.
+    // Which rows a large table lists would tell which vertex is heaviest.
     const listed = !masked ? rows : omitted ? [] : rows.toSorted((a, b) => a.vertex - b.vertex);
     /** @type {HTMLElement[]} */
     const lines = listed.map((row, i) => this.line(i, row, masked, name - CHIP, set));

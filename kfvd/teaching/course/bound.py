@@ -13,9 +13,9 @@ from kfvd.teaching.course.task import Attempt, Response, Task
 
 _DRAWN, _LARGE = 24, 120  # potentials
 _START = [round(4 * drop) for drop in BOUND_VECTOR]
-_SINK = Slider(label="Drop if x is a sink", least=4, most=24)
-_OTHER = Slider(label="Drop if it is not", least=2, most=16)
-_SHARE = Slider(label="The first drop's share", least=2, most=sum(_START) - 2)
+_SINK = Slider(label="Drop if x is a sink", least=4, most=24, unit=1 / 4)
+_OTHER = Slider(label="Drop if it is not", least=2, most=16, unit=1 / 4)
+_SHARE = Slider(label="The first drop's share", least=2, most=sum(_START) - 2, unit=1 / 4)
 
 
 def _tree(drops: tuple[int, int]) -> Tree:
