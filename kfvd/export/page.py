@@ -147,14 +147,18 @@ def _record(run: Run, predict: bool) -> Recording:
 
 
 def _modules() -> Iterator[tuple[str, str]]:
-    """With relative imports made absolute, since an inline module has no folder."""
-    for path in sorted(STATIC.rglob("*.js")):
-        name = path.relative_to(STATIC).as_posix()
+    """Those that the page loads, with absolute imports, since an inline module has no folder."""
+    names = ["standalone.js"]
 
-        def absolute(match: re.Match[str], folder: str = posixpath.dirname(name)) -> str:
-            return f'from "kfvd/{posixpath.normpath(posixpath.join(folder, match[1]))}"'
+    def absolute(match: re.Match[str]) -> str:
+        imported = posixpath.normpath(posixpath.join(posixpath.dirname(name), match[2]))
+        if imported not in names:
+            names.append(imported)
+        return f'{match[1]}"kfvd/{imported}"'
 
-        yield name, re.sub(r'from "(\.[^"]+)"', absolute, path.read_text("utf-8"))
+    for name in names:
+        text = (STATIC / name).read_text("utf-8")
+        yield name, re.sub(r'(?m)^(import [^;]*?)"(\.[^"]+)"', absolute, text)
 
 
 def _as_address(script: str) -> str:

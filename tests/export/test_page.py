@@ -1,3 +1,5 @@
+import re
+
 import networkx as nx
 import pytest
 
@@ -20,6 +22,13 @@ def test_homework_is_cut_too_and_refused_if_no_question_fits(monkeypatch):
     monkeypatch.setattr(page, "_MAX_BYTES", 1)
     with pytest.raises(InputError, match="too large for a page with predict mode"):
         page.page("square", run, predict=True)
+
+
+def test_a_page_holds_the_modules_that_it_loads_and_no_others():
+    modules = dict(page._modules())
+    imported = re.findall(r'from "kfvd/(.+?)"', "".join(modules.values()))
+    assert modules.keys() == {"standalone.js", *imported}
+    assert not modules.keys() & {"streamlit.js", "types.js", "editor/editor.js"}
 
 
 def test_a_name_cannot_break_out_of_the_snippet():
