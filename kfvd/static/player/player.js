@@ -1,18 +1,17 @@
 // The player: puts the panels together and paints them from the playback's current frame.
 
 import { Debugger } from "../debugger/debugger.js";
-/** @import { Look } from "../graph/painter.js" */
 /** @import { Counted, Frame, Opening } from "../protocol.js" */
 /** @import { Host, View } from "../types.js" */
 import { button, failed, h, onKeys, withNames } from "../dom.js";
 import { GraphPanel } from "../graph/graph-panel.js";
-import { trailsOf } from "../graph/motion.js";
-import { DELETED, IN_SEARCH, SAFE, SINK, SURVIVING, TERMS } from "../graph/states.js";
+import { IN_SEARCH, TERMS } from "../graph/states.js";
 import { Names } from "../names.js";
 import { showTips } from "../tips.js";
 import { TreePanel } from "../tree/tree-panel.js";
 import { Controls } from "./controls.js";
 import { FirstMinute } from "./first-minute.js";
+import { lookOf } from "./look.js";
 import { Panels } from "./panels.js";
 import { Playback } from "./playback.js";
 import { Predict } from "./predict.js";
@@ -348,9 +347,9 @@ export class Player {
     const { frame } = this.playback;
     let row = frame.focus;
     let otherwise = this.algorithm.words.pointing;
-    const { on: predicting, look: question } = this.predict;
+    const { on: predicting, quiz } = this.predict;
     if (predicting) {
-      row = frame.kind === "enter" && !question ? row : null;
+      row = frame.kind === "enter" && !quiz ? row : null;
       otherwise = this.algorithm.words.predicting;
     }
     if (pointed !== null && pointed !== row?.vertex) {
@@ -359,32 +358,10 @@ export class Player {
       otherwise = `@${pointed}: ${TERMS[state]}. ${this.algorithm.glossary[TERMS[state]]}`;
       if (!row && IN_SEARCH.includes(state)) this.playback.fetchRow(pointed);
     }
-    const ownSets = row === frame.focus;
-    const hidden = predicting && !row;
-    const look = question ?? {
-      states: frame.states,
-      present: frame.present,
-      knots: frame.knots,
-      about: frame.about,
-      sets: row,
-      tags: ownSets || !row ? frame.tags : { "sets of": [row.vertex] },
-      // Pointing at a vertex asks for its sets. Otherwise only the sentence's are painted.
-      ...(row && pointed !== null
-        ? {}
-        : { marks: hidden ? {} : frame.marks, trails: trailsOf(frame.motion) }),
-    };
-    const lost = pointed === null && !predicting ? this.debugger.guiltHere?.lost : null;
-    if (lost?.length)
-      Object.assign(look, { selected: lost, tags: { lost }, marks: {}, about: lost });
-    const plainly = pointed === null && this.firstMinute.plainly(frame);
-    if (plainly) Object.assign(look, { tags: plainly.tags, marks: {} });
-    this.panel.show(
-      preview ? previewed(look, preview) : look,
-      this.stepTaken(!!question || !!preview),
-    );
-    const table = this.predict.quiz?.table ?? frame.table;
-    this.table.show(table, row?.vertex ?? null, predicting);
-    this.status.showSets(row, row ? [] : this.sentence(otherwise), ownSets && frame.focusIsEarlier);
+    this.panel.show(lookOf(this, row, pointed, preview), this.stepTaken(!!quiz || !!preview));
+    this.table.show(quiz?.table ?? frame.table, row?.vertex ?? null, predicting);
+    const earlier = row === frame.focus && frame.focusIsEarlier;
+    this.status.showSets(row, row ? [] : this.sentence(otherwise), earlier);
   }
 
   /**
@@ -421,25 +398,4 @@ export class Player {
 function vertexOf(event) {
   const marked = /** @type {Element} */ (event.target).closest(":is(tr, .name)[data-vertex]");
   return marked ? Number(marked.getAttribute("data-vertex")) : null;
-}
-
-/**
- * @param {Look} look
- * @param {NonNullable<TreePanel["preview"]>} preview
- * @returns {Look}
- */
-function previewed(look, { tags, solution }) {
-  const tagged = Object.values(tags).flat();
-  const aside = "This is what you point at, not the current step.";
-  if (!solution) return { ...look, tags, selected: tagged, marks: {}, trails: [], about: tagged };
-  const states = Array.from(look.states, () => SAFE);
-  for (const v of solution.sinks) states[v] = SINK;
-  for (const v of solution.deleted) states[v] = DELETED;
-  return {
-    aside,
-    states,
-    present: SURVIVING,
-    tags,
-    about: [...tagged, ...solution.deleted].slice(0, 40),
-  };
 }
