@@ -1,5 +1,6 @@
 """A figure as plain shapes, laid out once for SVG, PNG and TikZ. y grows downwards."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal, NamedTuple
 
@@ -90,7 +91,7 @@ def line_width(line: Sequence[Span], size: float) -> float:
 
 
 class Paragraph(NamedTuple):
-    """Running text, flush left. `wrapping.paragraph` makes it."""
+    """Running text, flush left."""
 
     corner: Point  # top left
     lines: tuple[Line, ...]  # joined, they give the text back
@@ -111,6 +112,46 @@ class Paragraph(NamedTuple):
         """Each with the middle of its left edge."""
         (x, y), step = self.corner, self.size * _LEADING
         return [((x, y + (i + 0.5) * step), line) for i, line in enumerate(self.lines)]
+
+
+def paragraph(
+    text: str | Sequence[Span],
+    corner: Point,
+    room: float,
+    size: float,
+    colour: str = INK,
+    role: str = "caption",
+) -> Paragraph:
+    """Lines break at spaces outside names, so only a single word can be wider than `room`.
+
+    >>> paragraph("one two three", (0, 0), 50, 10).lines
+    ((Span(text='one two ', is_name=False),), (Span(text='three', is_name=False),))
+    """
+    lines: list[Line] = []
+    for word in _words([Span(text)] if isinstance(text, str) else text):
+        if lines and line_width(longer := _joined(lines[-1], word), size) <= room:
+            lines[-1] = longer
+        else:
+            lines.append(word)
+    return Paragraph(corner, tuple(lines), size, colour, role)
+
+
+def _words(spans: Sequence[Span]) -> list[Line]:
+    """Each with the space after it. A name keeps the punctuation that touches it."""
+    words: list[Line] = [()]
+    for span in spans:
+        for piece in [span.text] if span.is_name else re.findall(r"\s+|\S+", span.text):
+            if piece.isspace() and not span.is_name:
+                words[-1:] = [_joined(words[-1], (Span(" "),)), ()]
+            else:
+                words[-1] += (span._replace(text=lettering.legible(piece)),)
+    return [word for word in words if word]
+
+
+def _joined(line: Line, more: Line) -> Line:
+    if not line or line[-1].is_name or more[0].is_name:
+        return line + more
+    return (*line[:-1], Span(line[-1].text + more[0].text), *more[1:])
 
 
 class Group(NamedTuple):

@@ -5,8 +5,15 @@ from collections.abc import Sequence
 
 from kfvd.export.graph_figure import graph_figure
 from kfvd.export.legend import Entry, entries, legend
-from kfvd.export.shapes import MUTED, Shape, Span, bounds, line_width, reduction_to_half_a_page
-from kfvd.export.wrapping import paragraph
+from kfvd.export.shapes import (
+    MUTED,
+    Shape,
+    Span,
+    bounds,
+    line_width,
+    paragraph,
+    reduction_to_half_a_page,
+)
 from kfvd.pictures.picture import Picture
 from kfvd.protocol.frames import Frame
 

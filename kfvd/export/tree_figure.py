@@ -3,10 +3,9 @@
 import math
 
 from kfvd.core.search import SearchTree
-from kfvd.export.shapes import HALF_A_PAGE, MUTED, WHITE, Box, Shape, bounds
+from kfvd.export.shapes import HALF_A_PAGE, MUTED, WHITE, Box, Shape, bounds, paragraph
 from kfvd.export.tree_lines import FONT, ROW, Columns, leaves
 from kfvd.export.tree_outline import Outline, TreeLine
-from kfvd.export.wrapping import paragraph
 from kfvd.pictures.shortening import IN_A_BODY, shortened
 
 LONGEST_SIDE = 2_400  # pixels

@@ -1,3 +1,37 @@
+// What all canvases share: their colours, and a few strokes.
+
+/** As theme.css has them. */
+const NAMES = /** @type {const} */ ([
+  "text",
+  "muted",
+  "faint",
+  "paper",
+  "panel",
+  "accent",
+  "arc",
+  "faded-arc",
+  "semi",
+  "sink",
+  "deleted",
+  "deleted-fill",
+  "safe-fill",
+  "knot",
+  "n-plus",
+  "r-minus",
+  "r",
+  "r-plus",
+  "font",
+]);
+
+/** @typedef {Record<(typeof NAMES)[number], string>} Palette */
+
+/** @param {Element} element */
+export function readPalette(element) {
+  const style = getComputedStyle(element);
+  const entries = NAMES.map((name) => [name, style.getPropertyValue(`--${name}`).trim()]);
+  return /** @type {Palette} */ (Object.fromEntries(entries));
+}
+
 /**
  * Sizes a canvas to its box at the screen's resolution, and clears it.
  * @param {HTMLCanvasElement} canvas

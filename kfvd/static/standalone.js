@@ -1,8 +1,9 @@
 // Starts the player in an exported page, answering its requests from the frames recorded there.
 
-/** @import { Exchanges, Failure, Jump, Landing, Landmarks, Marking, Move, Opening, Quiz, RecordedFrame, Recording, Redrawn, Totals } from "./protocol.js" */
-import { mark } from "./player/marking.js";
+/** @import { AnswerSheet, Choices, Exchanges, Failure, Jump, Landing, Landmarks, Mark, Marking, Move, Opening, Quiz, RecordedFrame, Recording, Redrawn, Totals } from "./protocol.js" */
 import { create } from "./player/player.js";
+
+const MOST_EXPLAINED = 2; // mistakes in one set, as in teaching/questions.py
 
 /** @type {Recording} */
 const recording = JSON.parse(document.getElementById("recording")?.textContent ?? "");
@@ -46,6 +47,28 @@ function move({ name, at, level }) {
     kind === "leaf" && (name === "leaf" || `${best?.path}` === `${path}`);
   const next = all.slice(all.findIndex(({ key }) => key === at) + 1).find(wanted);
   return next ? jump({ path: next.path, level }) : { error: recording.cut || `No later ${name}.` };
+}
+
+/**
+ * Looks up what Python said of the answer beforehand.
+ * @param {Choices | AnswerSheet} sheet
+ * @param {Mark["answer"]} given
+ * @returns {Marking}
+ */
+function mark(sheet, given) {
+  if ("markings" in sheet) return sheet.markings[`${given}`];
+  const { answer, marking, slips } = sheet;
+  if (!Array.isArray(answer) || !Array.isArray(given))
+    return { ...marking, right: given === answer };
+  const wrong = given.filter((v) => !answer.includes(v)).sort((u, v) => u - v);
+  const missed = answer.filter((v) => !given.includes(v));
+  const mistakes = [...wrong, ...missed].sort((u, v) => u - v);
+  const explained = mistakes.slice(0, MOST_EXPLAINED).map((v) => slips[v]);
+  return {
+    right: !mistakes.length,
+    text: [...explained, marking].map(({ text }) => text).join(" "),
+    look: { ...marking.look, tags: { wrong, missed }, litArcs: explained.flatMap((s) => s.arcs) },
+  };
 }
 
 /**

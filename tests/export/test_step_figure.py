@@ -15,11 +15,10 @@ import kfvd
 from kfvd.core.deadline import Deadline
 from kfvd.export import graph_style
 from kfvd.export.figures import figure_file
-from kfvd.export.shapes import Box, Span, line_width
+from kfvd.export.shapes import Box, Span, line_width, paragraph
 from kfvd.export.svg import png
 from kfvd.export.tex_letters import escaped
 from kfvd.export.tikz import tikz
-from kfvd.export.wrapping import paragraph
 from kfvd.runs.beats import Level
 from kfvd.runs.frames import frame
 from kfvd.runs.run import Run

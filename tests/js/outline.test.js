@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { gridFor, indentation, needsOf, roomFor } from "../../kfvd/static/tree/fitting.js";
+import { ending } from "../../kfvd/static/tree/lines.js";
 import { Outline } from "../../kfvd/static/tree/outline.js";
-import { ending } from "../../kfvd/static/tree/wording.js";
 
 const LEAF = { rule: null, left: [], cases: [] };
 

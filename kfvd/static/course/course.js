@@ -1,15 +1,45 @@
-// The row of lessons. Each one opened is an entry in the browser's history.
+// The row of lessons, and how far this browser has come in them.
 
+/** @import { Chapter } from "../protocol.js" */
 /** @import { Host, View } from "../types.js" */
 import { arrivedWith } from "../address.js";
 import { button, h } from "../dom.js";
-import { changes, isFinished } from "./progress.js";
+import { recall, remember } from "../storage.js";
 
 /** @type {Host<"course"> | null} */
 let current = null;
 let resumed = arrivedWith("lesson");
+let repaintRow = () => {};
+/** @type {Set<string>} also where there is no storage */
+const done = new Set();
 
-/** @param {number} number */
+/**
+ * @param {Chapter} lesson
+ * @param {string} task
+ */
+export function isDone({ number }, task) {
+  const stored = recall("localStorage", "tasks done");
+  for (const key of Array.isArray(stored) ? stored : []) done.add(key);
+  return done.has(`${number} ${task}`);
+}
+
+/**
+ * @param {Chapter} lesson
+ * @param {string} task
+ */
+export function markDone(lesson, task) {
+  if (isDone(lesson, task)) return;
+  remember("localStorage", "tasks done", [...done.add(`${lesson.number} ${task}`)]);
+  repaintRow();
+}
+
+/** @param {Chapter} lesson one with no tasks is the exercise */
+function isFinished(lesson) {
+  if (!lesson.tasks.length) return !!recall("localStorage", "exercise finished");
+  return lesson.tasks.every((task) => isDone(lesson, task));
+}
+
+/** @param {number} number of a lesson, which becomes an entry in the browser's history */
 export function openLesson(number) {
   if (!current || number === current.props.current) return;
   history.pushState(history.state, "", location.href); // its address follows with the lesson
@@ -32,11 +62,8 @@ export async function create(root, host) {
 
   function repaint() {
     lessons.forEach((lesson, i) => {
-      const [link, here, finished] = [
-        links[i],
-        lesson.number === host.props.current,
-        isFinished(lesson),
-      ];
+      const [link, finished] = [links[i], isFinished(lesson)];
+      const here = lesson.number === host.props.current;
       link.setAttribute("aria-current", here ? "page" : "false");
       link.setAttribute("aria-label", `${lesson.name}${finished ? ", done" : ""}`);
       link.classList.toggle("finished", finished);
@@ -51,7 +78,7 @@ export async function create(root, host) {
       host.ask({ op: "lesson", number });
   };
   addEventListener("popstate", travelled, { signal });
-  changes.addEventListener("change", repaint, { signal });
+  repaintRow = repaint;
   const next = lessons.find((lesson) => !isFinished(lesson));
   if (!resumed && next && next !== lessons[0]) host.ask({ op: "lesson", number: next.number });
   resumed = true;

@@ -6,9 +6,8 @@ import { button, h, withNames } from "../dom.js";
 import { GraphPanel } from "../graph/graph-panel.js";
 import { trailsOf } from "../graph/motion.js";
 import { TwoTrees } from "../tree/two-trees.js";
-import { openLesson } from "./course.js";
+import { isDone, markDone, openLesson } from "./course.js";
 import { Dials } from "./dials.js";
-import { isDone, markDone } from "./progress.js";
 
 const PACE = 0.6; // slower than the player, so that each wave can be followed
 const VERDICTS = { neutral: "", right: "Right. ", wrong: "Not quite. ", done: "Done. " };

@@ -10,7 +10,7 @@ import { Inspector } from "./inspector.js";
 import { WhatIf } from "./what-if.js";
 
 /** @type {[name: Move["name"], key: string, label: string, hint: string][]} */
-export const MOVES = [
+const MOVES = [
   ["into", "i", "Into", "Step into the first case"],
   ["over", "o", "Over", "Step over this subtree"],
   ["out", "u", "Out", "Step out to the parent"],

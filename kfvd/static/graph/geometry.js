@@ -11,7 +11,7 @@
 export const RADIUS = 20;
 
 /**
- * @param {PlacedBody} node
+ * @param {Pick<PlacedBody, "x" | "y" | "width" | "height">} node
  * @returns {Box}
  */
 export const boxOf = ({ x, y, width, height }, margin = 0) => ({

@@ -6,10 +6,9 @@
 /** @import { Camera } from "./camera.js" */
 /** @import { Arc, Box } from "./geometry.js" */
 /** @import { Look } from "./painter.js" */
-import { freshContext } from "../canvas.js";
+import { freshContext, readPalette } from "../canvas.js";
 import { button, clamp, h } from "../dom.js";
 import { listen } from "../gestures.js";
-import { readPalette } from "../palette.js";
 import { fitting, seenBy } from "./camera.js";
 import { arcOf, boxOf, outside, union } from "./geometry.js";
 import { Painter } from "./painter.js";
@@ -97,14 +96,8 @@ export class GraphView {
     if (!size.width || !size.height) return;
     const ctx = freshContext(this.canvas, size.width, size.height, palette.paper);
     const seen = seenBy(camera, size);
-    ctx.transform(
-      camera.scale,
-      0,
-      0,
-      camera.scale,
-      -seen.left * camera.scale,
-      -seen.top * camera.scale,
-    );
+    ctx.scale(camera.scale, camera.scale);
+    ctx.translate(-seen.left, -seen.top);
     new Painter(ctx, palette, look, this, seen, camera.scale).paint();
   }
 

@@ -1,6 +1,6 @@
 // What the states look like, and buttons that paint one set of the vertex in question.
 
-/** @import { Palette } from "../palette.js" */
+/** @import { Palette } from "../canvas.js" */
 /** @import { StageOpening } from "../protocol.js" */
 /** @import { Look } from "./painter.js" */
 import { freshContext } from "../canvas.js";

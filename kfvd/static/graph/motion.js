@@ -1,6 +1,6 @@
 // Acts a step out. Python gives the phases in order; this only spreads them over time.
 
-/** @import { Palette } from "../palette.js" */
+/** @import { Palette } from "../canvas.js" */
 /** @import { Motion } from "../protocol.js" */
 /** @import { Look, Trail } from "./painter.js" */
 import { clamp } from "../dom.js";

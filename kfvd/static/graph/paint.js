@@ -1,6 +1,6 @@
 // How vertices and sets look. Each state differs in shape or outline, not in colour alone.
 
-/** @import { Palette } from "../palette.js" */
+/** @import { Palette } from "../canvas.js" */
 /** @import { PlacedBody } from "../protocol.js" */
 /** @import { Point } from "../types.js" */
 /** @import { Arc, Box } from "./geometry.js" */

@@ -1,6 +1,6 @@
 // Paints one look of a graph, in layers. It knows what is in view, and leaves the rest out.
 
-/** @import { Palette } from "../palette.js" */
+/** @import { Palette } from "../canvas.js" */
 /** @import { PlacedBody, Row } from "../protocol.js" */
 /** @import { Point } from "../types.js" */
 /** @import { Arc, Box } from "./geometry.js" */
@@ -180,12 +180,7 @@ export class Painter {
   /** What a tag should not cover. What matters more is listed more often. */
   obstacles() {
     /** @type {(point: Point, size: number) => Box} */
-    const spot = ({ x, y }, size) => ({
-      left: x - size,
-      right: x + size,
-      top: y - size,
-      bottom: y + size,
-    });
+    const spot = ({ x, y }, size) => boxOf({ x, y, width: 0, height: 0 }, size);
     const arcs = this.arcs.length > MOST_SHADED_ARCS ? [] : this.arcs;
     return [
       ...[...this.nodes.values()].flatMap((node) => Array(12).fill(boxOf(node, -4))),

@@ -3,10 +3,9 @@
 
 /** @import { Playback } from "../player/playback.js" */
 /** @import { Size, Subroutine } from "../protocol.js" */
-import { freshContext } from "../canvas.js";
+import { freshContext, readPalette } from "../canvas.js";
 import { button, clamp, h, setText } from "../dom.js";
 import { listen } from "../gestures.js";
-import { readPalette } from "../palette.js";
 
 const MIN_WIDTH = 1.5; // pixels; below that a subtree is one grey column
 const SIZES = 4.5; // the height of the columns beneath, in ems
@@ -188,7 +187,7 @@ export class Icicle {
 
   /**
    * @param {CanvasRenderingContext2D} ctx
-   * @param {import("../palette.js").Palette} palette
+   * @param {import("../canvas.js").Palette} palette
    * @param {Bar} root
    * @param {Bar[]} lowest a leaf each, or a subtree too narrow to open, which shows its best
    */

@@ -1,9 +1,9 @@
 // What the pointer and the keyboard do in a tree.
 
+import { arrivalInFull, forkInFull } from "./lines.js";
 /** @import { Line } from "./outline.js" */
 /** @import { TreeView } from "./tree-view.js" */
 import { canFold } from "./outline.js";
-import { arrivalInFull, forkInFull } from "./wording.js";
 
 export class Walking {
   /** The line that the keyboard is on, or -1. */

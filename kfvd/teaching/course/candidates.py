@@ -5,8 +5,7 @@ from kfvd.core.instance import Instance
 from kfvd.core.phrases import vertices
 from kfvd.rules.subroutine_3 import dominators
 from kfvd.teaching.course.figure import Figure
-from kfvd.teaching.course.gathering import gather
-from kfvd.teaching.course.task import Attempt, Look, Response, Task, arcs_from, name
+from kfvd.teaching.course.task import Attempt, Look, Response, Task, arcs_from, gather, name
 from kfvd.teaching.reasons import Reason, about_r
 
 WITH_SURVIVOR = Figure.of(

@@ -5,8 +5,7 @@ from kfvd.core.instance import Instance
 from kfvd.core.rule import Case
 from kfvd.runs import motion
 from kfvd.teaching.course.figure import Figure
-from kfvd.teaching.course.gathering import gather
-from kfvd.teaching.course.task import Attempt, Look, Response, Task, name
+from kfvd.teaching.course.task import Attempt, Look, Response, Task, gather, name
 from kfvd.teaching.reasons import Reason, about_r, about_turning
 
 FIGURE = Figure.of(

@@ -1,17 +1,19 @@
 """A task is a function from a student's move to what they then see. The browser holds its state."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from kfvd.core.bitset import VertexSet, members
+from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.instance import Instance
+from kfvd.core.phrases import vertices
 from kfvd.protocol.course import Recurrence, Slider, Verdict
 from kfvd.protocol.frames import IN_SEARCH, SURVIVING, Motion, Phase, Row
 from kfvd.protocol.tree import TwoTrees
 from kfvd.runs.frames import knots_of, states
 from kfvd.teaching.course.figure import Arc, Figure
+from kfvd.teaching.reasons import Reason
 
 
 class Attempt(NamedTuple):
@@ -67,6 +69,35 @@ class Response:
 
 
 Task = Callable[[Attempt], Response]
+
+
+def gather(
+    attempt: Attempt,
+    scene: Response,
+    wanted: VertexSet,
+    label: str,
+    why: Callable[[int], Reason],
+    finale: Response | None = None,
+    given: VertexSet = 0,
+) -> Response:
+    """A set is found click by click, and is the state. `finale` then replaces `scene`."""
+    found, v = set_of(attempt.state) | given, attempt.vertex
+    if v is None:
+        return replace(scene, selected=found)
+    reason, right = why(v), bool(wanted >> v & 1)
+    found |= right << v
+    shown = replace(scene, state=list(members(found)), selected=found, lit=reason.arcs)
+    if not right:
+        tags = {**scene.tags, f"not in {label}": 1 << v}
+        return replace(shown, text=reason.text, verdict="wrong", tags=tags)
+    if missing := (wanted & ~found).bit_count():
+        text = f"{reason.text} {attempt.say('more', count=missing)}"
+        return replace(shown, text=text, verdict="right")
+    assert scene.figure
+    known = {letter: name(i) for i, letter in enumerate(scene.figure.names)}
+    text = f"{reason.text} {attempt.say('done', set=vertices(wanted), **known)}"
+    last = replace(finale, state=shown.state) if finale else shown
+    return replace(last, text=text, verdict="done", tags={**last.tags, label: wanted})
 
 
 def name(v: int) -> str:
