@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from kfvd.core.glossary import SETS
 from kfvd.export import graph_style as style
-from kfvd.export.shapes import MUTED, Box, Curve, Group, Polygon, Shape, Text, disc, polyline
+from kfvd.export.shapes import MUTED, Box, Curve, Group, Polygon, Shape, Text, polyline
 from kfvd.pictures.bodies import RADIUS, Arc, Body
 from kfvd.pictures.curves import Point
 from kfvd.pictures.drawing import Drawing
@@ -25,7 +25,7 @@ def entries(drawing: Drawing, step: Frame, trails: Mapping[Arc, str]) -> Iterato
     """Only for what is drawn, which in a close-up is not all of the step."""
     ids, drawn, states = drawing.vertices, set(drawing.vertices), step["states"]
     if any(drawn.intersection(knot) for knot in step["knots"]):
-        yield Entry([disc(_ORIGIN, RADIUS, style.KNOT)], "knot")
+        yield Entry([style.around(_ORIGIN, _SAMPLE, 0)._replace(fill=style.KNOT)], "knot")
     for state in State:
         if any(states[v] == state for v in drawn):
             term = state.name.lower().replace("_", "-")

@@ -36,12 +36,6 @@ class Box(NamedTuple):
         return (5 * unit, 3 * unit) if self.dashed else None
 
 
-def disc(
-    centre: Point, radius: float, fill: str | None, stroke: str | None = None, dashed: bool = False
-) -> Box:
-    return Box(centre, 2 * radius, 2 * radius, fill, stroke, radius, dashed)
-
-
 class Curve(NamedTuple):
     course: Course
     colour: str

@@ -134,11 +134,6 @@ def _moment(node: Node, beat: Beat, said: Statement) -> tuple[Moment, Table]:
     }, table(instance)
 
 
-def states_of(node: Node, instance: Instance) -> str:
-    """For one of the instances that the search holds while in this node."""
-    return states(instance, node.deleted, faded_sinks(instance, node.deleted))
-
-
 def _answer(timeline: Timeline) -> Moment:
     total, root = timeline.counter.total, timeline.tree.root.instance
     if not total:

@@ -79,16 +79,6 @@ export function shape(ctx, { fill, stroke, width = 1.5, dash = [] }, outline) {
   }
 }
 
-/**
- * @param {CanvasRenderingContext2D} ctx
- * @param {{x: number, y: number}} centre
- * @param {number} radius
- * @param {Parameters<typeof shape>[1]} style
- */
-export function disc(ctx, { x, y }, radius, style) {
-  shape(ctx, style, () => ctx.arc(x, y, radius, 0, 2 * Math.PI));
-}
-
 /** @type {WeakMap<CanvasRenderingContext2D, [string, string]>} as it was given, and as it reads */
 const fonts = new WeakMap();
 

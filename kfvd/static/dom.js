@@ -54,6 +54,36 @@ export function icon(outline) {
 }
 
 /**
+ * @param {(Node | string)[]} header empty for none
+ * @param {(Node | string)[][]} rows each starting with its own heading
+ */
+export function grid(header, rows) {
+  return h(
+    "table",
+    {},
+    header.length ? h("tr", {}, ...header.map((text) => h("th", { scope: "col" }, text))) : "",
+    ...rows.map(([name, ...cells]) =>
+      h("tr", {}, h("th", { scope: "row" }, name), ...cells.map((cell) => h("td", {}, cell))),
+    ),
+  );
+}
+
+/**
+ * @param {string} label
+ * @param {Node} content
+ */
+export function dialog(label, content) {
+  const close = button("Close", () => element.close());
+  const element = h(
+    "dialog",
+    { role: "dialog", "aria-label": label },
+    h("form", {}, close),
+    content,
+  );
+  return element;
+}
+
+/**
  * Narration, with each `@v` replaced by that vertex's name.
  * @param {string} text
  * @param {string[]} names

@@ -19,8 +19,9 @@ from kfvd.protocol.quiz import (
     Slip,
 )
 from kfvd.runs.beats import Level
-from kfvd.runs.frames import knots_of, states_of, table
+from kfvd.runs.frames import knots_of, states, table
 from kfvd.runs.run import Run
+from kfvd.runs.sinks import faded_sinks
 from kfvd.runs.timeline import Place
 from kfvd.teaching.questions import Question, options, questions
 
@@ -36,7 +37,7 @@ def pose(run: Run, request: AtStep) -> Quiz:
 def _quiz(key: str, node: Node, instance: Instance, asked: list[Question]) -> Quiz:
     return {
         "key": key,
-        "states": states_of(node, instance),
+        "states": states(instance, node.deleted, faded_sinks(instance, node.deleted)),
         "knots": knots_of(instance),
         "table": table(instance),
         "figures": {

@@ -3,9 +3,8 @@
 /** @import { Player } from "../player/player.js" */
 /** @import { Guilt, Move } from "../protocol.js" */
 /** @import { Breakpoint } from "./breakpoints.js" */
-import { button, h } from "../dom.js";
+import { button, dialog, grid, h } from "../dom.js";
 import { Breakpoints } from "./breakpoints.js";
-import { helpDialog } from "./help.js";
 import { Inspector } from "./inspector.js";
 import { WhatIf } from "./what-if.js";
 
@@ -17,6 +16,19 @@ const MOVES = [
   ["sibling", "n", "Sibling", "Go to the parent's next case"],
   ["leaf", "l", "Leaf", "Go to the next leaf"],
   ["improvement", "b", "Better", "Go to the next improvement"],
+];
+const KEYS = [
+  ["→ ←", "Step forward, back"],
+  ["space", "Play or pause"],
+  ["Home End", "First step, last step"],
+  ["p", "Present, in large type"],
+  ["d", "Open or close the debugger"],
+  ...MOVES.map(([, key, , hint]) => [key, hint]),
+  ["c C", "Run forward, backward to a breakpoint"],
+  ["g", "Go to a typed path"],
+  ["f F", "Fold, unfold the finished subtrees"],
+  ["Shift-click", "Fold or unfold one finished subtree"],
+  ["?", "Show this list"],
 ];
 const CRUMBS_SHOWN = 14;
 const CRUMB_EMS = 19;
@@ -42,7 +54,9 @@ export class Debugger {
     this.breakpoints = new Breakpoints(player);
     this.inspector = new Inspector(player);
     this.whatIf = new WhatIf(player);
-    this.help = helpDialog(MOVES.map(([, key, , hint]) => [key, hint]));
+    const caps = (/** @type {string} */ keys) => keys.split(" ").map((key) => h("kbd", {}, key));
+    const rows = KEYS.map(([keys, action]) => [h("span", {}, ...caps(keys)), action]);
+    this.help = dialog("Keys", grid([], rows));
     this.dialogs = [this.help, this.whatIf.twoRuns.dialog];
     this.toggle = button("Debug", () => this.flip(), {
       hint: "Breakpoints, inspection and what-ifs (d)",
@@ -67,7 +81,7 @@ export class Debugger {
     ];
     this.tabs = this.pages.map(([title], i) => button(title, () => this.showTab(i)));
     const moves = MOVES.map(([name, key, label, hint]) =>
-      button(label, () => this.move(name), { hint: `${hint} (${key})` }),
+      button(label, () => player.controls.move(name), { hint: `${hint} (${key})` }),
     );
     this.element = h(
       "aside",
@@ -147,17 +161,12 @@ export class Debugger {
     this.whatIf.refresh();
   }
 
-  /** @param {Move["name"]} name */
-  move(name) {
-    this.player.controls.pause();
-    this.player.playback.command({ op: "move", name });
-  }
-
   /** @param {KeyboardEvent} event */
   handleKey({ key, ctrlKey, metaKey, altKey }) {
+    const { controls } = this.player;
     /** @type {Record<string, () => void>} */
     const actions = {
-      ...Object.fromEntries(MOVES.map(([name, letter]) => [letter, () => this.move(name)])),
+      ...Object.fromEntries(MOVES.map(([name, letter]) => [letter, () => controls.move(name)])),
       d: () => this.flip(),
       c: () => this.breakpoints.run(true),
       C: () => this.breakpoints.run(false),

@@ -2,7 +2,7 @@
 
 /** @import { Player } from "../player/player.js" */
 /** @import { Facts } from "../protocol.js" */
-import { button, h, saveFile } from "../dom.js";
+import { button, grid, h, saveFile } from "../dom.js";
 
 export class Inspector {
   /** @param {Player} player */
@@ -74,19 +74,4 @@ export class Inspector {
   report(lines) {
     this.checked.replaceChildren(h("div", { class: "result" }, ...this.paragraphs(lines)));
   }
-}
-
-/**
- * @param {(Node | string)[]} header
- * @param {(Node | string)[][]} rows each starting with its own heading
- */
-export function grid(header, rows) {
-  return h(
-    "table",
-    {},
-    h("tr", {}, ...header.map((text) => h("th", { scope: "col" }, text))),
-    ...rows.map(([name, ...cells]) =>
-      h("tr", {}, h("th", { scope: "row" }, name), ...cells.map((cell) => h("td", {}, cell))),
-    ),
-  );
 }

@@ -1,9 +1,8 @@
 // The kept run against the current one: in figures, and as two trees.
 
 /** @import { Player } from "../player/player.js" */
-import { button, h } from "../dom.js";
+import { button, dialog, grid, h } from "../dom.js";
 import { TwoTrees } from "../tree/two-trees.js";
-import { grid } from "./inspector.js";
 
 export class TwoRuns {
   element = h("div");
@@ -16,12 +15,8 @@ export class TwoRuns {
       if (side) player.controls.jump({ path });
       else player.playback.ask({ op: "swap", path });
     });
-    this.dialog = h(
-      "dialog",
-      { class: "comparing", role: "dialog", "aria-label": "Two runs" },
-      h("form", { method: "dialog" }, h("button", {}, "Close")),
-      this.trees.element,
-    );
+    this.dialog = dialog("Two runs", this.trees.element);
+    this.dialog.className = "comparing";
   }
 
   async refresh(keep = false) {

@@ -323,10 +323,7 @@ export class Editor {
     buttons.draw.setAttribute("aria-pressed", `${this.tool === "draw"}`);
     buttons.move.setAttribute("aria-pressed", `${this.tool === "move"}`);
     buttons.rename.disabled = buttons.semi.disabled = vertex === null;
-    buttons.semi.setAttribute(
-      "aria-pressed",
-      `${vertex !== null && !!vertices[vertex].semiDecided}`,
-    );
+    buttons.semi.ariaPressed = `${vertex !== null && !!vertices[vertex].semiDecided}`;
     buttons.remove.disabled = vertex === null && arc === null;
     buttons.undo.disabled = !this.history.past.length;
     buttons.redo.disabled = !this.history.future.length;

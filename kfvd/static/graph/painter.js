@@ -4,7 +4,7 @@
 /** @import { PlacedBody, Row } from "../protocol.js" */
 /** @import { Point } from "../types.js" */
 /** @import { Arc, Box } from "./geometry.js" */
-import { disc } from "../canvas.js";
+import { shape } from "../canvas.js";
 import { boxOf, meet, partOf } from "./geometry.js";
 import * as paint from "./paint.js";
 import { IN_SEARCH } from "./states.js";
@@ -133,7 +133,8 @@ export class Painter {
     for (const { points } of this.arcsOf(arcs)) {
       const part = partOf(backwards ? points.toReversed() : points, reached);
       paint.paintLine(ctx, part, { stroke: palette[colour], width: 4 });
-      disc(ctx, part[part.length - 1], 5.5, { fill: palette[colour] });
+      const { x, y } = part[part.length - 1];
+      shape(ctx, { fill: palette[colour] }, () => ctx.arc(x, y, 5.5, 0, 2 * Math.PI));
     }
   }
 

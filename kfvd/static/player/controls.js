@@ -1,5 +1,6 @@
 // The transport bar: buttons, timeline, speed and level of detail.
 
+/** @import { Move } from "../protocol.js" */
 /** @import { Playback, Target } from "./playback.js" */
 /** @import { Predict } from "./predict.js" */
 /** @import { Timeline } from "./timeline.js" */
@@ -90,8 +91,8 @@ export class Controls {
       Home: () => this.jump({ key: ":0" }),
       End: () => this.jump({ key: "end" }),
       " ": () => this.toggle(),
-      l: () => this.predict.on || this.timeline.next("leaf"),
-      b: () => this.predict.on || this.timeline.next("improvement"),
+      l: () => this.predict.on || this.move("leaf"),
+      b: () => this.predict.on || this.move("improvement"),
     };
     if (ctrlKey || metaKey || altKey || shiftKey || !actions[key]) return false;
     actions[key]();
@@ -111,6 +112,12 @@ export class Controls {
     if (this.predict.on && !("key" in target && target.key === ":0")) return; // it would give answers away
     if (this.predict.on) this.predict.dismiss();
     this.playback.jump(target);
+  }
+
+  /** @param {Move["name"]} name */
+  move(name) {
+    this.pause();
+    this.playback.command({ op: "move", name });
   }
 
   toggle() {

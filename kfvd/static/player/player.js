@@ -3,7 +3,7 @@
 import { Debugger } from "../debugger/debugger.js";
 /** @import { Counted, Frame, Opening } from "../protocol.js" */
 /** @import { Host, View } from "../types.js" */
-import { button, failed, h, onKeys, withNames } from "../dom.js";
+import { button, dialog, failed, grid, h, onKeys, withNames } from "../dom.js";
 import { GraphPanel } from "../graph/graph-panel.js";
 import { IN_SEARCH, TERMS } from "../graph/states.js";
 import { Names } from "../names.js";
@@ -19,7 +19,7 @@ import { Presenting } from "./presenting.js";
 import { Pseudocode } from "./pseudocode.js";
 import { roomIn } from "./set-text.js";
 import { Status } from "./status.js";
-import { Symbols, symbolsDialog } from "./symbols.js";
+import { Symbols } from "./symbols.js";
 import { Timeline } from "./timeline.js";
 import { VertexTable } from "./vertex-table.js";
 
@@ -113,7 +113,7 @@ export class Player {
       h("span", { class: "group modes" }, ...modes, this.presenting.toggle),
       this.firstMinute.ways,
     );
-    const symbols = symbolsDialog(algorithm.glossary);
+    const symbols = dialog("Symbols", grid([], Object.entries(algorithm.glossary)));
     this.panel.tools.prepend(button("Symbols", () => symbols.showModal()));
     this.fault = h("p", { class: "warning fault", role: "alert", hidden: "" });
     this.tree.element.append(this.fault);

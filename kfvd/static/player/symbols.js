@@ -1,6 +1,6 @@
 // Finds the symbols in Python's words, so that each can explain itself where it stands.
 
-import { button, h, withNames } from "../dom.js";
+import { h, withNames } from "../dom.js";
 
 const LETTER = String.raw`[\p{L}\p{N}\u2070-\u209f'’_-]`; // with all that is raised or lowered
 
@@ -39,19 +39,4 @@ export class Symbols {
       typeof part === "string" ? this.within(part, seen) : [part],
     );
   }
-}
-
-/** @param {Record<string, string>} glossary */
-export function symbolsDialog(glossary) {
-  const rows = Object.entries(glossary).map(([term, meaning]) =>
-    h("tr", {}, h("th", { scope: "row" }, term), h("td", {}, meaning)),
-  );
-  const close = button("Close", () => dialog.close());
-  const dialog = h(
-    "dialog",
-    { role: "dialog", "aria-label": "Symbols" },
-    h("form", {}, close),
-    h("table", {}, ...rows),
-  );
-  return dialog;
 }

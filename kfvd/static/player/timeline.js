@@ -48,21 +48,15 @@ export class Timeline {
       this.slider,
       this.tip,
     );
-    /** @type {(label: string, name: "leaf" | "improvement", hint: string) => HTMLButtonElement} */
-    const next = (label, name, hint) => button(label, () => this.next(name), { hint });
-    this.nextLeaf = next("Next leaf", "leaf", "Go to the next leaf (l)");
-    this.nextBest = next("Next improvement", "improvement", "Go to the next new best (b)");
+    /** @type {(name: "leaf" | "improvement", hint: string) => HTMLButtonElement} */
+    const next = (name, hint) => button(`Next ${name}`, () => player.controls.move(name), { hint });
+    this.nextLeaf = next("leaf", "Go to the next leaf (l)");
+    this.nextBest = next("improvement", "Go to the next new best (b)");
     this.onwards = h("span", { class: "group onwards" }, this.nextLeaf, this.nextBest);
   }
 
   get lastStep() {
     return Math.max(this.playback.totals.lastStep, this.playback.frame.step ?? 0);
-  }
-
-  /** @param {"leaf" | "improvement"} name */
-  next(name) {
-    this.player.controls.pause();
-    this.playback.command({ op: "move", name });
   }
 
   scrub() {
