@@ -75,6 +75,6 @@ def test_saved_homework_marks_as_the_app_does_even_in_a_sandbox(visit, tmp_path)
     player = frame.locator(".player[data-step]")
     assert finish_by_keyboard(site, player) == score
     requests, expected = zip(*every_marking(exercise("1417")), strict=True)
-    ask = "({player}, requests) => Promise.all(requests.map(player.session.host.ask))"
+    ask = "({player}, requests) => Promise.all(requests.map(player.playback.host.ask))"
     marked = [{**reply, "totals": None} for reply in player.evaluate(ask, list(requests))]
     assert marked == json.loads(json.dumps([{**reply, "totals": None} for reply in expected]))
