@@ -5,7 +5,7 @@
 import { freshContext, shape } from "../canvas.js";
 import { h } from "../dom.js";
 import { CORNER, fitting, seenBy } from "./camera.js";
-import { DELETED, IN_SEARCH, SAFE, SINK, verticesIn } from "./states.js";
+import { DELETED, IN_SEARCH, SAFE, SINK } from "./states.js";
 
 export class Overview {
   /**
@@ -53,10 +53,12 @@ export class Overview {
           );
       }
     };
-    dots(verticesIn(look.states, SAFE), palette.faint, 1.5);
-    dots(verticesIn(look.states, IN_SEARCH), palette.muted, 1.5);
-    dots(verticesIn(look.states, DELETED), palette.deleted, 1.5);
-    dots(verticesIn(look.states, SINK), palette.sink, 1.5);
+    const inState = (/** @type {string} */ states) =>
+      [...nodes.keys()].filter((v) => states.includes(look.states[v]));
+    dots(inState(SAFE), palette.faint, 1.5);
+    dots(inState(IN_SEARCH), palette.muted, 1.5);
+    dots(inState(DELETED), palette.deleted, 1.5);
+    dots(inState(SINK), palette.sink, 1.5);
     dots(look.about ?? [], palette.accent, 4);
     const seen = seenBy(camera, size);
     const [across, down] = [size.width, size.height].map((side) => (side * scale) / camera.scale);
