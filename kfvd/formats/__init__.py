@@ -1,4 +1,7 @@
-"""Graph files. `intake` makes text of them, and `structured`, `typed` or `tables` a graph."""
+"""Graph files. `intake` makes text of them, and `structured`, `typed` or `tables` a graph.
+
+The registry is imported late, so that `limits` can be had without every reader.
+"""
 
 import os
 from collections.abc import Sequence
@@ -12,7 +15,6 @@ from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
 from kfvd.formats.intake.unpacking import unpacked
-from kfvd.formats.registry import FORMATS, detect
 
 Columns = str | Sequence[str | int]
 
@@ -96,6 +98,8 @@ def source_of(
     encoding: str | None = None,
     separator: str | None = None,
 ) -> Source:
+    from kfvd.formats.registry import FORMATS
+
     limits.check_bytes(len(data))
     if format is not None and format not in FORMATS:
         raise InputError(f"unknown format {quoted(format)}; choose from {', '.join(FORMATS)}")
@@ -114,6 +118,8 @@ def _two_columns(columns: Columns) -> tuple[str, str]:
 
 
 def read_source(source: Source, reverse: bool = False) -> Graph:
+    from kfvd.formats.registry import FORMATS, detect
+
     out = GraphBuilder()
     if not source.is_zip and not source.text.strip():
         raise InputError("the file is empty")
@@ -132,5 +138,7 @@ def read_source(source: Source, reverse: bool = False) -> Graph:
 
 def description(graph: Graph) -> str:
     """What a file was understood to be."""
+    from kfvd.formats.registry import FORMATS
+
     sizes = count(len(graph), "vertex"), count(graph.number_of_edges(), "arc")
     return ", ".join([FORMATS[graph.graph["format"]].title, *sizes])

@@ -1,14 +1,43 @@
 """The formats that can be read, and how to tell which one a file is."""
 
 import re
+from collections.abc import Callable
+from typing import NamedTuple
 
-from kfvd.formats import structured, typed
+from kfvd.core.errors import InputError
+from kfvd.core.wording import quoted
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.format import Format
 from kfvd.formats.intake.source import Source
-from kfvd.formats.tables import adjacency_rows, delimited, edge_list, kinds, matrix, printed, sif
-from kfvd.formats.tables.rows import FileTable
-from kfvd.formats.typed import adjacency_list
+from kfvd.formats.structured import (
+    digraph6,
+    dimacs,
+    dot,
+    foreign,
+    gexf,
+    gml,
+    graphml,
+    json_text,
+    matrix_market,
+    mermaid,
+    pace,
+    pajek,
+    tgf,
+    xml_events,
+    yaml_text,
+)
+from kfvd.formats.tables import adjacency_rows, delimited, edge_list, matrix, printed, sif
+from kfvd.formats.tables.counts import find_counts
+from kfvd.formats.tables.header import find_header
+from kfvd.formats.tables.loading import table_of
+from kfvd.formats.tables.rows import FileTable, Glimpse
+from kfvd.formats.typed import adjacency_list, arrows, pairs
+
+
+class Format(NamedTuple):
+    title: str
+    read: Callable[[Source, GraphBuilder], None]
+    looks_like: Callable[[Source], bool] | None = None
+    suffixes: tuple[str, ...] = ()
 
 
 def _read_adjacency(source: Source, out: GraphBuilder) -> None:
@@ -16,10 +45,30 @@ def _read_adjacency(source: Source, out: GraphBuilder) -> None:
     (adjacency_list if with_colons else adjacency_rows).read(source, out)
 
 
+# In the order in which they are tried: those with the surest marks first.
+_STRUCTURED = {
+    "json": Format("node-link JSON", json_text.read, json_text.looks_like, (".json", ".jsonl")),
+    "mtx": Format("Matrix Market", matrix_market.read, matrix_market.looks_like, (".mtx",)),
+    "digraph6": Format("digraph6", digraph6.read, digraph6.looks_like, (".d6",)),
+    "dot": Format("DOT", dot.read, dot.looks_like, (".dot", ".gv")),
+    "gml": Format("GML", gml.read, gml.looks_like, (".gml",)),
+    "mermaid": Format("Mermaid", mermaid.read, mermaid.looks_like, (".mmd", ".mermaid")),
+    "pajek": Format("Pajek", pajek.read, pajek.looks_like, (".net", ".paj")),
+    "dimacs": Format("DIMACS", dimacs.read, dimacs.looks_like, (".dimacs", ".col")),
+    "pace": Format("PACE 2022", pace.read, pace.looks_like, (".gr",)),
+    "tgf": Format("TGF", tgf.read, tgf.looks_like, (".tgf",)),
+    "yaml": Format("YAML", yaml_text.read, yaml_text.looks_like, yaml_text.SUFFIXES),
+    "graphml": Format("GraphML", graphml.read, None, (".graphml",)),
+    "gexf": Format("GEXF", gexf.read, None, (".gexf",)),
+}
+_TYPED = {
+    "pairs": Format("list of pairs", pairs.read, pairs.looks_like),
+    "arrows": Format("list of arrows", arrows.read, arrows.looks_like),
+    "adjlist": Format("adjacency list", _read_adjacency, adjacency_list.looks_like),
+}
 FORMATS = {
-    **structured.FORMATS,
-    **typed.FORMATS,
-    "adjlist": typed.FORMATS["adjlist"]._replace(read=_read_adjacency),
+    **_STRUCTURED,
+    **_TYPED,
     "sif": Format("SIF", sif.read),
     "matrix": Format("adjacency matrix", matrix.read),
     "edgelist": Format("edge list", edge_list.read),
@@ -32,7 +81,7 @@ def detect(source: Source, notices: list[str]) -> str:
         return found
     if source.columns:
         return "edgelist"
-    kind, table = kinds.recognise(source)
+    kind, table = _kind_of_table(source)
     for name, candidate in FORMATS.items():
         if source.suffix in candidate.suffixes and not source.is_zip:
             if not _is_plain(table, kind, name):
@@ -50,13 +99,45 @@ def _by_marks(source: Source) -> str | None:
         return None
     if matrix.bracketed(source):
         return "matrix"
-    if found := structured.recognise(source):
+    if found := _structured(source):
         return found
     if source.columns or printed.looks_like(source):
         return None
-    return next(
-        (n for n, f in typed.FORMATS.items() if f.looks_like and f.looks_like(source)), None
-    )
+    return next((n for n, f in _TYPED.items() if f.looks_like and f.looks_like(source)), None)
+
+
+def _structured(source: Source) -> str | None:
+    """Raises `InputError` for a format that is known but not read."""
+    root = xml_events.root_tag(source)
+    if root in ("graphml", "gexf"):
+        return root
+    likely = (name for name, f in _STRUCTURED.items() if f.looks_like and f.looks_like(source))
+    found = None if root else next(likely, None)
+    if found in (None, "yaml"):  # whose marks are the weakest
+        foreign.refuse_if_known(source)
+    if root:
+        raise InputError(f"this XML starts with {quoted(root)}, so is neither GraphML nor GEXF")
+    return found
+
+
+def _kind_of_table(source: Source) -> tuple[str, FileTable]:
+    """The edge list is what is left, and its reader asks for evidence of its own."""
+    table = table_of(source, GraphBuilder())
+    source.glimpse = Glimpse.of([], table.sample)
+    header = find_header(table)
+    if header and header.ends and (header.names[0] or not matrix.looks_like(table)):
+        return "edgelist", table
+    is_matrix, counts = matrix.looks_like(table), None if header else find_counts(source, table)
+    # A number above as many rows of that many cells is a matrix's size.
+    if counts and not (
+        is_matrix and counts.vertices == table.sample[1].width == len(table.sample) - 1
+    ):
+        return "edgelist", table
+    if is_matrix:
+        return "matrix", table
+    if not source.is_zip and not table.headed and sif.looks_like(table):
+        return "sif", table
+    return "adjlist" if not header and adjacency_rows.looks_like(table) else "edgelist", table
 
 
 def _is_plain(table: FileTable, kind: str, named: str) -> bool:

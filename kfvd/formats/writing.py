@@ -1,6 +1,8 @@
 """Writes a graph, then reads it back to say what the format could not hold."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from kfvd.core.digraph import Graph
@@ -10,7 +12,9 @@ from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
 from kfvd.formats.registry import FORMATS
 from kfvd.formats.structured import digraph6, dot, graphml, node_link
-from kfvd.formats.tables import edge_list_writer
+from kfvd.formats.tables.cells import may_be_misread
+from kfvd.formats.tables.delimited import OUR_HEADING
+from kfvd.formats.tables.spreadsheet_text import guarded
 
 
 class Writer(NamedTuple):
@@ -21,12 +25,41 @@ class Writer(NamedTuple):
     holds: tuple[str, ...] = ()  # of a vertex's attributes
 
 
+def _spaced(graph: Graph) -> str:
+    return OUR_HEADING + "".join(f"{' '.join(row)}\n" for row in _rows(graph))
+
+
+def _comma_separated(graph: Graph) -> str:
+    # Names that stand alone first are never taken for lists, or for nobody.
+    odd = any(may_be_misread(str(v)) for v in graph)
+    listed = chain(([_cell(str(v))] for v in graph), (row for row in _rows(graph) if len(row) == 2))
+    rows = (row if len(row) == 2 else [*row, ""] for row in (listed if odd else _rows(graph)))
+    return "Source,Target\n" + "".join(f"{','.join(row)}\n" for row in rows)
+
+
+def _rows(graph: Graph) -> Iterator[list[str]]:
+    """Rows that hold one name keep isolated vertices, and the vertex order."""
+    cells = [_cell(str(v)) for v in graph]
+    index = {v: i for i, v in enumerate(graph)}
+    introduced = 0
+    for u, v in sorted(((index[u], index[v]) for u, v in graph.edges()), key=max):
+        last = max(u, v)
+        if (u, v) != (introduced, introduced + 1):
+            yield from ([cell] for cell in cells[introduced:last])
+        introduced = max(introduced, last + 1)
+        yield [cells[u], cells[v]]
+    yield from ([cell] for cell in cells[introduced:])
+
+
+def _cell(name: str) -> str:
+    name = guarded(name.strip())
+    return name if re.fullmatch(r"-?\w[\w.-]*", name) else '"' + name.replace('"', '""') + '"'
+
+
 WRITERS = {
     "json": Writer("Node-link JSON", node_link.write, "json", (".json",), ("pos", "phi")),
-    "edgelist": Writer(
-        "Edge list", edge_list_writer.spaced, "edgelist", (".txt", ".edges", ".edgelist")
-    ),
-    "csv": Writer("CSV", edge_list_writer.comma_separated, "edgelist", (".csv",)),
+    "edgelist": Writer("Edge list", _spaced, "edgelist", (".txt", ".edges", ".edgelist")),
+    "csv": Writer("CSV", _comma_separated, "edgelist", (".csv",)),
     "dot": Writer("DOT", dot.write, "dot", (".dot", ".gv"), ("pos",)),
     "graphml": Writer("GraphML", graphml.write, "graphml", (".graphml",), ("pos",)),
     "digraph6": Writer("digraph6", digraph6.write, "digraph6", (".d6",)),

@@ -1,4 +1,7 @@
-"""nauty's digraph6: a graph a line, its matrix packed six bits to a character."""
+"""nauty's digraph6: a graph a line, its matrix packed six bits to a character.
+
+Parsed here because networkx reads only the undirected graph6 and sparse6.
+"""
 
 import re
 

@@ -1,4 +1,7 @@
-"""Graphviz DOT. Parsed here because networkx with pydot drops the arcs inside subgraphs."""
+"""Graphviz DOT.
+
+Parsed here because PyGraphviz may be absent, and for a slip raises only "Invalid Input".
+"""
 
 import re
 from collections.abc import Iterator

@@ -1,4 +1,7 @@
-"""GraphML, with the labels and positions of yEd, Gephi and igraph."""
+"""GraphML, with the labels and positions of yEd, Gephi and igraph.
+
+Parsed here because networkx refuses a graph with both directed and undirected edges.
+"""
 
 import networkx as nx
 

@@ -1,4 +1,7 @@
-"""Node-link JSON, as networkx and D3 write it. With a version number it is our save format."""
+"""Node-link JSON, as networkx and D3 write it. With a version number it is our save format.
+
+Read here because networkx makes new vertices of links that give their ends by position.
+"""
 
 import json
 from collections.abc import Hashable

@@ -1,4 +1,7 @@
-"""A table with a vertex and then its out-neighbours in each row."""
+"""A table with a vertex and then its out-neighbours in each row.
+
+Parsed here because networkx must be told the delimiter, and reads no quoted cell.
+"""
 
 from kfvd.formats import signs
 from kfvd.formats.builder import GraphBuilder

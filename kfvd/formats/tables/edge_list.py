@@ -1,4 +1,7 @@
-"""A table with a tail and its heads in each row."""
+"""A table with a tail and its heads in each row.
+
+Parsed here because networkx must be told the delimiter, and takes a header for an arc.
+"""
 
 import re
 from collections import Counter

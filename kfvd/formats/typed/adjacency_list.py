@@ -1,4 +1,7 @@
-"""A vertex and then its out-neighbours: `a: b c`."""
+"""A vertex and then its out-neighbours: `a: b c`.
+
+Parsed here because networkx keeps the colons and commas as parts of the names.
+"""
 
 import re
 from collections import defaultdict
