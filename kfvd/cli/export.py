@@ -32,7 +32,10 @@ def add_to(commands: Commands) -> None:
         help="ending in .html, .svg, .png or .tex",
     )
     parser.add_argument(
-        "--figure", choices=("graph", "tree"), default="graph", help="what to draw (default: graph)"
+        "--figure",
+        choices=("graph", "tree", "network"),
+        default="graph",
+        help="what to draw (default: graph); a network is a page with physics",
     )
     place = parser.add_mutually_exclusive_group()
     place.add_argument("--at", metavar="PATH", help="draw the graph at this node")
@@ -62,6 +65,9 @@ def _step(text: str) -> int | str:
 
 
 def run(args: argparse.Namespace) -> None:
+    if args.figure == "network":
+        _network(args)
+        return
     # These load NumPy and Plotly, which other commands should not wait for.
     from kfvd.export.figures import RENDERERS, figure_file
     from kfvd.export.page import PRACTICE, page
@@ -97,6 +103,23 @@ def run(args: argparse.Namespace) -> None:
     if args.exercise is None:
         print_notices(graph)
     print_notes([note for note in (shown.picture.caption, cut, PRACTICE * predict) if note])
+
+
+def _network(args: argparse.Namespace) -> None:
+    from kfvd.export.network import check_size, network_page
+    from kfvd.solvers import solve
+
+    if args.output.suffix.lower() not in (".html", ".htm"):
+        raise InputError("a network is a page, so the output's name must end in .html")
+    of_a_run = args.step or args.bare or args.predict or (args.at, args.exercise) != (None, None)
+    if of_a_run or RunSettings(args.policy, args.seed, (), args.algorithm) != RunSettings():
+        raise InputError("a network shows no run, so it takes only FILE and options for reading it")
+    _check(args, predict=False)
+    check_size(graph := load(args))
+    solution = solve(graph, time_limit=20)
+    save(args.output, network_page(Path(file_name(args)).name, graph, solution).encode())
+    print_notices(graph)
+    print_notes([] if solution.optimal else ["The solution shown is not proved to be smallest."])
 
 
 def _check(args: argparse.Namespace, predict: bool) -> None:

@@ -35,8 +35,19 @@ def test_a_figure_has_the_sentence_of_its_step(kfvd_command, words, opening):
         ("-o x.svg --step 10", "the run has 9 steps"),
         ("-o x.svg --step 0", "expected a whole number"),
         ("-o x.svg --step 2 --at 0", "not allowed with"),
+        ("-o x.svg --figure network", "must end in .html"),
+        *(
+            (f"-o x.html --figure network {option}", "a network shows no run")
+            for option in ("--at 0", "--step 1", "--bare", "--predict", "--algorithm naive")
+        ),
     ],
 )
 def test_options_that_make_no_figure(kfvd_command, tmp_path, words, complaint):
     status, _, error = kfvd_command(f"export FILE {words}")
     assert (status, complaint in error, list(tmp_path.glob("x.*"))) == (2, True, [])
+
+
+def test_a_network_is_one_file(kfvd_command, tmp_path):
+    assert kfvd_command("export FILE -o x.html --figure network")[0] == 0
+    assert "A smallest solution deletes 1 vertex" in (tmp_path / "x.html").read_text("utf-8")
+    assert {path.name for path in tmp_path.iterdir()} == {"graph.txt", "x.html"}

@@ -4,7 +4,7 @@ import streamlit as st
 
 from kfvd.ui import toolbar
 from kfvd.ui.host import current_session
-from kfvd.ui.solutions import knots_tab, minimal_tab, own_tab, smallest_tab
+from kfvd.ui.solutions import knots_tab, minimal_tab, network_tab, own_tab, smallest_tab
 from kfvd.ui.text import cycle_message
 
 _TABS = {
@@ -12,6 +12,7 @@ _TABS = {
     "Smallest": smallest_tab.show,
     "All minimal": minimal_tab.show,
     "Try your own": own_tab.show,
+    "Network": network_tab.show,
 }
 
 
