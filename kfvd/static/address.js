@@ -43,6 +43,10 @@ function write() {
       due = Math.max(due, now - BURST * PAUSE_MS) + PAUSE_MS;
       // Replaced, not pushed: the browser's Back button should not walk through every step.
       history.replaceState(history.state, "", location.pathname + search + location.hash);
+      // Community Cloud shows the app in a frame, and its page has the address bar. Like
+      // Streamlit, we cannot know that page's origin.
+      const message = { stCommVersion: 1, type: "SET_QUERY_PARAM", queryParams: search };
+      if (parent !== window) parent.postMessage(message, "*");
     }
     hold("written", wanted);
   } catch {
