@@ -1,7 +1,7 @@
 // What the states look like, and buttons that paint one set of the vertex in question.
 
 /** @import { Palette } from "../canvas.js" */
-/** @import { StageOpening } from "../protocol.js" */
+/** @import { PictureOpening } from "../protocol.js" */
 /** @import { Look } from "./painter.js" */
 import { freshContext } from "../canvas.js";
 import { button, h, setText } from "../dom.js";
@@ -17,7 +17,7 @@ export class Legend {
   drawn = "";
 
   /**
-   * @param {StageOpening} opening
+   * @param {PictureOpening} opening
    * @param {() => void} changed
    */
   constructor({ glossary, sets }, changed) {

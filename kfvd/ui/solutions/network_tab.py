@@ -3,15 +3,16 @@
 from streamlit.delta_generator import DeltaGenerator
 
 from kfvd.export.network import check_size, network_page
-from kfvd.ui.downloads import download, file_stem
+from kfvd.session.document import Document
+from kfvd.ui.downloads import download
+from kfvd.ui.host import current_session
 from kfvd.ui.text import errors_as_messages, message
-from kfvd.ui.workspace import Document
 
 
 def show(document: Document, board: DeltaGenerator) -> None:
     with errors_as_messages():
         check_size(document.graph)
-        job = document.optimum
+        job = current_session().optimum
         if not job.result:
             message(job.error or "Looking for a solution…", "error" if job.error else "note")
             return
@@ -19,6 +20,6 @@ def show(document: Document, board: DeltaGenerator) -> None:
         message(
             "Drag a vertex and the others follow. Point at one for its details; scroll to zoom."
         )
-        download("Save this network", page, f"{file_stem(document)}-network.html")
+        download("Save this network", page, f"{document.file_stem}-network.html")
         # At a rerun, Streamlit sends only the hash of an element that the browser already has.
         board.iframe(page, alt="The graph as a network")
