@@ -117,7 +117,8 @@ class Session(Workspace):
         if not isinstance(op, str) or op not in HANDLERS:
             return Failure(error="The page asked for something unknown. Reload it.")
         try:
-            return HANDLERS[op].act(self, convert(request, HANDLERS[op].request))
+            with self.turn:
+                return HANDLERS[op].act(self, convert(request, HANDLERS[op].request))
         except ValidationError:
             return Failure(error="That was not done: a value is malformed or out of range.")
         except InputError as error:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Hashable, Mapping
 from dataclasses import replace
 from functools import partial
+from threading import RLock
 from typing import Any, TypeVar
 from weakref import WeakValueDictionary
 
@@ -37,6 +38,7 @@ class Workspace:
     ) -> None:
         """It opens on what the address's `query` names, or else on the `given` graph."""
         self.executor, self.given, self.id = executor, given, new_id()
+        self.turn = RLock()  # a host may bring a second request before the first is answered
         self.document = Document.of_sample(DEFAULT_SAMPLE)
         self.own: list[Document] = []  # opened or drawn; kept in the graph menu
         self.seen_samples: dict[str, Document] = {}  # kept for their positions

@@ -1,6 +1,8 @@
 import json
 import subprocess
 import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
 
 import networkx as nx
 import pytest
@@ -8,6 +10,7 @@ import pytest
 from kfvd.export import link
 from kfvd.rules.built_in import BUILT_IN
 from kfvd.rules.settings import RunSettings
+from kfvd.session.session import HANDLERS
 from tests.support import SHARED, needs_shared
 
 TRIANGLE = "abc", [(0, 1), (1, 2), (2, 0)]
@@ -186,3 +189,18 @@ def test_a_lesson_is_named_by_the_address_and_leads_to_an_exercise(visitor):
     tab = visitor()
     tab.ask("exercise", seed="week3")
     assert (tab.address, tab.session.leaving) == ("exercise=week3", True)
+
+
+def test_requests_that_arrive_together_are_answered_in_turn(visitor, monkeypatch):
+    tab, events = visitor(), []
+
+    def act(space, request):
+        events.append("began")
+        time.sleep(0.02)
+        events.append("ended")
+        return {}
+
+    monkeypatch.setitem(HANDLERS, "wake", HANDLERS["wake"]._replace(act=act))
+    with ThreadPoolExecutor(3) as threads:
+        list(threads.map(tab.ask, ["wake"] * 3))
+    assert events == ["began", "ended"] * 3
