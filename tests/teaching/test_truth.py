@@ -6,12 +6,10 @@ from itertools import pairwise
 
 import networkx as nx
 
-from kfvd.core.instance import Instance
-from kfvd.runs.timeline import Timeline
+from kfvd.runs.run import Run
 from kfvd.teaching import quiz
 from tests.runs.claims import FADED, Claims, braced, named, subject
 from tests.runs.paper import runs, steps_in
-from tests.support import paper_tree
 
 
 def due_before(node, kind):
@@ -32,8 +30,8 @@ def whole(node):
     return whole(node.parent) if node.parent else node.entered.graph
 
 
-def marked(timeline, key, index, answer):
-    return quiz.mark(timeline, {"key": key, "index": index, "answer": answer})
+def marked(run, key, index, answer):
+    return quiz.mark(run, {"key": key, "index": index, "answer": answer})
 
 
 @cache
@@ -41,11 +39,11 @@ def asked():
     """By topic: a way to mark an answer, the node, the state and the supposed sink."""
     found = {}
     for graph, root in runs():
-        timeline = Timeline(paper_tree(Instance.of(graph)))
+        run = Run(graph)
         key, steps = ":0", [(n, kind) for n in root.walk() for kind, *_ in steps_in(n, False)]
         for step in steps[1:]:
             node, state, case, topics = due_before(*step)
-            posed = quiz.pose(timeline, {"at": key})
+            posed = quiz.pose(run, {"at": key})
             key = posed["key"]
             assert len(posed["questions"]) == len(topics)
             for index, (topic, question) in enumerate(zip(topics, posed["questions"], strict=True)):
@@ -56,7 +54,7 @@ def asked():
                     "potential": f"{state.potential:g}",
                     "deleted": sorted(node.deleted),
                 }
-                mark = partial(marked, timeline, key, index)
+                mark = partial(marked, run, key, index)
                 found.setdefault(topic, []).append((mark, node, state, case))
     return found
 
