@@ -56,7 +56,7 @@ class Ports:
 
     def is_free(self, port: Port) -> bool:
         v, tip, _, room = port
-        return not any(2 * abs(tip - other.tip) < room + other.room for other in self._taken[v])
+        return all(2 * abs(tip - other) >= room + its for _, other, _, its in self._taken[v])
 
     def take(self, port: Port) -> Port:
         self._taken[port.vertex].append(port)
@@ -68,18 +68,18 @@ class Ports:
 
     def take_gate(self, v: int, angle: float) -> Gate:
         """The nearest that is free or, failing that, has room for its head."""
-        gates = (self._gate(v, near) for near in self._angles(v, angle))
-        usable, spare = tee(gate for gate in gates if self.is_free(gate.head))
-        free = (gate for gate in usable if self.is_free(gate.tail))
-        gate = next(chain(free, spare), None) or self._gate(v, angle)
-        self._taken[v] += gate.tail, gate.head
-        return gate
+        heads = ((near, self._beside(v, near, 1)) for near in self._angles(v, angle))
+        usable, spare = tee(near for near, head in heads if self.is_free(head))
+        free = (near for near in usable if self.is_free(self._beside(v, near, -1)))
+        angle = next(chain(free, spare), angle)
+        middle, tail = self.at(v, angle, 0), self._beside(v, angle, -1)
+        head = Port(v, self._beside(v, angle, 1).tip, middle.outward, HEAD_ROOM)
+        self._taken[v] += tail, head
+        return Gate(middle, tail, head)
 
-    def _gate(self, v: int, angle: float) -> Gate:
-        middle = self.at(v, angle, 0)
-        aside = HALF_TRACK / abs(middle.tip - self._centres[v])
-        tail, head = self.at(v, angle - aside, TAIL_ROOM), self.at(v, angle + aside, HEAD_ROOM)
-        return Gate(middle, tail, head._replace(outward=middle.outward))
+    def _beside(self, v: int, angle: float, side: int) -> Port:
+        aside = HALF_TRACK / abs(self._bodies[v].reach(angle, _TIP_MARGIN))
+        return self.at(v, angle + side * aside, HEAD_ROOM if side > 0 else TAIL_ROOM)
 
     def _angles(self, v: int, wanted: float) -> Iterator[float]:
         return (wanted + turn for turn in (_SEARCH if len(self._taken[v]) < _MOST_APART else []))

@@ -68,28 +68,41 @@ def routes(centres: Points, bodies: Sequence[Body], arcs: Sequence[Arc]) -> list
 
         starts, ends = np.array([[stub(start), stub(end)] for start, end in awkward.values()]).T
         lanes = np.array([((u + v) * 0.618 + 0.5 * (u < v)) % 1 for u, v in awkward])
-        paths = detours.route(starts, ends, lanes)
-        for (arc, (start, end)), path in zip(awkward.items(), paths, strict=True):
+        paths = dict(
+            zip(awkward, map(np.ndarray.tolist, detours.route(starts, ends, lanes)), strict=True)
+        )
+        middles = [[awkward[arc][0].edge, *paths[arc], awkward[arc][1].edge] for arc in gates]
+        outlines = dict(zip(gates, _outlines(middles), strict=True)) if gates else {}
+        for arc, (start, end) in awkward.items():
             if arc in gates:
-                (here, there), (outbound, inbound) = gates[arc], _sides(start, path, end)
+                (here, there), (outbound, inbound) = gates[arc], _sides(start, outlines[arc], end)
                 add(here.tail, outbound, there.head, _PAIRED_CORNER_CUT)
                 add(there.tail, inbound, here.head, _PAIRED_CORNER_CUT)
             else:
-                add(start, path.tolist(), end, _CORNER_CUT)
+                add(start, paths[arc], end, _CORNER_CUT)
     return [found[arc] for arc in arcs]
 
 
-def _sides(start: Port, path: Points, end: Port) -> tuple[list[complex], list[complex]]:
-    """The corners there and back, on the outline of a band. An outline never crosses itself."""
-    middle = shapely.linestrings(as_columns(np.array([start.edge, *path, end.edge])))
-    band = middle.buffer(HALF_TRACK, cap_style="flat", join_style="mitre", mitre_limit=_MITRE_LIMIT)
-    outline = shapely.get_coordinates(shapely.orient_polygons(band).exterior)[1:] @ [1, 1j]
+def _outlines(paths: list[list[complex]]) -> list[Points]:
+    """Of a band along each. An outline never crosses itself."""
+    owners = np.repeat(np.arange(len(paths)), list(map(len, paths)))
+    middles = shapely.linestrings(as_columns(np.concatenate(paths)), indices=owners)
+    bands = shapely.buffer(
+        middles, HALF_TRACK, cap_style="flat", join_style="mitre", mitre_limit=_MITRE_LIMIT
+    )
+    rings = shapely.get_exterior_ring(shapely.orient_polygons(bands))
+    corners, owners = shapely.get_coordinates(rings, return_index=True)
+    return [ring[1:] for ring in np.split(corners @ [1, 1j], np.flatnonzero(np.diff(owners)) + 1)]
+
+
+def _sides(start: Port, outline: Points, end: Port) -> tuple[list[complex], list[complex]]:
+    """The corners there and back."""
 
     def side(one: Port, other: Port) -> list[complex]:
-        first = np.abs(outline - one.edge + 1j * HALF_TRACK * one.outward).argmin()
-        onward = np.roll(outline, -first)
-        last = np.abs(onward - other.edge - 1j * HALF_TRACK * other.outward).argmin()
-        return list(map(complex, onward[1:last]))
+        first = np.abs(outline - (one.edge - 1j * HALF_TRACK * one.outward)).argmin()
+        last = np.abs(outline - (other.edge + 1j * HALF_TRACK * other.outward)).argmin()
+        corners: list[complex] = outline.tolist() * 2
+        return corners[first + 1 : first + (last - first) % len(outline)]
 
     return side(start, end), side(end, start)
 
