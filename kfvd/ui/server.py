@@ -10,6 +10,7 @@ import webbrowser
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 
 import streamlit as st
@@ -20,6 +21,7 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import printable
 from kfvd.formats.limits import MAX_BYTES
 from kfvd.session import algorithms
+from kfvd.session.workers import WORKERS
 from kfvd.ui.loading import LOADING_SIGN
 
 # `.streamlit/config.toml` says the same for `streamlit run app.py`.
@@ -42,6 +44,7 @@ SETTINGS = {
 }
 
 _M_ARENA_MAX = -8
+_FOR_A_WORKER = "kfvd.session.session", "scipy.spatial", "scipy.sparse.csgraph"
 
 # The file named on the command line: each visitor starts with it.
 opened_file: tuple[str, Graph] | None = None
@@ -65,8 +68,7 @@ def serve(
     @asynccontextmanager
     async def announce(_: object) -> AsyncIterator[None]:
         print(f"kfvd is running at {_url()} (Ctrl-C stops it)", flush=True)
-        if open_browser:
-            _open_browser()
+        _get_ready(open_browser)
         yield
 
     st.App(Path(__file__).with_name("main.py"), lifespan=announce, middleware=[LOADING_SIGN]).run(
@@ -86,13 +88,21 @@ def serve(
 @asynccontextmanager
 async def open_browser_unless_headless(_: object) -> AsyncIterator[None]:
     """`streamlit run` does this for a plain script, but not for an `st.App`."""
-    if not st.get_option("server.headless"):
-        _open_browser()
+    _get_ready(not st.get_option("server.headless"))
     yield
 
 
-def _open_browser() -> None:
-    threading.Timer(0.3, webbrowser.open, [_url()]).start()
+def _get_ready(open_browser: bool) -> None:
+    """Our modules take a second to load, here and in a worker. So does the browser's first page."""
+
+    def load() -> None:
+        all(map(import_module, ("kfvd.ui.main", "scipy.spatial")))
+        with suppress(InputError):
+            WORKERS.run(lambda _: all(map(import_module, _FOR_A_WORKER)))
+
+    threading.Thread(target=load, daemon=True).start()
+    if open_browser:
+        threading.Timer(0.3, webbrowser.open, [_url()]).start()
 
 
 def _url() -> str:

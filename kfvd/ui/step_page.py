@@ -13,7 +13,6 @@ from kfvd.samples import samples
 from kfvd.session import algorithms
 from kfvd.session.hosted_run import HostedRun
 from kfvd.session.session import Session
-from kfvd.session.workers import warm_up
 from kfvd.session.workspace import DEFAULT_SAMPLE
 from kfvd.teaching import welcome
 from kfvd.ui import host, preview, toolbar, views
@@ -30,7 +29,6 @@ _UNTIL_GREETED = """<style>
 
 def show() -> None:
     space = current_session()
-    warm_up()
     sample = space.document.sample
     if sample and sample.name == DEFAULT_SAMPLE and not (space.preview or space.editing):
         st.html(_UNTIL_GREETED)

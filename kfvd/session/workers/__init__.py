@@ -4,12 +4,9 @@ import math
 import threading
 from collections.abc import Callable, Hashable
 from contextlib import suppress
-from functools import cache
-from importlib import import_module
 from typing import Any, TypeVar
 
 from kfvd.core.deadline import Effort, OutOfTime, usable_cores
-from kfvd.core.errors import InputError
 from kfvd.core.executor import Executor, Job, Work
 from kfvd.session.workers.child import LOWEST_PRIORITY
 from kfvd.session.workers.job import WorkerJob
@@ -59,16 +56,3 @@ class WorkerExecutor(Executor):
 
 
 WORKERS = WorkerExecutor()  # all visitors share it
-
-
-@cache
-def warm_up() -> None:
-    """Start a worker and let it load what runs need, which takes a second, ahead of time."""
-
-    def load() -> None:
-        with suppress(InputError):
-            WORKERS.run(
-                lambda _: all(map(import_module, ("kfvd.session.session", "scipy.spatial")))
-            )
-
-    threading.Thread(target=load, daemon=True).start()
