@@ -8,8 +8,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-RELEASE = "354ec3f"
-
 
 @contextmanager
 def checkout(commit: str) -> Iterator[Path]:

@@ -1,4 +1,4 @@
-"""The speed of `kfvd.trace` beside an earlier commit: `python -m benchmarks.walking [COMMIT]`."""
+"""The speed of `kfvd.trace` beside a commit, by default the last: `python -m benchmarks.walking`."""
 
 import subprocess
 import sys
@@ -7,7 +7,6 @@ from pathlib import Path
 from benchmarks.earlier import checkout
 from benchmarks.report import table
 
-_BEFORE_RULES_WERE_OBJECTS = "5d83fe5"
 _REPEATS = 9
 _GRAPHS = {
     "8 triangles": "families.triangles(24)",
@@ -30,7 +29,7 @@ def rate(folder: Path, graphs: str) -> float:
 
 
 def main() -> None:
-    commit = sys.argv[1] if sys.argv[1:] else _BEFORE_RULES_WERE_OBJECTS
+    commit = sys.argv[1] if sys.argv[1:] else "HEAD"
     with checkout(commit) as earlier:
         rows = []
         for title, graphs in _GRAPHS.items():
