@@ -1,4 +1,4 @@
-"""The speed of `kfvd.trace` beside a commit, by default the last: `python -m benchmarks.walking`."""
+"""The speed of `kfvd.trace` beside a commit: `python -m benchmarks.walking [COMMIT]`."""
 
 import subprocess
 import sys
