@@ -136,7 +136,7 @@ def _record(run: Run, predict: bool) -> Recording:
         "stage": run.picture.opening(),
         "algorithm": reference(run.settings),
         "frames": recorded,
-        "landmarks": [landmarks(timeline, level, [], Deadline(1)) for level in Level],
+        "landmarks": [landmarks(run, {"at": "", "level": n, "breakpoints": []}) for n in Level],
         "closeUps": close_ups,
         "tables": [json.loads(table) for table in tables],
         "records": tree_records.records_along(timeline.counter, nodes),

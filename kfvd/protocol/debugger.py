@@ -8,16 +8,13 @@ from msgspec import Meta
 from kfvd.protocol.fields import Index, NodePath, Number, TypedPath, Word
 from kfvd.protocol.playback import AtStep
 
-MoveName = Literal["into", "over", "out", "sibling", "leaf", "improvement"]
-BreakpointKind = Literal["line", "branched", "changed", "depth", "number"]
-
 
 class Move(AtStep):
-    name: MoveName
+    name: Literal["into", "over", "out", "sibling", "leaf", "improvement"]
 
 
 class Stop(TypedDict):
-    kind: BreakpointKind
+    kind: Literal["line", "branched", "changed", "depth", "number"]
     value: Word | Number  # a line's id, a vertex, a depth or a branching number
 
 

@@ -11,7 +11,7 @@ from kfvd.core.errors import InputError
 from kfvd.protocol.envelope import Failure, Nothing
 from kfvd.protocol.player import Opening
 from kfvd.runs import playback
-from kfvd.runs.debugging import debugger
+from kfvd.runs.debugging import debugger, landmarks, moves, pruning, side_by_side
 from kfvd.runs.run import Run
 from kfvd.session import actions, backup, board
 from kfvd.session.workspace import Workspace
@@ -68,17 +68,17 @@ HANDLERS = {
     "quiz": _of_run(quiz.pose),
     "mark": _of_run(quiz.mark),
     # The debugger
-    "move": _of_run(debugger.move),
-    "landmarks": _of_run(debugger.mark_timeline),
-    "go": _of_run(debugger.go),
+    "move": _of_run(moves.move),
+    "landmarks": _of_run(landmarks.landmarks),
+    "go": _of_run(moves.go),
     "inspect": _of_run(debugger.inspect),
-    "run": _of_run(debugger.run_to, costly=True),
+    "run": _of_run(moves.run_to, costly=True),
     "check": _of_run(debugger.check, costly=True),
     "choose": _of_run(debugger.choose, costly=True),
     "policy": _of_run(debugger.set_policy, costly=True),
-    "compare": _of_run(debugger.compare, costly=True),
-    "trees": _of_run(debugger.trees, costly=True),
-    "pruning": _of_run(debugger.prune, costly=True),
+    "compare": _of_run(side_by_side.compare, costly=True),
+    "trees": _of_run(side_by_side.trees, costly=True),
+    "pruning": _of_run(pruning.cuts, costly=True),
     "save-instance": _handler(actions.save_instance),
     "open-instance": _handler(actions.open_instance),
     "algorithm": _handler(actions.set_algorithm),

@@ -1,23 +1,25 @@
 """What the timeline marks: leaves, each new best, and where breakpoints stop the run."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from kfvd.core.bitset import members
 from kfvd.core.deadline import Deadline, Share
-from kfvd.protocol.debugger import Landmark, Landmarks
+from kfvd.protocol.debugger import GetLandmarks, Landmark, Landmarks
 from kfvd.runs.beats import Level
-from kfvd.runs.debugging.breakpoints import Breakpoint, next_stop
+from kfvd.runs.debugging.breakpoints import next_stop
 from kfvd.runs.frames import finite
+from kfvd.runs.run import Run
 from kfvd.runs.timeline import Place, Timeline
 
 _MOST = 300  # of one kind; more would merge into a band
+_SECONDS = 0.6  # no other request is answered meanwhile
 
 
-def landmarks(
-    timeline: Timeline, level: Level, breakpoints: Sequence[Breakpoint], deadline: Deadline
-) -> Landmarks:
+def landmarks(run: Run, request: GetLandmarks) -> Landmarks:
     """None until the run is counted, since only then has a step its place on the timeline."""
+    timeline, level, breakpoints = run.timeline, Level(request["level"]), request["breakpoints"]
+    deadline = Deadline(_SECONDS)
     if not (total := timeline.counter.total):
         return {"landmarks": [], "note": ""}
 

@@ -7,14 +7,15 @@ from kfvd.core.search import Node
 from kfvd.core.trampoline import Recursive, evaluate
 from kfvd.core.wording import count, figure
 from kfvd.protocol.debugger import Cuts
-from kfvd.runs.subtree_counts import SubtreeCounter
+from kfvd.protocol.playback import AtStep
+from kfvd.runs.run import Run
 
-_MOST_STATES = 100_000
+_MOST_STATES, _SECONDS = 100_000, 1.5
 
 
-def cuts(counter: SubtreeCounter, deadline: Deadline) -> Cuts:
+def cuts(run: Run, request: AtStep) -> Cuts:
     """A child is not entered once its deletions number as many as the best solution so far."""
-    tree = counter.tree
+    tree, total, deadline = run.timeline.tree, run.timeline.counter.total, Deadline(_SECONDS)
     states: list[list[int | None]] = []
     known: dict[Hashable, tuple[int, int, int]] = {}
 
@@ -46,6 +47,6 @@ def cuts(counter: SubtreeCounter, deadline: Deadline) -> Cuts:
     except OutOfTime:
         return {"states": states, "text": "The run is too long: only its first cuts are marked."}
     nodes = count(entered, "node")
-    if counter.total:
-        nodes = f"{figure(entered)} of {count(counter.total.nodes, 'node')}"
+    if total:
+        nodes = f"{figure(entered)} of {count(total.nodes, 'node')}"
     return {"states": states, "text": f"With pruning the search enters {nodes}."}

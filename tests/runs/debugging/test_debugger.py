@@ -2,13 +2,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-import kfvd
 from benchmarks.families import two_way
 from kfvd.core.deadline import Deadline
 from kfvd.core.instance import Instance
 from kfvd.runs.beats import Level
 from kfvd.runs.debugging import moves
-from kfvd.runs.debugging.breakpoints import Breakpoint
+from kfvd.runs.debugging.breakpoints import is_hit, next_stop
 from kfvd.runs.debugging.estimate import estimate
 from kfvd.runs.run import Run
 from kfvd.runs.subtree_counts import SubtreeCounter
@@ -45,14 +44,14 @@ def test_moves(start, name, expected):
     assert landing(ask(run, "move", name=name)) == expected
 
 
+def points(kinds, values):
+    return st.fixed_dictionaries({"kind": st.sampled_from(kinds), "value": st.sampled_from(values)})
+
+
 POINTS = st.one_of(
-    st.builds(
-        Breakpoint,
-        st.just("line"),
-        st.sampled_from(["R1", "R2", "R3", "S1", "S3", "pick", "update"]),
-    ),
-    st.builds(Breakpoint, st.sampled_from(["branched", "changed", "depth"]), st.integers(0, 4)),
-    st.builds(Breakpoint, st.just("number"), st.sampled_from([1.3, 1.42])),
+    points(["line"], ["R1", "R2", "R3", "S1", "S3", "pick", "update"]),
+    points(["branched", "changed", "depth"], range(5)),
+    points(["number"], [1.3, 1.42]),
 )
 
 
@@ -61,11 +60,10 @@ def test_running_finds_the_same_steps_as_looking_at_each(graph, point, forward):
     timeline, level = Timeline(paper_tree(Instance.of(graph))), Level.LINES
     here = timeline.start if forward else timeline.end
     walk = timeline.forward if forward else timeline.backward
-    for expected in [c.key for c in walk(here, level) if point.hit_by(c, level)]:
-        here, _ = moves.run_to(timeline, here, [point], forward, level, Deadline())
+    for expected in [c.key for c in walk(here, level) if is_hit(point, c, level)]:
+        here = next_stop(timeline, here, [point], level, Deadline(), forward).hit
         assert here.key == expected
-    with pytest.raises(kfvd.InputError, match="No breakpoint between"):
-        moves.run_to(timeline, here, [point], forward, level, Deadline())
+    assert not next_stop(timeline, here, [point], level, Deadline(), forward).hit
 
 
 @pytest.mark.parametrize(
@@ -85,13 +83,12 @@ def test_each_kind_of_breakpoint(kind, value, path):
     assert landing(reply) == path
 
 
-def test_a_search_covers_a_repeating_tree_and_says_how_far_it_came_in_another():
+def test_a_search_covers_a_repeating_tree_and_says_how_far_it_came_in_another(monkeypatch):
     request = {"forward": True, "breakpoints": [{"kind": "line", "value": "S1"}]}
     assert "No breakpoint between" in landing(ask(run_of(triangles(20)), "run", **request))
-    timeline = Timeline(paper_tree(Instance.of(two_way(40))))
-    _, note = moves.run_to(
-        timeline, timeline.start, [Breakpoint("depth", 99)], True, Level.DECISIONS, Deadline(0)
-    )
+    monkeypatch.setattr(moves, "_SECONDS", 0)
+    far = [{"kind": "depth", "value": 99}]
+    note = ask(run_of(two_way(40)), "run", forward=True, breakpoints=far)["note"]
     assert "looked at 2 nodes, as far as step" in note
 
 
