@@ -51,27 +51,6 @@ class Polygon(NamedTuple):
     fill: str
 
 
-class Text(NamedTuple):
-    centre: Point  # or, by its anchor, the middle of its left or right edge
-    text: str  # may have several lines
-    size: float
-    colour: str = INK
-    bold: bool = False
-    italic: bool = False
-    anchor: Literal["middle", "start", "end"] = "middle"
-
-    @property
-    def width(self) -> float:
-        return max(lettering.width(line, self.size) for line in self.text.split("\n"))
-
-    @property
-    def lines(self) -> list[tuple[Point, str]]:
-        """Each with its own point."""
-        (x, y), lines = self.centre, self.text.split("\n")
-        step = self.size * lettering.LINE_HEIGHT
-        return [((x, y + (i - (len(lines) - 1) / 2) * step), line) for i, line in enumerate(lines)]
-
-
 class Span(NamedTuple):
     text: str
     is_name: bool = False  # of a vertex: bold and blue, so that vertex 3 is not the number 3
@@ -84,28 +63,33 @@ def line_width(line: Sequence[Span], size: float) -> float:
     return lettering.width("".join(span.text for span in line).rstrip(), size)
 
 
-class Paragraph(NamedTuple):
-    """Running text, flush left."""
-
-    corner: Point  # top left
-    lines: tuple[Line, ...]  # joined, they give the text back
+class Text(NamedTuple):
+    centre: Point  # or, by its anchor, the middle of its left or right edge
+    text: str | tuple[Line, ...]  # a label, which may have several lines, or a `paragraph`
     size: float
     colour: str = INK
-    role: str = "caption"  # its class in SVG
+    bold: bool = False
+    italic: bool = False
+    anchor: Literal["middle", "start", "end"] = "middle"
+    role: str = ""  # its class in SVG
 
     @property
     def width(self) -> float:
-        return max((line_width(line, self.size) for line in self.lines), default=0)
+        return max(line_width(line, self.size) for _, line in self.lines)
 
     @property
     def height(self) -> float:
-        return len(self.lines) * self.size * _LEADING
+        lines = len(self.lines)
+        return self.size * (lines + 1 if isinstance(self.text, str) else lines * _LEADING)
 
     @property
-    def placed_lines(self) -> list[tuple[Point, Line]]:
-        """Each with the middle of its left edge."""
-        (x, y), step = self.corner, self.size * _LEADING
-        return [((x, y + (i + 0.5) * step), line) for i, line in enumerate(self.lines)]
+    def lines(self) -> list[tuple[Point, Line]]:
+        """Each with its own point."""
+        (x, y), lines, step = self.centre, self.text, self.size * _LEADING
+        if isinstance(lines, str):
+            lines = tuple((Span(line),) for line in lines.split("\n"))
+            step = self.size * lettering.LINE_HEIGHT
+        return [((x, y + (i - (len(lines) - 1) / 2) * step), line) for i, line in enumerate(lines)]
 
 
 def paragraph(
@@ -115,10 +99,10 @@ def paragraph(
     size: float,
     colour: str = INK,
     role: str = "caption",
-) -> Paragraph:
-    """Lines break at spaces outside names, so only a single word can be wider than `room`.
+) -> Text:
+    """Flush left. Lines break at spaces outside names, so only a word can be wider than `room`.
 
-    >>> paragraph("one two three", (0, 0), 50, 10).lines
+    >>> paragraph("one two three", (0, 0), 50, 10).text
     ((Span(text='one two ', is_name=False),), (Span(text='three', is_name=False),))
     """
     lines: list[Line] = []
@@ -127,7 +111,8 @@ def paragraph(
             lines[-1] = longer
         else:
             lines.append(word)
-    return Paragraph(corner, tuple(lines), size, colour, role)
+    middle = corner[0], corner[1] + len(lines) * size * _LEADING / 2
+    return Text(middle, tuple(lines) or "", size, colour, anchor="start", role=role)
 
 
 def _words(spans: Sequence[Span]) -> list[Line]:
@@ -157,7 +142,7 @@ class Group(NamedTuple):
     data: tuple[tuple[str, str], ...] = ()
 
 
-Plain = Box | Curve | Polygon | Text | Paragraph
+Plain = Box | Curve | Polygon | Text
 Shape = Plain | Group
 
 
@@ -189,10 +174,7 @@ def _corners(shape: Plain) -> Iterable[Point]:
         return (point for piece in shape.course for point in piece)
     if isinstance(shape, Polygon):
         return shape.points
-    if isinstance(shape, Paragraph):
-        return [shape.corner, (shape.corner[0] + shape.width, shape.corner[1] + shape.height)]
-    height = shape.height if isinstance(shape, Box) else shape.size * (len(shape.lines) + 1)
-    (x, y), width = shape.centre, shape.width
+    (x, y), width, height = shape.centre, shape.width, shape.height
     if isinstance(shape, Text):
         x += {"start": width / 2, "middle": 0, "end": -width / 2}[shape.anchor]
     return [(x + k * width, y + k * height) for k in (-0.5, 0.5)]

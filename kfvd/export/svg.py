@@ -6,18 +6,7 @@ import unicodedata
 
 import resvg_py
 
-from kfvd.export.shapes import (
-    NAME_INK,
-    Box,
-    Curve,
-    Group,
-    Paragraph,
-    Polygon,
-    Shape,
-    Span,
-    Text,
-    bounds,
-)
+from kfvd.export.shapes import NAME_INK, Box, Curve, Group, Polygon, Shape, Span, Text, bounds
 from kfvd.pictures.curves import as_svg
 
 _FONTS = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', 'Noto Sans', sans-serif"
@@ -79,8 +68,6 @@ def _element(shape: Shape) -> str:
             return f'<polygon points="{corners}" fill="#{fill}"/>'
         case Text():
             return _text(shape)
-        case Paragraph():
-            return _paragraph(shape)
 
 
 def _box(box: Box) -> str:
@@ -102,23 +89,14 @@ def _text(text: Text) -> str:
         + ' font-weight="600"' * text.bold
         + ' font-style="italic"' * text.italic
         + f' text-anchor="{text.anchor}"' * (text.anchor != "middle")
+        + f' class="{text.role}"' * bool(text.role)
     )
     lines = [
-        (f'x="{x:.1f}" y="{y + 0.35 * text.size:.1f}"', _escaped(line))
+        (f'x="{x:.1f}" y="{y + 0.35 * text.size:.1f}"', "".join(map(_span, line)))
         for (x, y), line in text.lines
     ]
     spans = "".join(f"<tspan {place}>{line}</tspan>" for place, line in lines)
     return f"<text {lines[0][0]} {font}>{spans if len(lines) > 1 else lines[0][1]}</text>"
-
-
-def _paragraph(paragraph: Paragraph) -> str:
-    size = paragraph.size
-    lines = "".join(
-        f'<tspan x="{x:.1f}" y="{y + 0.35 * size:.1f}">{"".join(map(_span, line))}</tspan>'
-        for (x, y), line in paragraph.placed_lines
-    )
-    font = f'font-size="{size}" fill="#{paragraph.colour}" text-anchor="start"'
-    return f'<text class="{paragraph.role}" {font}>{lines}</text>'
 
 
 def _span(span: Span) -> str:

@@ -4,7 +4,6 @@ from kfvd.export.shapes import (
     NAME_INK,
     Box,
     Curve,
-    Paragraph,
     Plain,
     Polygon,
     Shape,
@@ -96,29 +95,17 @@ class _Picture:
                 return (
                     rf"\path[{self.style(fill=fill)}] {' -- '.join(map(self.at, points))} -- cycle;"
                 )
-            case Paragraph():
-                return self.paragraph(shape)
         assert isinstance(shape, Text)
-        return "\n".join(
-            self.node(shape, at, _within(escaped(line.rstrip()), shape.width / shape.size))
-            for at, line in shape.lines
-        )
+        return "\n".join(self.node(shape, *line) for line in shape.lines)
 
-    def node(self, like: Text, at: Point, words: str) -> str:
+    def node(self, like: Text, at: Point, line: tuple[Span, ...]) -> str:
+        words = _within("".join(map(self.span, line)).removesuffix(r"\ "), like.width / like.size)
         font = r"\sffamily" + r"\bfseries" * like.bold + r"\slshape" * like.italic
         # Scaled from the normal size, since few sizes of TeX's own fonts exist.
         scale = like.size * self.scale / _NORMAL_SIZE
         anchor = _ANCHORS[like.anchor]
         style = f"{self.style(text=like.colour)},font={font},scale={scale:.3f},anchor={anchor}"
         return rf"\node[{style}] at {self.at(at)} {{{words}}};"
-
-    def paragraph(self, paragraph: Paragraph) -> str:
-        like = Text(paragraph.corner, "", paragraph.size, paragraph.colour, anchor="start")
-        ems = paragraph.width / paragraph.size
-        return "\n".join(
-            self.node(like, at, _within("".join(map(self.span, line)), ems))
-            for at, line in paragraph.placed_lines
-        )
 
     def span(self, span: Span) -> str:
         if not span.is_name:

@@ -152,7 +152,7 @@ def test_a_figure_tells_of_the_vertices_that_it_leaves_out():
 
 def test_lines_fit_their_room_and_never_break_a_name():
     spans = [Span("Delete {"), *[Span("a b c", is_name=True), Span("}, and then {")] * 9]
-    lines = paragraph(spans, (0, 0), 130, 10).lines
+    lines = paragraph(spans, (0, 0), 130, 10).text
     assert all(line_width(line, 10) <= 130 for line in lines)
     assert [span.text for line in lines for span in line if span.is_name] == ["a b c"] * 9
     assert "".join(s.text for line in lines for s in line) == "".join(s.text for s in spans)

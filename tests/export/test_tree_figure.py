@@ -8,7 +8,7 @@ import pytest
 
 from kfvd.core.instance import Instance
 from kfvd.export import tree_outline
-from kfvd.export.shapes import Paragraph, Text, bounds, reduction_to_half_a_page, ungrouped
+from kfvd.export.shapes import Text, bounds, reduction_to_half_a_page, ungrouped
 from kfvd.export.svg import svg
 from kfvd.export.tree_figure import LONGEST_SIDE, tree_figure
 from tests.support import digraph, ordinary, paper_tree, triangles
@@ -21,14 +21,14 @@ def tree_of(graph, naming=str):
 
 
 def labels(shapes):
-    return [shape for shape in ungrouped(shapes) if isinstance(shape, Text)]
+    return [shape for shape in ungrouped(shapes) if isinstance(shape, Text) and not shape.role]
 
 
 def texts(tree):
     """With the caption last."""
     shapes = tree_figure(tree)
-    (caption,) = (shape for shape in shapes if isinstance(shape, Paragraph))
-    said = "".join(span.text for line in caption.lines for span in line)
+    (caption,) = (shape for shape in shapes if getattr(shape, "role", "") == "caption")
+    said = "".join(span.text for line in caption.text for span in line)
     return [*(label.text for label in labels(shapes)), said]
 
 
