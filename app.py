@@ -3,6 +3,6 @@
 import streamlit as st
 
 from kfvd.ui.loading import LOADING_SIGN
-from kfvd.ui.server import open_browser_unless_headless
+from kfvd.ui.server import starting
 
-app = st.App("kfvd/ui/main.py", lifespan=open_browser_unless_headless, middleware=[LOADING_SIGN])
+app = st.App("kfvd/ui/main.py", lifespan=starting, middleware=[LOADING_SIGN])

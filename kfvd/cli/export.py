@@ -71,7 +71,6 @@ def run(args: argparse.Namespace) -> None:
     # These load NumPy and Plotly, which other commands should not wait for.
     from kfvd.export.figures import RENDERERS, figure_file
     from kfvd.export.page import PRACTICE, page
-    from kfvd.export.step_numbers import step_numbered
     from kfvd.runs.bookmark import Bookmark
     from kfvd.runs.run import Run
     from kfvd.teaching.exercises import exercise, tidied
@@ -93,7 +92,7 @@ def run(args: argparse.Namespace) -> None:
     if args.at is not None:
         shown.go_to(shown.timeline.tree.find(args.at).path)
     if args.step is not None:
-        shown.key = step_numbered(shown.timeline, args.step).key
+        shown.key = shown.timeline.numbered(args.step).key
     if suffix in RENDERERS:
         data, cut = figure_file(shown, args.figure, suffix, args.bare), ""
     else:

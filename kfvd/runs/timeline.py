@@ -1,15 +1,19 @@
 """Places in a run, and the ways from one to another."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError
 from kfvd.core.lazy import lazy
 from kfvd.core.search import Node, SearchTree, format_path, parse_path
+from kfvd.core.wording import count
 from kfvd.runs.beats import Beat, Level, beats, step_counts
 from kfvd.runs.census import Census, census
 from kfvd.runs.subtree_counts import SubtreeCounter, Tally
+
+# Growing, so that an early step of a huge tree does not wait for the whole count.
+_COUNT_SECONDS = 0.2, 2, 18
 
 
 class Place(NamedTuple):
@@ -107,6 +111,25 @@ class Timeline:
             node = self.tree.child(node, index)
         shown = [place for place in places(node) if place.beat.shown_at(level)]
         return shown[step] if step < len(shown) else self.at(self.decision_at(node).key, level)
+
+    def numbered(self, number: int | Literal["answer"]) -> Place:
+        """From 1, among the decisions, which the player steps through unless told otherwise."""
+        level = Level.DECISIONS
+        for seconds in _COUNT_SECONDS:
+            total = self.counter.advance(Deadline(seconds))
+            if number == "answer":
+                if total:
+                    return self.end
+                continue
+            if total and number > (steps := total.steps[level] + 1):
+                raise InputError(f"there is no step {number:,}: the run has {count(steps, 'step')}")
+            place = self.seek(number - 1, level, Deadline(0.2))
+            progress = self.progress(place, Deadline(0.2))
+            if progress and progress.steps[level] == number - 1:
+                return place
+        raise InputError(
+            "the tree is too large to count as far as that step; choose a node with --at"
+        )
 
 
 def places(node: Node) -> list[Place]:

@@ -9,7 +9,7 @@ import threading
 import webbrowser
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
-from functools import cache
+from functools import cache, partial
 from importlib import import_module
 from pathlib import Path
 
@@ -64,14 +64,8 @@ def serve(
     port = _free_port(host, port)
     if base_path is None:  # Streamlit reads this variable only for its own command
         base_path = os.environ.get("STREAMLIT_SERVER_BASE_URL_PATH")
-
-    @asynccontextmanager
-    async def announce(_: object) -> AsyncIterator[None]:
-        print(f"kfvd is running at {_url()} (Ctrl-C stops it)", flush=True)
-        _get_ready(open_browser)
-        yield
-
-    st.App(Path(__file__).with_name("main.py"), lifespan=announce, middleware=[LOADING_SIGN]).run(
+    lifespan = partial(starting, open_browser=open_browser)
+    st.App(Path(__file__).with_name("main.py"), lifespan=lifespan, middleware=[LOADING_SIGN]).run(
         config={
             **SETTINGS,
             **({} if base_path is None else {"server.baseUrlPath": base_path}),
@@ -86,14 +80,11 @@ def serve(
 
 
 @asynccontextmanager
-async def open_browser_unless_headless(_: object) -> AsyncIterator[None]:
-    """`streamlit run` does this for a plain script, but not for an `st.App`."""
-    _get_ready(not st.get_option("server.headless"))
-    yield
+async def starting(_: object, open_browser: bool | None = None) -> AsyncIterator[None]:
+    """None is for `streamlit run`, which prints the address but opens no browser for an `st.App`.
 
-
-def _get_ready(open_browser: bool) -> None:
-    """Our modules take a second to load, here and in a worker. So does the browser's first page."""
+    Our modules take a second to load, here and in a worker. So does the browser's first page.
+    """
 
     def load() -> None:
         all(map(import_module, ("kfvd.ui.main", "scipy.spatial")))
@@ -101,8 +92,11 @@ def _get_ready(open_browser: bool) -> None:
             WORKERS.run(lambda _: all(map(import_module, _FOR_A_WORKER)))
 
     threading.Thread(target=load, daemon=True).start()
-    if open_browser:
+    if open_browser is not None:
+        print(f"kfvd is running at {_url()} (Ctrl-C stops it)", flush=True)
+    if open_browser or not st.get_option("server.headless"):
         threading.Timer(0.3, webbrowser.open, [_url()]).start()
+    yield
 
 
 def _url() -> str:
