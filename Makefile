@@ -24,7 +24,7 @@ lint: .venv/.dev node_modules
 	npm run --silent check
 
 protocol: .venv/.dev
-	$(BIN)/python -m kfvd.session.typescript > kfvd/static/protocol.d.ts
+	$(BIN)/python -m tools.typescript > kfvd/static/protocol.d.ts
 
 # A Chromium that is already there, else the system's package, else Playwright's own build.
 browser: .venv/.dev

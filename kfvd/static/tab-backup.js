@@ -1,6 +1,6 @@
 // Keeps the visitor's graphs in the tab, and hands them to each new session of the server: after
 // a reload, a restart, or a long break in the connection.
-// It also follows the link to the stepper when Python offers one: see ui/navigation.py.
+// It also follows the link to the stepper when Python offers one: see ui/main.py.
 
 /** @import { Restore } from "./protocol.js" */
 /** @import { Host, View } from "./types.js" */

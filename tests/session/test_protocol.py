@@ -7,8 +7,8 @@ import pytest
 from kfvd.core.glossary import BASICS, SETS
 from kfvd.protocol import STATIC
 from kfvd.session.session import HANDLERS
-from kfvd.session.typescript import declarations
 from kfvd.teaching.course.lessons import LESSONS
+from tools.typescript import declarations
 
 FIELDS = {
     "jump": {"path": [1]},
