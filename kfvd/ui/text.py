@@ -28,6 +28,11 @@ def as_html(text: str) -> str:
     return re.sub(r"`([^`]+)`", r"<code>\1</code>", html.escape(text))
 
 
+def for_plotly(text: str) -> str:
+    """Plotly reads tags, TeX between dollar signs, and %{…} in templates."""
+    return html.escape(text, quote=False).replace("$", "&#36;").replace("%", "&#37;")
+
+
 def about_reading(text: str) -> str:
     """A reader's message as HTML, naming the preview's controls for the command line's options."""
 

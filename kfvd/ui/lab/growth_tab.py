@@ -24,9 +24,8 @@ from kfvd.session import algorithms
 from kfvd.session.session import Session
 from kfvd.ui.downloads import download
 from kfvd.ui.host import current_session, watch
-from kfvd.ui.lab.chart_text import for_plotly
 from kfvd.ui.lab.choosing import choose_family, step_button
-from kfvd.ui.text import message
+from kfvd.ui.text import for_plotly, message
 
 _SECONDS = 6.0
 _COLOURS = {"nodes": "#4d7fe8", "leaves": "#e2782a", "minimal": "#1a9460"}

@@ -14,9 +14,8 @@ from kfvd.lab.vectors import Survey
 from kfvd.rules.paper import PAPER
 from kfvd.session.session import Session
 from kfvd.ui.host import current_session, watch
-from kfvd.ui.lab.chart_text import for_plotly
 from kfvd.ui.lab.choosing import step_through_current
-from kfvd.ui.text import message
+from kfvd.ui.text import for_plotly, message
 
 _SECONDS = 5.0
 _NODES_DRAWN = 600
