@@ -4,12 +4,10 @@ import random
 from playwright.sync_api import expect
 
 from benchmarks.browser import popover
-from kfvd.core.instance import Instance
 from kfvd.runs.beats import Level
-from kfvd.runs.timeline import Timeline
+from kfvd.runs.run import Run
 from kfvd.teaching import quiz
 from kfvd.teaching.exercises import exercise
-from tests.support import paper_tree
 
 
 def answers_to(question, posed):
@@ -24,13 +22,13 @@ def answers_to(question, posed):
 
 
 def every_marking(graph):
-    timeline = Timeline(paper_tree(Instance.of(graph)))
+    timeline = (run := Run(graph)).timeline
     for place in [timeline.start, *timeline.forward(timeline.start, Level.DECISIONS)]:
-        posed = quiz.pose(timeline, {"at": place.key})
+        posed = quiz.pose(run, {"at": place.key})
         for index, question in enumerate(posed["questions"]):
             for answer in answers_to(question, posed):
                 request = {"at": place.key, "key": posed["key"], "index": index, "answer": answer}
-                yield {"op": "mark", **request}, quiz.mark(timeline, request)
+                yield {"op": "mark", **request}, quiz.mark(run, request)
 
 
 def finish_by_keyboard(page, player):
