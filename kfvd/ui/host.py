@@ -111,7 +111,7 @@ def watch(job: Job[Any], show_progress: Callable[[], object]) -> bool:
 
     @st.fragment(run_every=_POLL_SECONDS)
     def poll() -> None:
-        if not job.running:
+        if not job.running or current_session().leaving:  # a click in here reruns only this
             st.rerun()
         show_progress()
 

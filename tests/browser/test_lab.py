@@ -56,6 +56,7 @@ def test_a_request_behind_the_click_does_not_undo_a_move_to_the_stepper(visit, b
     app, held = lab(visit, "Hunt"), []
     if behind == "picture":
         app.page.route("**/picture.js", lambda route: held.append(route))
+    app.page.get_by_role("slider", name="Seconds").press("End")  # its end would move on too
     app.button("Start").click()
     app.page.get_by_text("Minimal solutions: 12;").wait_for()
     if behind == "picture":
