@@ -20,6 +20,18 @@ COUNTINGS: dict[Counting, str] = {
 }
 
 
+def moon_moser(n: int) -> int:
+    """g(n): the most maximal independent sets, and so minimal solutions, on n vertices.
+
+    >>> [moon_moser(n) for n in range(13)]
+    [1, 1, 2, 3, 4, 6, 9, 12, 18, 27, 36, 54, 81]
+    """
+    if n < 2:
+        return 1
+    pairs = -n % 3  # disjoint triangles attain it, with so many 2-cycles for the remainder
+    return int(2**pairs * 3 ** ((n - 2 * pairs) // 3))
+
+
 def is_above(number: float, bound: float = BOUND) -> bool:
     return number > bound + _ROUNDING
 
