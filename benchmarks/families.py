@@ -20,6 +20,20 @@ def ring_local(n: int, k: int = 2, reach: int = 3, seed: int = 1) -> Graph:
     return nx.DiGraph([(v, (v + step) % n) for v in range(n) for step in rng.sample(steps, k)])
 
 
+def groups_of_four(n: int, seed: int = 1) -> Graph:
+    """Each group is a 4-cycle with two random arcs more, and has an arc to an earlier group."""
+    rng = random.Random(seed)
+    graph: Graph = nx.DiGraph()
+    for start in range(0, n - 3, 4):
+        group = range(start, start + 4)
+        nx.add_cycle(graph, group)
+        for _ in range(2):
+            graph.add_edge(*rng.sample(group, 2))
+        if start:
+            graph.add_edge(rng.choice(group), rng.randrange(start))
+    return graph
+
+
 def triangles(n: int) -> Graph:
     return nx.DiGraph([(v, v - v % 3 + (v + 1) % 3) for v in range(n - n % 3)])
 
@@ -37,6 +51,11 @@ def chain_of_knots(n: int, seed: int = 1) -> Graph:
 
 def two_way(n: int, degree: float = 3, seed: int = 1) -> Graph:
     graph: Graph = nx.gnm_random_graph(n, int(n * degree / 2), seed).to_directed()
+    return graph
+
+
+def cubic(n: int, seed: int = 1) -> Graph:
+    graph: Graph = nx.random_regular_graph(3, n, seed).to_directed()
     return graph
 
 

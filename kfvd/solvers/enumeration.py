@@ -1,15 +1,21 @@
-"""Every inclusion-minimal solution, from the leaves of the paper's search."""
+"""Every inclusion-minimal solution: one from each independent part, in every way."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
+from itertools import compress, islice
 
 from kfvd.core.bitset import VertexSet
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Digraph, Graph, require_digraph
-from kfvd.core.instance import Instance
 from kfvd.core.search import Node, SearchTree
-from kfvd.rules.paper import PAPER
-from kfvd.solvers.minimality import is_minimal, sinks_of
+from kfvd.solvers.covers import MinimalCovers
+from kfvd.solvers.minimality import sinks_of
+from kfvd.solvers.room import require_room
 from kfvd.solvers.sparse import Sparse
+
+_LARGEST_BLOCK = 64
+_DIGITS_AS_FLAGS = bytes.maketrans(b"01", b"\0\1")
+
+_Part = tuple[list[int], MinimalCovers]
 
 
 def minimal_solutions(G: Graph) -> Iterator[list[Hashable]]:
@@ -24,7 +30,8 @@ def minimal_solutions(G: Graph) -> Iterator[list[Hashable]]:
     Returns
     -------
     iterator of lists
-        Lazy, since there may be exponentially many. Each list is in the graph's vertex order.
+        Lazy, since there may be exponentially many, and its memory does not grow as it goes.
+        Each list is in the graph's vertex order.
 
     Examples
     --------
@@ -35,16 +42,24 @@ def minimal_solutions(G: Graph) -> Iterator[list[Hashable]]:
     References
     ----------
     Ajaykrishnan, Maity, Sahu and Saurabh, arXiv:2303.10866, Section 7, bounds their number.
+    The listing rests on docs/bound.md: this project's own, checked by machine, not peer reviewed.
     """
     require_digraph(G)
     return minimal_solutions_by(Deadline(), G)
 
 
 def minimal_solutions_by(deadline: Deadline, graph: Graph) -> Iterator[list[Hashable]]:
-    """Raises `OutOfTime` at the deadline."""
-    order = {v: i for i, v in enumerate(graph)}
-    parts = [(part, minimal_leaves(part, deadline)) for part in independent_parts(graph)]
-    return (sorted(chosen, key=order.__getitem__) for chosen in _product(parts, deadline))
+    """Too large a graph is refused at once. Drawing raises `OutOfTime` at the deadline."""
+    parts, names = independent_parts(graph), list(graph)
+    require_room(parts, "listing the minimal solutions")
+
+    def listing() -> Iterator[list[Hashable]]:
+        searches = [(part, search_of(graph, names, part, deadline)) for part in parts]
+        for chosen in _product(searches):
+            deadline.check()
+            yield [names[v] for v in sorted(chosen)]
+
+    return listing()
 
 
 def count_minimal_solutions(graph: Graph, deadline: Deadline | None = None) -> int:
@@ -56,32 +71,28 @@ def growing_counts(graph: Graph, deadline: Deadline | None = None) -> Iterator[i
 
     Every part has at least one, so a part that is not yet searched counts as one.
     """
-    total = 1
+    total, names, deadline = 1, list(graph), deadline or Deadline()
     yield total
-    for part in sorted(independent_parts(graph), key=lambda part: len(part.names)):
+    parts = independent_parts(graph)
+    require_room(parts[-1:], "counting the minimal solutions")
+    for part in parts:
         earlier_parts = total
-        for found, _ in enumerate(minimal_leaves(part, deadline), 1):
+        for found, _ in enumerate(search_of(graph, names, part, deadline).solutions(), 1):
             total = earlier_parts * found
             yield total
 
 
-def independent_parts(graph: Graph) -> list[Digraph]:
-    """The weak components of the kernel. A minimal solution is one from each."""
-    sparse = Sparse(graph)
-    parts = sorted(sorted(part.vertices) for part in sparse.parts(set(range(len(graph)))))
-    return [Digraph.of(graph, [sparse.names[v] for v in part]) for part in parts]
+def independent_parts(graph: Graph) -> list[list[int]]:
+    """The weak components of the kernel, smallest first, by places in the graph's vertex order."""
+    parts = Sparse(graph).parts(set(range(len(graph))))
+    return sorted(sorted(sorted(part.vertices) for part in parts), key=len)
 
 
-def minimal_leaves(graph: Digraph, deadline: Deadline | None = None) -> Iterator[VertexSet]:
-    """A leaf may be larger than needed or repeat another. Raises `OutOfTime` at the deadline."""
-    deadline = deadline or Deadline()
-    seen, tree = set(), SearchTree(Instance.start(graph, deadline), PAPER)
-    for node in tree.walk():
-        deadline.check()
-        ends_well = not node.cases and not node.decision.reduced.alive
-        if ends_well and node.deleted not in seen and is_minimal(tree.graph, node.deleted):
-            seen.add(node.deleted)
-            yield node.deleted
+def search_of(
+    graph: Graph, names: list[Hashable], part: list[int], deadline: Deadline
+) -> MinimalCovers:
+    deadline.check()
+    return MinimalCovers(Digraph.of(graph, [names[v] for v in part]), deadline)
 
 
 def leaf_of(tree: SearchTree, solution: VertexSet) -> Node | None:
@@ -98,22 +109,22 @@ def last_to_keep(tree: SearchTree, solution: VertexSet) -> Node:
     return node
 
 
-def _product(
-    parts: list[tuple[Digraph, Iterator[VertexSet]]], deadline: Deadline
-) -> Iterator[list[Hashable]]:
-    """Like `itertools.product`, but it draws from each part only as far as it needs."""
-    drawn = [[part.named(next(solutions))] for part, solutions in parts]
-    digits = [0] * len(parts)
-    while True:
-        deadline.check()
-        yield [v for options, digit in zip(drawn, digits, strict=True) for v in options[digit]]
-        for i in reversed(range(len(parts))):
-            part, solutions = parts[i]
-            digits[i] += 1
-            if digits[i] == len(drawn[i]) and (another := next(solutions, None)):
-                drawn[i].append(part.named(another))
-            if digits[i] < len(drawn[i]):
-                break
-            digits[i] = 0
-        else:
-            return
+def _product(parts: Sequence[_Part]) -> Iterator[list[int]]:
+    """Holds a block of one half's solutions at a time, and searches the other half anew for each.
+
+    The blocks start small, so that the first solutions wait for no others.
+    """
+    if not parts:
+        yield []
+    elif len(parts) == 1:
+        places, search = parts[0]
+        for solution in search.solutions():  # several times as fast as `members`
+            yield list(compress(places, bin(solution)[:1:-1].encode().translate(_DIGITS_AS_FLAGS)))
+    else:
+        half, size = len(parts) // 2, 1
+        larger = _product(parts[half:])
+        while block := list(islice(larger, size)):
+            for first in _product(parts[:half]):
+                for second in block:
+                    yield first + second
+            size = min(2 * size, _LARGEST_BLOCK)

@@ -85,8 +85,7 @@ def _choose(document: Document, catalogue: Catalogue) -> int:
     numbers = range((page - 1) * _PAGE, min(page * _PAGE, total))
     chosen: int = st.session_state[key] if st.session_state.get(key, -1) in numbers else numbers[0]
     with st.container(gap="xsmall"):
-        for number in numbers:
-            solution = catalogue.solution(number)
+        for number, solution in zip(numbers, catalogue.contrasted(numbers), strict=True):
             with st.container(horizontal=True, vertical_alignment="center"):
                 st.button(
                     f"No. {number + 1:,}",
