@@ -25,7 +25,9 @@ def add_to(commands: Commands) -> None:
         "--method",
         choices=METHODS,
         default="auto",
-        help="auto is fast and the default; branching is the paper's; brute is for small graphs",
+        help="auto is fast and the default; branching is the paper's; clashes has a better worst "
+        "case, by this project's own proof (checked by machine, not peer reviewed); "
+        "brute is for small graphs",
     )
     parser.add_argument(
         "--time-limit", type=seconds, metavar="S", help="then give the best so far, as Ctrl-C does"

@@ -74,8 +74,9 @@ def solve(G: Graph, method: str = "auto", time_limit: float | None = None) -> So
     Parameters
     ----------
     G : networkx.DiGraph
-    method : {"auto", "branching", "brute"}
-        "branching" is the paper's algorithm, with no pruning. "auto" is far faster.
+    method : {"auto", "branching", "clashes", "brute"}
+        "branching" is the paper's algorithm, with no pruning. "auto" is far faster. "clashes"
+        takes O*(1.4259ⁿ) time: this project's own result, checked by machine, not peer reviewed.
     time_limit : float, optional
         After so many seconds, or at Ctrl-C, the best solution so far is returned.
 

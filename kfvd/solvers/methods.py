@@ -1,4 +1,4 @@
-"""The three ways to solve. Each first gives a quick solution, then returns how to improve on it."""
+"""The ways to solve. Each first gives a quick solution, then returns how to improve on it."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -13,8 +13,11 @@ from kfvd.core.instance import Instance
 from kfvd.core.search import SearchTree
 from kfvd.rules.paper import PAPER
 from kfvd.solvers.branch_and_bound import BranchAndBound, GaveUp
+from kfvd.solvers.cheapest_cover import CheapestCover
+from kfvd.solvers.clash_graph import ClashGraph
 from kfvd.solvers.incumbent import WITHOUT_OR_TOOLS, Incumbent
 from kfvd.solvers.minimality import leaves_no_knot
+from kfvd.solvers.room import require_room
 from kfvd.solvers.sparse import Part, Sparse
 from kfvd.solvers.two_way import is_two_way, search_knots, search_whole, shrink_knots, two_way_knots
 from kfvd.solvers.vertex_cover.kernel import Kernel
@@ -124,6 +127,32 @@ def branching(graph: Graph, sparse: Sparse, best: Incumbent) -> Improve:
     return improve
 
 
+def clashes(graph: Graph, sparse: Sparse, best: Incumbent) -> Improve:
+    """The cheapest cover of each part."""
+    parts = sorted(sparse.parts(set(range(len(graph)))), key=lambda part: len(part.vertices))
+    require_room([part.vertices for part in parts[-1:]], "the method clashes")
+    for part in parts:
+        best.offer(part.vertices, sparse.greedy(part.vertices), part.lower_bound)
+
+    def improve() -> None:
+        for part in parts:
+            if not best.is_solved(part.vertices):
+                _search_covers(graph, sparse, part, best)
+
+    return improve
+
+
+def _search_covers(graph: Graph, sparse: Sparse, part: Part, best: Incumbent) -> None:
+    best.deadline.check()
+    places = sorted(part.vertices)
+    digraph = Digraph.of(graph, [sparse.names[v] for v in places])
+    search = CheapestCover(ClashGraph(digraph, best.deadline), best.deadline)
+    for found, bound in search.below(best.size(part.vertices)):
+        deleted = None if found is None else [places[v] for v in members(found)]
+        if best.offer(part.vertices, deleted, bound):
+            return
+
+
 def brute(graph: Graph, sparse: Sparse, best: Incumbent) -> Improve:
     """Every subset, smallest first."""
     if len(graph) > MAX_BRUTE_VERTICES:
@@ -157,5 +186,6 @@ def _start(sparse: Sparse, best: Incumbent) -> list[Part]:
 METHODS: dict[str, Callable[[Graph, Sparse, Incumbent], Improve]] = {
     "auto": auto,
     "branching": branching,
+    "clashes": clashes,
     "brute": brute,
 }
