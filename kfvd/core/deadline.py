@@ -55,13 +55,13 @@ class Deadline:
 class Effort(Deadline):
     """Passes once this thread has worked for so long, however long it had to wait for a core."""
 
-    def __init__(self, seconds: float) -> None:
-        super().__init__()
+    def __init__(self, seconds: float, within: Deadline | None = None) -> None:
+        super().__init__(within=within)
         self._spent_at = time.thread_time() + seconds
 
     @property
     def passed(self) -> bool:
-        return time.thread_time() >= self._spent_at
+        return time.thread_time() >= self._spent_at or super().passed
 
 
 class Share(Deadline):

@@ -13,6 +13,10 @@ from kfvd.solvers import methods, solve_by
 from kfvd.solvers.vertex_cover import search
 from tests.support import ROOT, needs_shared
 
+each_prover = pytest.mark.parametrize(
+    ("small", "few"), [(100, 0), (0, 9), (0, 0)], ids=["branching", "clashes", "CP-SAT"]
+)
+
 
 class After(Deadline):
     """Passes once it has been asked so often."""
@@ -52,17 +56,19 @@ def waited_on_knots(number):
         yield graph
 
 
-@pytest.mark.parametrize("small", [0, 100])
-def test_the_optimum_is_proved(monkeypatch, small):
+@each_prover
+def test_the_optimum_is_proved(monkeypatch, small, few):
     monkeypatch.setattr(search, "_SMALL", small)
+    monkeypatch.setattr(search, "_FEW_SPARED", few)
     for graph in stubborn_graphs(10):
         solution = kfvd.solve(graph)
         assert solution.size == solution.lower_bound == by_cliques(graph)
 
 
-@pytest.mark.parametrize("small", [0, 100])
-def test_wherever_it_is_stopped_the_range_holds_the_optimum(monkeypatch, small):
+@each_prover
+def test_wherever_it_is_stopped_the_range_holds_the_optimum(monkeypatch, small, few):
     monkeypatch.setattr(search, "_SMALL", small)
+    monkeypatch.setattr(search, "_FEW_SPARED", few)
     for graph in stubborn_graphs(4):
         size = by_cliques(graph)
         for questions in range(0, 240, 7):

@@ -34,9 +34,19 @@ def test_answers_are_still_right_even_when_memory_is_short(monkeypatch):
 def test_covers_are_still_proved(monkeypatch):
     monkeypatch.setattr(search, "_SMALL", 0)
     monkeypatch.setattr(search, "_LONG_SWEEPS", 1)
+    monkeypatch.setattr(search, "_FEW_SPARED", 0)
     for graph in stubborn_graphs(10):
         solution = kfvd.solve(graph)
         assert solution.size == solution.lower_bound == by_cliques(graph)
+
+
+def test_a_dense_graph_has_no_need_of_it(monkeypatch):
+    monkeypatch.setattr(search, "_SMALL", 0)
+    monkeypatch.setattr(search, "_CLASH_SECONDS_PER_ARC", 1)
+    monkeypatch.setattr(search.CoverSearch, "polish", lambda _: None)
+    for graph in (nx.gnp_random_graph(40, 0.6, seed).to_directed() for seed in range(5)):
+        solution, size = kfvd.solve(graph), by_cliques(graph)
+        assert (solution.size, solution.lower_bound, solution.notice) == (size, size, "")
 
 
 def test_what_is_lost_is_said_only_when_it_is_needed(monkeypatch, tmp_path, capsys):

@@ -4,8 +4,12 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import partial
 
-from kfvd.core.deadline import Deadline, OutOfTime, Share
+from kfvd.core.bitset import members, set_of
+from kfvd.core.deadline import Deadline, Effort, OutOfTime, Share
+from kfvd.core.digraph import Digraph
 from kfvd.solvers.branch_and_bound import GaveUp
+from kfvd.solvers.cheapest_cover import CheapestCover
+from kfvd.solvers.clash_graph import ClashGraph
 from kfvd.solvers.incumbent import WITHOUT_OR_TOOLS, Incumbent
 from kfvd.solvers.vertex_cover.branching import BranchAndReduce
 from kfvd.solvers.vertex_cover.cliques import clique_bound
@@ -16,6 +20,9 @@ _SMALL = 100  # vertices: branching is done with these sooner than SciPy or OR-T
 _WORK_PER_VERTEX = 100
 _SHORT_SWEEPS, _LONG_SWEEPS = 40, 1000
 _SECONDS_BETWEEN_REPORTS = 0.5
+# The method `clashes` beats CP-SAT on pieces so dense that a good cover spares no more than this.
+_FEW_SPARED = 9
+_CLASH_SECONDS_PER_ARC = 2e-4
 
 
 class CoverSearch:
@@ -55,6 +62,7 @@ class CoverSearch:
 
     def prove(self) -> None:
         """Ends only with a proof, or at the deadline."""
+        self._for_each_piece(self._by_clashes_if_dense)
         if not self._wanted():
             return
         try:
@@ -91,6 +99,19 @@ class CoverSearch:
     def _settle_if_small(self, i: int) -> None:
         if len(self._pieces[i]) <= _SMALL:
             self._branch(_WORK_PER_VERTEX, i)
+
+    def _by_clashes_if_dense(self, i: int) -> None:
+        piece, size = self._pieces[i], len(self._best.solution(i))
+        if len(piece) - size > _FEW_SPARED:
+            return
+        seconds = _CLASH_SECONDS_PER_ARC * sum(map(len, piece.values()))
+        deadline = Effort(seconds, within=Share(self._deadline, 0.5))
+        names, place = tuple(piece), {v: number for number, v in enumerate(piece)}
+        near = tuple(set_of(map(place.__getitem__, piece[v])) for v in names)
+        search = CheapestCover(ClashGraph(Digraph(names, near, near), deadline), deadline)
+        for found, bound in search.below(size):
+            if self._offer(i, None if found is None else [names[v] for v in members(found)], bound):
+                return
 
     def _anneal(self, sweeps: int, i: int) -> None:
         cover = set(self._best.solution(i))
