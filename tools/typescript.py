@@ -6,7 +6,8 @@ from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is_typeddict
 
 from kfvd.protocol.backup import BackupProps
-from kfvd.protocol.course import CourseProps
+from kfvd.protocol.clashes import ClashProps
+from kfvd.protocol.course import CourseProps, LessonProps
 from kfvd.protocol.envelope import Failure, Mounting, Nothing
 from kfvd.protocol.frames import Frame
 from kfvd.protocol.picture import PictureProps
@@ -18,11 +19,12 @@ from kfvd.session.session import HANDLERS
 _PROPS = {
     "player": PlayerProps,
     "picture": PictureProps,
+    "clashes": ClashProps,
     "editor": Nothing,
     "backup": BackupProps,
     "trees": TwoTrees,
     "course": CourseProps,
-    "lesson": CourseProps,
+    "lesson": LessonProps,
 }
 _PLAIN = {
     int: "number",

@@ -6,6 +6,7 @@ lets a name become markup.
 
 import html
 import json
+import re
 from collections.abc import Hashable
 from importlib.resources import files
 
@@ -13,9 +14,12 @@ from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.knots import knots
 from kfvd.core.wording import count, printable
+from kfvd.pictures.network import MOST_EDGES, built, new_network, vis_network
+from kfvd.protocol import STATIC
+from kfvd.protocol.scene import BuiltNetwork
 from kfvd.solvers import Solution
 
-MOST_VERTICES, MOST_ARCS = 500, 2_000  # where physics is down to about ten frames a second
+MOST_VERTICES = 500
 _LONGEST_LABEL = 40
 # No red and no green, which are the solution's.
 _KNOT_COLOURS = ("#ffcf9e", "#a9d3ff", "#dcc2ff", "#fff09a", "#a5ecec", "#ffc4e6")
@@ -54,10 +58,10 @@ body.kfvd div.vis-tooltip {{ position: absolute; visibility: hidden; max-width: 
 
 
 def check_size(graph: Graph) -> None:
-    if len(graph) > MOST_VERTICES or graph.size() > MOST_ARCS:
+    if len(graph) > MOST_VERTICES or graph.size() > MOST_EDGES:
         raise InputError(
             f"This graph is too large for physics: it has {len(graph):,} vertices and "
-            f"{graph.size():,} arcs, and a network takes {MOST_VERTICES:,} and {MOST_ARCS:,}. "
+            f"{graph.size():,} arcs, and a network takes {MOST_VERTICES:,} and {MOST_EDGES:,}. "
             "The player and the still pictures take larger ones."
         )
 
@@ -66,7 +70,7 @@ def network_page(title: str, graph: Graph, solution: Solution) -> str:
     """The same text for the same arguments, so that a frame that shows it is not reloaded."""
     check_size(graph)
     found = knots(graph)
-    vis = files("pyvis") / "lib/vis-9.1.2/vis-network.min.js"
+    own = (files("kfvd.export") / "network.js").read_text("utf-8")
     return _PAGE.format(
         title=html.escape(printable(title)),
         summary=f"has {count(len(found), 'knot')}. {_verdict(solution)}"
@@ -75,9 +79,10 @@ def network_page(title: str, graph: Graph, solution: Solution) -> str:
         legend=_legend(len(found), solution),
         # With no `<`, so that no name can end the script element.
         network=json.dumps(_network(graph, found, solution)).replace("<", "\\u003c"),
-        theme=(files("kfvd") / "static/theme.css").read_text("utf-8"),
-        vis=vis.read_text("utf-8"),
-        script=(files("kfvd.export") / "network.js").read_text("utf-8"),
+        theme=(STATIC / "theme.css").read_text("utf-8"),
+        vis=vis_network().read_text("utf-8"),
+        # The module that it imports stands in for the import.
+        script=(STATIC / "network.js").read_text("utf-8") + re.sub(r"(?m)^import .*", "", own),
     )
 
 
@@ -104,10 +109,8 @@ def _legend(knots: int, solution: Solution) -> str:
     return "".join(f'<span><i style="{style}"></i>{words}</span>' for words, style in keys.items())
 
 
-def _network(graph: Graph, found: list[list[Hashable]], solution: Solution) -> dict[str, object]:
-    from pyvis.network import Network  # slow to import
-
-    network = Network(directed=True)
+def _network(graph: Graph, found: list[list[Hashable]], solution: Solution) -> BuiltNetwork:
+    network = new_network()
     index = {v: i for i, v in enumerate(graph)}  # as ids, since pyvis takes 007 for 7
     knot_of = {v: i for i, knot in enumerate(found) for v in knot}
     roles = dict.fromkeys(solution.sinks, "sink") | dict.fromkeys(solution.deleted, "deleted")
@@ -131,13 +134,4 @@ def _network(graph: Graph, found: list[list[Hashable]], solution: Solution) -> d
             smooth=graph.has_edge(v, u)
             and {"enabled": True, "type": "curvedCW", "roundness": 0.25},
         )
-    # Long names push harder. A larger `overlap` keeps some networks shaking.
-    letters = sum(min(len(str(v)), 20) for v in graph) / max(len(graph), 1)
-    network.force_atlas_2based(
-        -60 - 12 * letters, central_gravity=0.02, spring_length=80, overlap=0.25
-    )
-    network.options.physics.stabilization.iterations = 300
-    network.options.interaction.hover = True
-    network.options.edges.smooth.enabled = False
-    nodes, edges, *_, options = network.get_network_data()
-    return {"nodes": nodes, "edges": edges, "options": json.loads(options)}
+    return built(network, list(map(str, graph)))

@@ -22,3 +22,5 @@ SHEETS = [
     "course/course.css",
     "player/small-screens.css",
 ]
+# By view, what the player and its exported page need not load.
+OWN_SHEETS = {view: ["clashes/clashes.css"] for view in ("clashes", "lesson")}

@@ -4,6 +4,7 @@ from typing import Annotated, Literal, TypedDict
 
 from msgspec import Meta
 
+from kfvd.protocol.clashes import ClashDrawing, ClashLook
 from kfvd.protocol.fields import Word
 from kfvd.protocol.frames import Motion, Row
 from kfvd.protocol.scene import PictureOpening
@@ -26,6 +27,15 @@ class OpenLesson(TypedDict):
 class CourseProps(TypedDict):
     lessons: list[Chapter]
     current: int
+
+
+class LessonProps(CourseProps):
+    library: str  # the address of vis-network
+
+
+class ClashShown(TypedDict):
+    drawing: ClashDrawing
+    look: ClashLook
 
 
 class Painted(TypedDict):
@@ -61,6 +71,7 @@ class Showing(TypedDict):
     text: str
     verdict: Verdict
     picture: Painted | None
+    clashes: ClashShown | None
     trees: TwoTrees | None
     buttons: list[str]
     pressed: str

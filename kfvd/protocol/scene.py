@@ -48,3 +48,11 @@ class PictureOpening(TypedDict):
     caption: str
     glossary: dict[str, str]
     sets: dict[str, str]  # their symbols, by their fields in a row
+
+
+class BuiltNetwork(TypedDict):
+    """As pyvis builds it for vis-network."""
+
+    nodes: list[dict[str, object]]
+    edges: list[dict[str, object]]
+    options: dict[str, object]

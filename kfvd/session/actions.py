@@ -5,6 +5,7 @@ from functools import partial
 
 from kfvd.core.wording import printable
 from kfvd.formats.structured import node_link
+from kfvd.protocol.clashes import PickSink
 from kfvd.protocol.course import OpenExercise, OpenLesson, Showing, Try
 from kfvd.protocol.debugger import File, OpenNode, SetAlgorithm, Swap
 from kfvd.protocol.envelope import Nothing, OpenFile, ShowGraph
@@ -107,4 +108,9 @@ def tidy(space: Workspace, request: Tidy) -> Redrawn:
 def pick(space: Workspace, request: PickVertices) -> Nothing:
     picture, chosen = space.picture(request), set(request["chosen"])
     picture.picked = [v for i, v in enumerate(picture.visible) if i in chosen]
+    return {}
+
+
+def pick_sink(space: Workspace, request: PickSink) -> Nothing:
+    space.document.clashes.choose(request["vertex"])
     return {}

@@ -19,6 +19,7 @@ from kfvd.samples import Sample, samples
 from kfvd.session import algorithms
 from kfvd.session.hosted_run import HostedRun
 from kfvd.session.reading import Reading
+from kfvd.teaching.clashes.exploring import Exploration
 from kfvd.teaching.exercises import exercise, tidied
 
 _MAX_ENCODED = 400_000  # vertices and arcs
@@ -65,6 +66,10 @@ class Document:
     @lazy
     def picture(self) -> Picture:
         return Picture(self.graph)
+
+    @lazy
+    def clashes(self) -> Exploration:
+        return Exploration(self.picture)
 
     @property
     def file_stem(self) -> str:

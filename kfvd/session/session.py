@@ -89,6 +89,7 @@ HANDLERS = {
     "drag": _handler(actions.drag),
     "tidy": _handler(actions.tidy),
     "pick": _handler(actions.pick),
+    "pick-sink": _handler(actions.pick_sink),
     # Getting a graph in
     "show-graph": _handler(actions.show_graph),
     "open-file": _handler(actions.open_file),

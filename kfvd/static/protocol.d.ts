@@ -2,11 +2,12 @@
 export interface Views {
   player: PlayerProps;
   picture: PictureProps;
+  clashes: ClashProps;
   editor: Nothing;
   backup: BackupProps;
   trees: TwoTrees;
   course: CourseProps;
-  lesson: CourseProps;
+  lesson: LessonProps;
 }
 export interface Exchanges {
   "open": { request: Omit<Nothing, "serial" | "subject"> & { op: "open" }; reply: Opening };
@@ -38,6 +39,7 @@ export interface Exchanges {
   "drag": { request: Omit<Drag, "serial" | "subject"> & { op: "drag" }; reply: Redrawn };
   "tidy": { request: Omit<Tidy, "serial" | "subject"> & { op: "tidy" }; reply: Redrawn };
   "pick": { request: Omit<PickVertices, "serial" | "subject"> & { op: "pick" }; reply: Nothing };
+  "pick-sink": { request: Omit<PickSink, "serial" | "subject"> & { op: "pick-sink" }; reply: Nothing };
   "show-graph": { request: Omit<ShowGraph, "serial" | "subject"> & { op: "show-graph" }; reply: Nothing };
   "open-file": { request: Omit<OpenFile, "serial" | "subject"> & { op: "open-file" }; reply: Nothing };
   "draw": { request: Omit<Nothing, "serial" | "subject"> & { op: "draw" }; reply: Nothing };
@@ -61,6 +63,14 @@ export type LabelledScene = { nodes: Array<PlacedBody>; edges: Array<Edge>; note
 export type PictureOpening = { scene: LabelledScene; caption: string; glossary: Record<string, string>; sets: Record<string, string> };
 export type Row = { vertex: number; phi: string; psi: number | null; heavy: boolean; sum: string; nPlus: Array<number>; rMinus: Array<number>; r: Array<number>; rPlus: Array<number>; rPlusOutside: Array<number>; briefly: Record<string, [string, Array<number>]> };
 export type PictureProps = { opening: PictureOpening; about: Array<number>; states: string; knots: Array<Array<number>>; next: Array<number | null>; clickable: boolean; sets: Row | null; tags: Record<string, Array<number>> };
+export type BuiltNetwork = { nodes: Array<Record<string, unknown>>; edges: Array<Record<string, unknown>>; options: Record<string, unknown> };
+export type Claimant = { text: string; claims: Array<number>; states: string };
+export type Clash = { ends: [number, number]; text: string; path: Array<number> };
+export type ClashDrawing = { network: BuiltNetwork; placed: boolean; vertices: Array<Claimant>; clashes: Array<Clash> };
+export type ClashLook = { picked: Array<number>; ruledOut: Array<number>; selected: Array<number> };
+export type Picked = { outcome: "open" | "refused" | "stuck" | "needless" | "minimal"; headline: string; text: string; look: ClashLook; states: string; tags: Record<string, Array<number>>; litArcs: Array<[number, number]>; about: Array<number> };
+export type Grouping = { size: number; groups: number; covers: number };
+export type ClashProps = { library: string; opening: PictureOpening; drawing: ClashDrawing; pick: Picked; premise: string; nextChoice: string; argument: string; groupings: Array<Grouping>; conclusion: string; standing: string };
 export type Nothing = {  };
 export type KeptDocument = { title?: string; code: string; drawn: boolean; current: boolean; exercise?: string | null; sample?: string | null; rearranged?: boolean };
 export type Kept = { documents: Array<KeptDocument>; editing: boolean; unkept?: Array<string>; lesson?: number; history?: string; absorbed?: string | null };
@@ -72,6 +82,7 @@ export type Tree = { title: string; figures: string; records: Record<string, Tre
 export type TwoTrees = { trees: Array<Tree>; spellings: Array<Array<string>>; verdict: string };
 export type Chapter = { number: number; name: string; tasks: Array<string> };
 export type CourseProps = { lessons: Array<Chapter>; current: number };
+export type LessonProps = { lessons: Array<Chapter>; current: number; library: string };
 export type Phase = { cause: "sink" | "strike" | "wave" | "semi" | "source"; vertices: Array<number>; arcs: Array<[number, number]> };
 export type Motion = { states: string; knots: Array<Array<number>>; phases: Array<Phase> };
 export type Best = { deleted: Array<number>; path: Array<number> };
@@ -124,6 +135,7 @@ export type Redrawn = { scene: Scene };
 export type Drag = { subject?: string; vertex: number; x: number; y: number; closeUp: boolean };
 export type Tidy = { subject?: string; undo: boolean };
 export type PickVertices = { subject?: string; chosen: Array<number> };
+export type PickSink = { vertex: number | null };
 export type ShowGraph = { title: string; sample: boolean };
 export type OpenFile = { name: string; data: string };
 export type Edit = { on: boolean };
@@ -136,9 +148,10 @@ export type Stroke = { serial: string; subject: string; drawing: Sketch; yieldin
 export type OpenLesson = { number: number };
 export type Try = { task: string; state: Array<number>; vertex: number | null; button: string };
 export type Painted = { stage: PictureOpening; states: string; knots: Array<Array<number>>; motion: Motion | null; present: string; tags: Record<string, Array<number>>; marks: Record<string, Array<number>>; sets: Row | null; selected: Array<number>; litArcs: Array<[number, number]> };
+export type ClashShown = { drawing: ClashDrawing; look: ClashLook };
 export type Slider = { label: string; least: number; most: number; unit: number };
 export type Recurrence = { drops: Array<string>; number: string };
-export type Showing = { state: Array<number>; prompt: string; text: string; verdict: "neutral" | "right" | "wrong" | "done"; picture: Painted | null; trees: TwoTrees | null; buttons: Array<string>; pressed: string; leading: string; sliders: Array<Slider>; recurrence: Recurrence | null };
+export type Showing = { state: Array<number>; prompt: string; text: string; verdict: "neutral" | "right" | "wrong" | "done"; picture: Painted | null; clashes: ClashShown | null; trees: TwoTrees | null; buttons: Array<string>; pressed: string; leading: string; sliders: Array<Slider>; recurrence: Recurrence | null };
 export type OpenExercise = { seed: string };
 export type Restore = { kept: Kept | null; bookmark: string | null; query: string | null; stroke: Stroke | null; ownAddress: boolean };
 export type Address = { query: string; bookmark: string; workspace: string };

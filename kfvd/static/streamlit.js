@@ -19,6 +19,7 @@ const VIEWS = {
   player: () => import("./player/player.js"),
   backup: () => import("./tab-backup.js"),
   picture: () => import("./graph/picture.js"),
+  clashes: () => import("./clashes/clashes.js"),
   editor: () => import("./editor/editor.js"),
   course: () => import("./course/course.js"),
   lesson: () => import("./course/lesson.js"),

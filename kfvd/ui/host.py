@@ -6,6 +6,7 @@ import threading
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 import streamlit as st
@@ -14,7 +15,8 @@ from streamlit.components.v1 import declare_component
 from streamlit.components.v2.types import ComponentRenderer
 
 from kfvd.core.executor import Job
-from kfvd.protocol import SHEETS, STATIC
+from kfvd.pictures.network import vis_network
+from kfvd.protocol import OWN_SHEETS, SHEETS, STATIC
 from kfvd.protocol.envelope import Envelope, Mounting
 from kfvd.session.backup import where
 from kfvd.session.session import Session
@@ -41,9 +43,20 @@ def _address() -> str:
     """With a fingerprint of the files, so that no browser mixes the modules of two releases."""
     files = sorted(path for path in STATIC.rglob("*") if path.is_file())
     name = hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:10]
+    return _served(name, STATIC)
+
+
+@cache
+def network_library() -> str:
+    """The address of vis-network, for a view to fetch when it needs it."""
+    script = vis_network()
+    return _served(script.parent.name, script.parent) + script.name
+
+
+def _served(name: str, folder: Path) -> str:
     # This also works from a checkout, where a v2 `asset_dir` needs an installed package.
     with _declaring:
-        return f"component/{declare_component(name, path=STATIC).name}/"
+        return f"component/{declare_component(name, path=folder).name}/"
 
 
 def current_session() -> Session:
@@ -85,7 +98,7 @@ def mount(
         st.rerun()
     data = Mounting(
         assets=_address(),
-        sheets=SHEETS,
+        sheets=SHEETS + OWN_SHEETS.get(view, []),
         view=view,
         subject=subject,
         height=height,

@@ -5,11 +5,11 @@ from urllib.parse import urlencode
 
 import streamlit as st
 
-from kfvd.protocol.course import Chapter, CourseProps
+from kfvd.protocol.course import Chapter, CourseProps, LessonProps
 from kfvd.teaching.course.lessons import LESSONS, PRACTICE
 from kfvd.teaching.exercises import MAX_SEED
 from kfvd.ui.fragments import fragment
-from kfvd.ui.host import current_session, mount, send
+from kfvd.ui.host import current_session, mount, network_library, send
 from kfvd.ui.sharing import link_to
 from kfvd.ui.text import symbols
 
@@ -35,7 +35,7 @@ def show() -> None:
 
 @fragment
 def _tasks(props: CourseProps) -> None:
-    mount("lesson", f"lesson {props['current']}", props)
+    mount("lesson", f"lesson {props['current']}", LessonProps(**props, library=network_library()))
 
 
 def _exercise() -> None:

@@ -33,6 +33,7 @@ FIELDS |= {
     "swap": {"path": [0]},
     "open-node": {"second": True, "path": [0]},
     "pick": {"chosen": [0, 2]},
+    "pick-sink": {"vertex": 0},
     "show-graph": {"title": "square", "sample": True},
     "open-file": {"name": "arc.txt", "data": b"a b"},
     "edit": {"on": True},

@@ -1,7 +1,9 @@
 // A lesson's tasks, one at a time. Python judges each move, and says what to show.
 
 /** @import { Chapter, Painted, Showing, Try } from "../protocol.js" */
+/** @import { Look } from "../graph/painter.js" */
 /** @import { Host, View } from "../types.js" */
+import { ClashPanel, loadNetworks } from "../clashes/clash-panel.js";
 import { button, h, withNames } from "../dom.js";
 import { GraphPanel } from "../graph/graph-panel.js";
 import { trailsOf } from "../graph/motion.js";
@@ -36,6 +38,10 @@ class Lesson {
   /** @type {GraphPanel | null} */
   panel = null;
   drawn = "";
+  /** @type {ClashPanel | null} */
+  clashes = null;
+  /** @type {Look} the task's own, which pointing at a clash covers for a while */
+  look = { states: "" };
 
   /**
    * @param {HTMLElement} root
@@ -107,6 +113,7 @@ class Lesson {
   /** @param {Partial<Try>} move */
   async move(move) {
     this.moves.push(move);
+    this.clashes?.release();
     if (this.busy) return;
     this.busy = true;
     this.root.setAttribute("aria-busy", "true");
@@ -121,12 +128,22 @@ class Lesson {
         button: "",
         ...next,
       });
+      const unloaded = reply && "clashes" in reply && reply.clashes && (await this.loadNetworks());
       if (!reply || index !== this.index) continue;
       if ("error" in reply) this.feedback.replaceChildren(reply.error);
+      else if (unloaded) this.feedback.replaceChildren(unloaded);
       else this.show(reply, next.state?.length === 0);
     }
     this.busy = false;
     this.root.setAttribute("aria-busy", "false");
+  }
+
+  /** @returns {Promise<string>} what went wrong, if anything */
+  loadNetworks() {
+    return loadNetworks(this.host.props.library).then(
+      () => "",
+      (error) => error.message,
+    );
   }
 
   /**
@@ -138,6 +155,7 @@ class Lesson {
     const { lesson, index } = this;
     this.state = showing.state;
     this.showPicture(picture, afresh);
+    this.showClashes(showing);
     this.trees.element.hidden = !trees;
     this.trees.show(trees ?? "");
     this.dials.show(showing, afresh);
@@ -185,10 +203,29 @@ class Lesson {
     if (drawn !== this.drawn) this.panel.graph.setScene(stage.scene);
     this.drawn = drawn;
     this.panel.director.mode = "fit";
-    this.panel.show({ ...look, trails: trailsOf(motion) }, { motion, pace: PACE, wide: true });
+    this.look = { ...look, trails: trailsOf(motion) };
+    this.panel.show(this.look, { motion, pace: PACE, wide: true });
     [...this.chips.children].forEach((chip, v) => {
       chip.setAttribute("aria-pressed", `${look.selected.includes(v)}`);
     });
+  }
+
+  /** @param {Showing} showing */
+  showClashes({ clashes }) {
+    if (!clashes) {
+      this.clashes?.destroy();
+      this.clashes?.element.remove();
+      this.clashes = null;
+      return;
+    }
+    if (!this.clashes) {
+      this.clashes = new ClashPanel(this.root, {
+        tap: (vertex) => this.move({ vertex }),
+        explained: () => this.panel?.show(this.clashes?.inDigraph(this.look) ?? this.look),
+      });
+      this.views.append(this.clashes.element);
+    }
+    this.clashes.show(clashes.drawing, clashes.look, this.names);
   }
 
   /** @param {Painted} picture */
@@ -223,10 +260,12 @@ class Lesson {
   repaint() {
     this.panel?.graph.repaint();
     this.panel?.show(this.panel.look);
+    this.clashes?.repaint();
   }
 
   destroy() {
     this.panel?.destroy();
+    this.clashes?.destroy();
     this.trees.destroy();
   }
 }

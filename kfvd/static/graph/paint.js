@@ -8,7 +8,7 @@ import { setFont, shape } from "../canvas.js";
 import { boxOf, meet, RADIUS } from "./geometry.js";
 import { DELETED, SAFE, SEMI_DECIDED, SINK } from "./states.js";
 
-const INK = "#1d2433"; // on the paper's white and yellow, in both themes
+export const INK = "#1d2433"; // on the paper's white and yellow, in both themes
 
 /** @type {Record<string, [colour: keyof Palette, dash: number[]]>} */
 const RINGS = {

@@ -71,6 +71,7 @@ def answer(lesson: Lesson, request: Try) -> Showing:
         "text": shown.text,
         "verdict": shown.verdict,
         "picture": picture,
+        "clashes": shown.clashes,
         "trees": shown.trees,
         "buttons": list(shown.buttons),
         "pressed": shown.pressed,

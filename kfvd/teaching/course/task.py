@@ -8,7 +8,7 @@ from typing import NamedTuple
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import vertices
-from kfvd.protocol.course import Recurrence, Slider, Verdict
+from kfvd.protocol.course import ClashShown, Recurrence, Slider, Verdict
 from kfvd.protocol.frames import IN_SEARCH, SURVIVING, Motion, Phase, Row
 from kfvd.protocol.tree import TwoTrees
 from kfvd.runs.frames import knots_of, states
@@ -63,6 +63,7 @@ class Response:
     buttons: Sequence[str] = ()
     pressed: str = ""
     leading: str = ""  # the button that is to be pressed next
+    clashes: ClashShown | None = None
     trees: TwoTrees | None = None
     sliders: Sequence[Slider] = ()
     recurrence: Recurrence | None = None

@@ -4,7 +4,14 @@ import streamlit as st
 
 from kfvd.ui import toolbar
 from kfvd.ui.host import current_session
-from kfvd.ui.solutions import knots_tab, minimal_tab, network_tab, own_tab, smallest_tab
+from kfvd.ui.solutions import (
+    clashes_tab,
+    knots_tab,
+    minimal_tab,
+    network_tab,
+    own_tab,
+    smallest_tab,
+)
 from kfvd.ui.text import cycle_message
 
 _TABS = {
@@ -12,6 +19,7 @@ _TABS = {
     "Smallest": smallest_tab.show,
     "All minimal": minimal_tab.show,
     "Try your own": own_tab.show,
+    "Clashes": clashes_tab.show,
     "Network": network_tab.show,
 }
 
@@ -19,7 +27,7 @@ _TABS = {
 def show() -> None:
     space = current_session()
     toolbar.show(space)
-    left, right = st.columns([3, 2], gap="medium")
+    left, right = st.columns([7, 5], gap="medium")
     with right:
         tab = st.segmented_control(
             "Show",
@@ -31,3 +39,5 @@ def show() -> None:
         )
         cycle_message(space.document.cycle)
         _TABS[tab or "Smallest"](space.document, left)
+    if tab == "Clashes":
+        clashes_tab.show_beneath(space.document)

@@ -1,0 +1,1 @@
+"""The clash graph, explained: for the Solutions page and the lesson on the gap."""
