@@ -1,12 +1,13 @@
-"""Drawing a digraph with many minimal solutions."""
+"""Trying to beat the triangles. `clashing.py` has the tasks that show why nobody can."""
 
 import math
 from functools import partial
 from typing import NamedTuple
 
+from kfvd.core.analysis import moon_moser
 from kfvd.core.bitset import set_of
 from kfvd.core.phrases import braces
-from kfvd.core.wording import listed
+from kfvd.core.wording import count, listed
 from kfvd.solvers.enumeration import minimal_solutions
 from kfvd.teaching.course.figure import Arc, Figure
 from kfvd.teaching.course.task import Attempt, Look, Response, Task, name
@@ -55,16 +56,18 @@ def _drawing(start: _Board, attempt: Attempt) -> Response:
         shown.text, shown.selected = attempt.say("tail", tail=name(tail)), 1 << tail
         return shown
     found = [set_of(map(_NAMES.index, map(str, s))) for s in minimal_solutions(board.figure.graph)]
-    many = len(found)
+    many, most = len(found), moon_moser(n)
     shown.text = attempt.say(
         "no knot" if found == [0] else "counts",
         n=n,
         count=many,
-        base=f"{many ** (1 / n):.4f}",
+        counted=count(many, "minimal solution"),
+        pairs=" and 2-cycles" * bool(n % 3),
+        most=most,
         solutions=listed([braces(solution) for solution in found]),
     )
-    if many**3 >= 3**n:
-        shown.text += " " + attempt.say("record" if many**3 > 3**n else "done")
+    if many == most:
+        shown.text += " " + attempt.say("done")
         shown.verdict = "done"
     return shown
 

@@ -10,6 +10,7 @@ from kfvd.teaching.course import (
     bound,
     branching,
     candidates,
+    clashing,
     deadlock,
     gap,
     potential,
@@ -42,7 +43,7 @@ LESSONS = {
     5: Lesson("rules", rules.TASKS),
     10: Lesson("candidates", candidates.TASKS),
     6: Lesson("bound", bound.TASKS),
-    7: Lesson("gap", gap.TASKS),
+    7: Lesson("gap", gap.TASKS | clashing.TASKS),
     PRACTICE: Lesson("practice", {}),
 }
 

@@ -1,9 +1,10 @@
 """Every task is played every way, and what it says is held against networkx."""
 
+import math
 import re
 from collections import deque
 from functools import cache
-from itertools import product
+from itertools import permutations, product
 
 import networkx as nx
 import pytest
@@ -97,6 +98,9 @@ SOLUTIONS = {
     ("candidates", "any"): "c d",
     ("gap", "three"): "a b b c c a",
     ("gap", "more"): "b a b c c a c d d c d e f e f d",
+    ("gap", "build"): "a c a b f c d f e d",
+    ("gap", "covers"): "a c b c b d b c f a e",
+    ("gap", "fewest"): "f a",
 }
 
 
@@ -130,7 +134,7 @@ def test_every_reply_is_given_in_some_case():
     written = {
         r for own in BY_STEM.values() for t in own.prose.tasks.values() for r in t.replies.values()
     }
-    assert written - said == {BY_STEM["gap"].prose.tasks["more"].replies["record"]}
+    assert written == said
 
 
 @pytest.mark.parametrize(
@@ -206,6 +210,46 @@ def test_the_students_digraph_is_counted():
             assert int(stated[1]) == len(minimal_by_brute_force(graph_of(shown)))
 
 
+def clashing_pairs(shown):
+    state = State(graph_of(shown), set(graph_of(shown)))
+    return {frozenset((z, v)) for z in state.undecided for v in state.r(z) - {z}}
+
+
+def joined(shown):
+    return {frozenset(clash["ends"]) for clash in shown["clashes"]["drawing"]["clashes"]}
+
+
+def test_the_student_adds_the_three_clashes_that_are_no_arcs():
+    first = move("gap", "build")
+    missing = clashing_pairs(first) - joined(first)
+    assert joined(first) == set(map(frozenset, graph_of(first).edges))
+    assert len(missing) == 3
+    assert not any(vertex["claims"] for vertex in first["clashes"]["drawing"]["vertices"])
+    for z, v in permutations(graph_of(first), 2):
+        shown = move("gap", "build", move("gap", "build", (), z)["state"], v)
+        assert joined(shown) - joined(first) == missing & {frozenset((z, v))}
+        assert (shown["verdict"] == "wrong") == ({z, v} not in clashing_pairs(first))
+
+
+def test_the_covers_that_count_are_the_four_minimal_solutions():
+    found = [s for *_, s in played("gap", "covers") if s["verdict"] in ("right", "done")]
+    minimal = minimal_by_brute_force(graph_of(found[0]))
+    assert {frozenset(having(shown, "d")) for shown in found} == set(map(frozenset, minimal))
+    assert len(minimal) == 4
+
+
+@pytest.mark.parametrize("size", [2, 3, 4, 6])
+def test_the_groups_are_cliques_and_have_the_count_that_is_stated(size):
+    shown = move("gap", "groups", button=f"Groups of {size}")
+    graph = graph_of(shown)
+    groups = list(nx.weakly_connected_components(graph))
+    assert joined(shown) == clashing_pairs(shown)
+    assert len(joined(shown)) == len(groups) * math.comb(size, 2)
+    covers = math.prod(len(minimal_by_brute_force(graph.subgraph(group))) for group in groups)
+    assert f"= {covers}." in shown["text"]
+    assert (shown["verdict"] == "done") == (covers == 81)
+
+
 def test_the_figures_in_the_prose_are_true():
     prose = "".join(path.read_text("utf-8") for path in FOLDER.glob("*.md"))
     assert set(re.findall(r"1\.4\d+", prose)) == {f"{BOUND:.4f}", f"{3 ** (1 / 3):.4f}"}
@@ -218,4 +262,5 @@ def test_the_figures_in_the_prose_are_true():
 def test_released_numbers_keep_their_lessons():
     stems = [LESSONS[n].stem for n in range(1, 9)]
     assert stems == ["deadlock", "sinks", "reach", "potential", "rules", "bound", "gap", "practice"]
+    assert [*LESSONS[7].tasks][:2] == ["three", "more"]  # by which browsers keep their ticks
     assert all([*own.tasks] == [*own.prose.tasks] for own in LESSONS.values())
