@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from kfvd.core.algorithm import Algorithm
     from kfvd.core.errors import InputError
     from kfvd.core.knots import knots
+    from kfvd.core.measure import Measure
     from kfvd.export.notebook import show
     from kfvd.formats import read_graph
     from kfvd.rules.custom import rule
@@ -28,6 +29,7 @@ __all__ = [
     "Enter",
     "InputError",
     "Leaf",
+    "Measure",
     "Reduce",
     "Solution",
     "Step",
@@ -45,6 +47,7 @@ _HOMES = {
     "core.algorithm": ("Algorithm",),
     "core.errors": ("InputError",),
     "core.knots": ("knots",),
+    "core.measure": ("Measure",),
     "export.notebook": ("show",),
     "formats": ("read_graph",),
     "rules.custom": ("rule",),

@@ -18,7 +18,7 @@ def test_importing_kfvd_and_tracing_load_neither_numpy_nor_a_reader():
     assert {"numpy", "streamlit", "kfvd.formats"}.isdisjoint(loaded)
 
 
-@pytest.mark.parametrize("name", [*FUNCTIONS, "Algorithm"])
+@pytest.mark.parametrize("name", [*FUNCTIONS, "Algorithm", "Measure"])
 def test_a_public_function_documents_its_parameters_and_its_example_runs(name):
     function = getattr(kfvd, name)
     for parameter in inspect.signature(function).parameters:

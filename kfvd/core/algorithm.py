@@ -1,12 +1,14 @@
 """An algorithm is a list of rules, of which the first that applies is used."""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import chain, count, cycle
 from typing import Any
 
 from kfvd.core.bitset import VertexSet, first, members
 from kfvd.core.errors import InputError, RuleError
-from kfvd.core.instance import Instance
+from kfvd.core.instance import Instance, Weights
+from kfvd.core.measure import PAPER_MEASURE, Measure, weights_of, with_weights
 from kfvd.core.rule import (
     NO_VERTEX,
     Branching,
@@ -40,6 +42,8 @@ class Algorithm:
         From `PAPER.rules`, or made with `rule`. A rule that is listed again is left out.
     name : str, optional
         What the player and the charts call it.
+    measure : Measure, optional
+        What its potential, drops and bound follow from. By default the paper's.
 
     Attributes
     ----------
@@ -47,6 +51,7 @@ class Algorithm:
         All of them, in order.
     reductions : list
         Those of the paper's Rules 2, 3 and 1 that it has.
+    measure : Measure
 
     Examples
     --------
@@ -59,8 +64,16 @@ class Algorithm:
     Ajaykrishnan, Maity, Sahu and Saurabh, arXiv:2303.10866, Section 3.
     """
 
-    def __init__(self, rules: Iterable[Rule], name: str = "your algorithm") -> None:
-        self.name = name
+    def __init__(
+        self,
+        rules: Iterable[Rule],
+        name: str = "your algorithm",
+        *,
+        measure: Measure = PAPER_MEASURE,
+    ) -> None:
+        if not isinstance(measure, Measure):
+            raise InputError("give a measure as in measure=kfvd.Measure(semi_decided=0)")
+        self.name, self.measure, self.weights = name, measure, weights_of(measure)
         # How another process gets its own copy, when that is better than pickling the rules.
         self.recipe: tuple[Callable[..., Algorithm], tuple[Any, ...]] | None = None
         self._rules = _told_apart(rules)
@@ -81,9 +94,21 @@ class Algorithm:
     def reductions(self) -> list[Rule]:
         return [rule for rule in self._rules if rule.is_reduction]
 
+    def weighed(self, instance: Instance) -> Instance:
+        """Under this algorithm's measure, whatever weights it came with."""
+        if instance.weights == self.weights:
+            return instance
+        return instance._replace(weights=self.weights)
+
+    def under(self, weights: Weights) -> "Algorithm":
+        """The same rules and bound with other weights, for the lab."""
+        other = Algorithm(self._rules, self.name, measure=with_weights(self.measure, weights))
+        other.recipe = Algorithm.under, (self, weights)
+        return other
+
     def decide(self, instance: Instance, policy: Policy = next) -> Decision:
         """One node of the search. It depends on the instance and the policy alone."""
-        reductions, reduced = self.reduce(instance)
+        reductions, reduced = self.reduce(self.weighed(instance))
         allowed = self.branchings(reduced)
         if not (outcome := next(allowed, None)):
             raise self._no_rule(reduced)
@@ -167,7 +192,7 @@ class Algorithm:
         return RuleError("No rule applies", f"{'; '.join([cause, *declined])}. {advice}")
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return self.recipe or (Algorithm, (self._rules, self.name))
+        return self.recipe or (partial(Algorithm, measure=self.measure), (self._rules, self.name))
 
     def __repr__(self) -> str:
         return f"Algorithm({self.rules}, {self.name!r})"

@@ -1,15 +1,14 @@
-"""The paper's bound, and the ways of holding a node against it."""
+"""The ways of holding a node against a bound: the paper's, or an algorithm's `measure.bound`."""
 
 from collections.abc import Callable
 from typing import Literal
 
 from kfvd.core.branching_number import Vector, branching_number
-from kfvd.core.instance import PAPER_WEIGHTS, UNDECIDED, Instance, in_units
+from kfvd.core.instance import PAPER_WEIGHTS, Instance, in_units
+from kfvd.core.measure import PAPER_MEASURE, PAPER_VECTOR, Measure, weights_of
 from kfvd.core.rule import Branching, BranchingRule, Decision
 
-# What the threshold pays for: a sink that just reaches it, or one vertex turned semi-decided.
-BOUND_VECTOR = (in_units(PAPER_WEIGHTS.threshold), in_units(UNDECIDED - PAPER_WEIGHTS.semi_decided))
-BOUND = branching_number(BOUND_VECTOR)
+BOUND_VECTOR, BOUND = PAPER_VECTOR, PAPER_MEASURE.bound
 _ROUNDING = 1e-9
 
 Counting = Literal["paper", "reductions", "forced"]
@@ -41,13 +40,18 @@ def sets_the_bound(rule: BranchingRule) -> bool:
     return rule.worst_vector == BOUND_VECTOR
 
 
-def exceeds_bound(branching: Branching) -> bool:
-    return is_above(branching.number)
+def exceeds_bound(branching: Branching, measure: Measure) -> bool:
+    return is_above(branching.number, measure.bound)
 
 
-def exceeds_paper(branching: Branching) -> bool:
+def promised_vector(rule: BranchingRule, measure: Measure) -> Vector | None:
+    """The worst that the paper allows the rule, which says nothing under other weights."""
+    return rule.worst_vector if weights_of(measure) == PAPER_WEIGHTS else None
+
+
+def exceeds_paper(branching: Branching, measure: Measure) -> bool:
     """Whether it is worse than the paper says that its rule can be. It says nothing of others."""
-    worst = branching.rule.worst_vector
+    worst = promised_vector(branching.rule, measure)
     return bool(worst and is_above(branching.number, branching_number(worst)))
 
 

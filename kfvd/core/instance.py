@@ -39,7 +39,10 @@ THRESHOLD = PAPER_WEIGHTS.threshold
 
 
 class Instance(NamedTuple):
-    """D is the part of `graph` on `alive`; φ is 1 on `undecided` and ¼ on the rest."""
+    """D is the part of `graph` on `alive`; φ is 1 on `undecided`, and less on the rest.
+
+    An algorithm puts in the `weights` of its own measure: see `Algorithm.weighed`.
+    """
 
     graph: Digraph
     alive: VertexSet
@@ -70,8 +73,8 @@ class Instance(NamedTuple):
 
     @property
     def potential(self) -> int:
-        _, alive, undecided, (quarter, _) = self
-        return quarter * alive.bit_count() + (UNDECIDED - quarter) * undecided.bit_count()
+        _, alive, undecided, (light, _) = self
+        return light * alive.bit_count() + (UNDECIDED - light) * undecided.bit_count()
 
     def n_plus(self, v: int) -> VertexSet:
         return self.graph.successors[v] & self.alive
@@ -95,11 +98,17 @@ class Instance(NamedTuple):
         """R⁺(v) ∖ R(v): what turns semi-decided when v becomes a sink."""
         return self.r_plus(v) & ~self.r(v)
 
+    def claimants(self, v: int) -> VertexSet:
+        """The undecided z with v in R(z): as sinks they would delete v, or be reached by it."""
+        return self.n_minus(v) & self.undecided | self.r_plus(v)
+
     def psi(self, x: int) -> int:
-        """φ(R) + ¾·|R⁺ ∖ R|, regrouped for speed: ¼ for all of R, and ¾ for each undecided."""
-        (r, r_plus), quarter = self._r_and_r_plus(x), self.weights.semi_decided
+        """The drop if x becomes a sink: a semi-decided weight for all of R, and the rest of 1
+        for each undecided vertex of R or R⁺.
+        """
+        (r, r_plus), light = self._r_and_r_plus(x), self.weights.semi_decided
         undecided = r & self.undecided | r_plus
-        return quarter * r.bit_count() + (UNDECIDED - quarter) * undecided.bit_count()
+        return light * r.bit_count() + (UNDECIDED - light) * undecided.bit_count()
 
     def surviving_set(self, x: int) -> VertexSet:
         """S_x."""

@@ -103,6 +103,7 @@ class SearchTree:
         self._chosen_at = sorted(self._choices)
         remembered = min(4096, 16 + 50_000 // (1 + len(self.graph.names)))
         self.decide = lru_cache(remembered)(partial(algorithm.decide, policy=policy))
+        instance = algorithm.weighed(instance)
         decision = self._decision((), instance)
         self.root = self._recent = Node((), instance, decision, 0, None, algorithm)
 

@@ -17,7 +17,7 @@ class FileAlgorithm(Algorithm):
     """Workers are sent the file's text, so that they run the same version, on any machine."""
 
     def __init__(self, defined: Algorithm, path: Path, source: bytes) -> None:
-        super().__init__(defined.rules, printable(path.name))
+        super().__init__(defined.rules, printable(path.name), measure=defined.measure)
         self.path = path
         self.digest = hashlib.sha256(source).hexdigest()[:16]
         self.recipe = _run, (str(path), source)

@@ -199,12 +199,12 @@ def _branch(node: Node) -> Statement:
     branching = node.decision.outcome
     said, number = branching.rule.narrate(node.decision.reduced, branching), branching.number
     remark = ""
-    if branching.rule.worst_vectors and exceeds_bound(branching):
+    if branching.rule.worst_vectors and exceeds_bound(branching, node.algorithm.measure):
         remark = (
             f" Its branching number, {number:.4f}, is above the paper's {BOUND:.4f}: see Debug."
         )
     elif not branching.rule.worst_vectors and len(branching.cases) > 1:
-        side = "above" if exceeds_bound(branching) else "within"
+        side = "above" if exceeds_bound(branching, node.algorithm.measure) else "within"
         remark = f" Its branching number is {number:.4f}, {side} the paper's {BOUND:.4f}."
     return said._replace(text=said.text + remark)
 

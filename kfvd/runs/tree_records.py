@@ -87,7 +87,7 @@ def child(case: Case, goes_on: bool, name: str, below: Size | None) -> Child:
 
 
 def record(counter: SubtreeCounter, node: Node) -> TreeRecord:
-    branching = node.decision.outcome
+    branching, measure = node.decision.outcome, node.algorithm.measure
     if not branching.cases:
         return leaf_record(node.decision.reduced.alive)
     return {
@@ -95,7 +95,7 @@ def record(counter: SubtreeCounter, node: Node) -> TreeRecord:
         "colour": node.algorithm.colours[branching.rule],
         "left": [],
         "vertex": branching.x,
-        "flag": 2 if exceeds_bound(branching) else int(exceeds_paper(branching)),
+        "flag": 2 if exceeds_bound(branching, measure) else int(exceeds_paper(branching, measure)),
         "cases": [
             child(
                 case,

@@ -37,8 +37,8 @@ def cycle(n):
 def test_a_deadline_holds_among_the_choices_of_one_node(policy):
     with pytest.raises(OutOfTime):
         PAPER.decide(cycle(100).until(Checks(20)), policy)
-    orders = cycle(8)._replace(weights=Weights.of(0.25, 13))
-    survey = Survey().add_run(orders, PAPER, policy, Checks(20))
+    orders = PAPER.under(Weights.of(0.25, 13))
+    survey = Survey().add_run(cycle(8), orders, policy, Checks(20))
     assert (survey.nodes, survey.complete) == (0, False)
 
 

@@ -10,13 +10,14 @@ from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Digraph
 from kfvd.core.instance import Instance, Weights
 from kfvd.core.policies import POLICIES
+from kfvd.core.search import SearchTree
 from kfvd.lab import objectives
 from kfvd.lab.families import copies_of, families
 from kfvd.lab.growth import against_the_triangle, fitted_base, growth
 from kfvd.lab.vectors import Survey
 from kfvd.rules.paper import PAPER
 from kfvd.runs.debugging.check import check_tree
-from tests.support import digraphs, from_pairs, minimal_by_brute_force, paper_tree
+from tests.support import digraphs, from_pairs, minimal_by_brute_force
 
 
 def test_triangles_grow_at_exactly_three_to_the_n_over_three():
@@ -68,15 +69,19 @@ def test_a_survey_counts_what_the_trace_shows(graph):
 
 @given(digraphs(8), st.integers(0, 99), st.integers(0, 1200), st.integers(0, 255))
 def test_answers_stay_right_under_any_weights(graph, weight, threshold, semi_decided):
-    start = Instance.of(graph)._replace(weights=Weights(weight, threshold))
-    leaves = {frozenset(members(n.leaf_solution)) for n in paper_tree(start).walk() if not n.cases}
+    start, algorithm = Instance.of(graph), PAPER.under(Weights(weight, threshold))
+    leaves = {
+        frozenset(members(n.leaf_solution))
+        for n in SearchTree(start, algorithm).walk()
+        if not n.cases
+    }
     minimal = minimal_by_brute_force(graph)
     assert leaves >= set(minimal)
     assert min(map(len, leaves)) == len(minimal[0])
-    assert check_tree(paper_tree(start.with_non_sinks(semi_decided))).lost_solutions == 0
+    assert check_tree(SearchTree(start.with_non_sinks(semi_decided), algorithm)).lost_solutions == 0
 
 
 def test_other_weights_branch_on_all_of_r_plus_in_subroutine_4():
     start = Instance.of(from_pairs("01 12 23 34 45 50")).with_non_sinks(0b101010)
-    branching = paper_tree(start._replace(weights=Weights(25, 900))).root.decision.branching
+    branching = PAPER.under(Weights(25, 900)).decide(start).branching
     assert (branching.rule.name, [case.vertex for case in branching.cases]) == ("S4", [0, 2, 4])

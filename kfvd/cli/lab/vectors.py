@@ -31,9 +31,8 @@ def add_to(commands: Commands) -> None:
     parser.add_argument(
         "--weight",
         type=float,
-        default=0.25,
         metavar="W",
-        help="of a semi-decided vertex (default: 0.25)",
+        help="of a semi-decided vertex (default: the algorithm's own; the paper's is 0.25)",
     )
     parser.add_argument(
         "--threshold",
@@ -50,12 +49,13 @@ def add_to(commands: Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    weights, graph = Weights.of(args.weight, args.threshold), load(args)
+    weight = args.algorithm.measure.semi_decided if args.weight is None else args.weight
+    algorithm, graph = args.algorithm.under(Weights.of(weight, args.threshold)), load(args)
     with progress_line(lambda: "surveying the tree"):
         deadline = Deadline(args.seconds)
-        start = traced_instance(graph, args.algorithm)._replace(weights=weights)
+        start = traced_instance(graph, algorithm)
         survey = Survey(args.drops).add_run(
-            start, args.algorithm, named_policy(args.policy, args.seed), deadline
+            start, algorithm, named_policy(args.policy, args.seed), deadline
         )
     print_notices(graph)
     if args.json:

@@ -62,7 +62,9 @@ def check_tree(tree: SearchTree) -> Report:
             losses[key] = sum(fate.lost for fate in check_node(node))
         nodes, lost = nodes + 1, lost + losses[key]
         lost_at += [node.path] * bool(losses[key])
-        over_bound += [node.path] * bool(branching and exceeds_bound(branching))
+        over_bound += [node.path] * bool(
+            branching and exceeds_bound(branching, tree.algorithm.measure)
+        )
     return Report(nodes, lost, lost_at, over_bound)
 
 

@@ -9,6 +9,7 @@ from kfvd.core.bitset import set_of
 from kfvd.core.branching_number import Vector, branching_number
 from kfvd.core.deadline import OutOfTime
 from kfvd.core.instance import Instance
+from kfvd.core.measure import Measure
 from kfvd.core.phrases import amount, braces, vector, vertices
 from kfvd.core.rule import Branching
 from kfvd.core.search import Node, SearchTree
@@ -53,7 +54,7 @@ def inspect(tree: SearchTree, node: Node) -> Facts:
     allowed = islice(node.algorithm.branchings(reduced), _CHOICES_LISTED)
     return {
         "vectors": [[name, vector(d), f"{branching_number(d):.4f}"] for name, d in vectors.items()],
-        "warning": _warning(branching, counted),
+        "warning": _warning(branching, counted, node.algorithm.measure),
         "sections": sections | about(rule).details(reduced, branching),
         "choices": [_choice(other, other == branching) for other in allowed],
     }
@@ -77,8 +78,8 @@ def check_in_words(node: Node) -> list[str]:
     return lines + [f"and {len(fates) - _FATES_LISTED} more"] * (len(fates) > _FATES_LISTED)
 
 
-def _warning(branching: Branching, counted: dict[Counting, Vector]) -> str:
-    bound, gap = f"{analysis.BOUND:.4f}", f" {GAP}" * analysis.exceeds_paper(branching)
+def _warning(branching: Branching, counted: dict[Counting, Vector], measure: Measure) -> str:
+    bound, gap = f"{analysis.BOUND:.4f}", f" {GAP}" * analysis.exceeds_paper(branching, measure)
     above = {way: analysis.is_above(branching_number(drops)) for way, drops in counted.items()}
     if not above["paper"]:
         return (

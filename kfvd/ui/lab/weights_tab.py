@@ -31,12 +31,11 @@ def show(space: Session) -> None:
 
     def explore(deadline: Deadline) -> tuple[list[Survey], go.Figure]:
         start = Instance.of(shown, deadline=deadline)
-        runs = [start._replace(weights=w) for w in (weights, PAPER_WEIGHTS)]
-        chart = _tree(SearchTree(runs[0], PAPER), deadline)
-        mine = Survey().add_run(runs[0], PAPER, next, Share(deadline, 0.5))
+        chart = _tree(SearchTree(start, PAPER.under(weights)), deadline)
+        mine = Survey().add_run(start, PAPER.under(weights), next, Share(deadline, 0.5))
         return [
             mine,
-            mine if weights == PAPER_WEIGHTS else Survey().add_run(runs[1], PAPER, next, deadline),
+            mine if weights == PAPER_WEIGHTS else Survey().add_run(start, PAPER, next, deadline),
         ], chart
 
     job = current_session().job("weights job", (space.document.id, weights), explore, _SECONDS)
