@@ -9,6 +9,7 @@ from kfvd.core.bitset import VertexSet, first, members
 from kfvd.core.errors import InputError, RuleError
 from kfvd.core.instance import Instance, Weights
 from kfvd.core.measure import PAPER_MEASURE, Measure, weights_of, with_weights
+from kfvd.core.ranking import BY_PSI, Ranking
 from kfvd.core.rule import (
     NO_VERTEX,
     Branching,
@@ -172,8 +173,12 @@ class Algorithm:
         lines: list[Line] = []
         for rule in self._rules:
             pick = rule.pick if isinstance(rule, BranchingRule) else None
-            lines += [pick.line, *rule.lines] if pick else rule.lines
+            lines += [*([pick.line] if pick else []), *rule.lines_under(self.weights)]
         return [*dict.fromkeys(lines), UPDATE, _ANSWER]
+
+    @property
+    def ranking(self) -> Ranking:
+        return next(filter(None, (about(rule).ranking for rule in self.subroutines)), BY_PSI)
 
     @property
     def colours(self) -> dict[Rule, str]:

@@ -1,5 +1,6 @@
 """The ways of holding a node against a bound: the paper's, or an algorithm's `measure.bound`."""
 
+import math
 from collections.abc import Callable
 from typing import Literal
 
@@ -42,6 +43,24 @@ def sets_the_bound(rule: BranchingRule) -> bool:
 
 def exceeds_bound(branching: Branching, measure: Measure) -> bool:
     return is_above(branching.number, measure.bound)
+
+
+def against_bound(number: float, measure: Measure) -> tuple[str, str]:
+    """The number and the bound in words, with the digits that it takes to tell which is larger.
+
+    >>> against_bound(3 ** (1 / 3), Measure(0, bound=1.4422))
+    ('1.44225', "the algorithm's bound of 1.44220")
+    """
+    bound, digits = measure.bound, 4
+    while is_above(number, bound) and round(number, digits) == round(bound, digits):
+        digits += 1
+    whose = "the paper's" if bound == BOUND else "the algorithm's bound of"
+    return growth(number, digits), f"{whose} {bound:.{digits}f}"
+
+
+def growth(number: float, digits: int = 4) -> str:
+    """A branching number. It is infinite if a case lowers no potential."""
+    return f"{number:.{digits}f}" if number < math.inf else "∞"
 
 
 def promised_vector(rule: BranchingRule, measure: Measure) -> Vector | None:

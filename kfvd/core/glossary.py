@@ -1,10 +1,12 @@
 """Every symbol and term on screen, defined once."""
 
 from kfvd.core.algorithm import Algorithm
+from kfvd.core.instance import PAPER_WEIGHTS, Weights
+from kfvd.core.phrases import psi_formula, weight
 from kfvd.core.teaching import about
 
 _D, _X = "The digraph without all that is faded", "The vertex branched on"
-BASICS = {
+_WORDS = {
     "knot": "Two or more vertices that all reach each other, with no arc leaving them.",
     "sink": "A vertex with no out-neighbour: a process that waits for nobody.",
     "source": "A vertex with no in-neighbour.",
@@ -14,14 +16,24 @@ BASICS = {
     "semi-decided": "The search will not choose it as a sink. It may yet be deleted or survive.",
     "deleted": "In the solution.",
     "safe": "Has left the search without being deleted: it cannot end in a knot.",
-    "φ": "A vertex's weight: 1 if undecided, ¼ if semi-decided.",
-    "potential": "φ summed over D: a measure of the work that is left.",
-    "N⁺(v)": "The out-neighbours of v. They are deleted if v becomes a sink.",
-    "R⁻(v)": "v, and the vertices with a path to v that avoids N⁺(v).",
-    "R(v)": "N⁺(v) with R⁻(v): all that leaves D if v becomes a sink.",
-    "R⁺(v)": "The undecided vertices whose R⁻ holds v: the sinks that v could reach.",
-    "ψ(x)": "φ(R(x)) + ¾·|R⁺(x) ∖ R(x)|: the drop in potential if x becomes a sink.",
 }
+
+
+def _weighed(weights: Weights) -> dict[str, str]:
+    counted = "" if weights.semi_decided else ", which counts the undecided vertices"
+    psi = psi_formula(weights, "R(x)", "R⁺(x)")
+    return {
+        "φ": f"A vertex's weight: 1 if undecided, {weight(weights.semi_decided)} if semi-decided.",
+        "potential": f"φ summed over D{counted}: a measure of the work that is left.",
+        "N⁺(v)": "The out-neighbours of v. They are deleted if v becomes a sink.",
+        "R⁻(v)": "v, and the vertices with a path to v that avoids N⁺(v).",
+        "R(v)": "N⁺(v) with R⁻(v): all that leaves D if v becomes a sink.",
+        "R⁺(v)": "The undecided vertices whose R⁻ holds v: the sinks that v could reach.",
+        "ψ(x)": f"{psi}: the drop in potential if x becomes a sink.",
+    }
+
+
+BASICS = _WORDS | _weighed(PAPER_WEIGHTS)
 # By their fields in a row of the table.
 SETS = {"nPlus": "N⁺", "rMinus": "R⁻", "r": "R", "rPlus": "R⁺", "rPlusOutside": "R⁺ ∖ R"}
 _AFTER_THE_RULES = {
@@ -37,8 +49,15 @@ def glossary(algorithm: Algorithm) -> dict[str, str]:
     for rule in algorithm.rules:
         terms |= about(rule).terms
     if tags := ", ".join(rule.tag for rule in algorithm.subroutines):
-        terms[tags] = "How the search branches: see the pseudocode."
-    return BASICS | terms | _AFTER_THE_RULES
+        terms.setdefault(tags, "How the search branches: see the pseudocode.")
+    weighed = _weighed(algorithm.weights)
+    if not algorithm.ranking.has_psi:
+        del weighed["ψ(x)"]
+    return _WORDS | weighed | terms | _AFTER_THE_RULES
+
+
+def set_symbols(algorithm: Algorithm) -> dict[str, str]:
+    return {**SETS, **algorithm.ranking.symbols}
 
 
 def symbols(algorithm: Algorithm) -> dict[str, str]:
@@ -51,8 +70,10 @@ def symbols(algorithm: Algorithm) -> dict[str, str]:
     }
     spelled |= {word: f"{word}\n{terms[word]}" for word in ("potential", "semi-decided")}
     for rule in algorithm.rules:
+        spelled |= {word: f"{term}\n{terms[term]}" for word, term in about(rule).spellings}
         if about(rule).source:  # a user's rule may be called anything, even "a"
-            does = " ".join(line.text for line in rule.lines).removeprefix("else ")
+            lines = rule.lines_under(algorithm.weights)
+            does = " ".join(line.text for line in lines).removeprefix("else ")
             when = "" if rule.is_reduction else "A way to branch, if no rule before it applies. "
             spelled[rule.title] = f"{rule.title}\n{when}{does[0].upper()}{does[1:]}."
     return spelled | {

@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import replace
 from functools import wraps
-from typing import NamedTuple, TypeVar
+from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
 
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Digraph, Graph
 from kfvd.core.errors import InputError
 
+P = ParamSpec("P")
 T = TypeVar("T")
 
 # Potentials are counted in whole hundredths, so that the test against the threshold is exact.
@@ -142,15 +143,17 @@ class Instance(NamedTuple):
         return graph.successors[v] & alive | r_minus[v], transposed[v] & undecided
 
 
-def kept_with_graph(compute: Callable[[Instance], T]) -> Callable[[Instance], T]:
+def kept_with_graph(
+    compute: Callable[Concatenate[Instance, P], T],
+) -> Callable[Concatenate[Instance, P], T]:
     """Remembers the last few results in the instance's own graph, and they go when it does."""
     name = f"{compute.__module__}.{compute.__qualname__}"
 
     @wraps(compute)
-    def remembering(instance: Instance) -> T:
-        memo, key = instance.graph.memos[name], instance[1:]
+    def remembering(instance: Instance, /, *more: P.args, **named: P.kwargs) -> T:
+        memo, key = instance.graph.memos[name], (instance[1:], more, *named.items())
         found: T | None = memo.get(key)
-        return memo.keep(key, compute(instance), most=8) if found is None else found
+        return memo.keep(key, compute(instance, *more, **named), most=8) if found is None else found
 
     return remembering
 

@@ -3,11 +3,12 @@
 import re
 
 from kfvd.core.bitset import VertexSet, members
-from kfvd.core.instance import Instance, in_units
+from kfvd.core.instance import UNDECIDED, Instance, Weights, in_units
 from kfvd.core.rule import Case
 from kfvd.core.wording import listed
 
 FADED = " Faded arcs are gone, and do not count."
+_FRACTIONS = {25: "¼", 50: "½", 75: "¾"}
 
 
 def vertices(chosen: VertexSet) -> str:
@@ -55,12 +56,25 @@ def amount(potential: int) -> str:
     )
 
 
+def weight(hundredths: int) -> str:
+    return _FRACTIONS.get(hundredths) or amount(hundredths)
+
+
+def psi_formula(weights: Weights, r: str, r_plus: str) -> str:
+    factor = f"{weight(UNDECIDED - weights.semi_decided)}·" if weights.semi_decided else ""
+    return f"φ({r}) + {factor}|{r_plus} ∖ {r}|"
+
+
 def psi_as_sum(instance: Instance, v: int) -> str:
     r = instance.r(v)
     undecided = (r & instance.undecided).bit_count()
     semi_decided = r.bit_count() - undecided
     outside = instance.r_plus_outside(v).bit_count()
-    return f"{undecided}·1 + {semi_decided}·¼ + {outside}·¾ = {amount(instance.psi(v))}"
+    light = instance.weights.semi_decided
+    terms = (
+        f"{undecided}·1 + {semi_decided}·{weight(light)} + {outside}·{weight(UNDECIDED - light)}"
+    )
+    return f"{terms} = {amount(instance.psi(v))}"
 
 
 def vector(drops: tuple[float, ...]) -> str:

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from kfvd.core.bitset import VertexSet, first, set_of
 from kfvd.core.branching_number import Vector, branching_number
-from kfvd.core.instance import Instance, in_units
+from kfvd.core.instance import Instance, Weights, in_units
 
 NO_VERTEX = -1
 _NOTHING: Mapping[str, Any] = MappingProxyType({})
@@ -175,6 +175,10 @@ class Rule(ABC):
         """Short enough for a node of the tree."""
         return self.name
 
+    def lines_under(self, weights: Weights) -> tuple[Line, ...]:
+        """For a rule that acts otherwise under another measure."""
+        return self.lines
+
     def renamed(self, number: int) -> Rule | None:
         """For an algorithm that already has its name or tag. None if it must keep them."""
         return None
@@ -210,6 +214,7 @@ class BranchingRule(Rule):
 
     pick: Pick | None = None
     worst_vectors: tuple[Vector, ...] = ()  # by the paper's analysis
+    dead_end_line = ""  # the id of the line that acts when there is no case, if not `tag`
 
     @abstractmethod
     def branchings(self, instance: Instance, x: int) -> Iterator[Branching]:

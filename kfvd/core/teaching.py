@@ -1,20 +1,24 @@
 """What explains a rule to a student. All of it is optional, and the search asks for none of it."""
 
+from collections.abc import Callable
 from functools import singledispatch
 from typing import NamedTuple
 
 from kfvd.core.bitset import VertexSet
 from kfvd.core.branching_number import Vector
 from kfvd.core.instance import Instance
+from kfvd.core.paths import Reason
 from kfvd.core.phrases import as_text
+from kfvd.core.ranking import Ranking
 from kfvd.core.rule import Branching, Rule, Statement, Test
 
 
-class Threshold(NamedTuple):
-    """What the table of vertices says at the line that parts the heavy from the light."""
+class SetToPick(NamedTuple):
+    """A question of predict mode."""
 
-    met: str
-    unmet: str
+    prompt: str
+    answer: VertexSet
+    why: Callable[[int], Reason]  # a vertex is in it, or is not
 
 
 class AnalysisCase(NamedTuple):
@@ -34,9 +38,13 @@ class Teaching:
     cue = ""  # when it applies, in a few words for a button
     source = ""  # where the paper states or proves it
     terms: tuple[tuple[str, str], ...] = ()  # for the glossary
-    threshold: Threshold | None = None
+    spellings: tuple[tuple[str, str], ...] = ()  # plain words that explain themselves, by a term
+    ranking: Ranking | None = None  # for the table of vertices
+    standing = ""  # of a rule that is not the paper's: what is proved of it, and by whom
     colour = ""  # in overviews of the tree; an algorithm chooses one if there is none
     explains_vertex = False  # whether predict mode may ask where it branches
+    takes_any_vertex = False  # whether its x may be semi-decided, and is not tried first
+    vertex_prompt = ""  # if "may branch on" does not say what to pick
 
     def __init__(self, rule: Rule) -> None:
         self.rule = rule
@@ -71,6 +79,14 @@ class Teaching:
     def why_before(self, later: Rule) -> str | None:
         """None if the later rule does not merely wait, but cannot apply together with this one."""
         return f"{self.rule.title} comes before {later.title}."
+
+    def may_take(self, instance: Instance) -> VertexSet | None:
+        """Every x that it allows, if that is known without making all its branchings."""
+        return None
+
+    def set_to_pick(self, instance: Instance, x: int) -> SetToPick | None:
+        """To be asked once x is known."""
+        return None
 
     def why_at(self, instance: Instance, x: int) -> str:
         """What `why` must leave unsaid if predict mode asks for x next. ψ(x) is asked after it."""

@@ -43,6 +43,7 @@ RINGS = {
     "r": Ring("0f8f9c"),
     "rPlus": Ring(_R_PLUS, dashed=True),
     "rPlusOutside": Ring(_R_PLUS, dashed=True),
+    "claimants": Ring("c4307f"),
 }
 # By the causes in `runs.motion` that travel along arcs.
 TRAILS = {

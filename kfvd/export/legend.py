@@ -30,9 +30,9 @@ def entries(drawing: Drawing, step: Frame, trails: Mapping[Arc, str]) -> Iterato
         if any(states[v] == state for v in drawn):
             term = state.name.lower().replace("_", "-")
             yield Entry(list(style.in_state(_ORIGIN, _SAMPLE, state)), term)
-    for name, symbol in SETS.items():
+    for name in style.RINGS:
         if drawn.intersection(step["marks"].get(name, ())):
-            yield Entry([style.ring(_ORIGIN, _SAMPLE, name, -3, 6)], symbol)
+            yield Entry([style.ring(_ORIGIN, _SAMPLE, name, -3, 6)], SETS.get(name, name))
     arcs = {(ids[u], ids[v]) for u, v in drawing.arcs}
     for cause, pen in style.TRAILS.items():
         if any(trails.get(arc) == cause for arc in arcs):

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from enum import StrEnum
-from typing import Literal, TypedDict
+from typing import Literal, NotRequired, TypedDict
 
 
 class State(StrEnum):
@@ -19,17 +19,22 @@ IN_SEARCH = State.UNDECIDED + State.SEMI_DECIDED
 SURVIVING = State.SINK + State.SAFE
 
 
+SetName = Literal["nPlus", "rMinus", "r", "rPlus", "claimants"]
+
+
 class Row(TypedDict):
     vertex: int
-    phi: str
-    psi: float | None
-    heavy: bool  # whether ψ reaches the threshold
-    sum: str  # ψ, spelled out
+    undecided: bool
+    weight: str  # φ
+    figure: str  # that the table is ranked by, such as ψ
+    leading: bool  # whether it is above the table's divider
+    sum: str  # the figure, spelled out
     nPlus: list[int]
     rMinus: list[int]
     r: list[int]
     rPlus: list[int]
     rPlusOutside: list[int]
+    claimants: NotRequired[list[int]]
     briefly: dict[str, tuple[str, list[int]]]  # some sets again, as "all but" and those vertices
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Literal, TypedDict
 
 from kfvd.protocol.debugger import Landmarks
-from kfvd.protocol.frames import PackedFrame, Table
+from kfvd.protocol.frames import PackedFrame, SetName, Table
 from kfvd.protocol.playback import Counted, Landing, Records
 from kfvd.protocol.quiz import RecordedQuiz
 from kfvd.protocol.scene import PictureOpening, Scene
@@ -24,10 +24,15 @@ class Subroutine(TypedDict):
 
 
 class Divider(TypedDict):
-    """What the table of vertices says between the heavy and the light."""
+    """What the table of vertices says below its leading rows, if it has any or none."""
 
     met: str
     unmet: str
+
+
+class FigureColumn(TypedDict):
+    title: str
+    letters: int  # that it needs room for
 
 
 class Reference(TypedDict):
@@ -37,12 +42,16 @@ class Reference(TypedDict):
     isPaper: bool
     glossary: dict[str, str]
     symbols: dict[str, str]
-    columns: list[str]  # of the table of vertices
+    sets: dict[str, str]  # their symbols, by their fields in a row
+    # The table of vertices has a column for the name, these for a row's weight and figure,
+    columns: list[FigureColumn]
+    listed: list[SetName]  # and one for each of these
     words: dict[Literal["sum", "table", "pointing", "predicting", "instance"], str]
     pseudocode: list[CodeLine]
     subroutines: list[Subroutine]
     divider: Divider | None
-    bound: str
+    bound: str  # rounded up
+    standing: str  # what is proved of an algorithm that is not the paper's, and by whom
     policies: dict[str, str]
     seeded: str  # the policy that takes a seed
     policy: str

@@ -31,8 +31,8 @@ def rule(description: str) -> Callable[[Children], Rule]:
     The function is given the instance `d` at a node. It returns the node's children, or None if
     the rule does not apply. An empty list is a dead end. Its result must depend on `d` alone.
 
-    `d` has `graph` and `undecided`; `n_plus`, `r_minus`, `r`, `r_plus` and `psi`, each of a vertex;
-    and `with_sink` and `with_non_sinks`, which make a child and can be chained.
+    `d` has `graph` and `undecided`; `n_plus`, `r_minus`, `r`, `r_plus`, `claimants` and `psi`,
+    each of a vertex; and `with_sink` and `with_non_sinks`, which make a child and can be chained.
 
     Parameters
     ----------

@@ -96,8 +96,12 @@ class NamedInstance:
         """R⁺(v): the undecided u with v in R⁻(u)."""
         return self._named(self._instance.r_plus(self._in_d(v)))
 
+    def claimants(self, v: Hashable) -> Vertices:
+        """The undecided s with v in R(s): as a sink, each would delete v or be reached by it."""
+        return self._named(self._instance.claimants(self._in_d(v)))
+
     def psi(self, v: Hashable) -> float:
-        """ψ(v): the drop in potential if v becomes a sink."""
+        """ψ(v): the drop in potential if v becomes a sink, by the algorithm's measure."""
         return in_units(self._instance.psi(self._in_d(v)))
 
     def with_sink(self, s: Hashable) -> NamedInstance:

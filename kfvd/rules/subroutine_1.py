@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from kfvd.core.bitset import VertexSet, members
-from kfvd.core.instance import THRESHOLD, Instance
+from kfvd.core.instance import PAPER_WEIGHTS, THRESHOLD, Instance
 from kfvd.core.phrases import amount
+from kfvd.core.ranking import Captions, Ranking
 from kfvd.core.rule import Branching, BranchingRule, Case, Line, Rule, Statement, Test
-from kfvd.core.teaching import Teaching, Threshold, about
+from kfvd.core.teaching import Teaching, about
 
 _LEAST = amount(THRESHOLD)
 
@@ -27,9 +28,11 @@ class Subroutine1(BranchingRule):
 
     def narrate(self, instance: Instance, branching: Branching) -> Statement:
         x = branching.x
+        # The threshold was chosen for the paper's weights.
+        so = "it is enough to afford" if instance.weights == PAPER_WEIGHTS else "the rule takes"
         text = (
             f"S1: {_is_heavy(instance, x)}. That is how far the potential drops if @{x} becomes a "
-            f"sink, and it is enough to afford the simplest branch: @{x} is a sink, or it is not."
+            f"sink, and {so} the simplest branch: @{x} is a sink, or it is not."
         )
         return _about_psi(text, instance, x)
 
@@ -38,7 +41,9 @@ class Subroutine1(BranchingRule):
 class AboutSubroutine1(Teaching):
     cue = f"some ψ ≥ {_LEAST}"
     source, colour = "Lemma 1", "#7ea6f2"
-    threshold = Threshold(f"↑ ψ ≥ {_LEAST}: Subroutine 1 can branch", f"no ψ reaches {_LEAST}")
+    ranking = Ranking(
+        Captions(f"↑ ψ ≥ {_LEAST}: Subroutine 1 can branch", f"no ψ reaches {_LEAST}")
+    )
     explains_vertex = True
 
     def tests(self) -> tuple[Test, ...]:

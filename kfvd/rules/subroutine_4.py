@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from kfvd.core.bitset import members
-from kfvd.core.instance import PAPER_WEIGHTS, Instance
+from kfvd.core.instance import PAPER_WEIGHTS, Instance, Weights
 from kfvd.core.phrases import vertices
 from kfvd.core.rule import Branching, Case, Line, Statement, Test
 from kfvd.core.teaching import about
@@ -14,6 +14,10 @@ class Subroutine4(OnLightVertex):
     name = "S4"
     lines = (Line("S4", 0, "S4", "else try x, then one s in R⁺(y), as a sink"),)
     worst_vectors = ((2.25, 2.5),)
+
+    def lines_under(self, weights: Weights) -> tuple[Line, ...]:
+        each = self.lines[0]._replace(text="else try x, then each s in R⁺(y), as a sink")
+        return self.lines if weights == PAPER_WEIGHTS else (each,)
 
     def branchings(self, instance: Instance, x: int) -> Iterator[Branching]:
         if instance.undecided_neighbours(x):

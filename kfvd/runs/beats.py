@@ -82,5 +82,6 @@ def lit_lines(node: Node, beat: Beat) -> list[str]:
     if beat.kind in ("case", "enter") and node.parent:
         return [node.parent.decision.outcome.rule.tag]
     if beat.kind in ("branch", "leaf"):
-        return [node.decision.outcome.rule.tag]
+        rule = node.decision.outcome.rule
+        return [(beat.kind == "leaf" and rule.dead_end_line) or rule.tag]
     return ["answer"] if beat.kind == "answer" else []

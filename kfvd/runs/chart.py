@@ -46,11 +46,12 @@ def potential_chart(timeline: Timeline) -> go.Figure:
         marker={"color": "#1a9460", "size": 9, "symbol": "diamond"},
         hovertemplate="step %{x}: a leaf of size %{customdata}<extra></extra>",
     )
+    weighed = timeline.tree.algorithm.measure.semi_decided
     part = "" if whole else f" (the first {len(potentials):,} steps)"
     return figure.update_layout(
         title=f"Each branch spends potential, and backtracking restores it{part}",
         xaxis_title="step, counting decisions",
-        yaxis_title="potential φ(D)",
+        yaxis_title="potential φ(D)" if weighed else "potential: undecided vertices",
         height=320,
         margin={"t": 50, "b": 40},
     )

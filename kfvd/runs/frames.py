@@ -6,8 +6,9 @@ from itertools import chain, islice, repeat
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError
-from kfvd.core.instance import THRESHOLD, Instance, in_units, kept_with_graph, knots_within
-from kfvd.core.phrases import amount, psi_as_sum
+from kfvd.core.instance import Instance, kept_with_graph, knots_within
+from kfvd.core.phrases import amount, weight
+from kfvd.core.ranking import BY_PSI, Ranking
 from kfvd.core.rule import Statement
 from kfvd.core.search import Node
 from kfvd.core.wording import figure
@@ -30,11 +31,10 @@ from kfvd.runs.subtree_counts import Tally
 from kfvd.runs.timeline import Place, Timeline
 from kfvd.solvers.minimality import sinks_of
 
-# A larger instance sends only its heaviest rows; the player asks for others when pointed at.
+# A larger instance sends only its first rows; the player asks for others when pointed at.
 _ALL_ROWS_UP_TO = 64
-_HEAVIEST_ROWS = 12
+_FIRST_ROWS = 12
 _MOST_FOLLOWED = 40
-_NO_PSI = "none: a semi-decided vertex is never chosen as a sink"
 
 
 def frame(timeline: Timeline, place: Place, level: Level, deadline: Deadline) -> Frame:
@@ -63,15 +63,25 @@ def finite(number: int) -> int:
     return min(number, 10**300)
 
 
-def row(instance: Instance, v: int) -> Row:
-    undecided, r = bool(instance.undecided >> v & 1), instance.r(v)
-    sets = {"rMinus": r & ~instance.n_plus(v), "r": r, "rPlus": instance.r_plus(v)}
-    return {
+def row(instance: Instance, v: int, ranking: Ranking = BY_PSI) -> Row:
+    return _row(instance, v, ranking, _leading(instance, ranking))
+
+
+@kept_with_graph
+def _leading(instance: Instance, ranking: Ranking) -> VertexSet:
+    return ranking.leading(instance) if ranking.divider else 0
+
+
+def _row(instance: Instance, v: int, ranking: Ranking, leading: VertexSet) -> Row:
+    undecided, r, own = bool(instance.undecided >> v & 1), instance.r(v), ranking.sets(instance, v)
+    sets = {"rMinus": r & ~instance.n_plus(v), "r": r, "rPlus": instance.r_plus(v), **own}
+    made: Row = {
         "vertex": v,
-        "phi": "1" if undecided else "¼",
-        "psi": in_units(instance.psi(v)) if undecided else None,
-        "heavy": undecided and instance.psi(v) >= THRESHOLD,
-        "sum": f"φ(R) + ¾·|R⁺ ∖ R| = {psi_as_sum(instance, v)}" if undecided else _NO_PSI,
+        "undecided": undecided,
+        "weight": "1" if undecided else weight(instance.weights.semi_decided),
+        "figure": ranking.figure(instance, v),
+        "leading": bool(leading >> v & 1),
+        "sum": ranking.sum(instance, v),
         "nPlus": list(members(instance.n_plus(v))),
         "rMinus": list(members(sets["rMinus"])),
         "r": list(members(r)),
@@ -79,6 +89,9 @@ def row(instance: Instance, v: int) -> Row:
         "briefly": {name: said for name in sets if (said := _briefly(instance, sets[name]))},
         "rPlusOutside": list(members(instance.r_plus_outside(v))),
     }
+    if "claimants" in own:
+        made["claimants"] = list(members(own["claimants"]))
+    return made
 
 
 def _briefly(instance: Instance, chosen: VertexSet) -> tuple[str, list[int]] | None:
@@ -93,22 +106,23 @@ def _briefly(instance: Instance, chosen: VertexSet) -> tuple[str, list[int]] | N
 
 
 @kept_with_graph
-def table(instance: Instance) -> Table:
+def table(instance: Instance, ranking: Ranking) -> Table:
     shown = list(members(instance.alive))
     if len(shown) > _ALL_ROWS_UP_TO:
-        shown = list(members(instance.undecided or instance.alive))
-    # Heaviest first, so that the threshold is one line across the table.
-    shown.sort(key=lambda v: -instance.psi(v) if instance.undecided >> v & 1 else 0)
+        shown = list(members(ranking.ranked(instance) or instance.alive))
+    # The leading first, so that the divider is one line across the table.
+    shown.sort(key=lambda v: ranking.key(instance, v))
     if instance.alive.bit_count() > _ALL_ROWS_UP_TO:
-        del shown[_HEAVIEST_ROWS:]
+        del shown[_FIRST_ROWS:]
+    leading = _leading(instance, ranking)
     return {
-        "rows": [row(instance, v) for v in shown],
+        "rows": [_row(instance, v, ranking, leading) for v in shown],
         "omitted": instance.alive.bit_count() - len(shown),
     }
 
 
 def _moment(node: Node, beat: Beat, said: Statement) -> tuple[Moment, Table]:
-    instance = instance_at(node, beat)
+    instance, ranking = instance_at(node, beat), node.algorithm.ranking
     owner = node.parent if beat.kind == "case" and node.parent else node
     deleted = owner.deleted
     if beat.kind == "leaf":
@@ -124,14 +138,14 @@ def _moment(node: Node, beat: Beat, said: Statement) -> tuple[Moment, Table]:
         "potential": amount(instance.potential),
         "deleted": list(members(deleted)),
         "knots": knots,
-        "focus": row(*said.focus) if said.focus else None,
+        "focus": row(*said.focus, ranking) if said.focus else None,
         "focusIsEarlier": bool(said.focus and said.focus[0] != instance),
         "tags": listed(said.tags),
         "marks": listed(said.marks),
         "about": _followed([*said.tags.values(), *said.marks.values()])
         or _followed([resting, deleted if beat.kind == "leaf" else 0]),
         "motion": _motion(node, beat, sinks),
-    }, table(instance)
+    }, table(instance, ranking)
 
 
 def _answer(timeline: Timeline) -> Moment:

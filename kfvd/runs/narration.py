@@ -1,9 +1,11 @@
 """What happens at each beat and why, in this graph's names and numbers."""
 
+import math
+
 import networkx as nx
 
 from kfvd.core.algorithm import Algorithm
-from kfvd.core.analysis import BOUND, exceeds_bound
+from kfvd.core.analysis import against_bound, exceeds_bound, promised_vector
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.cycles import cycle_sentence, knotless_cycle
 from kfvd.core.digraph import Graph
@@ -11,6 +13,7 @@ from kfvd.core.instance import Instance
 from kfvd.core.phrases import amount, braces, by_number, claim, faded, verb, vertices
 from kfvd.core.rule import NO_VERTEX, Case, Reduction, Statement, Test
 from kfvd.core.search import Node
+from kfvd.core.teaching import about
 from kfvd.core.wording import count, listed
 from kfvd.rules.built_in import is_built_in
 from kfvd.runs.beats import Beat, instance_after, reductions_at
@@ -113,11 +116,13 @@ def _start(node: Node) -> str:
     if not node.decision.reduced.alive:
         text = f"{opening}. There is no knot here, and removing sources and sinks will show it."
         return text + _cycle(instance)
+    light = instance.weights.semi_decided
+    does = "measures the work left" if light else "counts the undecided vertices"
     return (
         "A knot is two or more vertices that all reach each other, with no arc out. No knot "
         "is left once all reach a sink, a vertex with no out-neighbour. So the search chooses "
-        f"sinks and deletes their out-neighbours. {opening}; the potential, which measures the "
-        f"work left, is {amount(instance.potential)}."
+        f"sinks and deletes their out-neighbours. {opening}; the potential, which {does}, "
+        f"is {amount(instance.potential)}."
     )
 
 
@@ -196,16 +201,18 @@ def _reductions(node: Node, beat: Beat, done: tuple[Reduction, ...]) -> Statemen
 
 
 def _branch(node: Node) -> Statement:
-    branching = node.decision.outcome
-    said, number = branching.rule.narrate(node.decision.reduced, branching), branching.number
-    remark = ""
-    if branching.rule.worst_vectors and exceeds_bound(branching, node.algorithm.measure):
-        remark = (
-            f" Its branching number, {number:.4f}, is above the paper's {BOUND:.4f}: see Debug."
-        )
-    elif not branching.rule.worst_vectors and len(branching.cases) > 1:
-        side = "above" if exceeds_bound(branching, node.algorithm.measure) else "within"
-        remark = f" Its branching number is {number:.4f}, {side} the paper's {BOUND:.4f}."
+    branching, measure = node.decision.outcome, node.algorithm.measure
+    said, remark = branching.rule.narrate(node.decision.reduced, branching), ""
+    # Where a proof covers the rule, only an exception is worth a word.
+    proved = promised_vector(branching.rule, measure) or about(branching.rule).standing
+    above = exceeds_bound(branching, measure)
+    number, bound = against_bound(branching.number, measure)
+    if branching.number == math.inf:
+        remark = " A case leaves the potential as it is, so this measure gives no bound here."
+    elif proved and above:
+        remark = f" Its branching number, {number}, is above {bound}: see Debug."
+    elif not proved and len(branching.cases) > 1:
+        remark = f" Its branching number is {number}, {'above' if above else 'within'} {bound}."
     return said._replace(text=said.text + remark)
 
 

@@ -76,7 +76,8 @@ def subtrees(run: Run, request: Subtrees) -> Records:
 def row(run: Run, request: GetRow) -> OneRow:
     place = run.timeline.at(request["key"], run.level)
     instance, v = instance_at(place.node, place.beat), request["vertex"]
-    return {"row": frames.row(instance, v) if instance.alive >> v & 1 else None}
+    ranking = place.node.algorithm.ranking
+    return {"row": frames.row(instance, v, ranking) if instance.alive >> v & 1 else None}
 
 
 def rest(run: Run, request: AtStep) -> Nothing:

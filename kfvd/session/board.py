@@ -60,7 +60,7 @@ def _board(space: Workspace, drawing: Callable[[Graph], Drawing]) -> Board:
         "knots": [list(map(str, knot)) for knot in knots(graph)],
         "aboutCycle": cycle_sentence(knotless_cycle(graph)),
         "semiDecided": [str(v) for v in graph if graph.nodes[v].get("phi") == 0.25],
-        "aboutSemiDecided": "Start the selected vertex with φ = ¼, as in a case of the proof",
+        "aboutSemiDecided": "Start the selected vertex semi-decided, as in a case of the proof",
     }
 
 

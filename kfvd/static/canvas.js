@@ -20,6 +20,7 @@ const NAMES = /** @type {const} */ ([
   "r-minus",
   "r",
   "r-plus",
+  "claimants",
   "font",
 ]);
 

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 from kfvd.core.algorithm import Algorithm
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.instance import Instance, in_units
+from kfvd.core.paths import Reason, about_r
 from kfvd.core.phrases import braces, psi_as_sum, vertices
 from kfvd.core.rule import Branching, Case, ReductionRule, Rule
 from kfvd.core.search import Node
-from kfvd.core.teaching import about
-from kfvd.protocol.frames import Row
+from kfvd.core.teaching import SetToPick, about
 from kfvd.protocol.quiz import Evidence, Form, Marking
 from kfvd.runs import frames
 from kfvd.runs.timeline import Place
@@ -26,7 +26,7 @@ class Question(NamedTuple):
     mark: Callable[[Any], Marking]
     about: int | None = None  # the vertex to point out
     solution: float | list[int] | None = None  # where only one answer is right
-    why: Callable[[int], reasons.Reason] | None = None  # a vertex is in that set, or is not
+    why: Callable[[int], Reason] | None = None  # a vertex is in that set, or is not
 
 
 def questions(place: Place) -> tuple[Node, Instance, list[Question]]:
@@ -41,14 +41,15 @@ def questions(place: Place) -> tuple[Node, Instance, list[Question]]:
         return node, node.instance, [_rule(node.instance, node, _reductions_allowed(node))]
     if kind == "branch" and branching:
         allowed = _branchings_allowed(node)
-        asked = [_rule(reduced, node, allowed)]
-        if about(branching.rule).explains_vertex:
-            asked.append(_vertex(reduced, branching, allowed[branching.rule]))
-        if about_sink := _sink_questions(node, branching.cases[0]):
-            asked += [*about_sink, _psi(reduced, branching.x)]
-        return node, reduced, asked
+        asked = [_rule(reduced, node, allowed), *_about_x(reduced, branching, allowed)]
+        about_sink = _sink_questions(node, first := branching.cases[0])
+        if about_sink and node.algorithm.ranking.has_psi:
+            about_sink.append(_psi(reduced, first.vertex))
+        return node, reduced, [*asked, *about_sink]
     if kind == "leaf" and reduced.alive:
-        return node, reduced, [_rule(reduced, node, {node.decision.outcome.rule: reduced.alive})]
+        outcome = node.decision.outcome
+        allowed = {outcome.rule: about(outcome.rule).may_take(reduced) or reduced.alive}
+        return node, reduced, [_rule(reduced, node, allowed), *_about_x(reduced, outcome, allowed)]
     return node, reduced, []
 
 
@@ -73,6 +74,8 @@ def _reductions_allowed(node: Node) -> dict[Rule, VertexSet]:
 def _branchings_allowed(node: Node) -> dict[Rule, VertexSet]:
     """The one taken first."""
     taken = node.decision.outcome
+    if known := about(taken.rule).may_take(node.decision.reduced):
+        return {taken.rule: known}
     allowed: dict[Rule, VertexSet] = {taken.rule: 1 << taken.x}
     for branching in islice(node.algorithm.branchings(node.decision.reduced), _MOST_CHOICES):
         allowed[branching.rule] = allowed.get(branching.rule, 0) | 1 << branching.x
@@ -100,19 +103,36 @@ def _rule(instance: Instance, node: Node, allowed: dict[Rule, VertexSet]) -> Que
     return Question("Which rule applies next?", "option", mark)
 
 
+def _about_x(
+    instance: Instance, taken: Branching, allowed: dict[Rule, VertexSet]
+) -> list[Question]:
+    teaching = about(taken.rule)
+    if not teaching.explains_vertex:
+        return []
+    asked = [_vertex(instance, taken, allowed[taken.rule])]
+    if wanted := teaching.set_to_pick(instance, taken.x):
+        shown: Evidence = {"selected": list(members(wanted.answer))}
+        asked.append(_set_question(wanted, taken.x, shown))
+    return asked
+
+
 def _vertex(instance: Instance, taken: Branching, allowed: VertexSet) -> Question:
+    teaching = about(taken.rule)
+
     def mark(answer: list[int]) -> Marking:
         v = answer[0]
         right = bool(allowed >> v & 1)
-        text = f"The paper allows {vertices(allowed)}; this run takes @{taken.x}."
-        text = f"{text} {about(taken.rule).why_at(instance, taken.x)}".strip()
+        judge = "paper" if teaching.source else "rule"
+        text = f"The {judge} allows {vertices(allowed)}; this run takes @{taken.x}."
+        text = f"{text} {teaching.why_at(instance, taken.x)}".strip()
         look: Evidence = {"selected": list(members(allowed))}
         if not right:
             text = f"{reasons.against_vertex(instance, taken, v)} {text}"
             look["tags"] = {"not allowed": [v]}
         return {"right": right, "text": text, "look": look}
 
-    return Question(f"Pick a vertex that {taken.rule.title} may branch on.", "vertex", mark)
+    prompt = teaching.vertex_prompt or f"Pick a vertex that {taken.rule.title} may branch on."
+    return Question(prompt, "vertex", mark)
 
 
 def _psi(instance: Instance, x: int) -> Question:
@@ -135,31 +155,32 @@ def _sink_questions(node: Node, case: Case) -> list[Question]:
     if len(case.sinks) != 1 or not instance.undecided >> s & 1:
         return []
     sets = frames.row(instance, s)
-    r = _set_question(
+    wanted = SetToPick(
         f"Suppose that @{s} becomes a sink. Pick the vertices of R(@{s}).",
-        {**sets, "rPlus": [], "rPlusOutside": []},  # the next question's answer
         instance.r(s),
-        lambda v: reasons.about_r(instance, s, v),
+        lambda v: about_r(instance, s, v),
     )
-    turning = _set_question(
+    # R⁺ is the next question's answer.
+    r = _set_question(wanted, s, {"sets": {**sets, "rPlus": [], "rPlusOutside": []}})
+    wanted = SetToPick(
         f"With @{s} as a sink, which vertices stay and turn semi-decided? Perhaps none.",
-        sets,
         child.alive & instance.undecided & ~child.undecided,
         lambda v: reasons.about_turning(instance, s, v, case.non_sinks),
     )
+    turning = _set_question(wanted, s, {"sets": sets})
     # Nobody could foresee what else a user's rule rules out.
     tried = set_of(other.vertex for other in node.cases[: node.cases.index(case)] if other.is_sink)
     return [r, turning] if child.alive and not case.non_sinks & ~tried else [r]
 
 
-def _set_question(
-    prompt: str, sets: Row, expected: int, why: Callable[[int], reasons.Reason]
-) -> Question:
+def _set_question(wanted: SetToPick, vertex: int, shown: Evidence) -> Question:
+    prompt, expected, why = wanted
+
     def mark(answer: list[int]) -> Marking:
         given = set_of(answer)
         mistakes = [why(v) for v in islice(members(given ^ expected), 2)]
         look: Evidence = {
-            "sets": sets,
+            **shown,
             "tags": {
                 "wrong": list(members(given & ~expected)),
                 "missed": list(members(expected & ~given)),
@@ -169,4 +190,4 @@ def _set_question(
         text = " ".join([*(reason.text for reason in mistakes), f"The set is {braces(expected)}."])
         return {"right": given == expected, "text": text, "look": look}
 
-    return Question(prompt, "vertices", mark, sets["vertex"], list(members(expected)), why)
+    return Question(prompt, "vertices", mark, vertex, list(members(expected)), why)

@@ -39,7 +39,7 @@ def _quiz(key: str, node: Node, instance: Instance, asked: list[Question]) -> Qu
         "key": key,
         "states": states(instance, node.deleted, faded_sinks(instance, node.deleted)),
         "knots": knots_of(instance),
-        "table": table(instance),
+        "table": table(instance, node.algorithm.ranking),
         "figures": {
             "potential": amount(instance.potential),
             "deleted": list(members(node.deleted)),

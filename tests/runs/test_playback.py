@@ -106,6 +106,6 @@ def test_a_set_said_the_short_way_is_the_same_set(graph):
         rows = frame["table"]["rows"]
         for row in rows:
             for name, (words, but) in row["briefly"].items():
-                whole = {r["vertex"] for r in rows if "undecided" not in words or r["phi"] == "1"}
+                whole = {r["vertex"] for r in rows if "undecided" not in words or r["undecided"]}
                 assert whole - set(but) == set(row[name])
                 assert words.endswith("but") == bool(but)

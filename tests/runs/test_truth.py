@@ -55,9 +55,10 @@ def row(state, v):
     parts = len(r & state.undecided), len(r - state.undecided), len(state.r_plus(v) - r)
     return {
         "vertex": v,
-        "phi": "1" if undecided else "¼",
-        "psi": state.psi(v) if undecided else None,
-        "heavy": undecided and state.psi(v) >= THRESHOLD,
+        "undecided": undecided,
+        "weight": "1" if undecided else "¼",
+        "figure": f"{state.psi(v):.2f}" if undecided else "–",
+        "leading": undecided and state.psi(v) >= THRESHOLD,
         "sum": "φ(R) + ¾·|R⁺ ∖ R| = {}·1 + {}·¼ + {}·¾ = {:g}".format(*parts, state.psi(v))
         if undecided
         else "none: a semi-decided vertex is never chosen as a sink",
@@ -99,7 +100,10 @@ def test_a_large_table_keeps_its_heaviest_rows_and_counts_the_rest():
     graph = nx.disjoint_union_all(nx.cycle_graph(n, nx.DiGraph) for n in [3] * 19 + [4, 5])
     state = State(graph, set(graph) - {65})
     rows = [row(state, v) for v in heaviest_first(state)[:12]]
-    assert frames.table(Instance.of(with_phi(graph, [65]))) == {"rows": rows, "omitted": 54}
+    assert frames.table(Instance.of(with_phi(graph, [65])), kfvd.PAPER.ranking) == {
+        "rows": rows,
+        "omitted": 54,
+    }
 
 
 def pointed_at(kind, node, done):

@@ -1,15 +1,15 @@
 """All that can be said about one node, as titled paragraphs in the narration's notation."""
 
 from contextlib import suppress
-from itertools import islice
+from itertools import islice, starmap
 
 from kfvd.core import analysis
 from kfvd.core.analysis import COUNTINGS, Counting
 from kfvd.core.bitset import set_of
 from kfvd.core.branching_number import Vector, branching_number
 from kfvd.core.deadline import OutOfTime
-from kfvd.core.instance import Instance
-from kfvd.core.measure import Measure
+from kfvd.core.instance import PAPER_WEIGHTS, Instance
+from kfvd.core.measure import PAPER_MEASURE, Measure
 from kfvd.core.phrases import amount, braces, vector, vertices
 from kfvd.core.rule import Branching
 from kfvd.core.search import Node, SearchTree
@@ -23,7 +23,9 @@ from kfvd.runs.debugging.check import check_node
 _CHECKED_IN_THE_APP = 16
 _FATES_LISTED = 40
 _CHOICES_LISTED = 60
+_CASES_LISTED = 12
 _COUNTING_SECONDS = 2.0
+_UNDER_OTHER_WEIGHTS = COUNTINGS | {"paper": "on arrival"}
 
 GAP = (
     "The paper's proof takes a vertex's in-neighbour and out-neighbour to be different, "
@@ -42,22 +44,32 @@ def inspect(tree: SearchTree, node: Node) -> Facts:
     with suppress(OutOfTime), tree.graph.deadline.limited_to(_COUNTING_SECONDS):
         for way in COUNTINGS:
             counted[way] = analysis.counted_drops(node.decision, way, tree.decide)
-    vectors = {COUNTINGS[way]: drops for way, drops in counted.items()}
-    if rule.worst_vector:
-        vectors[f"worst {rule.title} in the paper"] = rule.worst_vector
+    measure = node.algorithm.measure
+    ways = COUNTINGS if node.algorithm.weights == PAPER_WEIGHTS else _UNDER_OTHER_WEIGHTS
+    vectors = {ways[way]: drops for way, drops in counted.items()}
+    if worst := analysis.promised_vector(rule, measure):
+        vectors[f"worst {rule.title} in the paper"] = worst
         covered = [
             _in_the_proof(reduced, branching),
             f"The proof for {rule.title} is {about(rule).source}.",
         ]
         sections = {"In the paper's analysis": covered, **sections}
-    vectors["the theorem's bound"] = analysis.BOUND_VECTOR
+    bound = ["the algorithm's bound", "", f"{measure.bound:.4f}"]
+    if measure == PAPER_MEASURE:
+        bound = _row("the theorem's bound", analysis.BOUND_VECTOR)
     allowed = islice(node.algorithm.branchings(reduced), _CHOICES_LISTED)
     return {
-        "vectors": [[name, vector(d), f"{branching_number(d):.4f}"] for name, d in vectors.items()],
-        "warning": _warning(branching, counted, node.algorithm.measure),
+        "vectors": [*starmap(_row, vectors.items()), bound],
+        "warning": _warning(branching, counted, measure),
         "sections": sections | about(rule).details(reduced, branching),
         "choices": [_choice(other, other == branching) for other in allowed],
     }
+
+
+def _row(name: str, drops: Vector) -> list[str]:
+    more = len(drops) - _CASES_LISTED
+    shown = vector(drops[:_CASES_LISTED]) + f" and {more:,} more" * (more > 0)
+    return [name, shown, analysis.growth(branching_number(drops))]
 
 
 def check_in_words(node: Node) -> list[str]:
@@ -79,8 +91,10 @@ def check_in_words(node: Node) -> list[str]:
 
 
 def _warning(branching: Branching, counted: dict[Counting, Vector], measure: Measure) -> str:
-    bound, gap = f"{analysis.BOUND:.4f}", f" {GAP}" * analysis.exceeds_paper(branching, measure)
-    above = {way: analysis.is_above(branching_number(drops)) for way, drops in counted.items()}
+    bound, gap = f"{measure.bound:.4f}", f" {GAP}" * analysis.exceeds_paper(branching, measure)
+    above = {
+        way: analysis.is_above(branching_number(d), measure.bound) for way, d in counted.items()
+    }
     if not above["paper"]:
         return (
             gap
@@ -153,10 +167,13 @@ def _changes(node: Node) -> list[str]:
 
 def _choice(branching: Branching, taken: bool) -> Allowed:
     y = "" if branching.y is None else f", y = @{branching.y}"
-    order = ", ".join(f"@{case.vertex}" for case in branching.cases[1:] if case.is_sink)
+    others = branching.cases[not about(branching.rule).takes_any_vertex :]
+    tried = [f"@{case.vertex}" for case in others if case.is_sink]
+    more = len(tried) - _CASES_LISTED
+    order = ", ".join(tried[:_CASES_LISTED]) + f" and {more:,} more" * (more > 0)
     then = f", then try {order}" if order else ""
     return {
         "text": f"{branching.rule.tag}: x = @{branching.x}{y}{then}",
-        "number": f"{branching.number:.4f}",
+        "number": analysis.growth(branching.number),
         "taken": taken,
     }

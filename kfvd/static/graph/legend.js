@@ -1,7 +1,7 @@
 // What the states look like, and buttons that paint one set of the vertex in question.
 
 /** @import { Palette } from "../canvas.js" */
-/** @import { PictureOpening } from "../protocol.js" */
+/** @import { PictureOpening, Reference } from "../protocol.js" */
 /** @import { Look } from "./painter.js" */
 import { freshContext } from "../canvas.js";
 import { button, h, setText } from "../dom.js";
@@ -9,10 +9,17 @@ import { showTips } from "../tips.js";
 import { paintBody } from "./paint.js";
 import { TERMS, UNDECIDED } from "./states.js";
 
-export const SETS = /** @type {const} */ (["nPlus", "rMinus", "r", "rPlus"]);
+/** @typedef {Reference["listed"][number]} SetName */
+
+/**
+ * The sets that have a button and a line of their own.
+ * @param {Record<string, string>} symbols
+ */
+export const setsIn = (symbols) =>
+  /** @type {SetName[]} */ (Object.keys(symbols).filter((key) => key !== "rPlusOutside"));
 
 export class Legend {
-  /** @type {(typeof SETS)[number] | null} the set that the user has asked for */
+  /** @type {SetName | null} the set that the user has asked for */
   asked = null;
   drawn = "";
 
@@ -26,7 +33,8 @@ export class Legend {
     this.states = h("span");
     const swatch = (/** @type {string} */ name) => h("i", { class: `swatch ${name}` });
     this.knot = h("span", { "data-meaning": glossary.knot, tabindex: 0 }, swatch("knot"), "knot");
-    this.sets = SETS.map((key) => {
+    this.keys = setsIn(sets);
+    this.sets = this.keys.map((key) => {
       const symbol = sets[key];
       const ask = () => {
         this.asked = this.asked === key ? null : key;
@@ -35,7 +43,8 @@ export class Legend {
       const face = h("span", {}, swatch(key), h("span", {}, symbol));
       const control = button(`Paint ${symbol}`, ask, { face });
       control.removeAttribute("title");
-      control.dataset.meaning = `${symbol}(v)\n${glossary[`${symbol}(v)`]} Press to paint this set.`;
+      const term = symbol in glossary ? symbol : `${symbol}(v)`;
+      control.dataset.meaning = `${term}\n${glossary[term]} Press to paint this set.`;
       return control;
     });
     this.element = h("div", { class: "legend" }, this.knot, this.states, ...this.sets);
@@ -47,8 +56,9 @@ export class Legend {
    * @returns {Record<string, number[]>} the sets to paint
    */
   marksFor({ sets, marks }) {
-    if (sets && this.asked) return { [this.asked]: sets[this.asked] };
+    if (sets && this.asked) return { [this.asked]: sets[this.asked] ?? [] };
     if (marks || !sets) return marks ?? {};
+    if (sets.claimants) return { claimants: sets.claimants };
     return { nPlus: sets.nPlus, rMinus: sets.rMinus, rPlusOutside: sets.rPlusOutside };
   }
 
@@ -68,10 +78,10 @@ export class Legend {
     this.drawn = `${states}${palette.paper}`;
     this.knot.hidden = !whole && !look.knots?.length;
     const marks = this.marksFor(look);
-    SETS.forEach((key, i) => {
+    this.keys.forEach((key, i) => {
       const [control, outside] = [this.sets[i], key === "rPlus" && !!marks.rPlusOutside?.length];
       control.hidden = !whole && !look.sets;
-      control.disabled = !look.sets;
+      control.disabled = !look.sets?.[key];
       control.classList.toggle("painted", outside || !!marks[key]?.length);
       control.setAttribute("aria-pressed", `${this.asked === key}`);
       const symbol = /** @type {HTMLElement} */ (control.querySelector("span span"));

@@ -17,6 +17,7 @@ const RINGS = {
   r: ["r", []],
   rPlus: ["r-plus", [7, 4]],
   rPlusOutside: ["r-plus", [7, 4]],
+  claimants: ["claimants", []],
 };
 
 /**

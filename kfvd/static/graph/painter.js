@@ -35,6 +35,7 @@ import { IN_SEARCH } from "./states.js";
  */
 
 const MOST_SHADED_ARCS = 300; // wide strokes are slow, and would merge into one blot
+const NAMED_FROM = 0.25; // the zoom below which a name could not be read
 
 export class Painter {
   /**
@@ -72,7 +73,7 @@ export class Painter {
     this.below();
     for (const node of this.nodes.values()) {
       const ink = paint.paintBody(ctx, palette, node, look.states[node.id]);
-      if (this.scale > 0.25) paint.paintName(ctx, palette, node, ink);
+      if (this.scale > NAMED_FROM) paint.paintName(ctx, palette, node, ink);
     }
     this.above();
   }

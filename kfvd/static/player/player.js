@@ -64,6 +64,7 @@ export class Player {
     const { names, labels, spellings } = opening.scene;
     this.names = names;
     const { algorithm } = opening;
+    const { glossary, sets } = algorithm;
     this.labels = labels;
     this.algorithm = algorithm;
     this.symbols = new Symbols(algorithm.symbols);
@@ -77,14 +78,18 @@ export class Player {
     this.controls = new Controls(this.playback, this.predict, this.timeline);
     /** Whether Python is there to answer. It is not in an exported page. */
     this.live = !host.props.recorded;
-    this.panel = new GraphPanel(root, opening, {
-      ask: (request) => this.playback.ask(request),
-      hover: (v) => this.hover(v),
-      tap: (v) => this.pin(v),
-      found: (v) => (this.predict.on ? this.predict.found(v) : this.pinned === v || this.pin(v)),
-      live: this.live,
-      stepping: true,
-    });
+    this.panel = new GraphPanel(
+      root,
+      { ...opening, glossary, sets },
+      {
+        ask: (request) => this.playback.ask(request),
+        hover: (v) => this.hover(v),
+        tap: (v) => this.pin(v),
+        found: (v) => (this.predict.on ? this.predict.found(v) : this.pinned === v || this.pin(v)),
+        live: this.live,
+        stepping: true,
+      },
+    );
     this.graph = this.panel.graph;
     const [chips, members] = [600, 400].map((weight) => new Names(spellings, root, weight));
     this.chips = chips;
@@ -93,7 +98,7 @@ export class Player {
       changed: () => this.schedule(),
     });
     this.presenting = new Presenting(root, () => this.refresh(), this.listeners.signal);
-    this.pseudocode = new Pseudocode(algorithm.pseudocode, this.symbols, (line, text) => {
+    this.pseudocode = new Pseudocode(algorithm, this.symbols, (line, text) => {
       if (!this.live || this.predict.on) return;
       this.debugger.setOpen(true);
       this.debugger.showTab(1);
@@ -113,7 +118,7 @@ export class Player {
       h("span", { class: "group modes" }, ...modes, this.presenting.toggle),
       this.firstMinute.ways,
     );
-    const symbols = dialog("Symbols", grid([], Object.entries(algorithm.glossary)));
+    const symbols = dialog("Symbols", grid([], Object.entries(glossary)));
     this.panel.tools.prepend(button("Symbols", () => symbols.showModal()));
     this.fault = h("p", { class: "warning fault", role: "alert", hidden: "" });
     this.tree.element.append(this.fault);

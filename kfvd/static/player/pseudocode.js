@@ -1,16 +1,16 @@
-/** @import { CodeLine } from "../protocol.js" */
+/** @import { Reference } from "../protocol.js" */
 /** @import { Symbols } from "./symbols.js" */
 import { h } from "../dom.js";
 
 export class Pseudocode {
   /**
-   * @param {CodeLine[]} lines
+   * @param {Reference} algorithm
    * @param {Symbols} symbols
    * @param {(id: string, text: string) => void} onClick
    */
-  constructor(lines, symbols, onClick) {
+  constructor({ pseudocode, standing }, symbols, onClick) {
     const seen = new Set();
-    this.lines = lines.map(({ id, indent, tag, text }) => {
+    this.lines = pseudocode.map(({ id, indent, tag, text }) => {
       const label = `${tag || "Line"}: ${text}`;
       const onclick = (/** @type {MouseEvent} */ { target, detail }) => {
         if (/** @type {Element} */ (target).matches(".symbol")) return;
@@ -34,6 +34,7 @@ export class Pseudocode {
     );
     this.tools = h("span", { class: "group corner" });
     this.element = h("section", { class: "panel pseudocode" }, this.list, this.tools);
+    if (standing) this.list.after(h("p", { class: "standing" }, standing));
   }
 
   /** @param {unknown[]} ids of the lines that have a breakpoint */

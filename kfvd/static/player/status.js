@@ -4,7 +4,7 @@
 /** @import { Frame, Opening, Row } from "../protocol.js" */
 /** @import { Symbols } from "./symbols.js" */
 import { h, setText } from "../dom.js";
-import { SETS } from "../graph/legend.js";
+import { setsIn } from "../graph/legend.js";
 import { roomIn, SetText } from "./set-text.js";
 
 const [SYMBOL, LINE, FIGURES] = [3.4, 1.36, 11]; // ems
@@ -17,7 +17,9 @@ export class Status {
    * @param {Symbols} symbols
    * @param {() => void} changed
    */
-  constructor(names, { sets, algorithm }, symbols, changed) {
+  constructor(names, { algorithm }, symbols, changed) {
+    const { sets, words } = algorithm;
+    this.keys = setsIn(sets);
     this.spellings = Object.values(sets);
     this.symbols = symbols;
     this.names = names;
@@ -43,7 +45,10 @@ export class Status {
         h("b", {}, ...symbols.within(symbol)),
         h("span"),
       );
-    this.lines = [...SETS.map((key) => line(key, sets[key])), line("sum", algorithm.words.sum)];
+    this.lines = this.keys.map((key) => line(key, sets[key]));
+    if (words.sum) this.lines.push(line("sum", words.sum));
+    /** The room that each set's symbol takes. */
+    this.indents = this.keys.map((key) => Math.max(SYMBOL, 2 + names.width(sets[key])));
     this.heading = h("p", { class: "muted" });
     this.sets = h("div", {
       class: "sets scroll",
@@ -96,17 +101,21 @@ export class Status {
     );
     const values = this.lines.map((line) => /** @type {HTMLElement} */ (line.lastElementChild));
     // Each set has a line, and those that are left go first to the sets that they would complete.
-    const across = width - SYMBOL;
-    const sum = Math.ceil(this.names.width(row.sum) / across);
-    let spare = Math.floor(height / LINE) - 1 - SETS.length - sum;
-    const needs = SETS.map((key, i) => {
-      const ems = row[key].reduce(
-        (sum, v) => sum + this.names.width(`${this.names.whole[v]}, `),
-        0,
-      );
-      return { key, i, lines: Math.max(0, Math.ceil((ems - across) / (FILLED * across))) };
+    const { keys } = this;
+    const sum = Math.ceil(this.names.width(row.sum) / (width - SYMBOL));
+    let spare = Math.floor(height / LINE) - 1 - keys.length - sum;
+    const needs = keys.map((key, i) => {
+      const [members, across] = [row[key] ?? [], width - this.indents[i]];
+      const ems = members.reduce((sum, v) => sum + this.names.width(`${this.names.whole[v]}, `), 0);
+      return {
+        key,
+        i,
+        members,
+        across,
+        lines: Math.max(0, Math.ceil((ems - across) / (FILLED * across))),
+      };
     });
-    for (const { key, i, lines } of needs.sort((a, b) => a.lines - b.lines)) {
+    for (const { key, i, members, across, lines } of needs.sort((a, b) => a.lines - b.lines)) {
       const extra =
         lines <= spare
           ? lines
@@ -114,8 +123,8 @@ export class Status {
             ? 0
             : Math.min(1, Math.max(0, spare));
       spare -= extra;
-      this.text.write(values[i], row[key], row.briefly[key], across * (1 + FILLED * extra));
+      this.text.write(values[i], members, row.briefly[key], across * (1 + FILLED * extra));
     }
-    values[SETS.length].replaceChildren(...this.symbols.within(row.sum, new Set(this.spellings)));
+    values[keys.length]?.replaceChildren(...this.symbols.within(row.sum, new Set(this.spellings)));
   }
 }

@@ -1,4 +1,4 @@
-// The figures and sets of every vertex still in the graph, heaviest first.
+// The figures and sets of every vertex still in the graph, in Python's order.
 
 /** @import { Names } from "../names.js" */
 /** @import { Reference, Row, Table } from "../protocol.js" */
@@ -7,7 +7,7 @@ import { h, setText } from "../dom.js";
 import { keepInView } from "./pseudocode.js";
 import { roomIn, SetText } from "./set-text.js";
 
-const [PHI, PSI, CHIP, PADDING] = [1.7, 3.3, 0.7, 0.8]; // ems
+const [CELL, LETTER, CHIP, PADDING] = [1.3, 0.4, 0.7, 0.8]; // ems
 const NAMES_SHARE = 0.4; // of the width, at most
 
 export class VertexTable {
@@ -23,15 +23,24 @@ export class VertexTable {
    * @param {Symbols} symbols
    * @param {() => void} changed
    */
-  constructor(names, members, { columns, divider, words }, symbols, changed) {
-    this.columns = columns;
+  constructor(names, members, { columns, listed, sets, divider, words }, symbols, changed) {
+    this.columns = [
+      "vertex",
+      ...columns.map(({ title }) => title),
+      ...listed.map((key) => sets[key]),
+    ];
+    this.listed = listed;
     this.symbols = symbols;
     this.divider = divider;
     this.names = names;
     this.body = h("tbody");
-    this.head = columns.map((term) => h("th", { scope: "col" }, ...symbols.within(term)));
-    this.head[1].style.width = `${PHI}em`;
-    this.head[2].style.width = `${PSI}em`;
+    this.head = this.columns.map((term) => h("th", { scope: "col" }, ...symbols.within(term)));
+    this.figuresWidth = 0;
+    columns.forEach(({ letters }, i) => {
+      const ems = CELL + LETTER * letters;
+      this.head[1 + i].style.width = `${ems}em`;
+      this.figuresWidth += ems;
+    });
     this.scroller = h(
       "div",
       { class: "scroll", tabindex: 0, role: "group", "aria-label": words.table },
@@ -87,17 +96,17 @@ export class VertexTable {
   fill({ rows, omitted }, masked) {
     const { width } = this.room;
     const name = Math.min(Math.max(this.names.widest + CHIP, 3.3), NAMES_SHARE * width);
-    const set = (width - name - PADDING - PHI - PSI) / 2 - PADDING;
+    const set = (width - name - PADDING - this.figuresWidth) / this.listed.length - PADDING;
     this.head[0].style.width = `${name + PADDING}em`;
-    // Which rows a large table lists would tell which vertex is heaviest.
+    // Which rows a large table lists would tell which vertices lead.
     const listed = !masked ? rows : omitted ? [] : rows.toSorted((a, b) => a.vertex - b.vertex);
     /** @type {HTMLElement[]} */
     const lines = listed.map((row, i) => this.line(i, row, masked, name - CHIP, set));
-    const heavy = rows.filter((row) => row.heavy).length;
+    const leading = rows.filter((row) => row.leading).length;
     const more = `and ${omitted.toLocaleString("en")} more: point at one in the graph`;
     if (!rows.length) lines.push(this.remark("No vertex is left in the search."));
     else if (this.divider && !masked)
-      lines.splice(heavy, 0, this.remark(this.divider[heavy ? "met" : "unmet"], "threshold"));
+      lines.splice(leading, 0, this.remark(this.divider[leading ? "met" : "unmet"], "threshold"));
     if (omitted) lines.push(this.remark(masked ? "The table is hidden while you predict." : more));
     const kept = new Set(lines);
     for (const old of [...this.body.rows]) if (!kept.has(old)) old.remove();
@@ -114,26 +123,26 @@ export class VertexTable {
    * @param {number} setRoom
    */
   line(i, row, masked, nameRoom, setRoom) {
-    const { vertex, phi, psi, heavy } = row;
+    const { vertex, undecided, weight, figure, leading } = row;
     this.lines[i] ??= h(
       "tr",
       {},
       h("th", { scope: "row" }, h("button", { type: "button", class: "name" })),
-      ...[null, "psi", "set", "set"].map((kind) => h("td", { class: kind })),
+      ...[null, "figure", ...this.listed.map(() => "set")].map((kind) => h("td", { class: kind })),
     );
     const line = this.lines[i];
     const [head, ...cells] = line.cells;
     const name = /** @type {HTMLElement} */ (head.firstElementChild);
     if (line.dataset.vertex !== `${vertex}`)
       line.dataset.vertex = name.dataset.vertex = `${vertex}`;
-    line.classList.toggle("heavy", heavy && !!this.divider && !masked);
-    name.classList.toggle("semi", psi === null);
+    line.classList.toggle("leading", leading && !masked);
+    name.classList.toggle("semi", !undecided);
     setText(name, this.names.fit(vertex, nameRoom + 0.01));
-    setText(cells[0], phi);
-    setText(cells[1], masked ? "?" : psi === null ? "–" : psi.toFixed(psi < 100 ? 2 : 0));
-    /** @type {const} */ (["r", "rPlus"]).forEach((key, k) => {
+    setText(cells[0], weight);
+    setText(cells[1], masked ? "?" : figure);
+    this.listed.forEach((key, k) => {
       if (masked) this.sets.hide(cells[2 + k]);
-      else this.sets.write(cells[2 + k], row[key], row.briefly[key], setRoom);
+      else this.sets.write(cells[2 + k], row[key] ?? [], row.briefly[key], setRoom);
     });
     return line;
   }

@@ -81,7 +81,7 @@ export function arrivalInFull({ arrival, pending, index }, names, secret) {
 export function forkInFull({ record }, names) {
   if (!record) return "";
   if (record.vertex < 0) return `Potential ${record.rule}`;
-  const flag = record.flag ? ", above the paper's branching number" : "";
+  const flag = ["", ", above the paper's branching number", ", above the bound"][record.flag];
   return `${record.rule || "Branching"} on “${names[record.vertex]}”${flag}`;
 }
 

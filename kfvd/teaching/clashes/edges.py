@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 from kfvd.core.bitset import VertexSet, members
 from kfvd.core.instance import Instance
+from kfvd.core.paths import shortest_path
 from kfvd.core.phrases import vertices
 from kfvd.pictures.bodies import Arc
 from kfvd.pictures.clash_network import clash_network
@@ -11,7 +12,6 @@ from kfvd.pictures.drawing import Drawing
 from kfvd.protocol.clashes import Claimant, Clash, ClashDrawing
 from kfvd.runs.frames import states_from
 from kfvd.solvers.clash_graph import ClashGraph
-from kfvd.teaching.reasons import shortest_path
 
 _MOST_SPELLED = 4  # vertices of a path or a set
 

@@ -2,11 +2,11 @@
 
 from kfvd.core.bitset import VertexSet, first, members, set_of
 from kfvd.core.instance import Instance
+from kfvd.core.paths import Reason, about_r
 from kfvd.core.phrases import vertices
 from kfvd.rules.subroutine_3 import dominators
 from kfvd.teaching.course.figure import Figure
 from kfvd.teaching.course.task import Attempt, Look, Response, Task, arcs_from, gather, name
-from kfvd.teaching.reasons import Reason, about_r
 
 WITH_SURVIVOR = Figure.of(
     "x>y>c>x>a>b>x a>y c>a",

@@ -5,11 +5,11 @@ from collections.abc import Callable
 import networkx as nx
 
 from kfvd.core.bitset import first, set_of
+from kfvd.core.paths import shortest_path
 from kfvd.core.phrases import vertices
 from kfvd.teaching.course.figure import Figure
 from kfvd.teaching.course.freeing import Freed
 from kfvd.teaching.course.task import Attempt, Look, Response, Task, along, name, route
-from kfvd.teaching.reasons import shortest_path
 
 SERVICES = Figure.of(
     "web>api>db>disk>log>db api>cache>api log>api ui>web",

@@ -2,11 +2,12 @@
 
 from kfvd.core.bitset import VertexSet
 from kfvd.core.instance import Instance
+from kfvd.core.paths import Reason, about_r
 from kfvd.core.rule import Case
 from kfvd.runs import motion
 from kfvd.teaching.course.figure import Figure
 from kfvd.teaching.course.task import Attempt, Look, Response, Task, gather, name
-from kfvd.teaching.reasons import Reason, about_r, about_turning
+from kfvd.teaching.reasons import about_turning
 
 FIGURE = Figure.of(
     "x>a>d>c>x>b>e>a b>f>d e>g>e",

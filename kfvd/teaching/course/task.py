@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.instance import Instance
+from kfvd.core.paths import Reason
 from kfvd.core.phrases import vertices
 from kfvd.protocol.course import ClashShown, Recurrence, Slider, Verdict
 from kfvd.protocol.frames import IN_SEARCH, SURVIVING, Motion, Phase, Row
 from kfvd.protocol.tree import TwoTrees
 from kfvd.runs.frames import knots_of, states
 from kfvd.teaching.course.figure import Arc, Figure
-from kfvd.teaching.reasons import Reason
 
 
 class Attempt(NamedTuple):
