@@ -41,7 +41,7 @@ def show(
         Vertices are drawn at their attribute `pos`, if they have one.
     solution : Solution, optional
         From `solve`.
-    algorithm : {"paper", "naive", "knot-first"} or Algorithm
+    algorithm : {"paper", "naive", "knot-first", "fewest-claims"} or Algorithm
         The one that the player steps through.
 
     Returns

@@ -5,6 +5,7 @@ from kfvd.core.errors import InputError
 from kfvd.core.knots import knots
 from kfvd.core.wording import quoted
 from kfvd.rules.custom import rule
+from kfvd.rules.fewest_claims import FEWEST_CLAIMS
 from kfvd.rules.named_instance import NamedInstance
 from kfvd.rules.paper import PAPER
 
@@ -26,6 +27,7 @@ BUILT_IN = {
     "paper": PAPER,
     "naive": Algorithm([*PAPER.reductions, naive], "naive"),
     "knot-first": Algorithm([*PAPER.reductions, knot_first], "knot-first"),
+    "fewest-claims": FEWEST_CLAIMS,
 }
 
 

@@ -53,7 +53,7 @@ class Reduce:
 
 @dataclass(frozen=True)
 class Branch:
-    """A rule branches on `vertex`, the paper's x. `children` is each child's vertex."""
+    """A rule branches on `vertex`, the algorithm's x. `children` is each child's vertex."""
 
     kind: Literal["branch"] = field(default="branch", init=False)
     path: Path
@@ -113,7 +113,7 @@ def trace(
         For the policy "random".
     at : tuple of int, or str
         Only the subtree at this path, such as (0, 2) or "0.2". "last" is the last leaf.
-    algorithm : {"paper", "naive", "knot-first"} or Algorithm
+    algorithm : {"paper", "naive", "knot-first", "fewest-claims"} or Algorithm
 
     Returns
     -------
