@@ -1,7 +1,7 @@
 """The debugger's moves, facts and what-ifs."""
 
 from collections.abc import Sequence
-from typing import Annotated, Literal, TypedDict
+from typing import Annotated, Literal, NotRequired, TypedDict
 
 from msgspec import Meta
 
@@ -106,6 +106,7 @@ class Swap(AtStep):
     """Step through the kept run from this node, and keep the current one."""
 
     path: NodePath
+    paper: NotRequired[bool]  # the paper's run, in place of the kept one
 
 
 class OpenNode(TypedDict):

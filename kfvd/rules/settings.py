@@ -21,6 +21,11 @@ class RunSettings:
         policy = named_policy(self.policy, self.seed)
         return SearchTree(instance, self.algorithm, policy, dict(self.choices))
 
+    @property
+    def of_the_paper(self) -> "RunSettings":
+        """The paper's algorithm under the same policy."""
+        return RunSettings(self.policy, self.seed)
+
     def __str__(self) -> str:
         seed = f" {self.seed}" if self.policy == SEEDED else ""
         changes = f", {count(len(self.choices), 'what-if')}" if self.choices else ""

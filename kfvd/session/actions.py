@@ -80,7 +80,7 @@ def set_algorithm(space: Workspace, request: SetAlgorithm) -> Nothing:
 
 def swap(space: Workspace, request: Swap) -> Nothing:
     here, path = space.document.current_bookmark, tuple(request["path"])
-    kept = here.kept or here.settings
+    kept = here.settings.of_the_paper if request.get("paper") else here.kept or here.settings
     space.document.restart(Bookmark(kept, here.level, path, "decision", kept=here.settings))
     return {}
 

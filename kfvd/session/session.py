@@ -78,6 +78,7 @@ HANDLERS = {
     "policy": _of_run(debugger.set_policy, costly=True),
     "compare": _of_run(side_by_side.compare, costly=True),
     "trees": _of_run(side_by_side.trees, costly=True),
+    "beside-paper": _of_run(side_by_side.beside_paper, costly=True),
     "pruning": _of_run(pruning.cuts, costly=True),
     "save-instance": _handler(actions.save_instance),
     "open-instance": _handler(actions.open_instance),

@@ -29,6 +29,7 @@ export interface Exchanges {
   "policy": { request: Omit<SetPolicy, "serial" | "subject"> & { op: "policy" }; reply: Landing };
   "compare": { request: Omit<Compare, "serial" | "subject"> & { op: "compare" }; reply: Comparison };
   "trees": { request: Omit<AtStep, "serial" | "subject"> & { op: "trees" }; reply: TwoTrees };
+  "beside-paper": { request: Omit<AtStep, "serial" | "subject"> & { op: "beside-paper" }; reply: TwoTrees };
   "pruning": { request: Omit<AtStep, "serial" | "subject"> & { op: "pruning" }; reply: Cuts };
   "save-instance": { request: Omit<AtStep, "serial" | "subject"> & { op: "save-instance" }; reply: File };
   "open-instance": { request: Omit<AtStep, "serial" | "subject"> & { op: "open-instance" }; reply: Nothing };
@@ -128,7 +129,7 @@ export type Comparison = { runs: Array<Array<string>>; differ: boolean; differen
 export type Cuts = { states: Array<Array<number | null>>; text: string };
 export type File = { name: string; text: string };
 export type SetAlgorithm = { level: number; at: string; name: string };
-export type Swap = { level: number; at: string; path: Array<number> };
+export type Swap = { level: number; at: string; path: Array<number>; paper?: boolean };
 export type OpenNode = { second: boolean; path: Array<number> };
 export type CloseUp = { subject?: string; about: Array<number> };
 export type Scene = { nodes: Array<PlacedBody>; edges: Array<Edge>; note?: string };

@@ -40,6 +40,13 @@ def trees(run: Run, request: AtStep) -> TwoTrees:
     return _two_trees(_both(run), Deadline(_TREES_SECONDS))
 
 
+def beside_paper(run: Run, request: AtStep) -> TwoTrees:
+    """The run that is kept for comparison stays so."""
+    paper = run.settings.of_the_paper
+    first = str(paper), SubtreeCounter(paper.tree(run.instance))
+    return _two_trees([first, (str(run.settings), run.timeline.counter)], Deadline(_TREES_SECONDS))
+
+
 def trees_of(graph: Graph, runs: Iterable[RunSettings], deadline: Deadline) -> TwoTrees:
     instance = Instance.of(graph)
     return _two_trees([(str(run), SubtreeCounter(run.tree(instance))) for run in runs], deadline)

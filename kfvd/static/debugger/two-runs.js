@@ -6,6 +6,8 @@ import { TwoTrees } from "../tree/two-trees.js";
 
 export class TwoRuns {
   element = h("div");
+  /** Whether the first tree is the paper's, and not the kept run's. */
+  besidePaper = false;
 
   /** @param {Player} player */
   constructor(player) {
@@ -13,7 +15,7 @@ export class TwoRuns {
     this.trees = new TwoTrees((side, path) => {
       this.dialog.close();
       if (side) player.controls.jump({ path });
-      else player.playback.ask({ op: "swap", path });
+      else player.playback.ask({ op: "swap", path, paper: this.besidePaper });
     });
     this.dialog = dialog("Two runs", this.trees.element);
     this.dialog.className = "comparing";
@@ -48,11 +50,12 @@ export class TwoRuns {
     );
   }
 
-  async showTrees() {
+  async showTrees(besidePaper = false) {
+    this.besidePaper = besidePaper;
     this.player.controls.pause();
     this.trees.show("Counting both trees…");
     this.dialog.showModal();
-    const reply = await this.player.playback.ask({ op: "trees" });
+    const reply = await this.player.playback.ask({ op: besidePaper ? "beside-paper" : "trees" });
     this.trees.show("error" in reply ? reply.error : reply);
   }
 

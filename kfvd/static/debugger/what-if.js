@@ -1,4 +1,4 @@
-// The What if tab: other algorithms, policies and choices, pruning, and two runs compared.
+// The What if tab: other policies and choices, pruning, and two runs compared.
 
 /** @import { Player } from "../player/player.js" */
 /** @import { Allowed } from "../protocol.js" */
@@ -8,18 +8,9 @@ import { TwoRuns } from "./two-runs.js";
 export class WhatIf {
   /** @param {Player} player */
   constructor(player) {
-    const { name, policies, policy, seed } = player.algorithm;
+    const { policies, policy, seed } = player.algorithm;
     this.player = player;
     const apply = () => this.applyPolicy();
-    const choose = () => player.playback.ask({ op: "algorithm", name: algorithm.value });
-    /** @type {HTMLSelectElement} */
-    const algorithm = h(
-      "select",
-      { "aria-label": "Algorithm", onchange: choose },
-      ...player.props.algorithms.map((value) =>
-        h("option", { value, selected: value === name }, value),
-      ),
-    );
     const options = Object.entries(policies).map(([value, label]) =>
       h("option", { value, selected: value === policy }, label),
     );
@@ -39,7 +30,6 @@ export class WhatIf {
       "div",
       {},
       h("h3", {}, "The whole run"),
-      h("p", {}, h("label", { class: "group" }, "Algorithm", algorithm)),
       h(
         "p",
         { class: "group" },

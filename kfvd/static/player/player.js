@@ -9,6 +9,7 @@ import { IN_SEARCH, TERMS } from "../graph/states.js";
 import { Names } from "../names.js";
 import { showTips } from "../tips.js";
 import { TreePanel } from "../tree/tree-panel.js";
+import { chooser } from "./chooser.js";
 import { Controls } from "./controls.js";
 import { FirstMinute } from "./first-minute.js";
 import { lookOf } from "./look.js";
@@ -111,6 +112,8 @@ export class Player {
       this.live || host.props.predict ? this.predict.toggle : "",
       this.live ? this.debugger.toggle : "",
     ];
+    this.chooser = chooser(this);
+    if (this.ownsScreen) this.controls.element.querySelector(".options")?.before(this.chooser);
     this.firstMinute = new FirstMinute(this);
     this.panels = new Panels(root, this.ownsScreen, () => this.render());
     this.controls.element.append(
@@ -289,7 +292,7 @@ export class Player {
     const { fault } = this.playback.totals;
     if (this.fault.hidden === !!fault)
       Object.assign(this.fault, { hidden: !fault, textContent: `${fault}.` });
-    this.debugger.toggle.hidden = this.predict.on;
+    this.debugger.toggle.hidden = this.chooser.hidden = this.predict.on;
     this.panel.setLeastFont(this.presenting.on ? PRESENTED_FONT : 0);
     this.controls.show();
     this.debugger.show();
