@@ -7,6 +7,7 @@ import streamlit as st
 
 from kfvd.core.wording import count
 from kfvd.formats import description
+from kfvd.rules.paper import PAPER
 from kfvd.samples import samples
 from kfvd.session import algorithms
 from kfvd.session.document import Document
@@ -110,7 +111,9 @@ def _origin(document: Document) -> str:
     graph = document.graph
     if document.sample:
         watch = html.escape(document.sample.watch)
-        return f'<span class="kfvd-spoiler"><b>Watch for:</b> {watch}</span>'
+        is_paper = document.current_bookmark.settings.algorithm is PAPER
+        heading = "Watch for" if is_paper else "In the paper's run"
+        return f'<span class="kfvd-spoiler"><b>{heading}:</b> {watch}</span>'
     if document.exercise is not None:
         return "An exercise: say what the algorithm does next."
     if "format" in graph.graph:

@@ -77,6 +77,24 @@ def test_another_algorithm_is_compared_and_stays_for_the_next_graph(visit):
     expect(app.page.locator(".algorithm")).to_have_text("knot-first")
 
 
+def test_fewest_claims_has_its_own_table_and_the_paper_is_one_click_away(visit):
+    app = visit("?sample=all-rules", viewport={"width": 1280, "height": 720})
+    controls, menu = app.page.locator(".controls"), app.page.get_by_label("Algorithm")
+    app.settle()
+    height = controls.bounding_box()["height"]
+    expect(app.button("Beside the paper")).to_have_count(0)
+    app.replacing_player(lambda: menu.select_option("fewest-claims"))
+    assert controls.bounding_box()["height"] == height
+    expect(app.page.locator(".vertices thead")).to_have_text("vertexφcountclaimantsR")
+    expect(app.page.locator(".pseudocode")).to_contain_text("not peer reviewed")
+    expect(app.page.get_by_text("In the paper's run:")).to_be_visible()
+    app.button("Beside the paper").click()
+    trees = app.page.locator(".two-trees")
+    expect(trees.locator("header b")).to_have_text(["paper", "fewest-claims"])
+    app.replacing_player(trees.locator(".leaf").first.click)
+    expect(menu).to_have_value("paper")
+
+
 @pytest.mark.main_path
 def test_the_lab_compares_two_trees_and_a_click_steps_from_there(visit):
     app = visit("lab?sample=square")

@@ -204,3 +204,18 @@ def test_requests_that_arrive_together_are_answered_in_turn(visitor, monkeypatch
     with ThreadPoolExecutor(3) as threads:
         list(threads.map(tab.ask, ["wake"] * 3))
     assert events == ["began", "ended"] * 3
+
+
+def test_the_paper_is_set_beside_any_run_and_a_link_keeps_the_algorithm(visitor):
+    tab = visitor("sample=all-rules")
+    for name in ("naive", "fewest-claims"):
+        tab.ask("algorithm", name=name)
+        tab.ask("compare", keep=name == "naive")
+    titles = [[tree["title"] for tree in tab.ask(op)["trees"]] for op in ("beside-paper", "trees")]
+    assert titles == [["paper", "fewest-claims"], ["naive", "fewest-claims"]]
+    frame = tab.frame("jump", level=0, step=4)
+    tab.ask("rest", level=0)
+    assert frame["kind"] == "fewest"
+    assert visitor(tab.address).frame()["text"] == frame["text"]
+    tab.ask("swap", path=[1], paper=True)
+    assert tab.ask("open")["algorithm"]["name"] == "paper"

@@ -69,6 +69,8 @@ def _two_trees(runs: list[TitledRun], deadline: Deadline) -> TwoTrees:
     totals = [one.advance(Share(deadline, 0.3)), other.advance(Share(deadline, 0.45))]
     parting, verdict = _parting(runs, Share(deadline, 0.5))
     verdict = verdict if parting is None else _how_they_part(runs, parting)
+    if one.tree.algorithm.weights != other.tree.algorithm.weights:
+        verdict += " Each counts its drops by its own measure."
     if not all(totals):
         verdict += " There was no time to count both trees, so only their tops are drawn."
     trees = [_tree(title, counter, parting, Share(deadline, 0.5)) for title, counter in runs]

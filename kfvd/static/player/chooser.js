@@ -24,7 +24,7 @@ export function chooser(player) {
   return h(
     "span",
     { class: "group chooser" },
-    h("label", {}, h("span", {}, "Algorithm"), menu),
+    h("label", {}, "Algorithm", menu),
     algorithm.isPaper ? "" : beside,
   );
 }

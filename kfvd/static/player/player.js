@@ -113,7 +113,7 @@ export class Player {
       this.live ? this.debugger.toggle : "",
     ];
     this.chooser = chooser(this);
-    if (this.ownsScreen) this.controls.element.querySelector(".options")?.before(this.chooser);
+    if (this.ownsScreen) this.timeline.onwards.after(this.chooser);
     this.firstMinute = new FirstMinute(this);
     this.panels = new Panels(root, this.ownsScreen, () => this.render());
     this.controls.element.append(

@@ -34,7 +34,7 @@ export class Pseudocode {
     );
     this.tools = h("span", { class: "group corner" });
     this.element = h("section", { class: "panel pseudocode" }, this.list, this.tools);
-    if (standing) this.list.after(h("p", { class: "standing" }, standing));
+    if (standing) this.list.append(h("li", { class: "standing" }, standing));
   }
 
   /** @param {unknown[]} ids of the lines that have a breakpoint */
