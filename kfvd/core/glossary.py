@@ -57,7 +57,7 @@ def glossary(algorithm: Algorithm) -> dict[str, str]:
 
 
 def set_symbols(algorithm: Algorithm) -> dict[str, str]:
-    return {**SETS, **algorithm.ranking.symbols}
+    return {**algorithm.ranking.symbols, **SETS}
 
 
 def symbols(algorithm: Algorithm) -> dict[str, str]:

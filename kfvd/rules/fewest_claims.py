@@ -63,7 +63,7 @@ class FewestClaims(BranchingRule):
     )
     lines = (
         Line("unclaimed", 1, "", "if it has none: delete the rest; a dead end"),
-        Line("FC", 1, "FC", "else try each claimant s as a sink, the earlier ones semi-decided"),
+        Line("FC", 1, "FC", "else try each as a sink s, with the earlier ones semi-decided"),
     )
 
     def branchings(self, instance: Instance, x: int) -> Iterator[Branching]:
@@ -149,9 +149,9 @@ class AboutFewestClaims(Teaching):
             kinds.append(f"As a sink, {_any_of(reached)} would be reached by @{x}.")
         analysis = [
             f"Every vertex here has at least {count(d, 'claimant')}, and a sink leaves none of its "
-            f"own undecided. So each case has at least {count(d, 'undecided vertex')} fewer. The "
-            "worst such node has three cases that lose three each: its branching number is "
-            "3^(1/3), about 1.4422.",
+            f"own undecided. So each case lowers the number of undecided vertices by {d:,} or "
+            "more. The worst such node has three cases that lose three each: its branching number "
+            "is 3^(1/3), about 1.4422.",
             _OWN,
         ]
         return {"The claimants of x": kinds, "Why the bound holds": analysis}

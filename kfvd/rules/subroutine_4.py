@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from kfvd.core.bitset import members
 from kfvd.core.instance import PAPER_WEIGHTS, Instance, Weights
-from kfvd.core.phrases import vertices
+from kfvd.core.phrases import braces, vertices
 from kfvd.core.rule import Branching, Case, Line, Statement, Test
 from kfvd.core.teaching import about
 from kfvd.rules.light_vertices import AboutLightVertex, OnLightVertex
@@ -32,6 +32,8 @@ class Subroutine4(OnLightVertex):
     def narrate(self, instance: Instance, branching: Branching) -> Statement:
         other = vertices(branching.alternatives)
         reason = f"and with no two undecided vertices adjacent it is enough to try {other}"
+        if instance.weights != PAPER_WEIGHTS:
+            reason = f"so R⁺(@{branching.y}) = {braces(branching.alternatives)} holds a sink"
         return self.statement(instance, branching, "s", reason)
 
 

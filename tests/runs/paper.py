@@ -67,7 +67,7 @@ class State:
     def without(self, gone=(), non_sinks=()):
         rest = self.graph.copy()
         rest.remove_nodes_from(gone)
-        return State(rest, self.undecided - set(non_sinks))
+        return type(self)(rest, self.undecided - set(non_sinks))
 
     def phi(self, vertices):
         return sum(1 if v in self.undecided else 0.25 for v in vertices)
@@ -159,7 +159,7 @@ class Node:
         self.drops = tuple(case.drop for case in self.cases)
         self.alternatives = {case.vertex for case in self.cases} - {self.x}
         self.children = [
-            Node(case.state, (*self.path, i), self, case, self.deleted | case.deleted)
+            type(self)(case.state, (*self.path, i), self, case, self.deleted | case.deleted)
             for i, case in enumerate(self.cases)
         ]
 

@@ -12,14 +12,15 @@ import kfvd
 from kfvd.core.instance import Instance
 from kfvd.runs import frames
 from kfvd.runs.beats import Level
+from kfvd.runs.bookmark import Bookmark
 from kfvd.runs.run import Run
 from tests.runs.claims import FADED, Claims, braced, named, subject
 from tests.runs.paper import TESTS, THRESHOLD, State, number, own_runs, runs, steps_in, with_phi
 from tests.support import ask, is_knot_free, minimal_by_brute_force
 
 
-def played(graph, level):
-    reply = ask(run := Run(graph), "jump", level, key=":0")
+def played(graph, level, algorithm=kfvd.PAPER):
+    reply = ask(run := Run(graph, Bookmark.top(algorithm)), "jump", level, key=":0")
     shown = []
     while reply["frames"]:
         shown += [{**frame, "table": reply["tables"][frame["table"]]} for frame in reply["frames"]]
