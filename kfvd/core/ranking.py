@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from kfvd.core.bitset import VertexSet, members, set_of
+from kfvd.core.bitset import VertexSet
 from kfvd.core.instance import UNDECIDED, Instance, in_units
 from kfvd.core.phrases import psi_as_sum, psi_formula
 
@@ -42,10 +42,9 @@ class Ranking:
         fractions = instance.weights.semi_decided and psi < 100 * UNDECIDED
         return f"{in_units(psi):.{2 if fractions else 0}f}"
 
-    def leading(self, instance: Instance) -> VertexSet:
-        """Those above the divider."""
-        least = instance.weights.threshold
-        return set_of(v for v in members(instance.undecided) if instance.psi(v) >= least)
+    def leads(self, instance: Instance, v: int) -> bool:
+        """Whether it is above the divider."""
+        return bool(instance.undecided >> v & 1) and instance.psi(v) >= instance.weights.threshold
 
     def sum(self, instance: Instance, v: int) -> str:
         """The figure, spelled out."""

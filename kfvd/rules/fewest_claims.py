@@ -109,8 +109,8 @@ class ByClaimants(Ranking):
     def figure(self, instance: Instance, v: int) -> str:
         return str(self.key(instance, v))
 
-    def leading(self, instance: Instance) -> VertexSet:
-        return set_of(least_claimed(instance))
+    def leads(self, instance: Instance, v: int) -> bool:
+        return v in least_claimed(instance)
 
     def sum(self, instance: Instance, v: int) -> str:
         return ""

@@ -64,15 +64,6 @@ def finite(number: int) -> int:
 
 
 def row(instance: Instance, v: int, ranking: Ranking = BY_PSI) -> Row:
-    return _row(instance, v, ranking, _leading(instance, ranking))
-
-
-@kept_with_graph
-def _leading(instance: Instance, ranking: Ranking) -> VertexSet:
-    return ranking.leading(instance) if ranking.divider else 0
-
-
-def _row(instance: Instance, v: int, ranking: Ranking, leading: VertexSet) -> Row:
     undecided, r, own = bool(instance.undecided >> v & 1), instance.r(v), ranking.sets(instance, v)
     sets = {"rMinus": r & ~instance.n_plus(v), "r": r, "rPlus": instance.r_plus(v), **own}
     made: Row = {
@@ -80,7 +71,7 @@ def _row(instance: Instance, v: int, ranking: Ranking, leading: VertexSet) -> Ro
         "undecided": undecided,
         "weight": "1" if undecided else weight(instance.weights.semi_decided),
         "figure": ranking.figure(instance, v),
-        "leading": bool(leading >> v & 1),
+        "leading": bool(ranking.divider) and ranking.leads(instance, v),
         "sum": ranking.sum(instance, v),
         "nPlus": list(members(instance.n_plus(v))),
         "rMinus": list(members(sets["rMinus"])),
@@ -114,9 +105,8 @@ def table(instance: Instance, ranking: Ranking) -> Table:
     shown.sort(key=lambda v: ranking.key(instance, v))
     if instance.alive.bit_count() > _ALL_ROWS_UP_TO:
         del shown[_FIRST_ROWS:]
-    leading = _leading(instance, ranking)
     return {
-        "rows": [_row(instance, v, ranking, leading) for v in shown],
+        "rows": [row(instance, v, ranking) for v in shown],
         "omitted": instance.alive.bit_count() - len(shown),
     }
 
