@@ -88,11 +88,13 @@ def test_fewest_claims_has_its_own_table_and_the_paper_is_one_click_away(visit):
     expect(app.page.locator(".vertices thead")).to_have_text("vertexφcountclaimantsR")
     expect(app.page.locator(".pseudocode")).to_contain_text("not peer reviewed")
     expect(app.page.get_by_text("In the paper's run:")).to_be_visible()
+    app.press("p")
     app.button("Beside the paper").click()
     trees = app.page.locator(".two-trees")
     expect(trees.locator("header b")).to_have_text(["paper", "fewest-claims"])
     app.replacing_player(trees.locator(".leaf").first.click)
     expect(menu).to_have_value("paper")
+    expect(app.button("Present")).to_have_attribute("aria-pressed", "true")
 
 
 @pytest.mark.main_path

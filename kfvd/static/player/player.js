@@ -157,6 +157,7 @@ export class Player {
     this.playback.onChange = () => this.schedule();
     if (host.props.predict) this.predict.setOn(true);
     else this.debugger.resume();
+    this.presenting.resume(this.props.document);
     this.repaint();
     if (document.activeElement === document.body && !host.inset && window === window.top) {
       const { doorstep } = this.firstMinute.greeting ? this.firstMinute : this.controls;
@@ -394,6 +395,7 @@ export class Player {
     this.playback.onChange = () => {};
     cancelAnimationFrame(this.scheduled);
     this.listeners.abort();
+    this.presenting.leave(this.props.document);
     this.tellPage("predicting", false);
     this.tellPage("first-minute", false);
     this.controls.pause();

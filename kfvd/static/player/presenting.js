@@ -2,6 +2,9 @@
 
 import { button } from "../dom.js";
 
+/** The document that was being presented when its player went, as it does for another algorithm. */
+let interrupted = "";
+
 export class Presenting {
   on = false;
   roomy = matchMedia("(min-width: 1400px) and (min-height: 860px)");
@@ -27,6 +30,17 @@ export class Presenting {
   /** Those to show until the lecturer picks others; null for all. */
   get panels() {
     return this.on && !this.roomy.matches ? ["tree"] : null;
+  }
+
+  /** @param {string} id of the document */
+  resume(id) {
+    if (interrupted && interrupted === id) this.set(true);
+    interrupted = "";
+  }
+
+  /** @param {string} id */
+  leave(id) {
+    interrupted = this.on ? id : "";
   }
 
   /** @param {boolean} on */
