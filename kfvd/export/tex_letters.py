@@ -36,6 +36,7 @@ _SPELLINGS = {
     " ": r"\ ",
     "−": "$-$",
     "…": r"\dots{}",
+    "–": r"\textendash{}",
     "¼": r"\textonequarter{}",
     "½": r"\textonehalf{}",
     "¾": r"\textthreequarters{}",
