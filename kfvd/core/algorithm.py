@@ -8,6 +8,7 @@ from typing import Any
 from kfvd.core.bitset import VertexSet, first, members
 from kfvd.core.errors import InputError, RuleError
 from kfvd.core.instance import Instance, Weights
+from kfvd.core.lazy import lazy
 from kfvd.core.measure import PAPER_MEASURE, Measure, weights_of, with_weights
 from kfvd.core.ranking import BY_PSI, Ranking
 from kfvd.core.rule import (
@@ -176,7 +177,7 @@ class Algorithm:
             lines += [*([pick.line] if pick else []), *rule.lines_under(self.weights)]
         return [*dict.fromkeys(lines), UPDATE, _ANSWER]
 
-    @property
+    @lazy
     def ranking(self) -> Ranking:
         return next(filter(None, (about(rule).ranking for rule in self.subroutines)), BY_PSI)
 
