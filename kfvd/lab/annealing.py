@@ -27,7 +27,7 @@ class Schedule(NamedTuple):
 
 SCHEDULES = {
     "minimal": Schedule(50, 0.09, 0.04, 0.8, 0.3),
-    "leaves": Schedule(25, 0.09, 0.04, 0.3),
+    "leaves": Schedule(50, 0.09, 0.06, 1.5, 0.2),
     "branching": Schedule(15, 0.002, 0.0007),
 }
 

@@ -6,7 +6,7 @@ from functools import cache
 
 from kfvd.core.algorithm import Algorithm
 from kfvd.core.analysis import BOUND, Counting, is_above, sets_the_bound
-from kfvd.core.bitset import VertexSet, members, set_of
+from kfvd.core.bitset import VertexSet, members
 from kfvd.core.branching_number import Vector, branching_number
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Digraph
@@ -14,7 +14,9 @@ from kfvd.core.errors import InputError, RuleError
 from kfvd.core.instance import Instance
 from kfvd.core.lazy import lazy
 from kfvd.core.policies import named_policy
+from kfvd.core.rule import Policy
 from kfvd.lab.growth import against_the_triangle
+from kfvd.lab.leaf_count import LeafCounter
 from kfvd.lab.vectors import Survey
 from kfvd.rules.paper import PAPER
 from kfvd.solvers.minimality import minimal_by_definition
@@ -62,10 +64,19 @@ def minimal_count(successors: Successors) -> int:
     return (solves & ~can_spare_one).bit_count()
 
 
-def as_digraph(successors: Successors) -> Digraph:
-    n = len(successors)
-    predecessors = (set_of(u for u in range(n) if successors[u] >> v & 1) for v in range(n))
-    return Digraph(tuple(range(n)), tuple(successors), tuple(predecessors))
+@cache
+def _names(n: int) -> tuple[str, ...]:
+    return tuple(map(str, range(n)))
+
+
+def as_digraph(successors: Successors, deadline: Deadline | None = None) -> Digraph:
+    """Its names are text, as a rule sees them when the digraph comes from a file."""
+    predecessors = [0] * len(successors)
+    for u, out in enumerate(successors):
+        for v in _members(out):
+            predecessors[v] |= 1 << u
+    names = _names(len(successors))
+    return Digraph(names, tuple(successors), tuple(predecessors), deadline or Deadline())
 
 
 @dataclass(frozen=True)
@@ -87,9 +98,28 @@ class Objective:
         """The value, and the height for a search to climb. May raise `OutOfTime`."""
         if self.name == "minimal":
             return (count := minimal_count(successors)), count
-        survey = self._survey(successors, deadline or Deadline())
-        if self.name == "leaves":
-            return survey.leaves, survey.leaves
+        graph = as_digraph(successors, deadline)
+        try:
+            if self.name == "leaves":
+                return (count := self._leaf_counter.leaves(graph, self._policy)), count
+            return self._worst_number(graph)
+        except RuleError as error:
+            raise error.on_digraph(len(successors), arcs_of(successors)) from None
+
+    @property
+    def _policy(self) -> Policy:
+        return named_policy(self.policy, self.seed)
+
+    @lazy
+    def _leaf_counter(self) -> LeafCounter:
+        return LeafCounter(self.algorithm)
+
+    def _worst_number(self, graph: Digraph) -> tuple[float, float]:
+        survey = Survey(self.counting)
+        survey.add_run(Instance.start(graph), self.algorithm, self._policy, graph.deadline)
+        if not survey.complete:
+            graph.deadline.check()
+            raise InputError(f"a tree on {len(graph.names)} vertices is too wide to survey in full")
         # A rule that meets the bound almost anywhere, and never passes it, would level the climb.
         level = self._rules_that_set_the_bound
         numbers = (branching_number(vectors[-1]) for _, vectors in survey.recounts)
@@ -100,17 +130,6 @@ class Objective:
     @lazy
     def _rules_that_set_the_bound(self) -> set[str]:
         return {rule.name for rule in self.algorithm.subroutines if sets_the_bound(rule)}
-
-    def _survey(self, successors: Successors, deadline: Deadline) -> Survey:
-        start, policy = Instance.start(as_digraph(successors)), named_policy(self.policy, self.seed)
-        try:
-            survey = Survey(self.counting).add_run(start, self.algorithm, policy, deadline)
-        except RuleError as error:
-            raise error.on_digraph(len(successors), arcs_of(successors)) from None
-        if not survey.complete:
-            deadline.check()
-            raise InputError(f"a tree on {len(successors)} vertices is too wide to survey in full")
-        return survey
 
 
 def _height(vectors: tuple[Vector, ...]) -> float:
