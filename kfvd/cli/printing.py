@@ -1,6 +1,5 @@
 """Output that several commands share."""
 
-import json
 import re
 import sys
 import threading
@@ -10,6 +9,7 @@ from contextlib import contextmanager
 
 from kfvd.core.cycles import cycle_sentence
 from kfvd.core.digraph import Graph
+from kfvd.core.strict_json import strict_json
 from kfvd.core.wording import printable
 
 _NUMBER = re.compile(r"[-+]?[\d.,]+")
@@ -23,7 +23,7 @@ def print_json(value: object) -> None:
     limit = sys.get_int_max_str_digits()
     sys.set_int_max_str_digits(0)
     try:
-        text = json.dumps(value)
+        text = strict_json(value)
     finally:
         sys.set_int_max_str_digits(limit)
     print(text, flush=True)

@@ -12,6 +12,7 @@ from urllib.parse import quote
 from kfvd.core.deadline import Deadline, OutOfTime
 from kfvd.core.errors import InputError
 from kfvd.core.search import Node
+from kfvd.core.strict_json import strict_json
 from kfvd.core.wording import count, figure
 from kfvd.protocol import SHEETS, STATIC
 from kfvd.protocol.player import RecordedFrame, Recording
@@ -167,4 +168,4 @@ def _as_address(script: str) -> str:
 
 def _as_json(value: object) -> str:
     """With no `<`, so that no name can end the script element."""
-    return json.dumps(value, separators=(",", ":")).replace("<", "\\u003c")
+    return strict_json(value, separators=(",", ":")).replace("<", "\\u003c")

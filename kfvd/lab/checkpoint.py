@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError
 from kfvd.core.files import save
+from kfvd.core.strict_json import strict_json
 from kfvd.core.wording import printable, quoted
 from kfvd.lab.objectives import Objective
 from kfvd.rules.algorithm_file import FileAlgorithm
@@ -74,7 +75,7 @@ class Checkpoint:
             nonlocal pause
             if self.path and (now or pause.passed):
                 saved = {"kfvd_checkpoint": VERSION, "task": self.task, "state": state()}
-                save(self.path, f"{json.dumps(saved)}\n".encode())
+                save(self.path, f"{strict_json(saved)}\n".encode())
                 pause = Deadline(_SAVE_SECONDS)
 
         keep()  # a path that cannot be written fails now

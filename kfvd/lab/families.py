@@ -19,9 +19,10 @@ class Family(NamedTuple):
 
 
 def digraph(n: int, arcs: Iterable[Any]) -> Graph:
+    """On "0", "1" and so on: text, as a rule sees them when the digraph comes from a file."""
     graph: Graph = nx.DiGraph()
-    graph.add_nodes_from(range(n))
-    graph.add_edges_from(arcs)
+    graph.add_nodes_from(map(str, range(n)))
+    graph.add_edges_from((str(u), str(v)) for u, v in arcs)
     return graph
 
 
@@ -40,9 +41,8 @@ def _cycle(n: int) -> Graph:
 
 def _linked_triangles(n: int) -> Graph:
     """Each is joined to the next by a two-way arc."""
-    graph = copies_of(_cycle(3)).member(n)
-    graph.add_edges_from(arc for v in range(2, n - 1, 3) for arc in ((v, v + 1), (v + 1, v)))
-    return graph
+    links = (arc for v in range(2, n - 1, 3) for arc in ((v, v + 1), (v + 1, v)))
+    return digraph(n, [*copies_of(_cycle(3)).member(n).edges, *links])
 
 
 def families(k: int = 4, seed: int = 0) -> dict[str, Family]:
@@ -67,8 +67,8 @@ def families(k: int = 4, seed: int = 0) -> dict[str, Family]:
         "triangles": copies_of(_cycle(3)),
         "k-cycles": copies_of(_cycle(k)),
         "two-way-cliques": copies_of(digraph(k, permutations(range(k), 2))),
-        "two-way-paths": Family(lambda n: nx.path_graph(n).to_directed()),
-        "two-way-cycles": Family(lambda n: nx.cycle_graph(n).to_directed()),
+        "two-way-paths": Family(lambda n: digraph(n, nx.path_graph(n).to_directed().edges)),
+        "two-way-cycles": Family(lambda n: digraph(n, nx.cycle_graph(n).to_directed().edges)),
         "linked-triangles": Family(_linked_triangles, 3),
         "tournaments": Family(tournament),
         "random": Family(two_out),

@@ -1,7 +1,6 @@
 """Carries messages between the visitor's session and its views, which are plain ES modules."""
 
 import hashlib
-import json
 import threading
 from collections.abc import Callable
 from contextlib import suppress
@@ -15,6 +14,7 @@ from streamlit.components.v1 import declare_component
 from streamlit.components.v2.types import ComponentRenderer
 
 from kfvd.core.executor import Job
+from kfvd.core.strict_json import strict_json
 from kfvd.pictures.network import vis_network
 from kfvd.protocol import OWN_SHEETS, SHEETS, STATIC
 from kfvd.protocol.envelope import Envelope, Mounting
@@ -80,7 +80,7 @@ def receive(view: str, subject: str) -> tuple[str | None, str | None]:
     with suppress(ValidationError):
         if (sent := convert(request, Envelope))["subject"] == subject:
             if st.session_state.get(f"{view}.reply", [None])[0] != sent["serial"]:
-                reply = json.dumps(current_session().answer(request or {}), separators=(",", ":"))
+                reply = strict_json(current_session().answer(request or {}), separators=(",", ":"))
                 st.session_state[f"{view}.reply"] = sent["serial"], reply
             answered: tuple[str, str] = st.session_state[f"{view}.reply"]
             return answered

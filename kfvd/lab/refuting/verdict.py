@@ -1,7 +1,7 @@
 """Holds an algorithm's whole tree on one small digraph against brute force, and against a bound."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from kfvd.core.algorithm import Algorithm
@@ -101,9 +101,7 @@ class Claim:
 
     def verdict(self, successors: Successors, deadline: Deadline) -> Verdict:
         """May raise `OutOfTime`."""
-        # Names are text, as they will be when the digraph is read from a file or opened in the app.
-        names = tuple(map(str, range(len(successors))))
-        graph = replace(as_digraph(successors), names=names, deadline=deadline)
+        graph = as_digraph(successors, deadline)
         try:
             tree = SearchTree(Instance.start(graph), self.algorithm)
             nodes = _distinct_nodes(tree)

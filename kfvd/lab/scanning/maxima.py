@@ -1,6 +1,7 @@
 """What a scan keeps, for each number of vertices."""
 
 import json
+import math
 from collections import Counter
 from functools import cache
 from pathlib import Path
@@ -35,7 +36,7 @@ class Maximum(NamedTuple):
     def from_json(cls, saved: dict[str, Any]) -> "Maximum":
         counts = dict(saved.get("histogram", {}))
         return cls(
-            saved["best"],
+            math.inf if saved["best"] is None else saved["best"],  # JSON has no infinity
             int(saved["attained_by"]),
             list(map(str, saved["digraph6"])),
             Counter({float(value): int(times) for value, times in counts.items()}),
