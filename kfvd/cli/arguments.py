@@ -18,6 +18,7 @@ from kfvd.formats.intake.source import as_number
 from kfvd.formats.registry import FORMATS
 from kfvd.rules.built_in import BUILT_IN
 from kfvd.rules.settings import RunSettings
+from kfvd.runs.debugging.check import KEEPS
 from kfvd.runs.steps import traced_instance
 
 
@@ -100,6 +101,16 @@ def add_drops(parser: Parser) -> None:
         choices=COUNTINGS,
         default="paper",
         help=f"how to count a node's drops. {ways} (default: paper)",
+    )
+
+
+def add_keep(parser: Parser) -> None:
+    kinds = "; ".join(f"{keep}: {meaning}" for keep, meaning in KEEPS.items())
+    parser.add_argument(
+        "--keep",
+        choices=KEEPS,
+        default="minimal",
+        help=f"what the leaves must hold. {kinds} (default: minimal)",
     )
 
 

@@ -36,9 +36,9 @@ def is_above(number: float, bound: float = BOUND) -> bool:
     return number > bound + _ROUNDING
 
 
-def sets_the_bound(rule: BranchingRule) -> bool:
+def sets_the_bound(rule: BranchingRule, measure: Measure) -> bool:
     """Whether its worst vector is the bound itself, so that it can meet it but never pass it."""
-    return rule.worst_vector == BOUND_VECTOR
+    return measure == PAPER_MEASURE and rule.worst_vector == BOUND_VECTOR
 
 
 def exceeds_bound(branching: Branching, measure: Measure) -> bool:

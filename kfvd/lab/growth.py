@@ -21,10 +21,10 @@ from kfvd.rules.settings import RunSettings
 from kfvd.runs.subtree_counts import SubtreeCounter
 from kfvd.solvers.enumeration import count_minimal_solutions
 
-TRIANGLE_BASE = 3 ** (1 / 3)
+OPTIMUM_BASE = 1.4259  # of `clashes`: see docs/bound.md
 REFERENCES = {
-    "triangles": TRIANGLE_BASE,
-    "this paper": BOUND,
+    "to beat for a smallest solution": OPTIMUM_BASE,
+    "the paper": BOUND,
     "the earlier algorithm": 1.576,
     "all subsets": 2,
 }
@@ -90,8 +90,3 @@ def as_csv(points: Sequence[Point]) -> str:
     rows = (row[:columns] for row in (Point._fields, *points))
     csv.writer(text := io.StringIO(), lineterminator="\n").writerows(rows)
     return text.getvalue()
-
-
-def against_the_triangle(c: int, n: int) -> int:
-    """The sign of c^(1/n) − 3^(1/3), exactly."""
-    return int(c**3 > 3**n) - int(c**3 < 3**n)

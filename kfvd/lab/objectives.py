@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from kfvd.core.algorithm import Algorithm
-from kfvd.core.analysis import BOUND, Counting, is_above, sets_the_bound
+from kfvd.core.analysis import Counting, is_above, moon_moser, sets_the_bound
 from kfvd.core.bitset import VertexSet, members
 from kfvd.core.branching_number import Vector, branching_number
 from kfvd.core.deadline import Deadline
@@ -15,7 +15,7 @@ from kfvd.core.instance import Instance
 from kfvd.core.lazy import lazy
 from kfvd.core.policies import named_policy
 from kfvd.core.rule import Policy
-from kfvd.lab.growth import against_the_triangle
+from kfvd.core.search import SearchTree
 from kfvd.lab.leaf_count import LeafCounter
 from kfvd.lab.vectors import Survey
 from kfvd.rules.paper import PAPER
@@ -38,7 +38,16 @@ def _members(vertices: VertexSet) -> tuple[int, ...]:
     return tuple(members(vertices))
 
 
-def minimal_count(successors: Successors) -> int:
+@cache
+def _size_tables(n: int) -> list[int]:
+    """For each size, a truth table over all 2^n deletion sets: has the set that size?"""
+    if not n:
+        return [1]
+    fewer = _size_tables(n - 1)
+    return [a | b << 2 ** (n - 1) for a, b in zip([*fewer, 0], [0, *fewer], strict=True)]
+
+
+def _solution_table(successors: Successors) -> int:
     """Tries every deletion set at once, one bit of a long integer each."""
     n = len(successors)
     alive, heads = _alive_tables(n), [_members(out) for out in successors]
@@ -57,10 +66,18 @@ def minimal_count(successors: Successors) -> int:
     stuck = 0
     for v in range(n):
         stuck |= alive[v] ^ reaches_sink[v]
-    solves = ((1 << (1 << n)) - 1) ^ stuck
-    can_spare_one = 0
-    for v in range(n):
-        can_spare_one |= (solves & alive[v]) << (1 << v)
+    return ((1 << (1 << n)) - 1) ^ stuck
+
+
+def optimum_size(successors: Successors) -> int:
+    solves = _solution_table(successors)
+    return next(size for size, sets in enumerate(_size_tables(len(successors))) if sets & solves)
+
+
+def minimal_count(successors: Successors) -> int:
+    solves, can_spare_one = _solution_table(successors), 0
+    for v, alive in enumerate(_alive_tables(len(successors))):
+        can_spare_one |= (solves & alive) << (1 << v)
     return (solves & ~can_spare_one).bit_count()
 
 
@@ -106,6 +123,34 @@ class Objective:
         except RuleError as error:
             raise error.on_digraph(len(successors), arcs_of(successors)) from None
 
+    def is_record(self, value: float, successors: Successors) -> bool:
+        """More than g(n) minimal solutions, or leaves of the paper's tree, counted twice over."""
+        eligible = self.name == "minimal" or (self.name == "leaves" and self.algorithm is PAPER)
+        if not eligible or value <= moon_moser(len(successors)):
+            return False
+        graph = as_digraph(successors)
+        if self.name == "minimal":
+            again = len(minimal_by_definition(graph, graph.vertices))
+        else:
+            tree = SearchTree(Instance.start(graph), PAPER, self._policy)
+            again = sum(not node.cases for node in tree.walk())
+        if again != value:
+            raise RuntimeError("internal error: brute force does not confirm the count")
+        return True
+
+    def standing(self, value: float, successors: Successors) -> str:
+        """A sentence that holds a value against what is known."""
+        n = len(successors)
+        known = f"g({n}) = {moon_moser(n):,}"
+        if self.name == "branching":
+            side = "above" if is_above(value, bound := self.algorithm.measure.bound) else "within"
+            return f"That is {side} the algorithm's bound, {bound:g}."
+        if self.is_record(value, successors):
+            return f"A record: more than {known}, confirmed by a second count. Save this digraph."
+        if value < moon_moser(n):
+            return f"That is below {known}, the minimal solutions of triangles and 2-cycles."
+        return f"That is {'above' if value > moon_moser(n) else 'level with'} {known}."
+
     @property
     def _policy(self) -> Policy:
         return named_policy(self.policy, self.seed)
@@ -121,18 +166,19 @@ class Objective:
             graph.deadline.check()
             raise InputError(f"a tree on {len(graph.names)} vertices is too wide to survey in full")
         # A rule that meets the bound almost anywhere, and never passes it, would level the climb.
-        level = self._rules_that_set_the_bound
+        level, bound = self._rules_that_set_the_bound, self.algorithm.measure.bound
         numbers = (branching_number(vectors[-1]) for _, vectors in survey.recounts)
-        heights = (_height(vectors) for rule, vectors in survey.recounts if rule not in level)
+        heights = (_height(drops, bound) for rule, drops in survey.recounts if rule not in level)
         # Rounded, so that machines agree on ties.
         return round(max(numbers, default=1), 9), round(max(heights, default=1), 9)
 
     @lazy
     def _rules_that_set_the_bound(self) -> set[str]:
-        return {rule.name for rule in self.algorithm.subroutines if sets_the_bound(rule)}
+        rules, measure = self.algorithm.subroutines, self.algorithm.measure
+        return {rule.name for rule in rules if sets_the_bound(rule, measure)}
 
 
-def _height(vectors: tuple[Vector, ...]) -> float:
+def _height(vectors: tuple[Vector, ...], bound: float) -> float:
     """Of a node, from its drops in each way of counting, the paper's first.
 
     A later way never gives a larger number, and on its own is highest on disjoint triangles, which
@@ -140,20 +186,10 @@ def _height(vectors: tuple[Vector, ...]) -> float:
     """
     height, weight = 1.0, 1.0
     for number in map(branching_number, vectors):
-        if not is_above(number):
+        if not is_above(number, bound):
             return height + weight * (number - 1)
-        height, weight = height + weight * (BOUND - 1), _RECOUNT_WEIGHT
-    return height + number - BOUND
-
-
-def is_record(objective: str, value: float, successors: Successors) -> bool:
-    """More minimal solutions than 3^(n/3), confirmed by a count that shares no shortcut."""
-    if objective != "minimal" or against_the_triangle(int(value), len(successors)) <= 0:
-        return False
-    graph = as_digraph(successors)
-    if len(minimal_by_definition(graph, graph.vertices)) != value:
-        raise RuntimeError("internal error: brute force does not confirm the count")
-    return True
+        height, weight = height + weight * (bound - 1), _RECOUNT_WEIGHT
+    return height + number - bound
 
 
 def arcs_of(successors: Successors) -> list[tuple[int, int]]:

@@ -1,4 +1,5 @@
 import json
+import re
 import shutil
 from pathlib import Path
 
@@ -11,6 +12,18 @@ from kfvd.samples import FOLDER
 from tests.support import KNOT_FIRST, ROOT, digraph
 
 FAILING = KNOT_FIRST.replace("    return [", "    assert len(knot) < 3, 'too large'\n    return [")
+NO_DROP = """import kfvd
+
+@kfvd.rule("Rule out a whole knot, and then try each of its vertices")
+def idle(d):
+    knot = kfvd.knots(d.graph)[0]
+    if set(knot) & set(d.undecided):
+        return [d.with_non_sinks(knot)]
+    return [d.with_sink(s) for s in knot]
+
+algorithm = kfvd.Algorithm([*kfvd.PAPER.reductions, idle], measure=kfvd.Measure(0))
+"""
+TWO_PAIRS = digraph6.write(digraph(4, [(0, 1), (1, 0), (2, 3), (3, 2)]))
 SEARCH = "lab search --vertices 4 --objective branching --workers 1 --checkpoint c --evaluations"
 
 
@@ -96,6 +109,37 @@ def test_a_failing_rule_gives_one_line_with_the_digraph(lab, kfvd_command, words
     assert fault.endswith("failed at the root: AssertionError: too large (mine.py, line 7)")
     graph = digraph(3, [tuple(map(int, arc.split("->"))) for arc in arcs.split(", ")])
     assert [len(knot) for knot in kfvd.knots(graph)] == [3]
+
+
+EVERY_COMMAND = [
+    "trace FILE --format digraph6",
+    "check FILE --format digraph6",
+    "lab vectors FILE --format digraph6",
+    "lab growth --vertices 3",
+    "lab scan FILE --objective branching --workers 1",
+    "lab search --vertices 4 --objective branching --evaluations 200 --workers 1",
+    "lab refute --vertices 2",
+]
+
+
+@pytest.mark.parametrize("words", EVERY_COMMAND)
+def test_a_rule_sees_names_as_text(lab, kfvd_command, words):
+    Path("mine.py").write_text(
+        KNOT_FIRST.replace("    return [", "    print(*map(type, knot))\n    return [")
+    )
+    said = "".join(kfvd_command(f"{words} --algorithm mine.py", TWO_PAIRS)[1:])
+    assert ("<class 'str'>" in said, "<class 'int'>" in said) == (True, False)
+
+
+@pytest.mark.parametrize("words", [EVERY_COMMAND[i] for i in (0, 2, 4, 5)])
+def test_an_infinite_branching_number_is_null(lab, kfvd_command, words):
+    Path("mine.py").write_text(NO_DROP)
+    words += " --checkpoint c" * ("--workers" in words)
+    first, again = (kfvd_command(f"{words} --algorithm mine.py --json", TWO_PAIRS) for _ in "12")
+    assert first[:2] == again[:2]
+    assert re.search(r'"(branching_number|best)": null', first[1])
+    for text in (*first[1].splitlines(), *(file.read_text() for file in Path().glob("c"))):
+        json.loads(text, parse_constant=pytest.fail)
 
 
 def test_a_checkpoint_resumes_only_under_its_own_rules(lab, kfvd_command):

@@ -33,6 +33,27 @@ def test_three_of_a_knot_are_too_few_and_the_printed_commands_show_it(refute, tm
     assert "Lost at the root." in capsys.readouterr().out
 
 
+def test_a_lost_optimum_is_shown_by_the_printed_commands(refute, tmp_path, capsys):
+    options = "--seconds 3600 --keep optimum --policy random --seed 7"
+    status, out, _ = refute("in knot if", "in knot[:1] if", options)
+    assert (status, "The best leaf has size 2, but {0} is a solution of size 1" in out) == (1, True)
+    saving, check, trace = map(shlex.split, out.splitlines()[-5:-2])
+    (tmp_path / saving[-1]).write_text(saving[2])
+    assert " ".join(trace).count("--policy random --seed 7") == 1
+    assert main([*check[1:], "--json"]) == 1
+    answer = json.loads(capsys.readouterr().out)
+    assert (answer["optimum"], answer["best_leaf"], answer["lost_at"]) == (1, 2, [""])
+
+
+def test_check_under_keep_optimum_allows_other_losses(kfvd_command, tmp_path):
+    (file := tmp_path / "mine.py").write_text(KNOT_FIRST.replace("in knot if", "in knot[:1] if"))
+    assert kfvd_command(f"check FILE --algorithm {file}")[0] == 1
+    assert kfvd_command(f"check FILE --algorithm {file} --keep optimum")[:2] == (
+        0,
+        "Checked 2 nodes: the best leaf has size 1, and no solution is smaller.\n",
+    )
+
+
 def test_a_bound_is_refuted_with_nothing_lost(kfvd_command):
     status, out, _ = kfvd_command("lab refute --algorithm naive --bound 1.5 --seconds 3600 --json")
     found = json.loads(out)["counterexample"]

@@ -1,3 +1,4 @@
+import random
 from collections import Counter
 
 import pytest
@@ -12,10 +13,13 @@ from kfvd.core.instance import Instance, Weights
 from kfvd.core.policies import POLICIES
 from kfvd.core.search import SearchTree
 from kfvd.lab import objectives
+from kfvd.lab.annealing import flipped
 from kfvd.lab.families import copies_of, families
-from kfvd.lab.growth import against_the_triangle, fitted_base, growth
+from kfvd.lab.growth import fitted_base, growth
 from kfvd.lab.vectors import Survey
+from kfvd.rules.built_in import BUILT_IN
 from kfvd.rules.paper import PAPER
+from kfvd.rules.settings import RunSettings
 from kfvd.runs.debugging.check import check_tree
 from tests.support import digraphs, from_pairs, minimal_by_brute_force
 
@@ -38,10 +42,6 @@ def test_each_family_against_brute_force(family):
         assert (len(graph), len(minimal_by_brute_force(graph))) == (point.n, point.minimal)
 
 
-def test_standing_against_the_triangle():
-    assert [against_the_triangle(c, 9) for c in (26, 27, 28)] == [-1, 0, 1]
-
-
 @given(digraphs(8))
 def test_the_quick_count_agrees_with_brute_force(graph):
     assert objectives.minimal_count(Digraph.of(graph).successors) == len(
@@ -49,10 +49,37 @@ def test_the_quick_count_agrees_with_brute_force(graph):
     )
 
 
-def test_a_record_is_not_announced_unless_brute_force_agrees():
-    assert not objectives.is_record("minimal", 3, [2, 4, 1])
+@given(digraphs(8))
+def test_the_quick_optimum_agrees_with_brute_force(graph):
+    smallest = minimal_by_brute_force(graph)[0]
+    assert objectives.optimum_size(Digraph.of(graph).successors) == len(smallest)
+
+
+@pytest.mark.parametrize("name", ["minimal", "leaves"])
+def test_a_record_is_above_g_and_needs_a_second_count(name, monkeypatch):
+    objective, two_pairs = objectives.Objective(name), [2, 1, 8, 4]
+    assert not objective.is_record(4, two_pairs)
     with pytest.raises(RuntimeError, match="does not confirm"):
-        objectives.is_record("minimal", 4, [2, 4, 1])
+        objective.is_record(5, two_pairs)
+    monkeypatch.setattr(objectives, "moon_moser", lambda n: 3)  # 4 is below 3^(4/3)
+    assert objective.is_record(4, two_pairs)
+
+
+def test_only_the_papers_tree_can_set_a_record():
+    naive = objectives.Objective("leaves", BUILT_IN["naive"])
+    assert naive.standing(naive.value([2, 4, 1]), [2, 4, 1]) == "That is above g(3) = 3."
+
+
+@pytest.mark.parametrize("policy", POLICIES)
+@pytest.mark.parametrize("name", BUILT_IN)
+def test_leaves_are_counted_rightly_from_the_subtrees_of_earlier_digraphs(name, policy):
+    objective = objectives.Objective("leaves", BUILT_IN[name], policy=policy)
+    rng, settings = random.Random(0), RunSettings(policy, algorithm=BUILT_IN[name])
+    successors = Digraph.of(from_pairs("01 12 20 34 43 56 65")).successors
+    for _ in range(25):
+        tree = settings.tree(Instance.start(objectives.as_digraph(successors)))
+        assert objective.value(successors) == sum(not node.cases for node in tree.walk())
+        successors = flipped(successors, rng)
 
 
 @given(digraphs(9))

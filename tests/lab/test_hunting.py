@@ -22,6 +22,22 @@ def test_the_search_reaches_the_known_values(n, known):
     )
 
 
+@pytest.mark.parametrize(("n", "known"), [(9, 27), (10, 36), (12, 81)])
+def test_the_search_for_leaves_reaches_g(n, known):
+    found = Hunt(n, Objective("leaves"), 4).run(Workers(), Deadline(), 10_000, target=known)
+    steps = kfvd.trace(digraph(n, arcs_of(found.successors)))
+    assert sum(step.kind == "leaf" for step in steps) == found.value == known
+
+
+def test_a_checkpoint_from_shorter_chains_resumes(tmp_path):
+    shutil.copy(SAVED / "search-leaves-checkpoint-v2.json", tmp_path / "search")
+    hunt = Hunt(6, Objective("leaves"), 0, tmp_path / "search")
+    saved = hunt.best
+    assert (saved.evaluations, len(arcs_of(saved.successors))) == (1000, 12)
+    value, _, evaluations = hunt.run(Workers(), Deadline(), 1600)
+    assert (value, evaluations) == (9, 1600)
+
+
 def test_the_search_finds_a_node_above_the_bound():
     found = Hunt(7, Objective("branching"), 0).run(Workers(), Deadline(), 100_000, target=1.455)
     steps = kfvd.trace(digraph(7, arcs_of(found.successors)))

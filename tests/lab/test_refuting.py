@@ -110,6 +110,12 @@ def test_the_way_of_counting_decides_whether_a_node_is_above_the_bound():
     assert finding("forced") is None
 
 
+def test_the_policy_decides_which_tree_is_judged():
+    all_rules = from_pairs("01 02 10 12 21 25 34 36 43 45 52 53 54 65")
+    claims = (Claim(kfvd.PAPER, policy="random", seed=seed) for seed in range(10))
+    assert len({c.verdict(Digraph.of(all_rules).successors, Deadline()).nodes for c in claims}) > 1
+
+
 def test_annealing_finds_the_gap_of_the_two_cycles():
     found = refute(Claim(kfvd.PAPER, 1.4549), 7).finding
     arcs = arcs_of(found.successors)

@@ -25,7 +25,7 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import count
 from kfvd.lab.cluster import cluster
 from kfvd.lab.hunt import Hunt
-from kfvd.lab.objectives import MAX_VERTICES, OBJECTIVES, Objective, arcs_of, is_record
+from kfvd.lab.objectives import MAX_VERTICES, OBJECTIVES, Objective, arcs_of
 from kfvd.lab.scanning.blocks import successors_of
 from kfvd.lab.scanning.exhaustive import ExhaustiveScan
 from kfvd.lab.scanning.maxima import Maximum, Scanned
@@ -34,7 +34,6 @@ from kfvd.lab.scanning.stream import StreamScan
 from kfvd.lab.workers import Workers, local
 from kfvd.rules.paper import PAPER
 
-_RECORD = "A record: more than 3^(n/3) minimal solutions, confirmed by brute force."
 _PARTIAL = "The histogram is partial: it lacks the graphs from before an older checkpoint."
 
 
@@ -105,7 +104,7 @@ def _search(args: argparse.Namespace) -> None:
     with suppress(KeyboardInterrupt), _chosen_workers(args) as workers, progress_line(status):
         hunt.run(workers, Deadline(limit), args.evaluations, args.target)
     value, successors, evaluations = hunt.best
-    record, arcs = is_record(args.objective, value, successors), arcs_of(successors)
+    record, arcs = hunt.objective.is_record(value, successors), arcs_of(successors)
     if args.json:
         print_json(
             {
@@ -117,7 +116,7 @@ def _search(args: argparse.Namespace) -> None:
             }
         )
     else:
-        print(f"# {args.objective}: {status()}" + f"\n# {_RECORD}" * record)
+        print(f"# {args.objective}: {status()}\n# {hunt.objective.standing(value, successors)}")
         print(
             "\n".join(
                 f"{v}: {' '.join(str(w) for u, w in arcs if u == v)}" for v in range(args.vertices)
@@ -137,9 +136,10 @@ def _add_scan(commands: Commands) -> None:
 
 
 def _scan(args: argparse.Namespace) -> int:
-    tally, complete = _every_digraph(args) if args.vertices else _stream(args)
+    objective = _chosen_objective(args)
+    tally, complete = (_every_digraph if args.vertices else _stream)(args, objective)
     graphs = tally.graphs
-    maxima = [_described(args.objective, n, maximum) for n, maximum in tally.maxima.items()]
+    maxima = [_described(objective, n, maximum) for n, maximum in tally.maxima.items()]
     print_notes([_PARTIAL] * any(m["histogram_partial"] for m in maxima))
     if args.json:
         best = max((maximum["best"] for maximum in maxima), default=None)
@@ -151,15 +151,17 @@ def _scan(args: argparse.Namespace) -> int:
                 f"On {count(m['vertices'], 'vertex')} the maximum is {m['best']:g}, "
                 f"attained by {m['attained_by']:,}:"
             )
-            print("  " + " ".join(m["digraph6"]) + f"\n  {_RECORD}" * m["record"])
+            print("  " + " ".join(m["digraph6"]))
+            if m["record"]:
+                print(f"  {objective.standing(m['best'], successors_of(m['digraph6'][0]))}")
             print(f"  {'value':>12} {'graphs':>15}{' (partial)' * m['histogram_partial']}")
             for value, times in m["histogram"].items():
                 print(f"  {value:>12} {times:>15,}")
     return 0 if complete else 130
 
 
-def _every_digraph(args: argparse.Namespace) -> tuple[Scanned, bool]:
-    scan = ExhaustiveScan(args.vertices, _chosen_objective(args), args.checkpoint)
+def _every_digraph(args: argparse.Namespace, objective: Objective) -> tuple[Scanned, bool]:
+    scan = ExhaustiveScan(args.vertices, objective, args.checkpoint)
 
     def status() -> str:
         done, left = scan.tally.graphs, scan.seconds_left
@@ -171,8 +173,8 @@ def _every_digraph(args: argparse.Namespace) -> tuple[Scanned, bool]:
     return scan.tally, False
 
 
-def _stream(args: argparse.Namespace) -> tuple[Scanned, bool]:
-    scan = StreamScan(_chosen_objective(args), args.checkpoint)
+def _stream(args: argparse.Namespace, objective: Objective) -> tuple[Scanned, bool]:
+    scan = StreamScan(objective, args.checkpoint)
     with (
         suppress(KeyboardInterrupt),
         _opened(args) as stream,
@@ -191,11 +193,11 @@ def _opened(args: argparse.Namespace) -> AbstractContextManager[IO[bytes]]:
         raise InputError(f"{file_name(args)}: cannot read the file: {cause}") from None
 
 
-def _described(objective: str, n: int, maximum: Maximum) -> dict[str, Any]:
+def _described(objective: Objective, n: int, maximum: Maximum) -> dict[str, Any]:
     first = successors_of(maximum.digraph6[0])
     return {
         "vertices": n,
         **maximum.as_json(),
         "arcs": arcs_of(first),
-        "record": is_record(objective, maximum.best, first),
+        "record": objective.is_record(maximum.best, first),
     }

@@ -15,7 +15,8 @@ from kfvd.cli.arguments import (
     add_command,
     add_drops,
     add_json,
-    add_seed,
+    add_keep,
+    add_policy,
     seconds,
     whole,
 )
@@ -23,6 +24,7 @@ from kfvd.cli.printing import print_json, progress_line
 from kfvd.core.algorithm import Algorithm
 from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError, RuleError
+from kfvd.core.policies import SEEDED
 from kfvd.core.search import format_path
 from kfvd.core.wording import printable, quoted
 from kfvd.formats.intake.source import as_number
@@ -38,9 +40,10 @@ _FILE = "counterexample.d6"
 
 
 def add_to(commands: Commands) -> None:
-    summary = "look for a digraph on which an algorithm loses a minimal solution"
+    summary = "look for a digraph on which an algorithm loses a solution that it should keep"
     parser = add_command(commands, "refute", run, summary)
     add_algorithm(parser)
+    add_keep(parser)
     parser.add_argument(
         "--vertices",
         type=whole(1, MAX_VERTICES),
@@ -53,7 +56,7 @@ def add_to(commands: Commands) -> None:
     )
     add_drops(parser)
     parser.add_argument("--seconds", type=seconds, default=10, metavar="T", help="default: 10")
-    add_seed(parser)
+    add_policy(parser)
     add_json(parser)
 
 
@@ -67,7 +70,8 @@ def _bound(word: str) -> float:
 def run(args: argparse.Namespace) -> int:
     if args.bound is None and args.drops != "paper":
         raise InputError("--drops needs --bound")
-    search = Refutation(Claim(args.algorithm, args.bound, args.drops), args.vertices, args.seed)
+    claim = Claim(args.algorithm, args.bound, args.drops, args.keep, args.policy, args.seed)
+    search = Refutation(claim, args.vertices, args.seed)
     # What a rule prints must not spoil the JSON.
     with redirect_stdout(sys.stderr), progress_line(lambda: search.outcome.effort):
         outcome = _within(args.seconds, search)
@@ -77,7 +81,7 @@ def run(args: argparse.Namespace) -> int:
         effort = {"tried": outcome.tried, "exhaustive_to": outcome.exhaustive_to}
         print_json(effort | {"counterexample": _as_json(found, outcome.shrunk) if found else None})
     elif found:
-        _print_found(found, outcome, args.algorithm)
+        _print_found(found, outcome, claim)
     else:
         print(outcome)
     return 1 if found else 0
@@ -111,6 +115,7 @@ def _as_json(found: Loss | Excess, shrunk: bool) -> dict[str, object]:
         "arcs": arcs_of(found.successors),
         "path": format_path(found.path),
         "lost": found.solution if isinstance(found, Loss) else None,
+        "best_leaf": found.best_leaf if isinstance(found, Loss) else None,
         "rule": found.rule,
         "drops": found.drops if isinstance(found, Excess) else None,
         "branching_number": found.number if isinstance(found, Excess) else None,
@@ -119,15 +124,21 @@ def _as_json(found: Loss | Excess, shrunk: bool) -> dict[str, object]:
     }
 
 
-def _print_found(found: Loss | Excess, outcome: Outcome, algorithm: Algorithm) -> None:
+def _print_found(found: Loss | Excess, outcome: Outcome, claim: Claim) -> None:
     arcs = ", ".join(f"{u}->{v}" for u, v in arcs_of(found.successors)) or "none"
-    print(f"{quoted(algorithm.name)} {found.headline}, taken in the order of their numbers.")
+    print(f"{quoted(claim.algorithm.name)} {found.headline}, taken in the order of their numbers.")
     print(f"Arcs: {arcs}\n{found}\n{outcome}\n\nTo look at it:")
     # A list of arcs would be read in another vertex order, and could give another tree.
     print(f"  printf '%s\\n' '{_digraph6(found)}' > {_FILE}")
-    confirm = "check" if isinstance(found, Loss) else f"lab vectors --drops {found.counting}"
-    for command in (confirm, f"trace --at {format_path(found.path) or 'root'}", "app"):
-        print(f"  kfvd {command} --algorithm {_as_word(algorithm)} {_FILE}")
+    check = "check" + " --keep optimum" * (claim.keep == "optimum")
+    confirm = check if isinstance(found, Loss) else f"lab vectors --drops {found.counting}"
+    policy = f" --policy {claim.policy}" * (claim.policy != "first")
+    policy += f" --seed {claim.seed}" * (claim.policy == SEEDED)
+    trace = f"trace --at {format_path(found.path) or 'root'}"
+    for command in (confirm + policy, trace + policy, "app"):
+        print(f"  kfvd {command} --algorithm {_as_word(claim.algorithm)} {_FILE}")
+    if policy:
+        print("In the app, set the same policy under Debug, What if.")
 
 
 def _digraph6(found: Loss | Excess) -> str:

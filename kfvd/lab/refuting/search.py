@@ -73,7 +73,7 @@ class Refutation:
         shares = {
             exhaustive: 20 if most <= _MOST_EXHAUSTIVE else 0.25,
             self._random(): 1,
-            self._annealed(self._solutions, hot=0.1): 0.5,
+            self._annealed(lambda verdict: max(1, verdict.at_risk), hot=0.1): 0.5,
             self._annealed(self._variety, hot=0.1): 0.5,
         }
         if self.claim.bound is not None:
@@ -110,10 +110,6 @@ class Refutation:
         """The larger the likelier, since a large digraph holds smaller ones."""
         return max(self._rng.randint(_FIRST + 1, self.most_vertices) for _ in range(2))
 
-    def _solutions(self, verdict: Verdict) -> float:
-        """The more there are, the more there is to lose."""
-        return max(1, verdict.minimal)
-
     def _variety(self, verdict: Verdict) -> float:
         """Leads to the rules and cases that are seldom used."""
         return 1 + len({(node.decision.outcome.rule, drops) for node, drops in verdict.forks})
@@ -124,7 +120,7 @@ class Refutation:
         for node, drops in verdict.forks:
             branching = node.decision.outcome
             # A rule that meets the paper's bound almost anywhere would level the climb.
-            if not sets_the_bound(branching.rule):
+            if not sets_the_bound(branching.rule, node.algorithm.measure):
                 passes = is_above(number := branching.number, bound)
                 heights.append(bound + 0.05 * (branching_number(drops) - 1) if passes else number)
         return max(heights)

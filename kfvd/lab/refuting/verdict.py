@@ -14,8 +14,10 @@ from kfvd.core.instance import Instance
 from kfvd.core.phrases import vector
 from kfvd.core.search import Node, Path, SearchTree, node_name
 from kfvd.core.wording import count, quoted
-from kfvd.lab.objectives import Successors, arcs_of, as_digraph, minimal_count
+from kfvd.lab.objectives import Successors, arcs_of, as_digraph, minimal_count, optimum_size
 from kfvd.rules.paper import PAPER
+from kfvd.rules.settings import RunSettings
+from kfvd.runs.debugging.check import Keep, last_with_an_optimum
 from kfvd.solvers.enumeration import last_to_keep
 from kfvd.solvers.minimality import is_minimal, leaves_no_knot, minimal_by_definition
 
@@ -25,15 +27,22 @@ class Loss(NamedTuple):
     path: Path
     rule: str
     solution: tuple[int, ...]
+    best_leaf: int | None = None  # its size, when only an optimum had to be kept
 
     @property
     def headline(self) -> str:
         return f"is refuted on {count(len(self.successors), 'vertex')}"
 
     def __str__(self) -> str:
+        solution, rule = f"{{{', '.join(map(str, self.solution))}}}", quoted(self.rule)
+        if self.best_leaf is None:
+            return (
+                f"The minimal solution {solution} is at no leaf: "
+                f"the rule {rule} loses it at {node_name(self.path)}."
+            )
         return (
-            f"The minimal solution {{{', '.join(map(str, self.solution))}}} is at no leaf: "
-            f"the rule {quoted(self.rule)} loses it at {node_name(self.path)}."
+            f"The best leaf has size {self.best_leaf}, but {solution} is a solution of size "
+            f"{len(self.solution)}: at {node_name(self.path)}, the rule {rule} keeps none as small."
         )
 
 
@@ -56,10 +65,11 @@ class Excess(NamedTuple):
 
     def __str__(self) -> str:
         digits = next(d for d in range(4, 12) if round(self.number, d) > self.bound)
+        number = f"{self.number:.{digits}f}" if min(self.drops) else "which is infinite"
         return (
             f"At {node_name(self.path)}, the rule {quoted(self.rule)} has the drops "
             f"{vector(self.drops)}, {COUNTINGS[self.counting]}. Their branching number, "
-            f"{self.number:.{digits}f}, is above {self.bound:.12g}."
+            f"{number}, is above {self.bound:.12g}."
         )
 
 
@@ -87,34 +97,41 @@ Fork = tuple[Node, Vector]
 class Verdict(NamedTuple):
     finding: Finding | None
     nodes: int = 0
-    minimal: int = 0
+    at_risk: float = 0  # grows as a loss gets likelier
     forks: Sequence[Fork] = ()
 
 
 @dataclass(frozen=True)
 class Claim:
-    """That an algorithm loses no minimal solution, and has no node above the bound, if any."""
+    """That an algorithm keeps what it should, and has no node above the bound, if any."""
 
     algorithm: Algorithm
     bound: float | None = None
     counting: Counting = "paper"
+    keep: Keep = "minimal"
+    policy: str = "first"
+    seed: int = 0  # of the random policy
+
+    @property
+    def settings(self) -> RunSettings:
+        return RunSettings(self.policy, self.seed, algorithm=self.algorithm)
 
     def verdict(self, successors: Successors, deadline: Deadline) -> Verdict:
         """May raise `OutOfTime`."""
         graph = as_digraph(successors, deadline)
         try:
-            tree = SearchTree(Instance.start(graph), self.algorithm)
+            tree = self.settings.tree(Instance.start(graph))
             nodes = _distinct_nodes(tree)
             forks = [
                 (node, counted_drops(node.decision, self.counting, tree.decide))
                 for node in nodes
                 if len(node.cases) > 1
             ]
-            kept, minimal = _minimal_leaves(nodes), minimal_count(successors)
-            finding = _loss(tree, kept) if len(kept) < minimal else self._excess(successors, forks)
+            judge = _judge_optimum if self.keep == "optimum" else _judge_minimal
+            loss, at_risk = judge(tree, nodes)
         except RuleError as error:
             return Verdict(Fault(successors, error))
-        return Verdict(finding, len(nodes), minimal, forks)
+        return Verdict(loss or self._excess(successors, forks), len(nodes), at_risk, forks)
 
     def _excess(self, successors: Successors, forks: list[Fork]) -> Excess | None:
         if self.bound is None or not forks:
@@ -147,12 +164,27 @@ def _minimal_leaves(nodes: list[Node]) -> set[VertexSet]:
     return {s for s in leaves if leaves_no_knot(graph, s) and is_minimal(graph, s)}
 
 
-def _loss(tree: SearchTree, kept: set[VertexSet]) -> Loss:
-    """A smallest of the solutions that are missing."""
-    graph = tree.graph
+def _judge_minimal(tree: SearchTree, nodes: list[Node]) -> tuple[Loss | None, float]:
+    """A smallest of the solutions that are missing. The more there are, the more is at risk."""
+    graph, kept = tree.graph, _minimal_leaves(nodes)
+    if len(kept) == (minimal := minimal_count(graph.successors)):
+        return None, minimal
     # Listing by brute force takes seconds on the largest digraphs, so it is the last resort.
     missing = _minimal_leaves(_distinct_nodes(SearchTree(tree.root.instance, PAPER))) - kept
     missing = missing or set(minimal_by_definition(graph, graph.vertices)) - kept
     lost = min(missing, key=lambda solution: (solution.bit_count(), solution))
-    node = last_to_keep(tree, lost)
-    return Loss(graph.successors, node.path, node.decision.outcome.rule.name, tuple(members(lost)))
+    return _loss(last_to_keep(tree, lost), lost), minimal
+
+
+def _judge_optimum(tree: SearchTree, nodes: list[Node]) -> tuple[Loss | None, float]:
+    """The risk is highest where there are many minimal solutions, and few smallest are kept."""
+    successors = tree.graph.successors
+    sizes = [s.bit_count() for s in {node.leaf_solution for node in nodes if not node.cases}]
+    if kept := sizes.count(optimum_size(successors)):
+        return None, minimal_count(successors) / kept
+    return _loss(*last_with_an_optimum(tree), best_leaf=min(sizes)), 1
+
+
+def _loss(node: Node, lost: VertexSet, best_leaf: int | None = None) -> Loss:
+    successors, rule = node.instance.graph.successors, node.decision.outcome.rule
+    return Loss(successors, node.path, rule.name, tuple(members(lost)), best_leaf)

@@ -18,7 +18,7 @@ from kfvd.core.wording import count, listed
 from kfvd.protocol.debugger import Allowed, Facts
 from kfvd.runs import narration
 from kfvd.runs.debugging.breakpoints import changed_on_arrival
-from kfvd.runs.debugging.check import check_node
+from kfvd.runs.debugging.check import case_with_a_solution, check_node
 
 _CHECKED_IN_THE_APP = 16
 _FATES_LISTED = 40
@@ -81,6 +81,16 @@ def check_in_words(node: Node) -> list[str]:
         f"What is left here has {count(len(fates), 'minimal solution')} with only undecided sinks. "
         f"Lost: {count(lost, 'solution') if lost else 'none'}."
     ]
+    if lost:
+        size = fates[0].solution.bit_count()
+        kept = case_with_a_solution(node, size)
+        lines.append(
+            f"The smallest size is {size}, and case {kept[0] + 1} keeps a solution that small. "
+            "That is enough for a rule that need keep only an optimum."
+            if kept
+            else f"No solution of the smallest size, {size}, is kept. "
+            "So the optimum is lost too, unless another branch does as well."
+        )
     for solution, children, is_lost in sorted(fates, key=lambda fate: not fate.lost)[
         :_FATES_LISTED
     ]:

@@ -21,7 +21,7 @@ export class Inspector {
       "p",
       { class: "group" },
       button("Check this node", () => this.check(), {
-        hint: "By brute force: is every minimal solution kept by some case?",
+        hint: "By brute force: do the cases keep every minimal solution, or at least a smallest?",
       }),
       button("Open as a run", () => playback.ask({ op: "open-instance" }), {
         hint: `This node's ${instance}, on their own`,

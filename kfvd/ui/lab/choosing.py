@@ -9,6 +9,7 @@ import streamlit as st
 from kfvd.core.algorithm import Algorithm
 from kfvd.core.analysis import COUNTINGS, Counting
 from kfvd.core.digraph import Graph
+from kfvd.core.policies import POLICIES
 from kfvd.core.search import Path
 from kfvd.lab.families import Family, copies_of, families
 from kfvd.rules.settings import RunSettings
@@ -45,6 +46,16 @@ def choose_family(space: Session, key: str, most: int) -> ChosenFamily:
 
 def choose_algorithm(offered: dict[str, Algorithm], key: str) -> Algorithm:
     return offered[st.selectbox("Algorithm", offered, key=f"{key} algorithm")]
+
+
+def choose_policy(key: str) -> str:
+    return st.selectbox(
+        "Policy",
+        list(POLICIES),
+        format_func=POLICIES.__getitem__,
+        key=f"{key} policy",
+        help="How to make the choices that the rules leave free",
+    )
 
 
 def choose_counting(key: str) -> Counting:

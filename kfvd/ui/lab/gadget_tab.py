@@ -5,13 +5,10 @@ from functools import partial
 import streamlit as st
 
 from kfvd.core.algorithm import Algorithm
-from kfvd.core.analysis import BOUND
+from kfvd.core.analysis import moon_moser
 from kfvd.core.deadline import Deadline
-from kfvd.core.digraph import Digraph
 from kfvd.core.instance import Instance
 from kfvd.core.wording import count, figure
-from kfvd.lab.growth import TRIANGLE_BASE, against_the_triangle
-from kfvd.lab.objectives import MAX_VERTICES, is_record
 from kfvd.lab.vectors import Survey
 from kfvd.session import algorithms
 from kfvd.session.session import Session
@@ -33,7 +30,7 @@ def show(space: Session) -> None:
     with right:
         st.write(
             "Disjoint copies of a gadget with n vertices and c minimal solutions grow "
-            "with base c^(1/n). Can you beat the triangle?"
+            "with base c^(1/n). The triangle's 1.4422 is the highest. How close can you get?"
         )
         minimal = _figures(space)
         algorithm = choose_algorithm(offered, "gadget")
@@ -61,7 +58,7 @@ def _tree_size(space: Session, algorithm: Algorithm, minimal: int) -> None:
     elif not tree.complete:
         message(f"Its tree has more than {count(tree.nodes, 'node')}.")
     elif tree.leaves < minimal:
-        message(f"Its tree has only {count(tree.leaves, 'leaf')}, so it loses solutions.", "error")
+        message(f"Its tree has only {count(tree.leaves, 'leaf')}, so it loses minimal solutions.")
     else:
         message(f"Its tree has {count(tree.nodes, 'node')} and {count(tree.leaves, 'leaf')}.")
 
@@ -82,21 +79,12 @@ def _figures(space: Session) -> int | None:
         return None
     st.metric("Minimal solutions, c", figure(c))
     st.metric("Base, c^(1/n)", f"{c ** (1 / n):.4f}")
-    standing = against_the_triangle(c, n)
-    if standing < 0:
-        needed = int(TRIANGLE_BASE**n + 1e-9) + 1
-        message(
-            f"Below the triangle's {TRIANGLE_BASE:.4f}. To beat it with n = {n}, c must "
-            f"reach {figure(needed)}."
-        )
-    elif standing == 0:
-        message(
-            f"Level with the triangle's {TRIANGLE_BASE:.4f}. The paper's upper bound is "
-            f"{BOUND:.4f}.",
-            "good",
-        )
-    elif n <= MAX_VERTICES and is_record("minimal", c, Digraph.of(graph).successors):
-        message("Above the triangle, and confirmed by brute force. That is new: save it.", "good")
+    most = moon_moser(n)
+    known = f"g({n}) = {figure(most)}"
+    if c < most:
+        message(f"Below {known}, the most that {count(n, 'vertex')} can have.")
+    elif c == most:
+        message(f"Level with {known}: no digraph on {count(n, 'vertex')} has more.", "good")
     else:
-        message("Counted above the triangle, but too large to confirm by brute force. Save it.")
+        message(f"Above {known}, so this count or the proof is wrong. Save the graph.", "error")
     return c

@@ -5,13 +5,13 @@ from functools import cache
 import plotly.graph_objects as go
 import streamlit as st
 
+from kfvd.core.analysis import moon_moser
 from kfvd.core.digraph import Graph
 from kfvd.core.wording import count
 from kfvd.export.graph_figure import graph_figure
 from kfvd.export.svg import svg
 from kfvd.formats.structured import digraph6
 from kfvd.lab.families import digraph
-from kfvd.lab.growth import TRIANGLE_BASE
 from kfvd.lab.scanning.maxima import Maximum, exhaustive_results
 from kfvd.pictures.picture import Picture
 from kfvd.protocol.frames import State
@@ -30,8 +30,8 @@ def show(_: Session) -> None:
         found = results[n := n or max(results)]
         message(
             f"All {found.histogram.total():,} digraphs on {n} vertices have been counted. The most "
-            f"minimal solutions is {found.best:g}, for {count(found.attained_by, 'digraph')}; "
-            f"3^(n/3) is {TRIANGLE_BASE**n:.2f}."
+            f"minimal solutions is {found.best:g}, for {count(found.attained_by, 'digraph')}, "
+            f"and g({n}) = {moon_moser(n)}."
         )
         st.plotly_chart(_histogram(found), config={"displayModeBar": False})
     with right, st.container(horizontal=True, key="gallery"):

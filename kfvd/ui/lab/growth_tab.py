@@ -7,18 +7,11 @@ from typing import NamedTuple
 import plotly.graph_objects as go
 import streamlit as st
 
+from kfvd.core.analysis import moon_moser
 from kfvd.core.deadline import Deadline
 from kfvd.core.policies import POLICIES
 from kfvd.core.wording import clipped, figure
-from kfvd.lab.growth import (
-    REFERENCES,
-    TRIANGLE_BASE,
-    Point,
-    as_csv,
-    fitted_base,
-    growth,
-    proven_losses,
-)
+from kfvd.lab.growth import REFERENCES, Point, as_csv, fitted_base, growth, proven_losses
 from kfvd.rules.settings import RunSettings
 from kfvd.session import algorithms
 from kfvd.session.session import Session
@@ -52,11 +45,13 @@ def show(space: Session) -> None:
         policies = st.multiselect(
             "Policies", POLICIES, ["first"], format_func=POLICIES.__getitem__
         ) or ["first"]
-        relative = st.toggle(f"Divide by {TRIANGLE_BASE:.4f}ⁿ, to see the gap")
+        relative = st.toggle("Divide by g(n)")
     compared = {name: offered[name] for name in names}
+    # Given `chosen` itself, a worker would spend its seconds on importing Streamlit.
+    family, most, seed = chosen.family, chosen.most, chosen.seed
 
     def count_all(deadline: Deadline) -> list[Point]:
-        return list(growth(chosen.family, chosen.most, compared, policies, chosen.seed, deadline))
+        return list(growth(family, most, compared, policies, seed, deadline))
 
     inputs = (chosen.inputs, *compared.values(), *policies)
     job = current_session().job("growth job", inputs, count_all, _SECONDS)
@@ -67,25 +62,28 @@ def show(space: Session) -> None:
             message(job.error, "error")
             return
         if not (points := job.result):
-            message("No member of this family was counted: try a larger n or a smaller gadget.")
+            if family.sizes(most):
+                message("The time ran out before the smallest member was counted.")
+            else:
+                message("This family has no member so small: try a larger n or a smaller gadget.")
             return
         for loss in proven_losses(points):
-            message(loss, "error")
+            message(loss)
         measures = ["nodes", "leaves"]
         if len(names) > 1:  # colour then tells algorithms apart, and cannot tell measures apart too
             measures = [st.radio("Compare their", measures[::-1], horizontal=True)]
-        chart = _chart(_curves(points, names, policies, measures), TRIANGLE_BASE if relative else 1)
+        chart = _chart(_curves(points, names, policies, measures), relative)
         st.plotly_chart(chart, config={"displaylogo": False})
-        if len(points) < len(names) * len(policies) * len(chosen.family.sizes(chosen.most)):
+        if len(points) < len(names) * len(policies) * len(family.sizes(most)):
             message(f"The time ran out after n = {points[-1].n}. `kfvd lab growth` can go further.")
     with left:
         sizes = sorted({point.n for point in points})
         with st.container(horizontal=True):
             n = st.selectbox("The member with n =", sizes, min(2, len(sizes) - 1))
             name = st.selectbox("Under", names) if len(names) > 1 else names[0]
-        settings = RunSettings(policies[0], chosen.seed, algorithm=offered[name])
+        settings = RunSettings(policies[0], seed, algorithm=offered[name])
         with st.container(horizontal=True):
-            step_button(f"{chosen.name}, n = {n}", chosen.family.member(n), settings, "open member")
+            step_button(f"{chosen.name}, n = {n}", family.member(n), settings, "open member")
             download("CSV", as_csv(points), "growth.csv")
 
 
@@ -107,13 +105,14 @@ def _curves(
     ]
 
 
-def _chart(curves: list[_Curve], unit: float) -> go.Figure:
-    chart, last = go.Figure(), curves[0].points[-1].n
+def _chart(curves: list[_Curve], relative: bool) -> go.Figure:
+    chart, sizes = go.Figure(), [point.n for point in curves[0].points]
+    unit = {n: moon_moser(n) if relative else 1 for n in sizes}
     for name, points, measure, colour, size in curves:
         base = fitted_base(points, measure)
         chart.add_scatter(
             x=[point.n for point in points],
-            y=[getattr(point, measure) / unit**point.n for point in points],
+            y=[getattr(point, measure) / unit[point.n] for point in points],
             customdata=[figure(getattr(point, measure)) for point in points],
             name=f"{name}: fitted base {base:.4f}" if base else name,
             mode="lines+markers",
@@ -121,15 +120,25 @@ def _chart(curves: list[_Curve], unit: float) -> go.Figure:
             marker={"symbol": _SYMBOLS[measure], "size": size},
             hovertemplate=f"n = %{{x}}: %{{customdata}} ({name})<extra></extra>",
         )
+    chart.add_scatter(
+        x=sizes,
+        y=[moon_moser(n) / unit[n] for n in sizes],
+        customdata=[figure(moon_moser(n)) for n in sizes],
+        name="g(n), the most minimal solutions",
+        mode="lines",
+        line={"color": "#8892a666", "width": 7},
+        zorder=-1,
+        hovertemplate="g(%{x}) = %{customdata}<extra></extra>",
+    )
     for (name, base), dash in zip(
         REFERENCES.items(), ("dot", "dash", "dashdot", "longdash"), strict=True
     ):
         line = {"color": "#8892a6", "width": 1, "dash": dash}
         chart.add_scatter(
-            x=[0, last],
-            y=[1, (base / unit) ** last],
+            x=sizes,
+            y=[base**n / unit[n] for n in sizes],
             name=f"{base:.5g}ⁿ, {name}",
-            visible="legendonly" if unit > 1 and base > 1.5 else True,
+            visible="legendonly" if relative and base > 1.5 else True,
             mode="lines",
             line=line,
             hoverinfo="name",
@@ -138,10 +147,10 @@ def _chart(curves: list[_Curve], unit: float) -> go.Figure:
         xaxis_title="vertices, n",
         yaxis={
             "type": "log",
-            "title": "count" if unit == 1 else f"count / {unit:.4f}ⁿ",
+            "title": "count / g(n)" if relative else "count",
             "exponentformat": "power",
         },
-        legend={"x": 0.01, "y": 0.99, "font": {"size": 14}},
-        height=560,
+        legend={"orientation": "h", "yref": "container", "y": 0, "font": {"size": 14}},
+        height=620,
         margin={"t": 10},
     )

@@ -6,22 +6,22 @@ from functools import partial
 import streamlit as st
 
 from kfvd.core.algorithm import Algorithm
-from kfvd.core.analysis import BOUND
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import RuleError
 from kfvd.core.executor import Job
 from kfvd.core.lazy import lazy
 from kfvd.core.wording import quoted
 from kfvd.lab.families import digraph
+from kfvd.lab.growth import OPTIMUM_BASE
 from kfvd.lab.objectives import arcs_of
 from kfvd.lab.refuting.search import DEFAULT_VERTICES, Outcome, Refutation
 from kfvd.lab.refuting.verdict import Claim, Fault, Loss
 from kfvd.pictures.picture import Picture
-from kfvd.rules.settings import RunSettings
+from kfvd.runs.debugging.check import KEEPS
 from kfvd.session import algorithms
 from kfvd.session.session import Session
 from kfvd.ui.host import current_session, watch
-from kfvd.ui.lab.choosing import choose_algorithm, choose_counting, step_through
+from kfvd.ui.lab.choosing import choose_algorithm, choose_counting, choose_policy, step_through
 from kfvd.ui.text import message
 from kfvd.ui.views import still
 
@@ -63,7 +63,7 @@ def show(_: Session) -> None:
     with right:
         if not started:
             message(
-                "Looks for a digraph on which the algorithm loses a minimal solution or, with a "
+                "Looks for a digraph on which the algorithm loses what it must keep or, with a "
                 "bound, has a branching number above it. Every small digraph is tried in every "
                 "vertex order, then random and annealed ones."
             )
@@ -75,7 +75,10 @@ def show(_: Session) -> None:
 
 
 def _controls(offered: dict[str, Algorithm], started: _Started | None) -> None:
-    choose_algorithm(offered, "refute")
+    with st.container(horizontal=True):
+        choose_algorithm(offered, "refute")
+        choose_policy("refute")
+    st.radio("It must keep", KEEPS, format_func=KEEPS.__getitem__, key="refute keep")
     st.slider("Most vertices", 2, _MAX_VERTICES, DEFAULT_VERTICES, key="refute vertices")
     st.number_input(
         "Bound on branching numbers",
@@ -84,11 +87,12 @@ def _controls(offered: dict[str, Algorithm], started: _Started | None) -> None:
         step=0.01,
         format="%.4f",
         key="refute bound",
-        placeholder=f"Optional, such as {BOUND:.4f}",
+        placeholder=f"Optional, such as {OPTIMUM_BASE}",
     )
     choose_counting("refute")  # with no bound too, or its arrival would move Start under a click
-    st.slider("Seconds", 5, _MAX_SECONDS, 15, key="refute seconds")
-    st.number_input("Seed", 0, 10**6, key="refute seed")
+    with st.container(horizontal=True):
+        st.slider("Seconds", 5, _MAX_SECONDS, 15, key="refute seconds")
+        st.number_input("Seed", 0, 10**6, key="refute seed")
     if started and started.job.running and not started.is_stale:
         st.button("Stop", on_click=started.job.stop, type="primary")
     else:
@@ -98,11 +102,13 @@ def _controls(offered: dict[str, Algorithm], started: _Started | None) -> None:
 
 def _start() -> None:
     """Reads the controls anew, since a number that was just typed arrives with the click."""
-    name, n, bound, counting, seconds, seed = (
-        st.session_state[f"refute {key}"]
-        for key in ("algorithm", "vertices", "bound", "drops", "seconds", "seed")
+    state = st.session_state
+    claim = Claim(
+        algorithms.offered()[state["refute algorithm"]],
+        *(state[f"refute {key}"] for key in ("bound", "drops", "keep", "policy", "seed")),
     )
-    search = Refutation(Claim(algorithms.offered()[name], bound, counting), n, seed)
+    search = Refutation(claim, state["refute vertices"], claim.seed)
+    seconds = state["refute seconds"]
     job = current_session().executor.start(search.run, seconds, progress=lambda: search.outcome)
     st.session_state["refutation"] = _Started(search.claim, job)
 
@@ -120,18 +126,20 @@ def _result(started: _Started) -> None:
         message(str(Fault(outcome.trying, cause).error) if outcome.trying else error, "error")
     elif not found:
         above = f", or a branching number above {claim.bound:g}" if claim.bound else ""
-        message(f"Searched {name} for a lost solution{above}. {outcome}")
+        lacking = "optimum" if claim.keep == "optimum" else "minimal solution"
+        message(f"Searched {name} for a lost {lacking}{above}. {outcome}")
     if not found:
         return
-    settings = RunSettings(algorithm=claim.algorithm)
     lost = found.solution if isinstance(found, Loss) else ()
-    opening = partial(step_through, "counterexample", started.graph, settings=settings)
+    opening = partial(step_through, "counterexample", started.graph, settings=claim.settings)
     if isinstance(found, Fault):  # its node cannot be shown, so the run opens at its start
         message(str(found.error), "error")
         st.button("Step through it", icon=":material/play_arrow:", on_click=opening)
     else:
-        message(f"{name} {found.headline}. {found}")
+        hint = f" If it gives solutions up on purpose, choose “{KEEPS['optimum']}”."
+        too_strict = isinstance(found, Loss) and claim.keep == "minimal"
+        message(f"{name} {found.headline}. {found}{hint * too_strict}")
         opening = partial(opening, path=found.path, lost=lost)
         st.button("Open it in the debugger", icon=":material/bug_report:", on_click=opening)
-    still(started.picture, tags={"lost": lost}, height=400)
+    still(started.picture, tags={"lost": [str(v) for v in lost]}, height=400)
     st.caption(str(outcome))

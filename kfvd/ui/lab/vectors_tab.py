@@ -5,14 +5,14 @@ from collections.abc import Hashable
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from kfvd.core.analysis import BOUND, is_above
+from kfvd.core.analysis import is_above
 from kfvd.core.branching_number import branching_number, parse_drops
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError, RuleError
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import vector
-from kfvd.core.policies import POLICIES, named_policy
+from kfvd.core.policies import named_policy
 from kfvd.core.wording import count, figure
 from kfvd.lab.vectors import Survey
 from kfvd.pictures.visible_part import visible_part
@@ -25,6 +25,7 @@ from kfvd.ui.lab.choosing import (
     choose_algorithm,
     choose_counting,
     choose_family,
+    choose_policy,
     step_through,
 )
 from kfvd.ui.text import message
@@ -65,7 +66,7 @@ def _occurring(space: Session) -> None:
     source = st.radio("Vectors that occur in", ["the current graph", "a family"], horizontal=True)
     with st.container(horizontal=True):
         algorithm = choose_algorithm(offered, "vectors")
-        policy = st.selectbox("Policy", POLICIES, format_func=POLICIES.__getitem__)
+        policy = choose_policy("vectors")
         counting = choose_counting("vectors")
     inputs: Hashable = space.document.id
     runs, seed = [(space.document.title, space.document.graph)], 0
@@ -103,7 +104,7 @@ def _occurring(space: Session) -> None:
 
 def _list(survey: Survey, runs: list[tuple[str, Graph]], settings: RunSettings) -> None:
     found, worst = survey.occurrences, survey.worst.values()
-    rules = settings.algorithm.subroutines
+    rules, bound = settings.algorithm.subroutines, settings.algorithm.measure.bound
     promised = {rule.name: branching_number(v) for rule in rules if (v := rule.worst_vector)}
     part = "" if survey.complete else "the top "
     message(
@@ -112,8 +113,8 @@ def _list(survey: Survey, runs: list[tuple[str, Graph]], settings: RunSettings) 
     )
     _row(*_WIDTHS, heading=True)
     for i, o in enumerate(o for i, o in enumerate(found) if i < _LISTED or o in worst):
-        limit = "the paper's" if o.rule in promised else f"{BOUND:.4f}"
-        excess = is_above(o.number, promised.get(o.rule, BOUND))
+        limit = "its stated worst" if o.rule in promised else f"{bound:.4f}"
+        excess = is_above(o.number, promised.get(o.rule, bound))
         remarks = ["its worst here"] * (o in worst) + [f"**above {limit}**"] * excess
         row = _row(o.rule, vector(o.drops), f"{o.number:.4f}", figure(o.times))
         row.markdown(", ".join(remarks), width=230)
