@@ -1,4 +1,4 @@
-"""The lab on one core and on two: `python -m benchmarks.lab`."""
+"""The lab on one core and on two: `python -m benchmarks.lab [OBJECTIVE]`."""
 
 import json
 import statistics
@@ -14,6 +14,9 @@ _TARGETS = [
     ("minimal", 9, 27),
     ("minimal", 10, 36),
     ("minimal", 12, 81),
+    ("leaves", 9, 27),
+    ("leaves", 10, 36),
+    ("leaves", 12, 81),
     ("branching", 7, 1.455),
 ]
 
@@ -26,7 +29,7 @@ def timed(words: str) -> tuple[float, Any]:
 
 
 def to_target(objective: str, n: int, target: float) -> list[str]:
-    words = f"search --vertices {n} --objective {objective} --target {target} --seconds 10"
+    words = f"search --vertices {n} --objective {objective} --target {target} --seconds 20"
     runs = [timed(f"{words} --seed {seed}") for seed in range(10)]
     times = [seconds for seconds, _ in runs]
     reached = sum(answer["best"] >= target for _, answer in runs)
@@ -45,7 +48,11 @@ def one_core_and_two(name: str, words: str) -> list[str]:
 
 
 def main() -> None:
-    table(["Search for", "Reached", "Median s", "Worst s"], (to_target(*case) for case in _TARGETS))
+    only = sys.argv[1:]
+    cases = (case for case in _TARGETS if not only or case[0] in only)
+    table(["Search for", "Reached", "Median s", "Worst s"], (to_target(*case) for case in cases))
+    if only:
+        return
     rows = [
         one_core_and_two(
             "search, n = 10, 300,000 evaluations", "search --vertices 10 --evaluations 300000"
