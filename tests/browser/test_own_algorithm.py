@@ -47,7 +47,7 @@ def test_a_counterexample_opens_at_the_guilty_node(visit, own):
     url, file = own
     file.write_text(KNOT_FIRST.replace("in knot if", "in knot[:3] if"))
     app = visit(f"{url}/lab")
-    app.tab("Refute")
+    app.click("Refute:")
     app.button("Start").click()
     app.click("Open it in the debugger")
     expect(app.narration).to_contain_text("is lost here")
@@ -100,7 +100,7 @@ def test_fewest_claims_has_its_own_table_and_the_paper_is_one_click_away(visit):
 @pytest.mark.main_path
 def test_the_lab_compares_two_trees_and_a_click_steps_from_there(visit):
     app = visit("lab?sample=square")
-    app.tab("Compare")
+    app.click("Compare:")
     app.page.locator(".two-trees section").last.locator(".leaf").first.click()
     expect(app.page.locator(".algorithm")).to_have_text("naive")
     expect(app.narration).to_contain_text("leaf")

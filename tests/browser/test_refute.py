@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 
 def test_a_stopped_search_proves_nothing_and_a_find_opens_at_its_node(visit):
     app = visit("lab")
-    app.tab("Refute")
+    app.click("Refute:")
     app.button("Start").click()
     app.button("Stop").click()
     expect(app.page.get_by_text("No counterexample was found, which is not a")).to_be_visible()

@@ -4,10 +4,12 @@ import json
 import time
 
 import pytest
+import streamlit as st
 from streamlit.testing.v1 import AppTest
 
 from kfvd.rules.algorithm_file import load
 from kfvd.session import algorithms
+from kfvd.ui.lab.questions import QUESTIONS
 from tests.support import KNOT_FIRST
 
 SOURCE = KNOT_FIRST.replace("knot_first", "__bold__")
@@ -67,8 +69,30 @@ def test_growth_follows_the_file_and_charts_several_algorithms(file):
         "naive, leaves: fitted base 1.5874",
         "minimal solutions: fitted base 1.4422",
     ]
+    assert chart["data"][3]["name"].startswith("g(n)")
     app.selectbox[-1].select("naive").run()
     assert stepping_with(app).name == "naive"
+
+
+def test_the_overview_leads_to_each_tool(monkeypatch):
+    monkeypatch.setattr("kfvd.ui.toolbar.show", lambda *_, **__: None)
+    for question in QUESTIONS.values():
+        for name, tool in question.tools.items():
+            monkeypatch.setitem(
+                question.tools, name, tool._replace(show=lambda _, n=name: st.text(n))
+            )
+    page = SCRIPT.replace(".lab import {tab}_tab", " import lab").rpartition("{tab}")[0]
+    app = AppTest.from_string(f"{page}lab.show()", default_timeout=30).run()
+    assert "not peer reviewed" in app.markdown[0].value
+    for tab, question in QUESTIONS.items():
+        for name in question.tools:
+            app.button(key=f"open {tab} {name}").click().run()
+            assert (app.text[0].value, question.asks in app.get("html")[0].proto.body) == (
+                name,
+                True,
+            )
+            app.session_state["lab tab"] = "Overview"
+            app.run()
 
 
 def test_vectors_follow_the_file_and_the_way_of_counting(file):

@@ -5,7 +5,7 @@ from kfvd.cli.lab import branching, growth, maximising, refute, vectors
 
 
 def add_to(commands: Commands) -> None:
-    summary = "explore lower-bound instances"
+    summary = "measure branch trees, hunt for large ones, and test rules"
     parser = commands.add_parser("lab", help=summary, description=f"{summary.capitalize()}.")
     experiments = parser.add_subparsers(metavar="COMMAND", required=True)
     for experiment in (growth, branching, vectors, maximising, refute):
