@@ -1,7 +1,8 @@
-"""The fast solver beside a CP-SAT model: `python -m benchmarks.solving [general | hard]`."""
+"""The fast solver beside CP-SAT: `python -m benchmarks.solving [general | hard | costs]`."""
 
 import argparse
 import json
+import random
 import statistics
 import subprocess
 import sys
@@ -16,6 +17,7 @@ from ortools.sat.python import cp_model
 import kfvd
 from benchmarks import families
 from benchmarks.report import table
+from kfvd.core.costs import Costs
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Graph
 from kfvd.solvers import Solution, checked_solution
@@ -40,7 +42,8 @@ TWO_WAY: dict[str, tuple[Callable[[int], Graph], int]] = {
 
 def cp_sat_alone(graph: Graph) -> Solution | None:
     """After Rules 2 and 3, per component, with a cut for each knot, and vertex cover if two-way."""
-    deadline, sparse, deleted = Deadline(_LIMIT), Sparse(graph), []
+    deadline, costs = Deadline(_LIMIT), Costs.of(graph, "cost")
+    sparse, deleted = Sparse(graph, costs), []
     for part in sparse.parts(set(range(len(graph)))):
         model = Model(sparse, part)
         for component in model.components:
@@ -55,7 +58,7 @@ def cp_sat_alone(graph: Graph) -> Solution | None:
         if solver.solve(model.model) != cp_model.OPTIMAL:
             return None
         deleted += [sparse.names[v] for v, chosen in model.deleted.items() if solver.value(chosen)]
-    return checked_solution(graph, deleted, len(deleted))
+    return checked_solution(graph, deleted, 0, costs=costs)
 
 
 def cases() -> Iterator[tuple[str, Graph, bool]]:
@@ -67,6 +70,14 @@ def cases() -> Iterator[tuple[str, Graph, bool]]:
         yield path.stem, kfvd.read_graph(path), False
 
 
+def with_costs() -> Iterator[tuple[str, Graph, bool]]:
+    rng = random.Random(1)
+    for name, graph, one_way in cases():
+        for v in graph:
+            graph.nodes[v]["cost"] = rng.randint(1, 100)
+        yield name, graph, one_way
+
+
 def compare(graphs: Iterable[tuple[str, Graph, bool]], averaged: str) -> None:
     """A table, and the mean ratio of the graphs that come with a true flag."""
     ratios, slow = [], []
@@ -74,15 +85,15 @@ def compare(graphs: Iterable[tuple[str, Graph, bool]], averaged: str) -> None:
     def rows() -> Iterator[list[str]]:
         for name, graph, in_mean in graphs:
             start = time.perf_counter()
-            ours = kfvd.solve(graph, time_limit=_LIMIT)
+            ours = kfvd.solve(graph, time_limit=_LIMIT, weight="cost")
             middle = time.perf_counter()
             theirs = cp_sat_alone(graph)
             seconds = middle - start
             baseline = time.perf_counter() - middle if theirs else _LIMIT
-            assert not theirs or ours.lower_bound <= theirs.size <= ours.size
+            assert not theirs or ours.lower_bound <= (theirs.cost or 0) <= (ours.cost or 0)
             ratios.extend([baseline / seconds] * in_mean)
             slow.extend([name] * (seconds > 2 * baseline + 1))
-            optimum = f"{ours.size:,}" if ours.optimal else f"{ours.lower_bound:,} to {ours.size:,}"
+            optimum = f"{ours.cost:,}" if ours.optimal else f"{ours.lower_bound:,} to {ours.cost:,}"
             over = "" if theirs else "over "
             yield [
                 name,
@@ -109,15 +120,17 @@ def cut_short(path: Path) -> list[str]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("only", nargs="?", choices=["general", "hard"])
+    parser.add_argument("only", nargs="?", choices=["general", "hard", "costs"])
     only, hard = parser.parse_args().only, sorted(_SHARED.glob("hard/*.gr"))
     for module in ("model", "relaxation"):  # so that no import is timed
         import_module(f"kfvd.solvers.vertex_cover.{module}")
-    if only != "hard":
+    if only in (None, "general"):
         compare(cases(), "one-way")
-    if only != "general" and not hard:
+    if only in (None, "costs"):
+        compare(with_costs(), "one-way, with costs from 1 to 100,")
+    if only in (None, "hard") and not hard:
         print(f"There are no hard graphs in {_SHARED / 'hard'}.")
-    elif only != "general":
+    elif only in (None, "hard"):
         compare(((path.stem, kfvd.read_graph(path), True) for path in hard), "hard two-way")
         print()
         header = ["With `--time-limit 2`", "Lower bound", "Size", "Ratio", "Whole command s"]

@@ -1,75 +1,32 @@
-"""Smallest solutions, each checked before it is given."""
+"""Cheapest solutions. Without costs, those are the smallest."""
 
-import html
-from collections.abc import Callable, Collection, Hashable
+import math
+from collections.abc import Callable, Hashable, Iterable
 from contextlib import suppress
-from dataclasses import dataclass, field
 
-from kfvd.core.cycles import cycle_sentence, knotless_cycle
+from kfvd.core.costs import Costs
 from kfvd.core.deadline import Deadline, OutOfTime
 from kfvd.core.digraph import Graph, require_digraph
 from kfvd.core.errors import InputError
-from kfvd.core.knots import is_solution, sinks
-from kfvd.core.wording import count, listed, quoted
-from kfvd.solvers.incumbent import Incumbent, Progress
+from kfvd.core.knots import kernel, knots
+from kfvd.core.wording import quoted
+from kfvd.solvers.incumbent import Incumbent, NoSolution, Progress
 from kfvd.solvers.methods import METHODS
+from kfvd.solvers.solution import Solution, checked_solution
 from kfvd.solvers.sparse import Sparse
 
-
-@dataclass(frozen=True)
-class Solution:
-    """Vertices whose deletion leaves no knot, as `solve` returns them.
-
-    Attributes
-    ----------
-    deleted, sinks : list
-        What to delete, and the sinks of what is left, both in the graph's vertex order.
-    size, lower_bound : int
-        How many are deleted, and how many at least must be.
-    optimal : bool
-        Whether those two meet.
-    cycle : list
-        If the graph has cycles but no knot, one of them.
-    notice : str
-        Anything to know about how it was found.
-    """
-
-    deleted: list[Hashable]
-    sinks: list[Hashable]
-    lower_bound: int
-    cycle: list[Hashable] = field(default_factory=list, repr=False, compare=False)
-    notice: str = field(default="", repr=False, compare=False)
-
-    @property
-    def size(self) -> int:
-        return len(self.deleted)
-
-    @property
-    def optimal(self) -> bool:
-        return self.size == self.lower_bound
-
-    def _repr_html_(self) -> str:
-        names = listed([f"<code>{html.escape(str(v))}</code>" for v in self.deleted], 50)
-        quality = "optimal" if self.optimal else f"at least {self.lower_bound:,} needed"
-        answer = f"Delete {count(self.size, 'vertex')} ({quality}){': ' * bool(names)}{names}"
-        paragraphs = answer, html.escape(cycle_sentence(self.cycle)), html.escape(self.notice)
-        return "".join(f"<p>{text}</p>" for text in paragraphs if text)
+__all__ = ["Solution", "checked_solution", "solve", "solve_by"]
 
 
-def checked_solution(
-    graph: Graph, deleted: Collection[Hashable], lower_bound: int, notice: str = ""
+def solve(
+    G: Graph,
+    method: str = "auto",
+    time_limit: float | None = None,
+    *,
+    weight: str | None = None,
+    protect: Iterable[Hashable] | None = None,
 ) -> Solution:
-    chosen = set(deleted)
-    if not is_solution(graph, chosen):
-        raise RuntimeError("internal error: the solver's answer leaves a knot")
-    cycle = [] if chosen else knotless_cycle(graph)
-    return Solution(
-        [v for v in graph if v in chosen], sinks(graph, chosen), lower_bound, cycle, notice
-    )
-
-
-def solve(G: Graph, method: str = "auto", time_limit: float | None = None) -> Solution:
-    """A smallest set of vertices whose deletion leaves no knot.
+    """A smallest, or cheapest, set of vertices whose deletion leaves no knot.
 
     Parameters
     ----------
@@ -79,11 +36,15 @@ def solve(G: Graph, method: str = "auto", time_limit: float | None = None) -> So
         takes O*(1.4259ⁿ) time: this project's own result, checked by machine, not peer reviewed.
     time_limit : float, optional
         After so many seconds, or at Ctrl-C, the best solution so far is returned.
+    weight : str, optional
+        The attribute that holds a vertex's cost, a positive number. A vertex without it costs 1.
+    protect : iterable of vertices, optional
+        These may not be deleted, so there may be no solution.
 
     Returns
     -------
     Solution
-        Its `optimal` says whether it is proved to be smallest.
+        Its `optimal` says whether it is proved to be cheapest, and `feasible` whether there is one.
 
     Examples
     --------
@@ -91,6 +52,10 @@ def solve(G: Graph, method: str = "auto", time_limit: float | None = None) -> So
     >>> solution = kfvd.solve(nx.DiGraph([("a", "b"), ("b", "c"), ("c", "a")]))
     >>> solution.size, solution.optimal
     (1, True)
+    >>> G = nx.DiGraph([("a", "b"), ("b", "c"), ("c", "a")])
+    >>> nx.set_node_attributes(G, {"a": 1, "b": 5, "c": 2.5}, "cost")
+    >>> kfvd.solve(G, weight="cost", protect=["a"])
+    Solution(deleted=['c'], sinks=['b'], lower_bound=2.5, cost=2.5)
 
     References
     ----------
@@ -98,7 +63,11 @@ def solve(G: Graph, method: str = "auto", time_limit: float | None = None) -> So
     """
     if time_limit is not None and not time_limit >= 0:
         raise InputError(f"the time limit must be 0 or more seconds, not {time_limit}")
-    return solve_by(Deadline(time_limit), G, method)
+    require_digraph(G)
+    deadline = Deadline(time_limit)
+    return solve_by(
+        deadline, G, method, costs=Costs.of(G, weight, () if protect is None else protect)
+    )
 
 
 def solve_by(
@@ -107,14 +76,32 @@ def solve_by(
     method: str = "auto",
     progress: Progress | None = None,
     announce: Callable[[str], None] | None = None,
+    costs: Costs | None = None,
 ) -> Solution:
-    require_digraph(graph)
+    """`progress` is told prices."""
     if method not in METHODS:
         raise InputError(f"unknown method {quoted(method)}; choose from {', '.join(METHODS)}")
-    sparse, best = Sparse(graph), Incumbent(deadline, progress, announce)
-    improve = METHODS[method](graph, sparse, best)
-    with suppress(KeyboardInterrupt, OutOfTime):
-        improve()
-    return checked_solution(
-        graph, [sparse.names[v] for v in best.deleted], best.lower_bound, best.notice
-    )
+    sparse = Sparse(graph, costs)
+    best = Incumbent(deadline, progress, announce, sparse.price, sparse.barrier)
+    try:
+        improve = METHODS[method](graph, sparse, best)
+        with suppress(KeyboardInterrupt, OutOfTime):
+            improve()
+    except NoSolution as proof:
+        assert costs
+        part = proof.piece if isinstance(proof.piece, frozenset) else None
+        return _blamed(graph, costs, [sparse.names[v] for v in sorted(part or ())] or kernel(graph))
+    deleted = [sparse.names[v] for v in best.deleted]
+    return checked_solution(graph, deleted, best.lower_bound, best.notice, costs)
+
+
+def _blamed(graph: Graph, costs: Costs, part: list[Hashable]) -> Solution:
+    """A knot that cannot be broken says more than the part that has no solution."""
+
+    def can_be_a_sink(v: Hashable) -> bool:
+        return not any(costs.protects(w) for w in graph.succ[v] if w != v)
+
+    hopeless = (knot for knot in knots(graph) if not any(map(can_be_a_sink, knot)))
+    knot = min(hopeless, key=len, default=[])
+    blame = [v for v in knot or part if costs.protects(v)]
+    return Solution([], [], math.inf, feasible=False, blame=blame, knot=knot)

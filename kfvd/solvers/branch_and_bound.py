@@ -21,8 +21,8 @@ class BranchAndBound:
         self._solved: dict[frozenset[int], list[int]] = {}
         self._at_least: dict[frozenset[int], int] = {}
 
-    def smallest_below(self, part: Part, limit: int) -> list[int] | None:
-        """A smallest solution, or None if none has fewer than `limit` vertices."""
+    def cheapest_below(self, part: Part, limit: int) -> list[int] | None:
+        """A cheapest solution, or None if none has a price under `limit`."""
         return evaluate(self._branch(part, limit))
 
     def _bound(self, part: Part) -> int:
@@ -38,19 +38,18 @@ class BranchAndBound:
         chosen = min(nearby, key=lambda i: len(part.knots[i]))
         other_knots = part.lower_bound - part.costs[chosen]
         best = None
-        for heads, s in sorted(
-            ((graph.n_plus(s, vertices), s) for s in part.knots[chosen]),
-            key=lambda case: len(case[0]),
-        ):
-            if max(len(heads) + other_knots, bound) >= limit:
+        heads = {s: graph.n_plus(s, vertices) for s in part.knots[chosen]}
+        prices = {s: graph.price(deleted) for s, deleted in heads.items()}
+        for s in sorted(heads, key=prices.__getitem__):
+            if max(prices[s] + other_knots, bound) >= limit:
                 break
             self.work -= len(vertices)
             if self.work < 0 or self._deadline.passed:
                 raise GaveUp
-            rest = yield self._split(graph.after_sink(s, vertices), limit - len(heads))
+            rest = yield self._split(graph.after_sink(s, vertices), limit - prices[s])
             if rest is not None:
-                best = heads + rest
-                limit = len(best)
+                best = heads[s] + rest
+                limit = graph.price(best)
         self._room -= len(vertices)
         if self._room < 0:
             self._room, self._solved, self._at_least = _REMEMBERED_VERTICES, {}, {}
@@ -62,13 +61,13 @@ class BranchAndBound:
     def _split(self, alive: set[int], limit: int) -> _Search:
         deleted, parts = self.graph.simplify(alive)
         bounds = [self._bound(part) for part in parts]
-        slack = limit - len(deleted) - sum(bounds)
+        slack = limit - self.graph.price(deleted) - sum(bounds)
         if slack <= 0:
             return None
         for part, bound in zip(parts, bounds, strict=True):
             found = yield self._branch(part, bound + slack)
             if found is None:
                 return None
-            slack -= len(found) - bound
+            slack -= self.graph.price(found) - bound
             deleted += found
         return deleted

@@ -15,8 +15,13 @@ from kfvd.solvers.sparse import Part, Sparse
 WORKERS = 8  # fewer leave out the strategies that prove bounds, however few the cores
 _ROUNDS_OF_CUTS = 12
 _FEW_HEADS = 8
+_EXACT_BITS = 40  # of an objective; CP-SAT tells its bounds as floats
 
 Report = Callable[[list[int] | None, int], bool]
+
+
+class Infeasible(Exception):
+    """The protected vertices leave the model no solution."""
 
 
 class Model:
@@ -27,9 +32,37 @@ class Model:
         self.heads = {v: graph.n_plus(v, part.vertices) for v in part.vertices}
         self.deleted = {v: self.model.new_bool_var("") for v in part.vertices}
         self._sinks: dict[int, cp_model.IntVar] = {}
-        self.model.minimize(cp_model.LinearExpr.sum(list(self.deleted.values())))
+        self._terms = []  # of the price: a variable, its greatest value and its coefficient
+        for v, deleted in self.deleted.items():
+            if graph.prices[v] < graph.barrier:
+                self._terms.append((deleted, 1, graph.prices[v]))
+            else:
+                self.model.add(deleted == 0)
+        self._floor = 0
+        self._round_objective()
         digraph: Graph = nx.DiGraph((v, w) for v, heads in self.heads.items() for w in heads)
         self.components = [c for c in nx.strongly_connected_components(digraph) if len(c) > 1]
+
+    def _round_objective(self) -> None:
+        """Prices of many digits are rounded down, to multiples of a step."""
+        step = self._step = 1 + (sum(most * each for _, most, each in self._terms) >> _EXACT_BITS)
+        self._objective = cp_model.LinearExpr.weighted_sum(
+            [variable for variable, _, _ in self._terms], [each // step for *_, each in self._terms]
+        )
+        self.model.minimize(self._objective)
+
+    def price_at_least(self, objective: int) -> int:
+        return self._floor + self._step * objective
+
+    def refine(self, optimum: int, price: int) -> None:
+        """Go on to what the rounding left out, now that a solution of this price is known."""
+        self._floor = self.price_at_least(optimum)
+        most = (price - self._floor) // self._step
+        excess = self.model.new_int_var(0, most, "")
+        self.model.add(self._objective <= optimum + excess)
+        self._terms = [(variable, top, each % self._step) for variable, top, each in self._terms]
+        self._terms.append((excess, most, self._step))
+        self._round_objective()
 
     def sink(self, v: int) -> cp_model.IntVar:
         if v not in self._sinks:
@@ -100,13 +133,18 @@ def improve(graph: Sparse, part: Part, deadline: Deadline, report: Report) -> No
         if component_of[min(cycle)] not in exact:
             model.cut(cycle)
 
+    proved = 0
+
     def repaired(found: list[int] | None, bound: int) -> bool:
-        return report(None if found is None else graph.greedy(part.vertices, found), bound)
+        nonlocal proved
+        solution = None if found is None else graph.greedy(part.vertices, found)
+        return report(solution, model.price_at_least(proved := max(0, bound)))
 
     while (candidate := minimize(model.model, model.deleted, deadline, repaired)) is not None:
         rest = set(part.vertices).difference(candidate)
         graph.reduce(rest)
-        knots = graph.knots(rest)
+        if not (knots := graph.knots(rest)):
+            model.refine(proved, graph.price(candidate))
         for knot in knots:
             model.cut(set(knot))
         for i in {component_of[knot[0]] for knot in knots}:
@@ -134,7 +172,10 @@ def minimize(
     report: Report,
     settings: str = "",
 ) -> list[int] | None:
-    """The model's optimum, or None when there is no need or no time to go on."""
+    """The model's optimum, or None when there is no need or no time to go on.
+
+    Raises `Infeasible` if it has none.
+    """
     deadline.check()
     solver, watcher = cp_model.CpSolver(), _Watcher(deleted.items())
     solver.parameters.num_workers = WORKERS
@@ -150,7 +191,7 @@ def minimize(
             watcher.candidate if watcher.candidate is not reported else None,
             watcher.candidate,
         )
-        return report(fresh, math.ceil(watcher.bound - 1e-6))
+        return report(fresh, math.ceil(watcher.bound - 1e-3))
 
     # In a thread, so that this one can see Ctrl-C and the deadline.
     with ThreadPoolExecutor(1) as executor:
@@ -162,6 +203,8 @@ def minimize(
             while not running.done():
                 solver.stop_search()
                 wait([running], 0.02)
+    if running.result() == cp_model.INFEASIBLE:
+        raise Infeasible
     optimal = running.result() == cp_model.OPTIMAL
     watcher.bound = solver.objective_value if optimal else watcher.bound
     return watcher.candidate if not enough() and optimal else None

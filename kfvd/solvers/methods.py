@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
-from itertools import combinations
+from itertools import accumulate, combinations
 
-from kfvd.core.bitset import members, set_of
+from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.digraph import Digraph, Graph
 from kfvd.core.errors import InputError
 from kfvd.core.instance import Instance
@@ -15,7 +15,7 @@ from kfvd.rules.paper import PAPER
 from kfvd.solvers.branch_and_bound import BranchAndBound, GaveUp
 from kfvd.solvers.cheapest_cover import CheapestCover
 from kfvd.solvers.clash_graph import ClashGraph
-from kfvd.solvers.incumbent import WITHOUT_OR_TOOLS, Incumbent
+from kfvd.solvers.incumbent import WITHOUT_OR_TOOLS, Incumbent, NoSolution
 from kfvd.solvers.minimality import leaves_no_knot
 from kfvd.solvers.room import require_room
 from kfvd.solvers.sparse import Part, Sparse
@@ -27,6 +27,7 @@ MAX_BRUTE_VERTICES = 22
 # and for each part a multiple of its size.
 _SHARED_WORK = 150_000
 _WORK_PER_VERTEX = 40
+_WORK_WITH_COSTS = 300  # fewer ties prune less, and CP-SAT suffers more from that
 _MAX_BRANCHED_TWO_WAY = 24
 
 Improve = Callable[[], None]
@@ -34,17 +35,19 @@ Improve = Callable[[], None]
 
 def auto(_: Graph, sparse: Sparse, best: Incumbent, may_shrink: bool = True) -> Improve:
     parts: list[Part] = []
-    if is_two_way(sparse):
+    # The reductions and bounds of vertex cover hold only while all vertices cost the same.
+    if sparse.all_alike and is_two_way(sparse):
         covers = [search_whole(sparse, best)]
     else:
         certain, parts = sparse.simplify(set(range(len(sparse.names))))
-        best.offer("certain", certain, len(certain))
+        best.offer("certain", certain, sparse.price(certain))
         parts = [
             part
             for part in sorted(parts, key=lambda part: len(part.vertices))
             if not best.offer(part.vertices, sparse.greedy(part.vertices), part.lower_bound)
         ]
-        covers = [search for part in parts if (search := search_knots(sparse, part, best))]
+        alike = parts if sparse.all_alike else []
+        covers = [search for part in alike if (search := search_knots(sparse, part, best))]
 
     def unsolved() -> Iterator[Part]:
         return (p for p in parts if not best.is_solved(p.vertices) and not best.deadline.passed)
@@ -56,7 +59,8 @@ def auto(_: Graph, sparse: Sparse, best: Incumbent, may_shrink: bool = True) -> 
         spare: float = _SHARED_WORK
         for part in unsolved():
             if not _has_large_two_way_knot(sparse, part):
-                work = spare + _WORK_PER_VERTEX * len(part.vertices)
+                per_vertex = _WORK_PER_VERTEX if sparse.all_alike else _WORK_WITH_COSTS
+                work = spare + per_vertex * len(part.vertices)
                 search = BranchAndBound(sparse, work, best.deadline)
                 with suppress(GaveUp):
                     _settle(search, part, best)
@@ -66,7 +70,11 @@ def auto(_: Graph, sparse: Sparse, best: Incumbent, may_shrink: bool = True) -> 
         for cover in covers:
             cover.prove()
         for part in unsolved():
-            if may_shrink and (shrunk := shrink_knots(sparse, part, best.deadline)):
+            if (
+                may_shrink
+                and sparse.all_alike
+                and (shrunk := shrink_knots(sparse, part, best.deadline))
+            ):
                 _solve_shrunk(*shrunk, part, best)
             else:
                 _solve_hard(sparse, part, best)
@@ -75,9 +83,9 @@ def auto(_: Graph, sparse: Sparse, best: Incumbent, may_shrink: bool = True) -> 
 
 
 def _settle(search: BranchAndBound, part: Part, best: Incumbent) -> None:
-    size = best.size(part.vertices)
-    found = search.smallest_below(part, size)
-    best.offer(part.vertices, found, size if found is None else len(found))
+    limit = best.to_beat(part.vertices)
+    found = search.cheapest_below(part, limit)
+    best.offer(part.vertices, found, limit if found is None else search.graph.price(found))
 
 
 def _solve_shrunk(graph: Graph, kernel: Kernel, part: Part, best: Incumbent) -> None:
@@ -99,7 +107,10 @@ def _solve_hard(sparse: Sparse, part: Part, best: Incumbent) -> None:
         with suppress(GaveUp):
             _settle(BranchAndBound(sparse, math.inf, best.deadline), part, best)
     else:
-        cp_sat.improve(sparse, part, best.deadline, partial(best.offer, part.vertices))
+        try:
+            cp_sat.improve(sparse, part, best.deadline, partial(best.offer, part.vertices))
+        except cp_sat.Infeasible:
+            raise NoSolution(part.vertices) from None
 
 
 def _has_large_two_way_knot(sparse: Sparse, part: Part) -> bool:
@@ -113,16 +124,12 @@ def branching(graph: Graph, sparse: Sparse, best: Incumbent) -> Improve:
     digraph = Digraph.of(graph, [sparse.names[v] for v in kernel])
 
     def improve() -> None:
-        smallest = None
         for node in SearchTree(Instance.start(digraph, best.deadline), PAPER).walk():
             if best.deadline.passed:
                 return
-            if not node.cases and (
-                smallest is None or node.leaf_solution.bit_count() < len(smallest)
-            ):
-                smallest = [kernel[v] for v in members(node.leaf_solution)]
-            best.offer("whole", smallest)
-        best.offer("whole", smallest, len(smallest or ()))
+            leaf = None if node.cases else [kernel[v] for v in members(node.leaf_solution)]
+            best.offer("whole", leaf)
+        best.offer("whole", None, best.to_beat("whole"))
 
     return improve
 
@@ -146,8 +153,13 @@ def _search_covers(graph: Graph, sparse: Sparse, part: Part, best: Incumbent) ->
     best.deadline.check()
     places = sorted(part.vertices)
     digraph = Digraph.of(graph, [sparse.names[v] for v in places])
-    search = CheapestCover(ClashGraph(digraph, best.deadline), best.deadline)
-    for found, bound in search.below(best.size(part.vertices)):
+
+    def price(vertices: VertexSet) -> int:
+        return sparse.price([places[v] for v in members(vertices)])
+
+    clash_graph = ClashGraph(digraph, best.deadline)
+    search = CheapestCover(clash_graph, best.deadline, int.bit_count if sparse.all_alike else price)
+    for found, bound in search.below(best.to_beat(part.vertices)):
         deleted = None if found is None else [places[v] for v in members(found)]
         if best.offer(part.vertices, deleted, bound):
             return
@@ -164,14 +176,18 @@ def brute(graph: Graph, sparse: Sparse, best: Incumbent) -> Improve:
     digraph = Digraph.of(graph)
 
     def improve() -> None:
-        for size in range(len(graph) + 1):
-            best.offer("whole", None, size)
-            for subset in combinations(range(len(graph)), size):
+        free = [v for v, price in enumerate(sparse.prices) if price < sparse.barrier]
+        for size, bound in enumerate(accumulate(sorted(sparse.prices), initial=0)):
+            if best.offer("whole", None, min(bound, limit := best.to_beat("whole"))):
+                return
+            for subset in combinations(free, size):
                 if best.deadline.passed:
                     return
-                if leaves_no_knot(digraph, set_of(subset)):
-                    best.offer("whole", subset)
-                    return
+                if sparse.price(subset) < limit and leaves_no_knot(digraph, set_of(subset)):
+                    if best.offer("whole", subset):
+                        return
+                    limit = best.to_beat("whole")
+        best.offer("whole", None, best.to_beat("whole"))
 
     return improve
 

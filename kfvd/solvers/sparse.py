@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import heapq
-from collections.abc import Collection, Set
+import math
+from collections.abc import Callable, Collection, Set
 from typing import NamedTuple
 
+from kfvd.core.costs import Costs
+from kfvd.core.digraph import Graph
 from kfvd.core.knots import AdjacencyLists, take
 
 _FREEING_TRIES = 6
@@ -16,7 +19,7 @@ class Part(NamedTuple):
 
     vertices: frozenset[int]
     knots: list[list[int]]  # in the order that a search through the part meets them
-    costs: list[int]  # each knot's smallest out-degree: some member must become a sink
+    costs: list[int]  # of each knot's cheapest sink: some member must become one
 
     @property
     def lower_bound(self) -> int:
@@ -24,6 +27,18 @@ class Part(NamedTuple):
 
 
 class Sparse(AdjacencyLists):
+    """Without costs, the price of a set is its size."""
+
+    def __init__(self, graph: Graph, costs: Costs | None = None) -> None:
+        super().__init__(graph)
+        self.prices = [costs.prices[v] for v in self.names] if costs else [1] * len(self.names)
+        self.barrier = costs.barrier if costs else math.inf
+        self.all_alike = max(self.prices, default=1) == 1 < self.barrier
+        self.price: Callable[[Collection[int]], int] = len if self.all_alike else self._sum
+
+    def _sum(self, vertices: Collection[int]) -> int:
+        return sum(map(self.prices.__getitem__, vertices))
+
     def n_plus(self, v: int, alive: Set[int]) -> list[int]:
         return [w for w in self.successors[v] if w in alive]
 
@@ -45,14 +60,14 @@ class Sparse(AdjacencyLists):
                     place = {u: i for i, u in enumerate(order)}
                     knots.sort(key=lambda knot: place[knot[0]])
                 costs = [
-                    min(len(vertices.intersection(self.successors[u])) for u in knot)
+                    min(self.price(vertices.intersection(self.successors[u])) for u in knot)
                     for knot in knots
                 ]
                 found.append(Part(vertices, knots, costs))
         return found
 
     def simplify(self, alive: set[int]) -> tuple[list[int], list[Part]]:
-        """Deletions that some smallest solution makes, and the parts that are left after them."""
+        """Deletions that some cheapest solution makes, and the parts that are left after them."""
         take(alive, [v for v in alive if alive.isdisjoint(self.successors[v])], self.predecessors)
         deleted = []
         for knot in self.knots(alive):
@@ -68,9 +83,9 @@ class Sparse(AdjacencyLists):
         No solution pays less for the knot, and this one pays nothing upstream, so it is safe.
         """
         inside = set(knot)
-        degrees = [len(inside.intersection(self.successors[v])) for v in knot]
-        least = min(degrees)
-        cheapest = [v for v, degree in zip(knot, degrees, strict=True) if degree == least]
+        prices = [self.price(inside.intersection(self.successors[v])) for v in knot]
+        least = min(prices)
+        cheapest = [v for v, price in zip(knot, prices, strict=True) if price == least]
         for s in cheapest[:: 1 + len(cheapest) // (_FREEING_TRIES + 1)]:
             deleted = inside.intersection(self.successors[s])
             survivors = inside - deleted
@@ -87,9 +102,9 @@ class Sparse(AdjacencyLists):
         """A solution that extends `already`, by always making the cheapest vertex a sink."""
         stuck, deleted = set(alive).difference(already), list(already)
         take(stuck, [v for v in stuck if stuck.isdisjoint(self.successors[v])], self.predecessors)
-        degree = {v: len(stuck.intersection(self.successors[v])) for v in stuck}
+        price = {v: self.price(stuck.intersection(self.successors[v])) for v in stuck}
         # A new knot must hold a vertex that has lost an out-neighbour, so only those are added.
-        queue = sorted((degree[v], v) for knot in self.knots(stuck) for v in knot)
+        queue = sorted((price[v], v) for knot in self.knots(stuck) for v in knot)
         while stuck:
             _, s = heapq.heappop(queue)
             if s in stuck:
@@ -97,7 +112,8 @@ class Sparse(AdjacencyLists):
                 deleted += heads
                 stuck.difference_update(heads)
                 take(stuck, [s], self.predecessors)
-                for u in (u for w in heads for u in self.predecessors[w] if u in stuck):
-                    degree[u] -= 1
-                    heapq.heappush(queue, (degree[u], u))
+                for w in heads:
+                    for u in stuck.intersection(self.predecessors[w]):
+                        price[u] -= self.prices[w]
+                        heapq.heappush(queue, (price[u], u))
         return deleted

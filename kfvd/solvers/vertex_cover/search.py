@@ -118,7 +118,7 @@ class CoverSearch:
         self._offer(i, annealed(self._pieces[i], cover, sweeps, self._deadline), 0)
 
     def _branch(self, work_per_vertex: int, i: int) -> None:
-        piece, size = self._pieces[i], self._best.size(i)
+        piece, size = self._pieces[i], self._best.to_beat(i)
         search = BranchAndReduce(work_per_vertex * len(piece), self._deadline)
         with suppress(GaveUp):
             found = search.smallest_below(piece, size)
