@@ -6,6 +6,7 @@ from pathlib import Path
 
 from kfvd.cli.arguments import Commands, add_command, add_file, load
 from kfvd.cli.printing import print_notes, print_notices
+from kfvd.cli.victims import add_victims, mark_victims
 from kfvd.core.errors import InputError
 from kfvd.core.files import save
 from kfvd.core.wording import quoted
@@ -19,6 +20,7 @@ def add_to(commands: Commands) -> None:
     parser.add_argument(
         "--to", choices=WRITERS, help="the format to write (default: by OUT's extension)"
     )
+    add_victims(parser)
 
 
 def run(args: argparse.Namespace) -> None:
@@ -31,7 +33,7 @@ def run(args: argparse.Namespace) -> None:
             f"cannot tell what format {quoted(args.out)} should be: "
             f"end it with {', '.join(by_suffix)}, or use --to"
         )
-    graph = load(args)
+    graph = mark_victims(args, load(args))
     written = write_graph(graph, format)
     if args.out == "-":
         sys.stdout.buffer.write(written.data)

@@ -14,6 +14,9 @@ from kfvd.cli.arguments import (
     whole,
 )
 from kfvd.cli.printing import print_notes, print_notices
+from kfvd.cli.victims import add_victims, mark_victims
+from kfvd.core.costs import Costs
+from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError
 from kfvd.core.files import save
 from kfvd.core.wording import printable
@@ -58,6 +61,7 @@ def add_to(commands: Commands) -> None:
     )
     add_algorithm(parser)
     add_policy(parser)
+    add_victims(parser)
 
 
 def _step(text: str) -> int | str:
@@ -84,10 +88,10 @@ def run(args: argparse.Namespace) -> None:
         raise InputError(f"{flag} is for figures: the output's name must end in one of {endings}")
     _check(args, predict)
     if args.exercise is None:
-        title, graph = Path(file_name(args)).name, load(args)
+        title, graph = Path(file_name(args)).name, mark_victims(args, load(args))
     else:
         seed = tidied(args.exercise)
-        title, graph = f"exercise {printable(seed)}", exercise(seed)
+        title, graph = f"exercise {printable(seed)}", mark_victims(args, exercise(seed))
     shown = Run(graph, Bookmark(RunSettings(args.policy, args.seed, (), args.algorithm)))
     if args.at is not None:
         shown.go_to(shown.timeline.tree.find(args.at).path)
@@ -106,7 +110,8 @@ def run(args: argparse.Namespace) -> None:
 
 def _network(args: argparse.Namespace) -> None:
     from kfvd.export.network import check_size, network_page
-    from kfvd.solvers import solve
+    from kfvd.solvers import solve_by
+    from kfvd.solvers.solution import headline
 
     if args.output.suffix.lower() not in (".html", ".htm"):
         raise InputError("a network is a page, so the output's name must end in .html")
@@ -114,11 +119,11 @@ def _network(args: argparse.Namespace) -> None:
     if of_a_run or RunSettings(args.policy, args.seed, (), args.algorithm) != RunSettings():
         raise InputError("a network shows no run, so it takes only FILE and options for reading it")
     _check(args, predict=False)
-    check_size(graph := load(args))
-    solution = solve(graph, time_limit=20)
+    check_size(graph := mark_victims(args, load(args)))
+    solution = solve_by(Deadline(20), graph, costs=Costs.held_by(graph))
     save(args.output, network_page(Path(file_name(args)).name, graph, solution).encode())
     print_notices(graph)
-    print_notes([] if solution.optimal else ["The solution shown is not proved to be smallest."])
+    print_notes([] if solution.optimal else [headline(solution, "not proved best; ")])
 
 
 def _check(args: argparse.Namespace, predict: bool) -> None:

@@ -11,14 +11,18 @@ from kfvd.cli.printing import (
     print_notices,
     progress_line,
 )
+from kfvd.cli.victims import about_victims, add_victims, mark_victims
+from kfvd.core.costs import Costs, spelled
 from kfvd.core.deadline import Deadline
-from kfvd.core.wording import count
 from kfvd.solvers import solve_by
 from kfvd.solvers.methods import METHODS
+from kfvd.solvers.solution import as_json, headline
 
 
 def add_to(commands: Commands) -> None:
-    parser = add_command(commands, "solve", run, "find a smallest set of vertices to delete")
+    parser = add_command(
+        commands, "solve", run, "find a smallest or cheapest set of vertices to delete"
+    )
     add_file(parser)
     add_json(parser)
     parser.add_argument(
@@ -32,31 +36,36 @@ def add_to(commands: Commands) -> None:
     parser.add_argument(
         "--time-limit", type=seconds, metavar="S", help="then give the best so far, as Ctrl-C does"
     )
+    add_victims(parser)
 
 
-def run(args: argparse.Namespace) -> None:
+def run(args: argparse.Namespace) -> int:
     deadline = Deadline(args.time_limit)
     graph = load(args)
-    status = "searching"
+    notes = list(about_victims(args, graph))
+    mark_victims(args, graph)
+    costs, status = Costs.held_by(graph), "searching"
 
-    def note(size: int, lower_bound: int) -> None:
+    def note(price: int, lower_bound: int) -> None:
         nonlocal status
-        status = f"best so far {size:,}, at least {lower_bound:,} needed; Ctrl-C stops here"
+        best, least = (spelled(costs.amount(p) if costs else p) for p in (price, lower_bound))
+        found = "no solution yet" if costs and price >= costs.barrier else f"best so far {best}"
+        status = f"{found}, at least {least} needed; Ctrl-C stops here"
 
     with progress_line(lambda: status):
-        solution = solve_by(deadline, graph, args.method, note, lambda text: print_notes([text]))
-    print_notices(graph)
-    if args.json:
-        keys = ("size", "deleted", "sinks", "optimal", "lower_bound")
-        print_json({key: getattr(solution, key) for key in keys})
-    elif not solution.deleted:
-        print("The graph has no knot, so nothing needs deleting.")
-    else:
-        quality = (
-            "optimal"
-            if solution.optimal
-            else f"stopped early; at least {solution.lower_bound:,} needed"
+        solution = solve_by(
+            deadline, graph, args.method, note, lambda text: print_notes([text]), costs
         )
-        print(f"Delete {count(solution.size, 'vertex')} ({quality}): {names(solution.deleted)}")
+    print_notices(graph)
+    print_notes(notes)
+    if args.json:
+        print_json(as_json(solution))
+    if not solution.feasible:
+        print_notes([headline(solution)]) if args.json else print(headline(solution))
+    elif not args.json and not solution.deleted:
+        print("The graph has no knot, so nothing needs deleting.")
+    elif not args.json:
+        print(f"{headline(solution, 'stopped early; ')}: {names(solution.deleted)}")
         print(f"Sinks afterwards: {names(solution.sinks, most=12)}")
     print_cycle(solution.cycle, as_note=args.json)
+    return int(solution.feasible is False)

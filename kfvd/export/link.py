@@ -5,11 +5,12 @@ import json
 import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from typing import Annotated, Any, TypedDict
+from typing import Annotated, Any, NotRequired, TypedDict
 
 from msgspec import Meta, convert
 
 from kfvd.core.algorithm import Algorithm
+from kfvd.core.costs import Marks, checked_marks, marks_of
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.policies import POLICIES
@@ -26,7 +27,9 @@ from kfvd.rules.settings import RunSettings
 from kfvd.runs.beats import Level
 from kfvd.runs.bookmark import Bookmark
 
-VERSION = 2  # adds the algorithm's name to a place; all else is still written as version 1
+# Version 2 adds the algorithm's name to a place, and 3 its vertices' marks to a graph. Each is
+# written only where it is needed, so that older releases open all that they can.
+VERSION = 3
 MAX_QUERY = 7_500  # characters; proxies often stop at 8 kB for the whole request line
 MAX_UNPACKED = 1_000_000
 
@@ -44,6 +47,7 @@ class _Graph(TypedDict):
     heads: list[Vertices]
     places: list[tuple[Number, Number] | None]
     semi: Vertices
+    marks: NotRequired[list[tuple[Index, Marks]]]
 
 
 def encode_graph(title: str, graph: Graph) -> str:
@@ -53,26 +57,25 @@ def encode_graph(title: str, graph: Graph) -> str:
     # Where the app lays a small graph out, the link holds that too, since layouts may change.
     if len(graph) <= MAX_WHOLE_VERTICES and not all(places):
         places = list(map(Drawing.of(graph).placement.as_given, range(len(graph))))
-    return _pack(
-        _Graph(
-            {
-                "title": title,
-                "names": [str(v) for v in graph],
-                "heads": [[index[w] for w in graph.succ[v]] for v in graph],
-                "places": [place and (_short(place[0]), _short(place[1])) for place in places],
-                "semi": [index[v] for v in graph if graph.nodes[v].get("phi") == 0.25],
-            }
-        )
-    )
+    data: _Graph = {
+        "title": title,
+        "names": [str(v) for v in graph],
+        "heads": [[index[w] for w in graph.succ[v]] for v in graph],
+        "places": [place and (_short(place[0]), _short(place[1])) for place in places],
+        "semi": [index[v] for v in graph if graph.nodes[v].get("phi") == 0.25],
+    }
+    marks = [(index[v], found) for v in graph if (found := marks_of(graph.nodes[v]))]
+    return _pack({**data, "marks": marks}, VERSION) if marks else _pack(data)
 
 
 def decode_graph(code: str, most_bytes: int = MAX_UNPACKED) -> tuple[str, Graph]:
     with _as_input_error():
         data, out = convert(_unpack(code, most_bytes)[1], _Graph), GraphBuilder()
-        semi_decided = set(data["semi"])
+        semi_decided, marks = set(data["semi"]), dict(data.get("marks", ()))
         for v, (name, place) in enumerate(zip(data["names"], data["places"], strict=True)):
             attributes = out.vertex(v, name, *(place or ()))
             attributes.update({"phi": 0.25} if v in semi_decided else {})
+            attributes.update(checked_marks(marks[v], name) if v in marks else {})
         for v, heads in zip(range(out.vertex_count), data["heads"], strict=True):
             for w in heads:
                 out.arc(v, range(out.vertex_count)[w])
@@ -84,7 +87,7 @@ def encode_bookmark(bookmark: Bookmark) -> str:
     run = [settings.policy, settings.seed, settings.choices]
     place = [*run, bookmark.level, bookmark.path, bookmark.beat, bookmark.reductions_done]
     algorithm = settings.algorithm
-    return _pack(place) if algorithm is PAPER else _pack([*place, algorithm.name], VERSION)
+    return _pack(place) if algorithm is PAPER else _pack([*place, algorithm.name], 2)
 
 
 def decode_bookmark(code: str, algorithms: Mapping[str, Algorithm] = BUILT_IN) -> Bookmark:

@@ -68,16 +68,33 @@ def read_graph(
     ----------
     docs/formats.md lists the formats.
     """
+    source = source_of(
+        _content(path),
+        os.fspath(path),
+        format=format,
+        index=index,
+        columns=columns,
+        encoding=encoding,
+    )
+    return read_source(source, reverse)
+
+
+def read_costs(path: str, graph: Graph) -> dict[str, float]:
+    """What there is to say about the file joins the graph's notices."""
+    from kfvd.formats.tables import cost_rows
+
+    costs = cost_rows.read(source := source_of(_content(path), path), graph)
+    graph.graph["notices"] += source.notices
+    return costs
+
+
+def _content(path: str | os.PathLike[str]) -> bytes:
     try:
         with open(path, "rb") as file:
             limits.check_bytes(os.fstat(file.fileno()).st_size)
-            data = read_bounded(file)
+            return read_bounded(file)
     except OSError as error:
         raise InputError(f"cannot read the file: {(error.strerror or '').lower()}") from error
-    source = source_of(
-        data, os.fspath(path), format=format, index=index, columns=columns, encoding=encoding
-    )
-    return read_source(source, reverse)
 
 
 def read_bounded(file: BinaryIO) -> bytes:

@@ -56,8 +56,15 @@ def _cell(name: str) -> str:
     return name if re.fullmatch(r"-?\w[\w.-]*", name) else '"' + name.replace('"', '""') + '"'
 
 
+_ATTRIBUTES = {
+    "pos": "positions",
+    "phi": "φ",
+    "cost": "costs",
+    "protected": "which vertices are protected",
+    "resource": "which vertices are resources",
+}
 WRITERS = {
-    "json": Writer("Node-link JSON", node_link.write, "json", (".json",), ("pos", "phi")),
+    "json": Writer("Node-link JSON", node_link.write, "json", (".json",), tuple(_ATTRIBUTES)),
     "edgelist": Writer("Edge list", _spaced, "edgelist", (".txt", ".edges", ".edgelist")),
     "csv": Writer("CSV", _comma_separated, "edgelist", (".csv",)),
     "dot": Writer("DOT", dot.write, "dot", (".dot", ".gv"), ("pos",)),
@@ -84,7 +91,7 @@ def write_graph(graph: Graph, format: str) -> Written:
             f"{writer.title} cannot hold {count(len(renamed), 'name')}: "
             f"{quoted(old)} becomes {quoted(new)}."
         )
-    for attribute, what in (("pos", "positions"), ("phi", "φ")):
+    for attribute, what in _ATTRIBUTES.items():
         if attribute not in writer.holds and any(attribute in graph.nodes[v] for v in graph):
             notices.append(f"{writer.title} cannot hold {what}.")
     return Written(data, notices)

@@ -34,6 +34,8 @@ def test_solve(kfvd_command):
         "sinks": ["a", "c"],
         "optimal": True,
         "lower_bound": 1,
+        "cost": 1,
+        "feasible": True,
     }
 
 

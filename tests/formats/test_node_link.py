@@ -49,7 +49,7 @@ def test_dialects(data, expected):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ('{"kfvd": 2, "edges": []}', "needs a newer release"),
+        ('{"kfvd": 3, "edges": []}', "needs a newer release"),
         ('{"nodes": []}', "no `edges` or `links`"),
         ('{"nodes": ["a"], "edges": [{"source": "a"}]}', "link 1 needs"),
         ('{"edges": [["a", null]]}', "`null` where a vertex should be"),

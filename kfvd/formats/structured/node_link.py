@@ -7,6 +7,7 @@ import json
 from collections.abc import Hashable
 from typing import Any
 
+from kfvd.core.costs import checked_marks, marks_of
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
@@ -14,7 +15,7 @@ from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source, as_number
 
-VERSION = 1
+VERSION = 2  # adds a vertex's marks; a graph that has none is still written as version 1
 _END_KEYS = (("source", "target"), ("from", "to"), ("src", "dst"))
 _WRAPPERS = ("data", "attributes", "position")
 _FALSE = (False, "false", "False", "FALSE", "no")  # YAML's values arrive as text
@@ -28,9 +29,10 @@ def to_data(graph: Graph) -> dict[str, Any]:
             node["x"], node["y"] = attributes["pos"]
         if attributes.get("phi", 1) != 1:
             node["phi"] = attributes["phi"]
-        nodes.append(node)
+        nodes.append({**node, **marks_of(attributes)})
     edges = [{"source": str(u), "target": str(v)} for u, v in graph.edges]
-    return {"kfvd": VERSION, "directed": True, "multigraph": False, "nodes": nodes, "edges": edges}
+    version = VERSION if any(marks_of(node) for node in nodes) else 1
+    return {"kfvd": version, "directed": True, "multigraph": False, "nodes": nodes, "edges": edges}
 
 
 def write(graph: Graph) -> str:
@@ -45,12 +47,12 @@ def write(graph: Graph) -> str:
 
 
 def read(data: dict[str, Any], source: Source, out: GraphBuilder) -> None:
-    version = data.get("kfvd", VERSION)
-    if str(version) not in (str(VERSION), str(float(VERSION))):
+    version = data.get("kfvd", 1)
+    if str(version) not in ("1", "1.0", "2", "2.0"):
         raise InputError(f"format version {quoted(version)} needs a newer release of kfvd")
     if data.get("hyperedges"):
         raise InputError("a hyperedge cannot be read as an arc: list the arcs under `edges`")
-    ids = _read_nodes(data.get("nodes", []), out)
+    ids = _read_nodes(data.get("nodes", []), out, marked=float(version) > 1)
     links = [unwrapped(link) for key in edge_lists(data) for link in data[key]]
     limits.check_counts(arcs=len(links))
     ends = [_ends(link, number) for number, link in enumerate(links, 1)]
@@ -105,7 +107,7 @@ def _identifier(value: Any, place: str) -> Hashable:
     return identifier
 
 
-def _read_nodes(nodes: Any, out: GraphBuilder) -> dict[Hashable, str | None]:
+def _read_nodes(nodes: Any, out: GraphBuilder, marked: bool) -> dict[Hashable, str | None]:
     """Each node's id, with its label."""
     if isinstance(nodes, dict):
         nodes = [{**(v if isinstance(v, dict) else {}), "id": k} for k, v in nodes.items()]
@@ -126,6 +128,8 @@ def _read_nodes(nodes: Any, out: GraphBuilder) -> dict[Hashable, str | None]:
         attributes = out.vertex(key, ids[key], *position)
         if node.get("phi") == 0.25:
             attributes["phi"] = 0.25
+        if marked:  # elsewhere a `cost` may mean anything
+            attributes.update(checked_marks(node, key))
     return ids
 
 
