@@ -111,7 +111,7 @@ def run(args: argparse.Namespace) -> None:
 def _network(args: argparse.Namespace) -> None:
     from kfvd.export.network import check_size, network_page
     from kfvd.solvers import solve_by
-    from kfvd.solvers.solution import headline
+    from kfvd.solvers.solution import verdict
 
     if args.output.suffix.lower() not in (".html", ".htm"):
         raise InputError("a network is a page, so the output's name must end in .html")
@@ -123,7 +123,7 @@ def _network(args: argparse.Namespace) -> None:
     solution = solve_by(Deadline(20), graph, costs=Costs.held_by(graph))
     save(args.output, network_page(Path(file_name(args)).name, graph, solution).encode())
     print_notices(graph)
-    print_notes([] if solution.optimal else [headline(solution, "not proved best; ")])
+    print_notes([] if solution.optimal else [verdict(solution)])
 
 
 def _check(args: argparse.Namespace, predict: bool) -> None:

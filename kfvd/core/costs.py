@@ -24,12 +24,12 @@ class Marks(TypedDict, total=False):
     resource: bool
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Costs:
     """A price is a cost as a whole number of `unit`s, so that sums and ties are exact.
 
-    A protected vertex has the price `barrier`, which is more than all the others together. So
-    a cheapest solution spares the protected vertices if any solution does.
+    A protected vertex has `barrier` added to its price, which is more than all the costs together.
+    So a cheapest solution spares the protected vertices if any solution does.
     """
 
     prices: Mapping[Hashable, int]
@@ -48,12 +48,12 @@ class Costs:
         stated = any(cost != 1 for cost in exact.values())
         if not stated and not protected:
             return None
-        costs = {v: exact.get(v, 1) for v in graph if v not in protected}
+        costs = {v: exact.get(v, 1) for v in graph}
         scale = math.lcm(*{cost.denominator for cost in costs.values()})
         prices = {v: cost.numerator * scale // cost.denominator for v, cost in costs.items()}
-        common = math.gcd(*set(prices.values())) or 1
+        common = math.gcd(*set(prices.values()))
         barrier = sum(prices.values()) // common + 1
-        prices = {v: prices[v] // common if v in prices else barrier for v in graph}
+        prices = {v: price // common + barrier * (v in protected) for v, price in prices.items()}
         return cls(prices, Fraction(common, scale), barrier, stated)
 
     @classmethod
@@ -68,13 +68,20 @@ class Costs:
             else None
         )
 
+    def price(self, vertices: Iterable[Hashable]) -> int:
+        return sum(map(self.prices.__getitem__, vertices))
+
     def protects(self, v: Hashable) -> bool:
-        return self.prices[v] == self.barrier
+        return self.prices[v] >= self.barrier
 
     def amount(self, price: int) -> float:
         """As a cost again."""
-        cost = price * self.unit
+        cost = price % self.barrier * self.unit
         return round(cost) if cost.denominator == 1 or cost > 2**53 else float(cost)
+
+    @property
+    def word(self) -> str:
+        return "cost" if self.stated else "size"
 
 
 def marks_of(attributes: Mapping[str, Any]) -> Marks:
@@ -95,6 +102,13 @@ def checked_marks(saved: Mapping[str, Any], v: Hashable) -> Marks:
         if not isinstance(saved.get(flag, False), bool):
             raise InputError(f"`{flag}` of {quoted(v)} must be true or false")
     return marks_of(saved)
+
+
+def marks_in_words(marks: Marks) -> str:
+    """For a vertex's picture, whose shape already says that a resource is protected."""
+    if is_protected(marks):
+        return "" if marks.get("resource") else "protected"
+    return f"cost {spelled(marks.get('cost', 1))}" if marks else ""
 
 
 def is_protected(attributes: Mapping[str, Any]) -> bool:

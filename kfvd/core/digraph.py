@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import OrderedDict, defaultdict
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
@@ -10,6 +11,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 import networkx as nx
 
 from kfvd.core.bitset import VertexSet, members, set_of
+from kfvd.core.costs import Costs, spelled
 from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError
 from kfvd.core.lazy import lazy
@@ -55,6 +57,7 @@ class Digraph:
     # Checked within a node too, since one decision can take minutes.
     deadline: Deadline = field(default_factory=Deadline)
     memos: defaultdict[str, Memo] = field(default_factory=lambda: defaultdict(Memo), repr=False)
+    costs: Costs | None = None  # the search never looks at them: they only rank its leaves
 
     @classmethod
     def of(cls, graph: Graph, vertices: Iterable[Hashable] | None = None) -> Digraph:
@@ -85,3 +88,22 @@ class Digraph:
 
     def named(self, vertices: VertexSet) -> tuple[Hashable, ...]:
         return tuple(map(self.names.__getitem__, members(vertices)))
+
+    def price(self, vertices: VertexSet) -> int:
+        """Without costs, their number."""
+        return self.costs.price(self.named(vertices)) if self.costs else vertices.bit_count()
+
+    @property
+    def barrier(self) -> float:
+        """The least price of a set that holds a protected vertex."""
+        return self.costs.barrier if self.costs else math.inf
+
+    def amount(self, price: int) -> str:
+        return spelled(self.costs.amount(price)) if self.costs else str(price)
+
+    def in_words(self, price: int) -> str:
+        """As "size 3" or "cost 2.5"."""
+        return f"{self.costs.word if self.costs else 'size'} {self.amount(price)}"
+
+    def protected(self, vertices: VertexSet) -> VertexSet:
+        return set_of(v for v in members(vertices) if self.price(1 << v) >= self.barrier)

@@ -8,6 +8,7 @@ from functools import wraps
 from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
 
 from kfvd.core.bitset import VertexSet, members, set_of
+from kfvd.core.costs import Costs
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Digraph, Graph
 from kfvd.core.errors import InputError
@@ -62,9 +63,10 @@ class Instance(NamedTuple):
         graph: Graph,
         vertices: Iterable[Hashable] | None = None,
         deadline: Deadline | None = None,
+        costs: Costs | None = None,
     ) -> Instance:
         """The vertices whose attribute `phi` is 0.25 start semi-decided."""
-        digraph = Digraph.of(graph, vertices)
+        digraph = replace(Digraph.of(graph, vertices), costs=costs)
         marked = (v for v, name in enumerate(digraph.names) if graph.nodes[name].get("phi") == 0.25)
         return cls.start(digraph, deadline).with_non_sinks(set_of(marked))
 

@@ -9,7 +9,7 @@ from kfvd.core.digraph import Graph
 from kfvd.core.knots import is_solution
 from kfvd.core.wording import clipped, count, listed
 
-OR_MODEL = "A knot is a deadlock in the OR model, where any one thing that is waited for will do."
+OR_MODEL = "A knot is a deadlock in the OR model: any one request would do."
 
 
 def resources(graph: Graph) -> list[Hashable]:

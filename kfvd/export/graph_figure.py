@@ -16,7 +16,7 @@ from kfvd.export.shapes import (
     polyline,
 )
 from kfvd.export.tags import tags_beside
-from kfvd.pictures.bodies import Arc
+from kfvd.pictures.bodies import NOTE_SIZE, Arc
 from kfvd.pictures.drawing import Drawing
 from kfvd.protocol.frames import IN_SEARCH
 
@@ -61,8 +61,11 @@ def graph_figure(
         parts: list[Shape] = [Curve(course, pen.colour, pen.thickness), Polygon(head, pen.colour)]
         shapes.append(Group("arc", parts, f"{names[u]} → {names[v]}", tuple(data)))
     for v, (at, body) in placed.items():
-        name = Text(at, "\n".join(body.lines), body.font_size, STATES[states[v]].ink, bold=True)
-        parts = [*in_state(at, body, states[v]), name]
+        (x, y), ink = at, STATES[states[v]].ink
+        middle = x, y - NOTE_SIZE / 2 * bool(body.note)
+        name = Text(middle, "\n".join(body.lines), body.font_size, ink, bold=True)
+        note = Text((x, y + len(body.lines) * body.font_size * 0.55), body.note, NOTE_SIZE, ink)
+        parts = [*in_state(at, body, states[v]), name, *[note] * bool(body.note)]
         shapes.append(Group("vertex", parts, names[v], (("name", names[v]),)))
     for ((x, y), body), undrawn in zip(placed.values(), drawing.undrawn, strict=False):
         corner = x + body.width / 2, y + body.height / 2 + 4

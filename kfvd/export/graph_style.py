@@ -54,7 +54,8 @@ FULL, FADED = Pen("arc", "4a5366", 1.7), Pen("gone", "bdc3cf", 1.7)
 
 
 def around(at: Point, body: Body, margin: float) -> Box:
-    return Box(at, body.width + 2 * margin, body.height + 2 * margin, None, None, RADIUS + margin)
+    size = body.width + 2 * margin, body.height + 2 * margin
+    return Box(at, *size, None, None, RADIUS + margin, pointed=body.is_resource)
 
 
 def ring(at: Point, body: Body, name: str, margin: float = 4.5, thickness: float = 3.5) -> Box:
@@ -66,7 +67,7 @@ def ring(at: Point, body: Body, name: str, margin: float = 4.5, thickness: float
 def in_state(at: Point, body: Body, state: str) -> Iterator[Shape]:
     """A vertex without its name."""
     fill, stroke, _ = STATES[state]
-    square, dashed = state == State.SINK, state == State.SEMI_DECIDED
+    square, dashed = state == State.SINK and not body.is_resource, state == State.SEMI_DECIDED
     outline = around(at, body, -2)._replace(radius=7) if square else around(at, body, 0)
     yield outline._replace(fill=fill, stroke=stroke, dashed=dashed, role="body")
     for across, down in ((1, 1), (1, -1), (-1, 1), (-1, -1)) if state == State.DELETED else ():

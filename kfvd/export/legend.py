@@ -1,6 +1,7 @@
 """What the colours and outlines in one step's picture mean."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from kfvd.core.glossary import SETS
@@ -30,6 +31,9 @@ def entries(drawing: Drawing, step: Frame, trails: Mapping[Arc, str]) -> Iterato
         if any(states[v] == state for v in drawn):
             term = state.name.lower().replace("_", "-")
             yield Entry(list(style.in_state(_ORIGIN, _SAMPLE, state)), term)
+    if any(body.is_resource for body in drawing.bodies):
+        hexagon = replace(_SAMPLE, is_resource=True)
+        yield Entry(list(style.in_state(_ORIGIN, hexagon, State.UNDECIDED)), "resource")
     for name in style.RINGS:
         if drawn.intersection(step["marks"].get(name, ())):
             yield Entry([style.ring(_ORIGIN, _SAMPLE, name, -3, 6)], SETS.get(name, name))

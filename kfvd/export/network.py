@@ -10,6 +10,7 @@ import re
 from collections.abc import Hashable
 from importlib.resources import files
 
+from kfvd.core.costs import marks_in_words, marks_of
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.knots import knots
@@ -17,7 +18,7 @@ from kfvd.core.wording import count, printable
 from kfvd.pictures.network import MOST_EDGES, built, new_network, vis_network
 from kfvd.protocol import STATIC
 from kfvd.protocol.scene import BuiltNetwork
-from kfvd.solvers import Solution
+from kfvd.solvers.solution import Solution, verdict
 
 MOST_VERTICES = 500
 _LONGEST_LABEL = 40
@@ -73,7 +74,7 @@ def network_page(title: str, graph: Graph, solution: Solution) -> str:
     own = (files("kfvd.export") / "network.js").read_text("utf-8")
     return _PAGE.format(
         title=html.escape(printable(title)),
-        summary=f"has {count(len(found), 'knot')}. {_verdict(solution)}"
+        summary=f"has {count(len(found), 'knot')}. {html.escape(verdict(solution))}"
         if found
         else "has no knot.",
         legend=_legend(len(found), solution),
@@ -84,13 +85,6 @@ def network_page(title: str, graph: Graph, solution: Solution) -> str:
         # The module that it imports stands in for the import.
         script=(STATIC / "network.js").read_text("utf-8") + re.sub(r"(?m)^import .*", "", own),
     )
-
-
-def _verdict(solution: Solution) -> str:
-    deletes = f"deletes {count(solution.size, 'vertex')}"
-    if solution.optimal:
-        return f"A smallest solution {deletes}."
-    return f"The best solution found in time {deletes}; any needs {solution.lower_bound:,} or more."
 
 
 def _legend(knots: int, solution: Solution) -> str:
@@ -117,12 +111,14 @@ def _network(graph: Graph, found: list[list[Hashable]], solution: Solution) -> B
     for v, i in index.items():
         name, knot, role = printable(str(v)), knot_of.get(v), roles.get(v, "safe")
         place = "in no knot" if knot is None else f"in knot {knot + 1}"
+        marks, fate = marks_of(graph.nodes[v]), _FATES[role] * bool(solution.feasible)
+        kind = "a resource" * ("resource" in marks)
         network.add_node(
             i,
             name[: _LONGEST_LABEL - 1] + "…" if len(name) > _LONGEST_LABEL else name or " ",
-            shape="box",
+            shape="ellipse" if kind else "box",
             color=None if knot is None else _KNOT_COLOURS[knot % len(_KNOT_COLOURS)],
-            title=f"{name}\n{place}\n{_FATES[role]}",
+            title="\n".join(filter(None, [name, kind, marks_in_words(marks), place, fate])),
             role=role,
         )
     for u, v in graph.edges():

@@ -5,6 +5,7 @@ import html
 from dataclasses import dataclass, field
 
 from kfvd.core.algorithm import Algorithm
+from kfvd.core.costs import Marks, marks_of
 from kfvd.core.digraph import Graph, require_digraph
 from kfvd.rules.built_in import built_in
 from kfvd.solvers import Solution
@@ -74,7 +75,7 @@ def show(
     from kfvd.runs.run import Run
 
     require_digraph(G)
-    picture, top = Picture(G), Bookmark.top(built_in(algorithm))
+    picture, top = Picture(_unmarked(G)), Bookmark.top(built_in(algorithm))
     if solution is None:
         run = Run(picture, top)
         start = run.instance
@@ -100,3 +101,14 @@ def show(
     zoom = min(1, _STILL_PIXELS / max(bounds(shapes)[2:]))
     still = resvg_py.svg_to_bytes(svg(shapes), zoom=zoom)
     return Display(live, still, solution._repr_html_() if solution else "")
+
+
+def _unmarked(graph: Graph) -> Graph:
+    """In the library, attributes such as `cost` count only where a call asks for them."""
+    if not any(marks_of(attributes) for _, attributes in graph.nodes(data=True)):
+        return graph
+    graph = graph.copy()
+    for _, attributes in graph.nodes(data=True):
+        for name in Marks.__annotations__:
+            attributes.pop(name, None)
+    return graph

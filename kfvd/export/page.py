@@ -135,7 +135,7 @@ def _record(run: Run, predict: bool) -> Recording:
         )
     return {
         "stage": run.picture.opening(),
-        "algorithm": reference(run.settings),
+        "algorithm": reference(run.settings, run.picture.costs),
         "frames": recorded,
         "landmarks": [landmarks(run, {"at": "", "level": n, "breakpoints": []}) for n in Level],
         "closeUps": close_ups,

@@ -26,6 +26,15 @@ class Box(NamedTuple):
     thickness: float = 1.8
     role: str = ""  # its class in SVG
     dotted: bool = False
+    pointed: bool = False  # a hexagon instead
+
+    @property
+    def corners(self) -> tuple[Point, ...]:
+        """Of the hexagon."""
+        (x, y), across, down = self.centre, self.width / 2, self.height / 2
+        flat = across - 0.55 * min(down, self.radius)
+        top = (x - across, y), (x - flat, y - down), (x + flat, y - down)
+        return *top, *((2 * x - a, 2 * y - b) for a, b in top)
 
     @property
     def dashes(self) -> tuple[float, float] | None:

@@ -64,10 +64,13 @@ def _element(shape: Shape) -> str:
         case Curve(course, colour, thickness):
             return f'<path d="{as_svg(course)}" {_paint(None, colour, thickness)}/>'
         case Polygon(points, fill):
-            corners = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
-            return f'<polygon points="{corners}" fill="#{fill}"/>'
+            return f'<polygon points="{_points(points)}" fill="#{fill}"/>'
         case Text():
             return _text(shape)
+
+
+def _points(points: tuple[tuple[float, float], ...]) -> str:
+    return " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
 
 
 def _box(box: Box) -> str:
@@ -76,6 +79,8 @@ def _box(box: Box) -> str:
     paint = _paint(box.fill, box.stroke, box.thickness)
     if dashes := box.dashes:
         paint += f' stroke-dasharray="{dashes[0]:.3g} {dashes[1]:.3g}" stroke-linecap="butt"'
+    if box.pointed:
+        return f'<polygon{role} points="{_points(box.corners)}" {paint}/>'
     if width == height == 2 * box.radius:
         return f'<circle{role} cx="{x:.1f}" cy="{y:.1f}" r="{box.radius:g}" {paint}/>'
     corner = f'x="{x - width / 2:.1f}" y="{y - height / 2:.1f}"'

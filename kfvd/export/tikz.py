@@ -82,6 +82,8 @@ class _Picture:
                 if shape.dashes:
                     on, off = (length * self.scale for length in shape.dashes)
                     style += f",dash pattern=on {on:.2f}pt off {off:.2f}pt,line cap=butt"
+                if shape.pointed:
+                    return rf"\path[{style}] {' -- '.join(map(self.at, shape.corners))} -- cycle;"
                 rounding = f"{radius * self.scale:.2f}pt"
                 if width == height == 2 * radius:
                     return rf"\path[{style}] {self.at((x, y))} circle ({rounding});"

@@ -22,7 +22,8 @@ def tree_figure(tree: SearchTree, bare: bool = False) -> list[Shape]:
     room = _MOST_LINES + 1 if fits else _FOLDED_LINES
     while True:
         lines = outline.lines(room)
-        shapes = _page(Columns(lines, names), len(lines), "" if bare else _caption(outline, lines))
+        columns = Columns(lines, names, tree.graph)
+        shapes = _page(columns, len(lines), "" if bare else _caption(outline, lines))
         if max(bounds(shapes)[2:]) <= LONGEST_SIDE or room < 10:
             return shapes
         room = min(room * 3 // 4, _FOLDED_LINES)
@@ -32,7 +33,10 @@ def _caption(outline: Outline, lines: list[TreeLine]) -> str:
     text = "The tree is too large to count, so its best leaf is not known."
     if total := outline.total:
         text = f"The tree has {leaves(total.leaves)}."
-        text += " The green path leads to the first best one." * (total.leaves > 1)
+        if outline.best_path is None:
+            text += " Each deletes a protected vertex."
+        elif total.leaves > 1:
+            text += " The green path leads to the first best one."
     if folded := sum(line.ending == "folded" for line in lines):
         subtrees = "1 subtree is" if folded == 1 else f"{folded} subtrees are"
         text += f" To fit the page, {subtrees} folded."

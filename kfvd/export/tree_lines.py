@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
+from kfvd.core.digraph import Digraph
 from kfvd.export.graph_style import STATES
 from kfvd.export.shapes import INK, MUTED, WHITE, Box, Curve, Group, Polygon, Shape, Text, polyline
 from kfvd.export.tree_outline import TreeLine
@@ -26,8 +27,10 @@ def leaves(number: int) -> str:
 class Columns:
     """`names` has each vertex's name as it is drawn, and whole."""
 
-    def __init__(self, lines: Sequence[TreeLine], names: Sequence[tuple[str, str]]) -> None:
-        self._lines, self._names = lines, names
+    def __init__(
+        self, lines: Sequence[TreeLine], names: Sequence[tuple[str, str]], graph: Digraph
+    ) -> None:
+        self._lines, self._names, self._graph = lines, names, graph
         self._best = next((line.best for line in lines if line.wins), None)
         # For each line, the trunks that go on below it, by level: whether they lead to the winner.
         self._trunks: list[dict[int, bool]] = []
@@ -99,11 +102,16 @@ class Columns:
         star = "★" * line.wins
         if line.ending == "open":
             return "", ""
+        if line.best is None or not line.leaves:
+            return "not counted", star
+        barred = line.best >= self._graph.barrier
         if line.ending == "folded":
-            counted = line.leaves and f"{leaves(line.leaves)}, best {line.best}"
-            return counted or "not counted", star
+            best = "struck out" if barred else f"best {self._graph.amount(line.best)}"
+            return f"{leaves(line.leaves)}, {best}", star
         remark = "dead end" if line.ending == "dead end" else "best" * line.wins
-        return f"size {line.best}", f"{star} {remark}".strip()
+        return self._graph.in_words(
+            line.best
+        ), "not allowed" if barred else f"{star} {remark}".strip()
 
     def _words(self, line: TreeLine, left: float, drop: float, y: float) -> Iterator[Shape]:
         x = left + 14 + line.level * _INDENT
@@ -141,5 +149,7 @@ class Columns:
             yield Box(middle, text.width + 8, ROW - 2, fill, colour, 7, dead_end, 1)
             text = Text(middle, words, FONT, ink, ties)
         yield text
+        if remark == "not allowed":
+            yield polyline([(x + 2, y), (end - 2, y)], colour, 1.2)
         if remark:
             yield Text((end + 3, y), remark, FONT, colour, not dead_end, anchor="start")

@@ -20,7 +20,7 @@ class TreeLine(NamedTuple):
     level: int
     ending: str  # "leaf", "dead end", "folded" or "open"
     leaves: int | None  # None if it is not counted
-    best: int | None  # the size of its smallest leaf
+    best: int | None  # the price of its cheapest leaf
     wins: bool  # whether it leads to the tree's first best leaf
 
 
@@ -42,14 +42,14 @@ class Outline:
         self.tree, self._counter = tree, SubtreeCounter(tree)
         self._ration = max(600, _WORK // max(30, len(tree.graph.names)))
         self.total = self._counter.advance(_Ration(self._ration, Deadline(_SECONDS)))
-        self._deadline = Deadline(_SECONDS)
+        self.best_path, self._deadline = self._counter.best_path, Deadline(_SECONDS)
 
     def lines(self, room: int) -> list[TreeLine]:
         """The way to the best leaf and the chains are unfolded first, then subtrees that fit."""
         root = self.tree.root
         if not root.cases:
-            size = root.leaf_solution.bit_count()
-            return [TreeLine(None, None, 0, "dead end" if size else "leaf", 1, size, True)]
+            price, wins = self.tree.graph.price(root.leaf_solution), self.best_path is not None
+            return [TreeLine(None, None, 0, "dead end" if price else "leaf", 1, price, wins)]
         needed = self._listed(room, 0)
         return self._listed(room, room - len(needed))
 
@@ -91,8 +91,8 @@ class Outline:
                 level,
                 "folded" if child.cases else leaf,
                 size["leaves"] if size else None,
-                child.deleted.bit_count() + size["best"] if size else None,
-                bool(self.total and self.total.best_path[: len(child.path)] == child.path),
+                self.tree.graph.price(child.deleted) + int(size["best"]) if size else None,
+                (self.best_path or ())[: len(child.path)] == child.path,
             )
             found.append((child, line, roomy))
         return found[::-1]

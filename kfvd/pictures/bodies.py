@@ -9,11 +9,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from kfvd.core.costs import Marks, marks_in_words
 from kfvd.pictures import lettering
 
 RADIUS = 20
 HEAD_ROOM, TAIL_ROOM = 9, 2  # that an arc's end needs on an outline, so that no head is covered
 _FONT_SIZE, _LARGE_FONT_SIZE = 15, 18
+NOTE_SIZE, _FOR_THE_TIPS = 13, 10
 _LINE_EMS = 9.5
 _MOST_GROWTH = 120
 
@@ -27,19 +29,29 @@ class Body:
     height: int
     lines: tuple[str, ...]
     font_size: int
+    note: str = ""  # under the name
+    is_resource: bool = False  # then it is drawn with six corners
 
     @classmethod
-    def around(cls, label: str, heads: int = 0, tails: int = 0) -> "Body":
+    def around(
+        cls, label: str, heads: int = 0, tails: int = 0, marks: Marks | None = None
+    ) -> "Body":
         """It grows if its outline has no room for the ends of so many arcs."""
         lines = lettering.wrapped(label, _LINE_EMS)
         ems = max(lettering.width(line.rstrip()) for line in lines)
         size = _LARGE_FONT_SIZE if ems <= 1.6 else _FONT_SIZE
         width = 2 * RADIUS if ems * size <= 33 else ems * size + 18
-        height = max(2 * RADIUS, len(lines) * size * lettering.LINE_HEIGHT + 12)
+        height = len(lines) * size * lettering.LINE_HEIGHT + 12
+        note, is_resource = (marks_in_words(marks), "resource" in marks) if marks else ("", False)
+        if note:
+            width, height = max(width, lettering.width(note, NOTE_SIZE) + 22), height + NOTE_SIZE
+        width, height = width + _FOR_THE_TIPS * is_resource, max(2 * RADIUS, height)
         outline = 2 * (width + height) - (8 - 2 * math.pi) * RADIUS
         lacking = 1.5 * HEAD_ROOM * (heads + tails / 2) - outline
         growth = min(max(0, lacking) / 4, _MOST_GROWTH)
-        return cls(round(width + growth), round(height + growth), tuple(lines), size)
+        return cls(
+            round(width + growth), round(height + growth), tuple(lines), size, note, is_resource
+        )
 
     @property
     def core(self) -> complex:

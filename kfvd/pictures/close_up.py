@@ -6,6 +6,7 @@ from itertools import chain
 
 import networkx as nx
 
+from kfvd.core.costs import marks_of
 from kfvd.core.digraph import Graph
 from kfvd.core.wording import count
 from kfvd.pictures.drawing import Drawing
@@ -35,7 +36,7 @@ def _surroundings(graph: Graph, seeds: list[Hashable]) -> Graph:
         if len(part) == MOST_VERTICES or (part.size() > _MOST_ARCS and v not in seeds):
             break
         if v not in part:
-            part.add_node(v)
+            part.add_node(v, **marks_of(graph.nodes[v]))
             part.add_edges_from((v, w) for w in graph.succ[v] if w in part)
             part.add_edges_from((u, v) for u in graph.pred[v] if u in part)
             queue += chain(graph.succ[v], graph.pred[v])

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from kfvd.core.costs import marks_of
 from kfvd.core.digraph import Graph
 from kfvd.core.lazy import lazy
 from kfvd.pictures import layout
@@ -75,6 +76,9 @@ class Drawing:
             )
             for i, (at, body) in enumerate(placed)
         ]
+        for node, body in zip(nodes, self.bodies, strict=True):
+            if body.note or body.is_resource:
+                node["note"], node["resource"] = body.note, body.is_resource
         edges: list[Edge] = [
             {
                 "from": ids[u],
@@ -92,4 +96,7 @@ def _parts(graph: Graph, labels: Sequence[str] | None = None) -> tuple[list[Body
     arcs = list(dict.fromkeys((index[u], index[v]) for u, v in graph.edges() if u != v))
     heads, tails = Counter(v for _, v in arcs), Counter(u for u, _ in arcs)
     labels = labels or shortened([str(v) for v in graph], IN_A_BODY)
-    return [Body.around(label, heads[v], tails[v]) for v, label in enumerate(labels)], arcs
+    marks = [marks_of(attributes) for _, attributes in graph.nodes(data=True)]
+    return [
+        Body.around(label, heads[v], tails[v], marks[v]) for v, label in enumerate(labels)
+    ], arcs

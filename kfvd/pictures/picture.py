@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
+from kfvd.core.costs import Costs
 from kfvd.core.deadline import Deadline
 from kfvd.core.digraph import Graph
 from kfvd.core.executor import Executor, size_of
@@ -16,7 +17,7 @@ from kfvd.pictures.close_up import close_up
 from kfvd.pictures.drawing import Drawing
 from kfvd.pictures.shortening import IN_A_BODY, shortened, spellings
 from kfvd.pictures.visible_part import caption, drawable, visible_part
-from kfvd.protocol.scene import LabelledScene, PictureOpening, Scene
+from kfvd.protocol.scene import LabelledScene, PictureOpening, Scene, Tariff
 
 
 class Drawn(NamedTuple):
@@ -51,6 +52,10 @@ class Picture:
     @lazy
     def visible(self) -> Graph:
         return visible_part(self.graph)
+
+    @lazy
+    def costs(self) -> Costs | None:
+        return Costs.held_by(self.visible)
 
     @lazy
     def names(self) -> list[str]:
@@ -108,7 +113,13 @@ class Picture:
             "labels": self.labels,
             "spellings": self.spellings,
         }
-        return {"scene": scene, "caption": self.caption, "glossary": BASICS, "sets": SETS}
+        return {
+            "scene": scene,
+            "caption": self.caption,
+            "glossary": BASICS,
+            "sets": SETS,
+            "tariff": tariff(self.costs),
+        }
 
     def close_up(self, about: Sequence[int]) -> Scene:
         self._close_up = close_up(self.visible, self.labels, about)
@@ -144,3 +155,11 @@ class Picture:
             if v in part:
                 part.nodes[v]["pos"] = self.drawing.placement.as_given(i)
         return part
+
+
+def tariff(costs: Costs | None) -> Tariff | None:
+    if not costs:
+        return None
+    unit = str(costs.unit.numerator), str(costs.unit.denominator)
+    prices = list(map(str, costs.prices.values()))
+    return {"prices": prices, "barrier": str(costs.barrier), "unit": unit, "word": costs.word}

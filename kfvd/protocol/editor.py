@@ -4,6 +4,7 @@ from typing import Annotated, Literal, NotRequired, TypedDict
 
 from msgspec import Meta
 
+from kfvd.core.costs import Marks
 from kfvd.protocol.envelope import Envelope
 from kfvd.protocol.fields import Coordinate
 from kfvd.protocol.scene import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES, NamedScene
@@ -14,7 +15,7 @@ _Name = Annotated[str, Meta(max_length=100_000)]
 _OnBoard = Annotated[int, Meta(ge=0, le=_MOST_VERTICES)]
 
 
-class DrawnVertex(TypedDict):
+class DrawnVertex(Marks):
     name: _Name
     x: Coordinate
     y: Coordinate
@@ -32,6 +33,7 @@ class Board(TypedDict):
     aboutCycle: str
     semiDecided: list[str]
     aboutSemiDecided: str
+    marks: list[Marks]  # for each vertex
 
 
 class Stroke(Envelope):
@@ -47,3 +49,7 @@ class EditByName(TypedDict):
     action: Literal["Add arc", "Delete arc", "Delete vertex"]
     tail: _Name
     head: _Name
+
+
+class MarkVertices(TypedDict):
+    marks: dict[_Name, Marks]  # each joins those that its vertex has

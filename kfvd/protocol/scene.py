@@ -15,6 +15,8 @@ class PlacedBody(TypedDict):
     lines: list[str]
     fontSize: float
     undrawn: int  # how many of its arcs a close-up leaves out
+    note: NotRequired[str]  # under its name
+    resource: NotRequired[bool]
 
 
 Edge = TypedDict(
@@ -43,7 +45,17 @@ class LabelledScene(NamedScene):
     spellings: list[list[str]]  # the names, ever shorter, to fit the room
 
 
+class Tariff(TypedDict):
+    """`core.costs.Costs`. Its whole numbers are text, since they may have too many digits."""
+
+    prices: list[str]
+    barrier: str
+    unit: tuple[str, str]  # a fraction
+    word: str
+
+
 class PictureOpening(TypedDict):
+    tariff: Tariff | None
     scene: LabelledScene
     caption: str
     glossary: dict[str, str]

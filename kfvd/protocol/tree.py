@@ -7,6 +7,8 @@ rules a vertex out, the next branching goes on in the same list. So a chain is a
 from collections.abc import Sequence
 from typing import NotRequired, TypedDict
 
+from kfvd.protocol.scene import Tariff
+
 
 class Size(TypedDict):
     leaves: int
@@ -14,7 +16,7 @@ class Size(TypedDict):
     depth: int
     lines: int  # of its outline, unfolded
     nesting: int
-    best: int
+    best: int | str  # the price of its best leaf; text if there is a tariff
     firstSeen: str
 
 
@@ -68,3 +70,4 @@ class TwoTrees(TypedDict):
     trees: list[Tree]
     spellings: list[list[str]]  # as in a scene
     verdict: str
+    tariff: NotRequired[Tariff | None]

@@ -20,14 +20,14 @@ class Census(NamedTuple):
     repeats: int
     minimal: int
     not_minimal: int
-    sizes: Counter[int]
+    prices: Counter[int]
 
 
 def census(tree: SearchTree, total: Summary) -> Census | None:
     """None if it would take too long."""
     if total.nodes > _MOST_NODES:
         return None
-    deadline, sizes = Deadline(_SECONDS), Counter[int]()
+    deadline, prices = Deadline(_SECONDS), Counter[int]()
     is_it_minimal: dict[VertexSet, bool] = {}
     dead_ends = 0
     for node in tree.walk():
@@ -35,11 +35,11 @@ def census(tree: SearchTree, total: Summary) -> Census | None:
             return None
         if node.cases:
             continue
-        sizes[(solution := node.leaf_solution).bit_count()] += 1
+        prices[tree.graph.price(solution := node.leaf_solution)] += 1
         if node.decision.reduced.alive:
             dead_ends += 1
         elif solution not in is_it_minimal:
             is_it_minimal[solution] = is_minimal(tree.graph, solution)
     distinct, minimal = len(is_it_minimal), sum(is_it_minimal.values())
     repeats = total.leaves - dead_ends - distinct
-    return Census(dead_ends, repeats, minimal, distinct - minimal, sizes)
+    return Census(dead_ends, repeats, minimal, distinct - minimal, prices)

@@ -14,9 +14,9 @@ _SECONDS = 0.25
 
 
 def potential_chart(timeline: Timeline) -> go.Figure:
-    deadline = Deadline(_SECONDS)
+    deadline, graph = Deadline(_SECONDS), timeline.tree.graph
     potentials: list[float] = []
-    leaves: dict[int, int] = {}
+    leaves: dict[int, str] = {}
     whole = False
     places = chain([timeline.start], timeline.forward(timeline.start, Level.DECISIONS))
     for place in islice(places, _MOST_STEPS):
@@ -25,7 +25,7 @@ def potential_chart(timeline: Timeline) -> go.Figure:
         leaf = place.beat.kind == "leaf"
         potentials.append(0 if leaf else in_units(instance_at(place.node, place.beat).potential))
         if leaf:
-            leaves[len(potentials)] = place.node.leaf_solution.bit_count()
+            leaves[len(potentials)] = graph.in_words(graph.price(place.node.leaf_solution))
         if deadline.passed:
             break
     figure = go.Figure()
@@ -44,7 +44,7 @@ def potential_chart(timeline: Timeline) -> go.Figure:
         name="leaf",
         mode="markers",
         marker={"color": "#1a9460", "size": 9, "symbol": "diamond"},
-        hovertemplate="step %{x}: a leaf of size %{customdata}<extra></extra>",
+        hovertemplate="step %{x}: a leaf of %{customdata}<extra></extra>",
     )
     weighed = timeline.tree.algorithm.measure.semi_decided
     part = "" if whole else f" (the first {len(potentials):,} steps)"

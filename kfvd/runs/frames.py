@@ -142,6 +142,9 @@ def _answer(timeline: Timeline) -> Moment:
     total, root = timeline.counter.total, timeline.tree.root.instance
     if not total:
         raise InputError("the answer needs the whole tree, which is not counted yet")
+    if timeline.counter.best_path is None:
+        text = narration.no_answer(timeline.tree.algorithm, root, total)
+        return _moment(timeline.tree.root, timeline.start.beat, Statement(text))[0]
     sinks = sinks_of(root.graph, root.alive & ~total.best)
     return {
         "text": narration.answer(timeline.tree.algorithm, root, total, sinks, timeline.census),

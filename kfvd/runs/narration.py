@@ -8,13 +8,13 @@ from kfvd.core.algorithm import Algorithm
 from kfvd.core.analysis import against_bound, exceeds_bound, promised_vector
 from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.cycles import cycle_sentence, knotless_cycle
-from kfvd.core.digraph import Graph
+from kfvd.core.digraph import Digraph, Graph
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import amount, braces, by_number, claim, faded, verb, vertices
 from kfvd.core.rule import NO_VERTEX, Case, Reduction, Statement, Test
 from kfvd.core.search import Node
 from kfvd.core.teaching import about
-from kfvd.core.wording import count, listed
+from kfvd.core.wording import count, figure, listed
 from kfvd.rules.built_in import is_built_in
 from kfvd.runs.beats import Beat, instance_after, reductions_at
 from kfvd.runs.census import Census
@@ -60,33 +60,57 @@ def answer(
     if not total.best:
         text = "The graph has no knot: every vertex already reaches a sink. Nothing is deleted."
         return text + _cycle(start) + after_all
-    outcome, size = "Nothing survives.", total.best.bit_count()
+    graph, outcome = start.graph, "Nothing survives."
     if sinks:
         outcome = (
             f"Then {verb(sinks, 'is a sink', 'are sinks')}, "
             f"and every survivor reaches {by_number(sinks, 'it', 'one')}."
         )
-    rivals = f"Of the search's {count(total.leaves, 'leaf')}, none is smaller than size {size}."
-    rivals += _summed_up(census) if census else " They are too many to sort by kind."
+    price, leaves = graph.price(total.best), count(total.leaves, "leaf")
+    better = "cheaper" if graph.costs and graph.costs.stated else "smaller"
+    allowed = " that spares the protected vertices" * bool(graph.protected(start.alive))
+    rivals = f"Of the search's {leaves}, none{allowed} is {better} than {graph.in_words(price)}."
+    rivals += _summed_up(graph, census) if census else " They are too many to sort by kind."
     if total.leaves == 1:
-        rivals = f"The search has only this leaf, of size {size}."
+        rivals = f"The search has only this leaf, of {graph.in_words(price)}."
     caveat = ""
     if start.undecided != start.alive:
-        caveat = " Not all started undecided, so the graph may have a smaller solution."
+        caveat = f" Not all started undecided, so the graph may have a {better} solution."
     elif not is_built_in(algorithm):
         caveat = " That is the optimum only if your rules lose no solution."
     text = f"The answer: delete {vertices(total.best)}. {outcome} {rivals}"
-    return text + caveat * (size > 1) + after_all
+    return text + caveat * (price > 1) + after_all
 
 
-def _summed_up(census: Census) -> str:
-    (_, ties), *larger = sorted(census.sizes.items())
-    margin = "All have that size"
-    if larger:
-        winners = (
-            f"That size is shared by {ties:,} leaves" if ties > 1 else "No other has that size"
-        )
-        margin = f"{winners}, and the next best has size {larger[0][0]}"
+def no_answer(algorithm: Algorithm, start: Instance, total: Summary) -> str:
+    leaves = (
+        f"Each of the search's {figure(total.leaves)} leaves"
+        if total.leaves > 1
+        else "The only leaf"
+    )
+    verdict = "So there is no solution."
+    if start.undecided != start.alive:
+        verdict = "Not all started undecided, so the graph may still have a solution."
+    elif not is_built_in(algorithm):
+        verdict = "So there is no solution, unless your rules lose one."
+    nearest = start.graph.protected(total.best)
+    return (
+        f"{leaves} deletes a protected vertex. {verdict} "
+        f"There would be one if {vertices(nearest)} could be deleted."
+    )
+
+
+def _summed_up(graph: Digraph, census: Census) -> str:
+    allowed = [found for found in sorted(census.prices.items()) if found[0] < graph.barrier]
+    (_, ties), *worse = allowed
+    word = graph.costs.word if graph.costs else "size"
+    struck = census.prices.total() - sum(leaves for _, leaves in allowed)
+    alone = f"{'Of the rest, no' if struck else 'No'} other has that {word}"
+    winners = f"That {word} is shared by {ties:,} leaves" if ties > 1 else alone
+    remarks = [f"Struck out: {count(struck, 'leaf')}"] * bool(struck)
+    if worse:
+        remarks.append(f"{winners}, and the next best has {graph.in_words(worse[0][0])}")
+    margin = ". ".join(remarks) or f"All have that {word}"
     kinds = {
         "minimal solution": census.minimal,
         "non-minimal one": census.not_minimal,
@@ -219,7 +243,10 @@ def _branch(node: Node) -> Statement:
 def _leaf(node: Node, before: Tally | None) -> Statement:
     reduced, outcome, solution = node.decision.reduced, node.decision.outcome, node.leaf_solution
     size = solution.bit_count()
-    said, against_best = Statement(""), _against_best(size, before) if size else ""
+    said, against_best = (
+        Statement(""),
+        _against_best(reduced.graph, solution, before) if size else "",
+    )
     if reduced.alive:
         said = outcome.rule.narrate(reduced, outcome)
         text = f"{said.text} That gives a solution of size {size}, never a minimal one."
@@ -231,14 +258,20 @@ def _leaf(node: Node, before: Tally | None) -> Statement:
     return said._replace(text=text + against_best + _unchosen_sinks(sinks, ruled_out(node), sinks))
 
 
-def _against_best(size: int, before: Tally | None) -> str:
+def _against_best(graph: Digraph, solution: VertexSet, before: Tally | None) -> str:
+    if protected := graph.protected(solution):
+        return f" But {verb(protected, 'is', 'are')} protected, so this leaf is struck out."
+    price = graph.price(solution)
+    paid = f" It costs {graph.amount(price)}." if graph.costs and graph.costs.stated else ""
     if not before:
-        return ""
+        return paid
     if before.best is None:
-        return " It is the first solution, so the best so far."
-    best = before.best.bit_count()
-    comparison = "beats" if size < best else "ties" if size == best else "is worse than"
-    return f" Size {size} {comparison} the best so far, size {best}."
+        allowed = " that spares the protected vertices" * bool(graph.protected(graph.vertices))
+        return f"{paid} It is the first solution{allowed}, so the best so far."
+    best = graph.price(before.best)
+    comparison = "beats" if price < best else "ties" if price == best else "is worse than"
+    worth = graph.in_words(price).capitalize()
+    return f" {worth} {comparison} the best so far, {graph.in_words(best)}."
 
 
 def _it(chosen: VertexSet) -> str:

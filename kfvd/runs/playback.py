@@ -37,7 +37,12 @@ _BEFORE_A_FAULT = "The run stops in one of this node's cases."
 def opening(run: Run, request: Nothing) -> RunOpening:
     first = _at_key(run, run.key)
     note, run.note = run.note or first.get("note", ""), ""
-    return {**first, "note": note, "algorithm": reference(run.settings), "guilt": run.guilt}
+    return {
+        **first,
+        "note": note,
+        "algorithm": reference(run.settings, run.picture.costs),
+        "guilt": run.guilt,
+    }
 
 
 def jump(run: Run, request: Jump) -> Landing:

@@ -3,6 +3,7 @@
 import math
 from typing import cast
 
+from kfvd.core.costs import Costs
 from kfvd.core.glossary import glossary, set_symbols, symbols
 from kfvd.core.phrases import weight
 from kfvd.core.policies import POLICIES, SEEDED
@@ -14,7 +15,8 @@ from kfvd.rules.paper import PAPER
 from kfvd.rules.settings import RunSettings
 
 
-def reference(settings: RunSettings) -> Reference:
+def reference(settings: RunSettings, costs: Costs | None = None) -> Reference:
+    ending = {"answer": "the answer is the cheapest allowed leaf"} if costs else {}
     algorithm = settings.algorithm
     ranking = algorithm.ranking
     divider, subject = ranking.divider, ranking.subject
@@ -39,7 +41,12 @@ def reference(settings: RunSettings) -> Reference:
             "instance": "graph and φ",
         },
         "pseudocode": [
-            {"id": line.id, "indent": line.indent, "tag": line.tag, "text": line.text}
+            {
+                "id": line.id,
+                "indent": line.indent,
+                "tag": line.tag,
+                "text": ending.get(line.id, line.text),
+            }
             for line in algorithm.pseudocode
         ],
         "subroutines": [

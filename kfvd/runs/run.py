@@ -36,7 +36,7 @@ class Run:
 
     def __init__(self, graph: Graph | Picture, bookmark: Bookmark | None = None) -> None:
         self.picture = graph if isinstance(graph, Picture) else Picture(graph)
-        self.instance = _affordable(self.picture.visible, budget := Deadline())
+        self.instance = _affordable(self.picture, budget := Deadline())
         self.note = ""  # for the player, when it opens
         self.kept_counter: tuple[RunSettings, SubtreeCounter] | None = None
         bookmark = bookmark or Bookmark()
@@ -104,7 +104,7 @@ class Run:
         last = counted.steps[self.level] if counted else 0
         return {
             "root": tree_records.record_id(counter.tree.key(counter.tree.root)),
-            "size": tree_records.size(total),
+            "size": tree_records.size(counter, total),
             "leavesText": figure((total or counter.so_far()).leaves),
             "lastStep": frames.finite(last),
             "stepsText": figure(last + 1),
@@ -135,9 +135,11 @@ class Run:
         self.level = Level.DECISIONS
 
 
-def _affordable(graph: Graph, deadline: Deadline) -> Instance:
+def _affordable(picture: Picture, deadline: Deadline) -> Instance:
+    graph = picture.visible
     if len(graph) <= MAX_BITSET_VERTICES:
-        instance, stride = Instance.of(graph, deadline=deadline), 1 + len(graph) // 16
+        instance = Instance.of(graph, deadline=deadline, costs=picture.costs)
+        stride = 1 + len(graph) // 16
         sampled = sum(instance.r_minus(v).bit_count() for v in range(0, len(graph), stride))
         if stride * sampled <= _MAX_REACH:
             return instance

@@ -6,6 +6,7 @@ from weakref import WeakKeyDictionary
 
 from kfvd.core.bitset import VertexSet
 from kfvd.core.deadline import Deadline
+from kfvd.core.digraph import Digraph
 from kfvd.core.search import Node, Path, SearchTree
 from kfvd.runs.beats import step_counts
 
@@ -13,7 +14,7 @@ _MEMORY_BYTES = 24_000_000
 
 
 class Summary(NamedTuple):
-    """Of one subtree. `best` is its first smallest leaf, counted from the subtree's top."""
+    """Of one subtree. `best` is its first cheapest leaf, counted from the subtree's top."""
 
     nodes: int
     leaves: int
@@ -34,10 +35,16 @@ class Tally(NamedTuple):
     best: VertexSet | None = None
     best_path: Path = ()
 
-    def with_leaf(self, solution: VertexSet, path: Path) -> "Tally":
-        if self.best is not None and self.best.bit_count() <= solution.bit_count():
-            return self
-        return Tally(self.steps, solution, path)
+    def with_leaf(self, graph: Digraph, solution: VertexSet, path: Path) -> "Tally":
+        return (
+            Tally(self.steps, solution, path)
+            if graph.price(solution) < self.to_beat(graph)
+            else self
+        )
+
+    def to_beat(self, graph: Digraph) -> float:
+        """A leaf that deletes a protected vertex is never the best."""
+        return graph.barrier if self.best is None else graph.price(self.best)
 
 
 _Stack = list[tuple[Node, list[Summary]]]
@@ -56,6 +63,12 @@ class SubtreeCounter:
     def frontier(self) -> Node:
         """How far the count of the whole tree has come."""
         return self._whole_tree[-1][0] if self._whole_tree else self.tree.root
+
+    @property
+    def best_path(self) -> Path | None:
+        """None until the tree is counted, and if each leaf deletes a protected vertex."""
+        total, graph = self.total, self.tree.graph
+        return total.best_path if total and graph.price(total.best) < graph.barrier else None
 
     def advance(self, deadline: Deadline) -> Summary | None:
         """Go on counting the whole tree from where the last call stopped."""
@@ -99,6 +112,7 @@ class SubtreeCounter:
                 if not earlier:
                     return None
                 tally = tally._replace(steps=_added(tally.steps, earlier.steps)).with_leaf(
+                    self.tree.graph,
                     node.deleted | node.cases[index].deleted | earlier.best,
                     (*node.path, index, *earlier.best_path),
                 )
@@ -134,7 +148,8 @@ def _combine(node: Node, children: list[Summary]) -> Summary:
     if not children:
         return Summary(1, 1, 0, _uses(node), step_counts(node), node.decision.reduced.alive)
     solutions = [case.deleted | c.best for case, c in zip(node.cases, children, strict=True)]
-    best = min(range(len(children)), key=lambda index: solutions[index].bit_count())
+    prices = list(map(node.instance.graph.price, solutions))
+    best = prices.index(min(prices))
     *nested, last = children
     own_line = not (node.decision.outcome.goes_on and last.lines)
     return Summary(

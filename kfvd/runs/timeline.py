@@ -80,12 +80,14 @@ class Timeline:
         """The steps before this one at each level, and the best leaf up to and including it."""
         if place.is_end:
             total = self.counter.advance(deadline)
-            return Tally(total.steps, total.best, total.best_path) if total else None
+            return total and Tally(total.steps).with_leaf(
+                self.tree.graph, total.best, total.best_path
+            )
         tally = self.counter.before(place.node, deadline)
         if not tally:
             return None
         if place.beat.kind == "leaf":
-            tally = tally.with_leaf(place.node.leaf_solution, place.node.path)
+            tally = tally.with_leaf(self.tree.graph, place.node.leaf_solution, place.node.path)
         earlier = beats(place.node)[: place.position]
         steps = (tally.steps[lv] + sum(beat.shown_at(lv) for beat in earlier) for lv in Level)
         return tally._replace(steps=tuple(steps))

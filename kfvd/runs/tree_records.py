@@ -22,16 +22,17 @@ def record_id(key: Hashable) -> str:
     return hashlib.blake2b(marshal.dumps(key, 2), digest_size=8).hexdigest()  # type: ignore[arg-type]
 
 
-def size(summary: Summary | None) -> Size | None:
+def size(counter: SubtreeCounter, summary: Summary | None) -> Size | None:
     if not summary:
         return None
+    price = (graph := counter.tree.graph).price(summary.best)
     return {
         "leaves": finite(summary.leaves),
         "nodes": finite(summary.nodes),
         "depth": summary.depth,
         "lines": finite(summary.lines),
         "nesting": summary.nesting,
-        "best": summary.best.bit_count(),
+        "best": str(price) if graph.costs else price,
         "firstSeen": format_path(summary.first_seen),
     }
 
@@ -101,7 +102,7 @@ def record(counter: SubtreeCounter, node: Node) -> TreeRecord:
                 case,
                 branching.goes_on and index == len(branching.cases) - 1,
                 record_id(counter.tree.key(node, index)),
-                size(counter.known(node, index)),
+                size(counter, counter.known(node, index)),
             )
             for index, case in enumerate(branching.cases)
         ],

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 import networkx as nx
 
+from kfvd.core.costs import Marks, checked_marks, marks_of
 from kfvd.core.cycles import cycle_sentence, knotless_cycle
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
@@ -11,9 +12,9 @@ from kfvd.core.executor import size_of
 from kfvd.core.knots import knots
 from kfvd.core.wording import quoted
 from kfvd.pictures.drawing import Drawing
-from kfvd.protocol.editor import Board, Edit, EditByName, Sketch, Stroke
+from kfvd.protocol.editor import Board, Edit, EditByName, MarkVertices, Sketch, Stroke
 from kfvd.protocol.envelope import Nothing
-from kfvd.session.document import Document
+from kfvd.session.document import Document, new_id
 from kfvd.session.workspace import Workspace
 
 
@@ -61,6 +62,7 @@ def _board(space: Workspace, drawing: Callable[[Graph], Drawing]) -> Board:
         "aboutCycle": cycle_sentence(knotless_cycle(graph)),
         "semiDecided": [str(v) for v in graph if graph.nodes[v].get("phi") == 0.25],
         "aboutSemiDecided": "Start the selected vertex semi-decided, as in a case of the proof",
+        "marks": [marks_of(graph.nodes[v]) for v in graph],
     }
 
 
@@ -70,7 +72,7 @@ def _graph_of(drawing: Sketch) -> Graph:
     if len(set(names)) < len(names) or any(max(arc) >= len(names) for arc in drawing["arcs"]):
         raise InputError("That was not done: the drawing repeats a name, or has a loose arc.")
     for name, vertex in zip(names, drawing["vertices"], strict=True):
-        graph.add_node(name, pos=(vertex["x"], vertex["y"]))
+        graph.add_node(name, pos=(vertex["x"], vertex["y"]), **checked_marks(vertex, name))
         if vertex.get("semiDecided"):
             graph.nodes[name]["phi"] = 0.25
     graph.add_edges_from((names[u], names[v]) for u, v in drawing["arcs"] if u != v)
@@ -94,4 +96,23 @@ def edit_by_name(space: Workspace, request: EditByName) -> Nothing:
     else:
         graph.add_edge(tail, head)
     space.edit(graph)
+    return {}
+
+
+def mark_vertices(space: Workspace, request: MarkVertices) -> Nothing:
+    """The run keeps its place, since no step depends on a cost."""
+    graph = space.document.picture.placed_graph().copy()
+    graph.graph.clear()
+    named = {str(v): attributes for v, attributes in graph.nodes(data=True)}
+    for v, marks in request["marks"].items():
+        if v not in named:
+            raise InputError(f"There is no vertex {quoted(v)}.")
+        attributes = named[v]
+        earlier = {
+            name: attributes.pop(name) for name in Marks.__annotations__ if name in attributes
+        }
+        attributes.update(checked_marks({**earlier, **marks}, v))
+    place = space.document.current_bookmark
+    space.edit(graph)
+    space.document.bookmark, space.edit_history = place, new_id()
     return {}

@@ -5,12 +5,14 @@ import uuid
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 
+from kfvd.core.costs import Costs
 from kfvd.core.cycles import knotless_cycle
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.executor import size_of
 from kfvd.core.knots import knots
 from kfvd.core.lazy import lazy
+from kfvd.core.resources import resources, two_sides
 from kfvd.core.wording import quoted
 from kfvd.export import link
 from kfvd.pictures.picture import Picture
@@ -62,6 +64,20 @@ class Document:
     @lazy
     def cycle(self) -> list[Hashable]:
         return [] if self.knots else knotless_cycle(self.graph)
+
+    @lazy
+    def costs(self) -> Costs | None:
+        return Costs.held_by(self.graph)
+
+    @lazy
+    def resources(self) -> list[Hashable]:
+        return resources(self.graph)
+
+    @lazy
+    def sides(self) -> list[list[Hashable]]:
+        """Of a file that does not say whether one of them is resources."""
+        unsaid = "format" in self.graph.graph and not (self.sample or self.costs or self.resources)
+        return two_sides(self.graph) if unsaid else []
 
     @lazy
     def picture(self) -> Picture:

@@ -97,6 +97,7 @@ HANDLERS = {
     "draw": _handler(board.draw),
     "edit": _handler(board.edit),
     "edit-by-name": _handler(board.edit_by_name),
+    "mark-vertices": _handler(board.mark_vertices),
     "open-board": _handler(board.open_board),
     "save-board": _handler(board.save),
     "tidy-board": _handler(board.tidy),

@@ -155,7 +155,7 @@ class Workspace:
     @property
     def optimum(self) -> Job[Solution]:
         graph = self.document.graph
-        work = partial(solve_by, graph=graph)
+        work = partial(solve_by, graph=graph, costs=self.document.costs)
         return self.job("optimum", self.document.id, work, _SOLVE_SECONDS, size_of(graph))
 
 

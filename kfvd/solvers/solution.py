@@ -88,7 +88,7 @@ def checked_solution(
     if costs and any(map(costs.protects, chosen)):
         return Solution([], [], bound, notice=notice, feasible=None)
     if costs and costs.stated:
-        cost = costs.amount(price := sum(costs.prices[v] for v in chosen))
+        cost = costs.amount(price := costs.price(chosen))
         if lower_bound < price and bound == cost:  # rounding must not pass for a proof
             bound = cost - 1 if isinstance(cost, int) else math.nextafter(cost, 0)
     cycle = [] if chosen else knotless_cycle(graph)
@@ -115,6 +115,20 @@ def headline(solution: Solution, unproved: str = "") -> str:
     bound = f"{unproved}at least {spelled(solution.lower_bound)} needed"
     quality = "optimal" if solution.optimal else bound
     return f"Delete {count(solution.size, 'vertex')}{paid} ({quality})"
+
+
+def verdict(solution: Solution) -> str:
+    """A whole sentence on how good it is."""
+    if not solution.feasible:
+        return headline(solution)
+    deletes, least = f"deletes {count(solution.size, 'vertex')}", spelled(solution.lower_bound)
+    best, bound = "smallest", f"none deletes fewer than {least}"
+    if solution._cost is not None:
+        deletes += f", at a cost of {spelled(solution._cost)}"
+        best, bound = "cheapest", f"none costs less than {least}"
+    if solution.optimal:
+        return f"A {best} solution {deletes}."
+    return f"The best solution found in time {deletes}; {bound}."
 
 
 def as_json(solution: Solution) -> dict[str, object]:

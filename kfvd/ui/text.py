@@ -67,6 +67,13 @@ def message(text: str, tone: Literal["note", "error", "good"] = "note") -> None:
     st.html(f'<div class="kfvd-message {tone}" role="{role}">{as_html(text)}</div>')
 
 
+def remark(markup: str, fills: bool = True) -> None:
+    """Under the toolbar. A small screen cuts it short until it has the focus."""
+    st.html(
+        f'<p class="kfvd-remark" tabindex="0">{markup}</p>', width="stretch" if fills else "content"
+    )
+
+
 @contextmanager
 def errors_as_messages() -> Iterator[None]:
     try:

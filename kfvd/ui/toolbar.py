@@ -5,6 +5,7 @@ from functools import partial
 
 import streamlit as st
 
+from kfvd.core.costs import spelled
 from kfvd.core.wording import count
 from kfvd.formats import description
 from kfvd.rules.paper import PAPER
@@ -12,9 +13,9 @@ from kfvd.samples import samples
 from kfvd.session import algorithms
 from kfvd.session.document import Document
 from kfvd.session.session import Session
-from kfvd.ui import downloads, opening, sharing
+from kfvd.ui import downloads, opening, sharing, victims
 from kfvd.ui.host import send, watch
-from kfvd.ui.text import about_reading, cycle_html, message, symbols
+from kfvd.ui.text import about_reading, cycle_html, message, remark, symbols
 
 
 def show(space: Session, can_edit: bool = False, remarks: bool = True) -> None:
@@ -34,6 +35,8 @@ def show(space: Session, can_edit: bool = False, remarks: bool = True) -> None:
             st.button(
                 "Edit", key="edit", icon=":material/edit:", on_click=partial(send, "edit", on=True)
             )
+        if space.editing or not can_edit or (space.document.costs and not space.preview):
+            victims.table(space)
         if not (space.preview and can_edit):  # or they would pass for the previewed file's
             _facts(space, secret=can_edit and space.document.exercise is not None)
             st.space("stretch")
@@ -90,9 +93,12 @@ def _facts(space: Session, secret: bool) -> None:
             return
         if not (found := job.result):
             say(f"no optimum. {html.escape(job.error)}")
+        elif found.cost is None:
+            say("no solution" if found.feasible is False else "no solution found in time")
         else:
-            span = "" if found.optimal else f"{found.lower_bound:,} to "
-            say(f"optimum {span}{found.size:,}")
+            span = "" if found.optimal else f"{spelled(found.lower_bound)} to "
+            word = "least cost" if document.costs and document.costs.stated else "optimum"
+            say(f"{word} {span}{spelled(found.cost)}")
 
 
 def _remarks(space: Session) -> None:
@@ -102,9 +108,11 @@ def _remarks(space: Session) -> None:
     else:
         cycle = "" if space.editing else cycle_html(document.cycle)  # the board says it itself
         if markup := f"{_origin(document)} {cycle}".strip():
-            _remark(markup)
+            remark(markup)
     if document.reading and not space.error:
         opening.reread_button(space, document.reading)
+    if not (space.error or space.editing):
+        victims.about_resources(document)
 
 
 def _origin(document: Document) -> str:
@@ -119,8 +127,3 @@ def _origin(document: Document) -> str:
     if "format" in graph.graph:
         return about_reading(" ".join([f"Read as {description(graph)}.", *graph.graph["notices"]]))
     return ""
-
-
-def _remark(markup: str) -> None:
-    """A small screen cuts it short until it has the focus."""
-    st.html(f'<p class="kfvd-remark" tabindex="0">{markup}</p>')

@@ -56,8 +56,13 @@ def test_costs_are_read_from_any_table(with_costs, table):
     status, out, _ = with_costs(table)
     assert status == 0
     assert json.loads(out) | {"sinks": None} == {
-        "size": 1, "deleted": ["b"], "sinks": None, "optimal": True,
-        "lower_bound": 0.5, "cost": 0.5, "feasible": True,
+        "size": 1,
+        "deleted": ["b"],
+        "sinks": None,
+        "optimal": True,
+        "lower_bound": 0.5,
+        "cost": 0.5,
+        "feasible": True,
     }
 
 

@@ -105,7 +105,7 @@ def test_a_damaged_link_is_refused_or_unchanged(key):
 
 @pytest.mark.parametrize(
     ("content", "version", "cause"),
-    [(b" " * 5_000_000, 1, "too large"), (b"{}", 3, "newer release"), (b"[1]", 1, "damaged")],
+    [(b" " * 5_000_000, 1, "too large"), (b"{}", 4, "newer release"), (b"[1]", 1, "damaged")],
     ids=["oversized", "newer", "wrong shape"],
 )
 def test_links_that_cannot_be_used(content, version, cause):

@@ -111,7 +111,7 @@ test("the user's folds overrule, but never hide the current node", () => {
 
 test("at the end the best leaf's path is open and nothing is pending", () => {
   const { lines, best } = outline(triangles(40), { ...END, best: Array(40).fill(1) }, 20);
-  assert.deepEqual([lines.length, lines[best].node.bestSize], [120, 40]);
+  assert.deepEqual([lines.length, lines[best].node.bestPrice], [120, 40n]);
   assert.ok(lines.every(({ node }) => !node.pending));
 });
 

@@ -1,6 +1,5 @@
 """What the timeline marks: leaves, each new best, and where breakpoints stop the run."""
 
-import math
 from collections.abc import Iterator
 
 from kfvd.core.bitset import members
@@ -54,15 +53,16 @@ def landmarks(run: Run, request: GetLandmarks) -> Landmarks:
 
 def _leaves(timeline: Timeline, every: bool, deadline: Deadline) -> Iterator[tuple[Place, bool]]:
     """Each with whether it is a new best. Unless `every` one is wanted, only those that are."""
-    tree, best, stack = timeline.tree, math.inf, [(timeline.tree.root, 0)]
+    tree, price = timeline.tree, timeline.tree.graph.price
+    best, stack = tree.graph.barrier, [(tree.root, 0)]
     while stack and not deadline.passed:
         node, index = stack.pop()
         if not node.cases:
-            size = node.leaf_solution.bit_count()
-            yield timeline.decision_at(node), size < best
-            best = min(best, size)
+            paid = price(node.leaf_solution)
+            yield timeline.decision_at(node), paid < best
+            best = min(best, paid)
         elif index < len(node.cases):
             stack.append((node, index + 1))
             below, way = timeline.counter.summary(node, index, deadline), node.cases[index].deleted
-            if every or (below and (node.deleted | way | below.best).bit_count() < best):
+            if every or (below and price(node.deleted | way | below.best) < best):
                 stack.append((tree.child(node, index), 0))

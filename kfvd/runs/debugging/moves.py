@@ -1,7 +1,5 @@
 """The debugger's moves."""
 
-import math
-
 from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError
 from kfvd.core.search import Node
@@ -64,13 +62,14 @@ def _next_improvement(run: Run, deadline: Deadline) -> Landing:
     progress = run.timeline.progress(run.here, deadline)
     if not progress:
         raise InputError("The best so far is not known here: too many steps before are uncounted.")
-    best = math.inf if progress.best is None else progress.best.bit_count()
+    graph = run.timeline.tree.graph
+    best = progress.to_beat(graph)
     outcome = scan(
         run.timeline,
         run.here,
         True,
-        lambda place: place.beat.kind == "leaf" and place.node.leaf_solution.bit_count() < best,
-        lambda node: node.deleted.bit_count(),
+        lambda place: place.beat.kind == "leaf" and graph.price(place.node.leaf_solution) < best,
+        lambda node: graph.price(node.deleted),
         deadline,
     )
     return _reported(run, outcome, "improvement", forward=True)

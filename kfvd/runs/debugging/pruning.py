@@ -14,13 +14,14 @@ _MOST_STATES, _SECONDS = 100_000, 1.5
 
 
 def cuts(run: Run, request: AtStep) -> Cuts:
-    """A child is not entered once its deletions number as many as the best solution so far."""
+    """A child is not entered once its deletions cost as much as the best solution so far."""
     tree, total, deadline = run.timeline.tree, run.timeline.counter.total, Deadline(_SECONDS)
+    price, barrier = tree.graph.price, tree.graph.barrier
     states: list[list[int | None]] = []
     known: dict[Hashable, tuple[int, int, int]] = {}
 
     def visit(node: Node, room: int, above: list[int | None]) -> Recursive[tuple[int, int]]:
-        """The nodes entered, and the room left: how many more deletions equal the best."""
+        """The nodes entered, and the room left: what further deletions may cost."""
         deadline.check()
         if (key := (tree.key(node), room)) in known:
             above.append(known[key][0])
@@ -31,19 +32,21 @@ def cuts(run: Run, request: AtStep) -> Cuts:
         states.append([])
         nodes = 1
         if not node.cases:
-            room = min(room, node.decision.reduced.alive.bit_count())
+            room = min(room, price(node.decision.reduced.alive))
         for index, case in enumerate(node.cases):
-            if (cost := case.deleted.bit_count()) >= room:
+            if (cost := price(case.deleted)) >= room:
                 states[state].append(None)
                 continue
-            usable = min(room - cost, case.instance.alive.bit_count() + 1)
+            usable = min(room - cost, price(case.instance.alive) + 1)
             below, left = yield visit(tree.child(node, index), usable, states[state])
             nodes, room = nodes + below, min(room, cost + left)
         known[key] = state, nodes, room
         return nodes, room
 
     try:
-        entered, _ = evaluate(visit(tree.root, len(tree.graph.names) + 1, []))
+        entered, _ = evaluate(
+            visit(tree.root, int(min(price(tree.graph.vertices) + 1, barrier)), [])
+        )
     except OutOfTime:
         return {"states": states, "text": "The run is too long: only its first cuts are marked."}
     nodes = count(entered, "node")

@@ -3,12 +3,14 @@
 from collections.abc import Iterable
 from contextlib import suppress
 
+from kfvd.core.costs import Costs
 from kfvd.core.deadline import Deadline, OutOfTime, Share
 from kfvd.core.digraph import Graph
 from kfvd.core.instance import Instance
 from kfvd.core.phrases import as_text, claim
 from kfvd.core.search import Node, Path, node_name
 from kfvd.core.wording import count, figure, listed
+from kfvd.pictures.picture import tariff
 from kfvd.pictures.shortening import spellings
 from kfvd.protocol.debugger import Compare, Comparison
 from kfvd.protocol.playback import AtStep
@@ -48,7 +50,7 @@ def beside_paper(run: Run, request: AtStep) -> TwoTrees:
 
 
 def trees_of(graph: Graph, runs: Iterable[RunSettings], deadline: Deadline) -> TwoTrees:
-    instance = Instance.of(graph)
+    instance = Instance.of(graph, costs=Costs.held_by(graph))
     return _two_trees([(str(run), SubtreeCounter(run.tree(instance))) for run in runs], deadline)
 
 
@@ -75,7 +77,12 @@ def _two_trees(runs: list[TitledRun], deadline: Deadline) -> TwoTrees:
         verdict += " There was no time to count both trees, so only their tops are drawn."
     trees = [_tree(title, counter, parting, Share(deadline, 0.5)) for title, counter in runs]
     names = spellings([str(v) for v in one.tree.graph.names])
-    return {"trees": trees, "spellings": names, "verdict": verdict}
+    return {
+        "trees": trees,
+        "spellings": names,
+        "verdict": verdict,
+        "tariff": tariff(one.tree.graph.costs),
+    }
 
 
 def _parting(runs: list[TitledRun], deadline: Deadline) -> tuple[Path | None, str]:
@@ -124,7 +131,7 @@ def _how_they_part(runs: list[TitledRun], path: Path) -> str:
 
 def _tree(title: str, counter: SubtreeCounter, parting: Path | None, deadline: Deadline) -> Tree:
     search, total = counter.tree, counter.total
-    counted, best = total or counter.so_far(), total.best_path if total else None
+    counted, best = total or counter.so_far(), counter.best_path
     figures = f"{count(counted.leaves, 'leaf')}, {count(counted.nodes, 'node')}"
     marked = [search.node_at(path) for path in (parting, best) if path is not None]
     tree = Tree(
@@ -133,7 +140,7 @@ def _tree(title: str, counter: SubtreeCounter, parting: Path | None, deadline: D
         records=tree_records.records_along(counter, marked)
         | tree_records.records_below(counter, [search.root], deadline, _MOST_RECORDS),
         root=tree_records.record_id(search.key(search.root)),
-        size=tree_records.size(total),
+        size=tree_records.size(counter, total),
         best=best,
     )
     if parting is not None:

@@ -1,6 +1,6 @@
 // A drawing is a value: each edit returns a new one, which makes undo a list.
 
-/** @import { DrawnVertex as Vertex, NamedScene, Sketch } from "../protocol.js" */
+/** @import { DrawnVertex as Vertex, Marks, NamedScene, Sketch } from "../protocol.js" */
 /** @import { Point } from "../types.js" */
 
 /** @typedef {Sketch} Drawing */
@@ -11,11 +11,13 @@ export const EMPTY = { vertices: [], arcs: [] };
 /**
  * @param {NamedScene} scene
  * @param {string[]} semiDecided
+ * @param {Marks[]} marks
  * @returns {Drawing}
  */
-export function fromScene({ names, nodes, edges }, semiDecided) {
+export function fromScene({ names, nodes, edges }, semiDecided, marks = []) {
   return {
     vertices: nodes.map(({ x, y }, v) => ({
+      ...marks[v],
       name: names[v],
       x,
       y,

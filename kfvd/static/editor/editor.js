@@ -9,6 +9,7 @@ import { GraphView } from "../graph/graph-view.js";
 import { SEMI_DECIDED, UNDECIDED } from "../graph/states.js";
 import { byName } from "./by-name.js";
 import * as edits from "./drawing.js";
+import { Marking } from "./marking.js";
 
 const DOUBLE_TAP_MS = 400;
 /** @type {Record<string, number[]>} */
@@ -29,11 +30,11 @@ let kept = null;
 export async function create(root, host) {
   const board = await host.ask({ op: "open-board" });
   if (!board || "error" in board) return failed(root, board?.error ?? "");
-  const { scene, semiDecided } = board;
+  const { scene, semiDecided, marks } = board;
   if (kept?.subject !== host.subject) {
     kept = {
       subject: host.subject,
-      history: new edits.History(edits.fromScene(scene, semiDecided)),
+      history: new edits.History(edits.fromScene(scene, semiDecided, marks)),
     };
   }
   const { history } = kept;
@@ -97,7 +98,8 @@ export class Editor {
       { class: "bar" },
       ...groups.map((group) => h("span", { class: "group" }, ...group)),
     );
-    this.bar.append(byName(this));
+    this.marking = new Marking(this);
+    this.bar.append(byName(this), this.marking.element);
     this.hint = h("span");
     this.status = h("div", { class: "status", role: "status" });
     this.placeholder = h(
@@ -324,6 +326,7 @@ export class Editor {
     buttons.move.setAttribute("aria-pressed", `${this.tool === "move"}`);
     buttons.rename.disabled = buttons.semi.disabled = vertex === null;
     buttons.semi.ariaPressed = `${vertex !== null && !!vertices[vertex].semiDecided}`;
+    this.marking.show();
     buttons.remove.disabled = vertex === null && arc === null;
     buttons.undo.disabled = !this.history.past.length;
     buttons.redo.disabled = !this.history.future.length;

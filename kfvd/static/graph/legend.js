@@ -18,6 +18,8 @@ import { TERMS, UNDECIDED } from "./states.js";
 export const setsIn = (symbols) =>
   /** @type {SetName[]} */ (Object.keys(symbols).filter((key) => key !== "rPlusOutside"));
 
+const RESOURCE = "What processes hold and wait for. It is protected, unless it shows a cost.";
+
 export class Legend {
   /** @type {SetName | null} the set that the user has asked for */
   asked = null;
@@ -27,7 +29,8 @@ export class Legend {
    * @param {PictureOpening} opening
    * @param {() => void} changed
    */
-  constructor({ glossary, sets }, changed) {
+  constructor({ glossary, sets, scene }, changed) {
+    this.hasResources = scene.nodes.some(({ resource }) => resource);
     this.symbols = sets;
     this.glossary = glossary;
     this.states = h("span");
@@ -74,6 +77,7 @@ export class Legend {
     if (this.drawn !== `${states}${palette.paper}`)
       this.states.replaceChildren(
         ...states.map((state) => stateItem(palette, state, this.glossary)),
+        this.hasResources ? stateItem(palette, UNDECIDED, { resource: RESOURCE }, true) : "",
       );
     this.drawn = `${states}${palette.paper}`;
     this.knot.hidden = !whole && !look.knots?.length;
@@ -95,10 +99,11 @@ export class Legend {
  * @param {string} state
  * @param {Record<string, string>} glossary
  */
-function stateItem(palette, state, glossary) {
+function stateItem(palette, state, glossary, resource = false) {
+  const term = resource ? "resource" : TERMS[state];
   const canvas = h("canvas", { "aria-hidden": "true" });
   const ctx = freshContext(canvas, 20, 20);
   ctx.scale(0.43, 0.43);
-  paintBody(ctx, palette, { x: 23, y: 23, width: 40, height: 40 }, state);
-  return h("span", { "data-meaning": glossary[TERMS[state]], tabindex: 0 }, canvas, TERMS[state]);
+  paintBody(ctx, palette, { x: 23, y: 23, width: 40, height: 40, resource }, state);
+  return h("span", { "data-meaning": glossary[term], tabindex: 0 }, canvas, term);
 }

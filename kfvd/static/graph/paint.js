@@ -9,6 +9,7 @@ import { boxOf, meet, RADIUS } from "./geometry.js";
 import { DELETED, SAFE, SEMI_DECIDED, SINK } from "./states.js";
 
 export const INK = "#1d2433"; // on the paper's white and yellow, in both themes
+const NOTE_SIZE = 13;
 
 /** @type {Record<string, [colour: keyof Palette, dash: number[]]>} */
 const RINGS = {
@@ -22,26 +23,35 @@ const RINGS = {
 
 /**
  * @param {CanvasRenderingContext2D} ctx
- * @param {Pick<PlacedBody, "x" | "y" | "width" | "height">} node
+ * @param {Pick<PlacedBody, "x" | "y" | "width" | "height" | "resource">} node
  * @param {number} margin
  * @param {Parameters<typeof shape>[1]} style
  */
 export function paintOutline(
   ctx,
-  { x, y, width, height },
+  { x, y, width, height, resource },
   margin,
   style,
   radius = RADIUS + margin,
 ) {
   const [across, down] = [width / 2 + margin, height / 2 + margin];
-  shape(ctx, style, () => ctx.roundRect(x - across, y - down, 2 * across, 2 * down, radius));
+  shape(ctx, style, () => {
+    if (!resource) return ctx.roundRect(x - across, y - down, 2 * across, 2 * down, radius);
+    const flat = across - 0.55 * (RADIUS + margin);
+    for (const turn of [1, -1]) {
+      ctx.lineTo(x - turn * across, y);
+      ctx.lineTo(x - turn * flat, y - turn * down);
+      ctx.lineTo(x + turn * flat, y - turn * down);
+    }
+    ctx.closePath();
+  });
 }
 
 /**
  * Draws the vertex's body, and returns the colour for text on it.
  * @param {CanvasRenderingContext2D} ctx
  * @param {Palette} palette
- * @param {Pick<PlacedBody, "x" | "y" | "width" | "height">} node
+ * @param {Pick<PlacedBody, "x" | "y" | "width" | "height" | "resource">} node
  * @param {string} state
  */
 export function paintBody(ctx, palette, node, state) {
@@ -80,12 +90,16 @@ export function paintBody(ctx, palette, node, state) {
  * @param {PlacedBody} node
  * @param {string} ink
  */
-export function paintName(ctx, palette, { x, y, width, lines, fontSize }, ink) {
+export function paintName(ctx, palette, { x, y, width, lines, fontSize, note }, ink) {
   setFont(ctx, `600 ${fontSize}px ${palette.font}`);
   ctx.fillStyle = ink;
+  const middle = y + 0.5 - (note ? NOTE_SIZE / 2 : 0);
   lines.forEach((line, i) => {
-    ctx.fillText(line, x, y + 0.5 + (i - (lines.length - 1) / 2) * 1.2 * fontSize, width - 6);
+    ctx.fillText(line, x, middle + (i - (lines.length - 1) / 2) * 1.2 * fontSize, width - 6);
   });
+  if (!note) return;
+  setFont(ctx, `400 ${NOTE_SIZE}px ${palette.font}`);
+  ctx.fillText(note, x, y + 0.55 * lines.length * fontSize);
 }
 
 /**
@@ -130,7 +144,7 @@ export function paintTag(ctx, node, text, { font, size, fill, ink }, obstacles) 
     const [across, down] = [Math.cos, Math.sin].map((f) => f((eighth * Math.PI) / 4));
     const x = node.x + Math.round(across) * (node.width / 2 - RADIUS + width / 2) + across * 24;
     const y = node.y + Math.round(down) * (node.height / 2 - RADIUS + height / 2) + down * 24;
-    const tag = { ...node, x, y, width, height };
+    const tag = { x, y, width, height };
     return { tag, covered: near.filter((box) => meet(box, boxOf(tag, -1))).length };
   });
   const { tag } = places.reduce((a, b) => (b.covered < a.covered ? b : a));

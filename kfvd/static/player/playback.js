@@ -2,6 +2,7 @@
 
 /** @import { AtStep, Counted, Exchanges, Failure, Frame, Jump, Landing, Opening, Records, Totals, TreeRecord, Window } from "../protocol.js" */
 /** @import { Host } from "../types.js" */
+import { Prices } from "../prices.js";
 
 /**
  * @typedef {{[Op in keyof Exchanges]: Omit<Exchanges[Op]["request"], keyof AtStep> & {level?: number}}} Requests
@@ -60,6 +61,7 @@ export class Playback {
    */
   constructor(host, opening) {
     this.host = host;
+    this.prices = new Prices(opening.tariff);
     this.totals = opening.totals;
     this.absorb(opening);
     this.land(opening);

@@ -5,6 +5,7 @@
 /** @import { Symbols } from "./symbols.js" */
 import { h, setText } from "../dom.js";
 import { setsIn } from "../graph/legend.js";
+import { Prices } from "../prices.js";
 import { roomIn, SetText } from "./set-text.js";
 
 const [SYMBOL, LINE, FIGURES] = [3.4, 1.36, 11]; // ems
@@ -17,12 +18,13 @@ export class Status {
    * @param {Symbols} symbols
    * @param {() => void} changed
    */
-  constructor(names, { algorithm }, symbols, changed) {
+  constructor(names, { algorithm, tariff }, symbols, changed) {
     const { sets, words } = algorithm;
     this.keys = setsIn(sets);
     this.spellings = Object.values(sets);
     this.symbols = symbols;
     this.names = names;
+    this.prices = new Prices(tariff);
     // Built once, since a step has little time to spare.
     this.cells = [0, 1, 2].map(() => h("dd", {}, h("b"), h("span")));
     this.solution = h("dt");
@@ -72,11 +74,21 @@ export class Status {
     const room = (this.room.width - FIGURES) / 2;
     setText(this.solution, kind === "answer" ? "Solution" : "Solution so far");
     setText(values[0], potential);
-    [deleted, best?.deleted].forEach((vertices, i) => {
-      setText(values[i + 1], `${vertices?.length ?? "–"}`);
-      if (vertices?.length) this.text.write(lists[i + 1], vertices, undefined, room);
-      else
-        this.text.hide(lists[i + 1], vertices ? "" : step === null ? "not counted" : "no leaf yet");
+    const { prices } = this;
+    const none = kind === "answer" ? "none" : prices.each ? "none yet" : "no leaf yet";
+    [kind === "answer" && !best ? undefined : deleted, best?.deleted].forEach((vertices, i) => {
+      const price = vertices ? prices.of(vertices) : null;
+      const paid =
+        price === null
+          ? "–"
+          : prices.word === "size"
+            ? prices.amount(price)
+            : prices.inWords(price);
+      setText(values[i + 1], paid);
+      values[i + 1].classList.toggle("struck", prices.isBarred(price));
+      const left = room - (prices.each ? this.names.width(paid) : 0);
+      if (vertices?.length) this.text.write(lists[i + 1], vertices, undefined, left);
+      else this.text.hide(lists[i + 1], vertices ? "" : step === null ? "not counted" : none);
     });
   }
 

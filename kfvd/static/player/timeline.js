@@ -100,7 +100,10 @@ export class Timeline {
     const said = frame ? (player.firstMinute.plainly(frame) ?? frame).text : this.note;
     const [kind, text] =
       landmark && landmark.kind !== "breakpoint"
-        ? [`: ${KINDS[landmark.kind]}, of size ${landmark.deleted.length}`, deleting(landmark)]
+        ? [
+            `: ${KINDS[landmark.kind]}, ${worth(landmark, this.playback.prices)}`,
+            deleting(landmark),
+          ]
         : [landmark ? ": a breakpoint" : "", said];
     const number = step < 1e15 ? (step + 1).toLocaleString("en") : step.toExponential(2);
     tip.replaceChildren(h("b", {}, `Step ${number}${kind}`), ...withNames(text, player.labels));
@@ -124,9 +127,13 @@ export class Timeline {
       slider.value = `${Math.round(((frame.step ?? lastStep) / (lastStep || 1)) * notches)}`;
     }
     slider.setAttribute("aria-valuetext", counter);
-    const best = frame.best?.deleted.length;
+    const { prices } = this.playback;
+    const [best, last] = [
+      frame.best && prices.of(frame.best.deleted),
+      totals.size && BigInt(totals.size.best),
+    ];
     this.nextLeaf.disabled = atEnd;
-    this.nextBest.disabled = atEnd || (!!totals.size && best === totals.size.best);
+    this.nextBest.disabled = atEnd || (last !== null && (best === last || prices.isBarred(last)));
     this.fetch(this.player.debugger.breakpoints.points);
   }
 
@@ -157,6 +164,15 @@ export class Timeline {
       });
     this.marks.replaceChildren(...marks);
   }
+}
+
+/**
+ * @param {Landmark} landmark
+ * @param {import("../prices.js").Prices} prices
+ */
+function worth({ deleted }, prices) {
+  const price = prices.of(deleted);
+  return prices.isBarred(price) ? "struck out" : `of ${prices.inWords(price)}`;
 }
 
 /** @param {Landmark} landmark */

@@ -10,7 +10,7 @@ import { listen } from "../gestures.js";
 const MIN_WIDTH = 1.5; // pixels; below that a subtree is one grey column
 const SIZES = 4.5; // the height of the columns beneath, in ems
 
-/** @typedef {{id: string, size: Size, x: number, cost: number, path: number[]}} Bar */
+/** @typedef {{id: string, size: Size, x: number, cost: bigint, path: number[]}} Bar */
 
 export class Icicle {
   /** The share of all leaves that is in view, and where it starts. */
@@ -126,7 +126,7 @@ export class Icicle {
   rootBar() {
     const { root, size } = this.playback.totals;
     const x = (-this.start / this.span) * this.box.width;
-    return size && { id: root, size, x, cost: 0, path: [] };
+    return size && { id: root, size, x, cost: 0n, path: [] };
   }
 
   /**
@@ -138,7 +138,13 @@ export class Icicle {
     const bars = [];
     for (const [index, { id, size, deleted }] of (cases ?? []).entries()) {
       if (!size) return null;
-      bars.push({ id, size, x, cost: cost + deleted.length, path: [...path, index] });
+      bars.push({
+        id,
+        size,
+        x,
+        cost: cost + this.playback.prices.of(deleted),
+        path: [...path, index],
+      });
       x += this.width(size);
     }
     return cases ? bars : null;
@@ -193,31 +199,38 @@ export class Icicle {
    */
   paintSizes(ctx, palette, root, lowest) {
     const { box, font } = this;
-    const sizeOf = (/** @type {Bar} */ { cost, size }) => cost + size.best;
+    const { prices } = this.playback;
+    const priceOf = (/** @type {Bar} */ { cost, size }) => cost + BigInt(size.best);
     // By rank, so that a few large ones do not flatten the rest.
-    const sizes = [...new Set([root, ...lowest].map(sizeOf))].sort((a, b) => a - b);
-    const [least, most] = [sizes[0], sizes[sizes.length - 1]];
-    const heightOf = (/** @type {number} */ size) =>
-      font * (0.7 + (SIZES - 2.2) * Math.sqrt(sizes.indexOf(size) / (sizes.length - 1 || 1)));
+    const all = [...new Set([root, ...lowest].map(priceOf))];
+    const ranked = all.filter((price) => !prices.isBarred(price)).sort((a, b) => Number(a - b));
+    const [least, most] = [ranked[0], ranked[ranked.length - 1]];
+    const heightOf = (/** @type {bigint} */ price) =>
+      font * (0.7 + (SIZES - 2.2) * Math.sqrt(ranked.indexOf(price) / (ranked.length - 1 || 1)));
     for (const bar of lowest) {
-      const [{ left, width }, size] = [this.extent(bar), sizeOf(bar)];
-      ctx.fillStyle = size === least ? palette.sink : palette.muted;
-      ctx.fillRect(left, box.height - heightOf(size), width, heightOf(size));
-      if (width > 0.6 * font * `${size}`.length)
-        ctx.fillText(`${size}`, left + width / 2, box.height - heightOf(size) - 0.6 * font);
+      const [{ left, width }, price] = [this.extent(bar), priceOf(bar)];
+      if (prices.isBarred(price)) continue;
+      const [amount, height] = [prices.amount(price), heightOf(price)];
+      ctx.fillStyle = price === least ? palette.sink : palette.muted;
+      ctx.fillRect(left, box.height - height, width, height);
+      if (width > 0.6 * font * amount.length)
+        ctx.fillText(amount, left + width / 2, box.height - height - 0.6 * font);
     }
+    if (!ranked.length) return setText(this.sizes, "Each leaf is struck out");
     let best = root;
     for (let next = /** @type {Bar | undefined} */ (root); next; ) {
       best = next;
-      next = this.children(best)?.find((child) => sizeOf(child) === least);
+      next = this.children(best)?.find((child) => priceOf(child) === least);
     }
     const middle = best.x + this.width(best.size) / 2;
     const star = middle < 0 ? "◂★" : middle > box.width ? "★▸" : "★";
     const margin = 0.5 * font * star.length;
     ctx.fillStyle = palette.sink;
     ctx.fillText(star, clamp(middle, margin, box.width - margin), box.height - 2.5 * font);
-    const range = most > least ? `${least} to ${most}` : `all ${least}`;
-    setText(this.sizes, `Beneath: sizes, ${range}. ★ best`);
+    const [from, to] = [least, most].map((price) => prices.amount(price));
+    const gaps = ranked.length < all.length ? " A gap: struck out." : "";
+    const range = most > least ? `${from} to ${to}` : `all ${from}`;
+    setText(this.sizes, `Beneath: ${prices.word}s, ${range}.${gaps} ★ best`);
   }
 
   placeMarker() {

@@ -20,7 +20,7 @@ const isSized = ({ arrival }) => !arrival || arrival.vertex >= 0;
 /**
  * @typedef {object} Style
  * @property {Names} names
- * @property {number | null} bestSize
+ * @property {bigint | null} bestPrice
  * @property {string} here the mark of the current line
  * @property {boolean} secret whether what is to come must not be given away
  * @property {boolean} plain whether to avoid the algorithm's words
@@ -32,34 +32,43 @@ const isSized = ({ arrival }) => !arrival || arrival.vertex >= 0;
 /**
  * How a case ended.
  * @param {Line} line
- * @param {number | null} bestSize
+ * @param {bigint | null} bestPrice
  * @param {boolean} secret whether what is to come must not be given away
  * @returns {{kind: string, text: string, remark: string}}
  */
-export function ending(line, bestSize, secret) {
+export function ending(line, bestPrice, secret) {
   const { node, open } = line;
   const { size, onBestPath } = node;
   if (node.pending) {
     const leaves = secret ? 1 : (size?.leaves ?? 1);
     return { kind: "ahead", text: `${leaves > 1 ? `${compact(leaves)} ` : ""}to come`, remark: "" };
   }
-  const rank = node.bestSize === bestSize ? "tie" : "worse";
+  const { prices } = node;
+  const price = node.bestPrice ?? 0n;
+  const struck = prices.isBarred(price);
+  const rank = struck ? "struck" : price === bestPrice ? "tie" : "worse";
   if (node.isLeaf) {
     if (!isSized(node)) return { kind: "leaf tie", text: "leaf", remark: "" };
     const remark = [onBestPath && "★", node.isDeadEnd ? "dead end" : onBestPath && "best"];
     return {
       kind: `leaf ${onBestPath ? "best" : rank}${node.isDeadEnd ? " dead-end" : ""}`,
-      text: `size ${node.bestSize}`,
-      remark: remark.filter(Boolean).join(" "),
+      text: prices.inWords(price),
+      remark: struck ? "not allowed" : remark.filter(Boolean).join(" "),
     };
   }
   if (!canFold(line)) return { kind: "", text: "", remark: "" };
   const kind = open ? "fold open" : `fold ${rank}`;
   if (!size) return { kind, text: open ? "" : "not counted", remark: "" };
-  const best = isSized(node) ? `, best ${node.bestSize}` : "";
+  const best = !isSized(node) ? "" : struck ? ", struck out" : `, best ${prices.amount(price)}`;
   const text = `${compact(size.leaves)} ${size.leaves > 1 ? "leaves" : "leaf"}${best}`;
   return { kind, text, remark: onBestPath && !open ? "★" : "" };
 }
+
+/** @param {string} remark */
+const remarkInFull = (remark) =>
+  remark
+    .replace(/★( best)?/, "the best so far")
+    .replace("not allowed", "not allowed: it deletes a protected vertex");
 
 /**
  * The way into a node.
@@ -106,7 +115,7 @@ export function contentOf(line, isCurrent, room, style) {
   const [cut, repeats] = [node.cut && !node.parent?.cut, style.repeats && node.repeats];
   const back = node.abandoned && !open && "↩ back";
   const mark = isCurrent ? style.here : cut ? "cut" : back || (repeats ? "↻" : "");
-  const end = ending(line, style.bestSize, secret);
+  const end = ending(line, style.bestPrice, secret);
   // A role leaves no room for the mark, but such a line seldom has an ending yet.
   const inline = !role || !named || !isCurrent;
   const taken = WIDTHS.ending + WIDTHS.padding + (style.drops ? WIDTHS.drop : 0);
@@ -114,7 +123,7 @@ export function contentOf(line, isCurrent, room, style) {
   const said = [
     fork && forkInFull(fork, names.whole),
     arrivalInFull(node, names.whole, secret),
-    [end.text, end.remark.replace(/★( best)?/, "the best so far")].filter(Boolean).join(", "),
+    [end.text, remarkInFull(end.remark)].filter(Boolean).join(", "),
     cut && "Cut by pruning",
     repeats && `The same instance as node ${repeats}`,
   ];
@@ -160,7 +169,7 @@ export function lineElement({ attributes, fork, name, role, mark, drop, end }) {
       "span",
       { class: "ending" },
       end.kind && h("span", { class: end.kind }, end.text),
-      part(end.remark.endsWith("dead end") ? "remark dead-end" : "remark", end.remark),
+      part(/(dead end|not allowed)$/.test(end.remark) ? "remark dead-end" : "remark", end.remark),
     ),
   );
 }
@@ -179,7 +188,7 @@ export function headings(sized, drops, plain) {
     h("i", { class: "drop", title: "How far the case lowers the potential" }, drops ? "drop" : ""),
     h(
       "span",
-      { class: "ending", title: "How many vertices a leaf deletes" },
+      { class: "ending", title: "How many vertices a leaf deletes, or what they cost" },
       sized ? "solution" : "",
     ),
   );

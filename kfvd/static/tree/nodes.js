@@ -1,6 +1,8 @@
 // The nodes of a branch tree, made from Python's records as they are looked at.
 
 /** @import { Child, Cuts, Size, TreeRecord } from "../protocol.js" */
+/** @import { Prices } from "../prices.js" */
+import { SIZES } from "../prices.js";
 
 /**
  * @typedef {object} Growth a tree, and how far it has grown
@@ -12,13 +14,14 @@
  * @property {boolean} finished whether nothing is to come
  * @property {number[] | null} best the path to the best leaf so far
  * @property {boolean} [backtracking] whether the search has just come back from the case before
+ * @property {Prices} [prices]
  * @property {Cuts["states"]} [cuts]
  */
 
 export class TreeNode {
   depth = 0;
-  /** Vertices deleted on the way here. */
-  cost = 0;
+  /** The price of what is deleted on the way here. */
+  cost = 0n;
   onPath = false;
   onBestPath = false;
   /** Whether the search has just come back through it. */
@@ -47,7 +50,8 @@ export class TreeNode {
     /** @type {TreeRecord | undefined} */
     this.record = growth.records.get(this.id);
     this.depth = parent ? parent.depth + 1 : 0;
-    this.cost = (parent?.cost ?? 0) + (this.arrival?.deleted.length ?? 0);
+    this.prices = growth.prices ?? SIZES;
+    this.cost = (parent?.cost ?? 0n) + this.prices.of(this.arrival?.deleted ?? []);
     this.onPath = parent ? parent.onPath && path?.[parent.depth] === index : !!path;
     this.onBestPath = parent ? parent.onBestPath && best?.[parent.depth] === index : !!best;
     /** @type {boolean} not entered yet */
@@ -94,13 +98,13 @@ export class TreeNode {
   }
 
   get isDeadEnd() {
-    return this.isLeaf && this.bestSize !== this.cost;
+    return this.isLeaf && this.bestPrice !== this.cost;
   }
 
-  /** Of its smallest leaf, if that is known. */
-  get bestSize() {
-    const below = this.isLeaf ? (this.record?.left.length ?? this.size?.best) : this.size?.best;
-    return below === undefined ? null : this.cost + below;
+  /** Of its cheapest leaf, if that is known. */
+  get bestPrice() {
+    if (this.isLeaf && this.record) return this.cost + this.prices.of(this.record.left);
+    return this.size ? this.cost + BigInt(this.size.best) : null;
   }
 
   get cut() {
@@ -120,12 +124,12 @@ export class TreeNode {
     return this.made;
   }
 
-  /** Its first smallest leaf, or the node on the way there that Python has yet to send. */
+  /** Its first cheapest leaf, or the node on the way there that Python has yet to send. */
   get towardsBest() {
     let node = /** @type {TreeNode} */ (this);
     for (;;) {
-      const { bestSize, children } = node;
-      const next = children.find((child) => bestSize !== null && child.bestSize === bestSize);
+      const { bestPrice, children } = node;
+      const next = children.find((child) => bestPrice !== null && child.bestPrice === bestPrice);
       if (!next) return node;
       node = next;
     }

@@ -100,6 +100,7 @@ export class TreePanel {
       backtracking: kind === "case" || kind === "enter",
       best,
       cuts: this.cuts,
+      prices: this.playback.prices,
     };
   }
 

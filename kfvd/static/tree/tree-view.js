@@ -186,7 +186,7 @@ export class TreeView {
     const style = {
       ...this.options,
       names: this.names,
-      bestSize: lines[best]?.node.bestSize ?? null,
+      bestPrice: lines[best]?.node.bestPrice ?? null,
       drops: this.typeFor(root.growth).drops,
       tags: !this.options.plain && hasRoomForTags,
     };

@@ -4,6 +4,7 @@
 /** @import { Host, View } from "../types.js" */
 import { h, withNames } from "../dom.js";
 import { Names } from "../names.js";
+import { Prices } from "../prices.js";
 import { TreeView } from "./tree-view.js";
 
 /**
@@ -21,6 +22,7 @@ export async function create(root, host) {
 export class TwoTrees {
   /** @type {TreeView[]} */
   views = [];
+  prices = new Prices();
 
   /** @param {((side: number, path: number[]) => void) | null} open null for the bare trees */
   constructor(open) {
@@ -40,6 +42,7 @@ export class TwoTrees {
     const { trees, verdict, spellings } =
       typeof shown === "string" ? { trees: [], verdict: shown, spellings: [[]] } : shown;
     const names = new Names(spellings, this.element);
+    this.prices = new Prices(typeof shown === "string" ? null : shown.tariff);
     const most = Math.max(...trees.map(({ size }) => size?.leaves ?? Infinity));
     const { box } = this.views[0] ?? {};
     this.destroy();
@@ -77,6 +80,7 @@ export class TwoTrees {
       path: growing ?? parting ?? null,
       decided: !growing || growing.join(".") in records,
       finished: !growing,
+      prices: this.prices,
     };
     const { open } = this;
     const view = new TreeView(names, `Tree: ${title}`, {

@@ -9,6 +9,7 @@ import plotly.graph_objects as go
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from kfvd.core.costs import Costs, spelled
 from kfvd.core.errors import InputError
 from kfvd.core.knots import routes_to_sinks
 from kfvd.core.wording import count, figure
@@ -93,8 +94,15 @@ def _choose(document: Document, catalogue: Catalogue) -> int:
                     on_click=st.session_state.__setitem__,
                     args=(key, number),
                 )
-                st.html(f"size {len(solution):,}: {names_html(solution, 8)}")
+                st.html(_entry(solution, document.costs))
     return chosen
+
+
+def _entry(solution: list[Hashable], costs: Costs | None) -> str:
+    price = costs.price(solution) if costs else 0
+    paid = f", cost {spelled(costs.amount(price))}" if costs and costs.stated else ""
+    entry = f"size {len(solution):,}{paid}: {names_html(solution, 8)}"
+    return f"<s>{entry}</s> protected" if costs and price >= costs.barrier else entry
 
 
 def _go_to_leaf(document: Document, solution: list[Hashable]) -> None:

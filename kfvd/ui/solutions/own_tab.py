@@ -5,6 +5,7 @@ from collections.abc import Hashable
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from kfvd.core.costs import spelled
 from kfvd.core.knots import is_solution, knots, routes_to_sinks
 from kfvd.core.wording import count, quoted
 from kfvd.pictures.picture import Picture
@@ -35,6 +36,8 @@ def show(document: Document, board: DeltaGenerator) -> None:
             for knot in left[:_LISTED]
         )
         st.html(f"<ul>{''.join(items)}</ul>")
+    elif protected := [v for v in deleted if document.costs and document.costs.protects(v)]:
+        message(f"No knot is left, but {quoted(protected[0])} is protected.", "error")
     else:
         message(_verdict(document, deleted), "good")
     _by_name(picture)
@@ -44,15 +47,27 @@ def show(document: Document, board: DeltaGenerator) -> None:
 
 
 def _verdict(document: Document, deleted: list[Hashable]) -> str:
-    best, size = current_session().optimum.result, len(deleted)
-    if best and size == best.lower_bound:
-        return f"A smallest solution, of size {size}, and so a minimal one."
+    best, costs, least, lesser = (
+        current_session().optimum.result,
+        document.costs,
+        "smallest",
+        "smaller",
+    )
+    paid = costs.amount(costs.price(deleted)) if costs else len(deleted)
+    word = costs.word if costs else "size"
+    if word == "cost":
+        least, lesser = "cheapest", "cheaper"
+    worth = f"of {word} {spelled(paid)}"
+    if best and paid == best.lower_bound:
+        return f"A {least} solution, {worth}, and so a minimal one."
     spare = [v for v in deleted if is_solution(document.graph, set(deleted) - {v})]
     if spare:
-        return f"A solution of size {size}, but not minimal: {quoted(spare[0])} can be put back."
-    if best and best.size < size:
-        return f"A minimal solution of size {size}, but not a smallest: size {best.size} will do."
-    return f"A minimal solution of size {size}. Whether a smaller one exists is not known yet."
+        return f"A solution {worth}, but not minimal: {quoted(spare[0])} can be put back."
+    if best and best.cost is not None and best.cost < paid:
+        return (
+            f"A minimal solution {worth}, but not a {least}: {word} {spelled(best.cost)} will do."
+        )
+    return f"A minimal solution {worth}. Whether a {lesser} one exists is not known yet."
 
 
 def _by_name(picture: Picture) -> None:

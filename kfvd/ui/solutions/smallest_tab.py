@@ -7,8 +7,8 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from kfvd.core.knots import routes_to_sinks
-from kfvd.core.wording import count
 from kfvd.session.document import Document
+from kfvd.solvers.solution import as_json, verdict
 from kfvd.ui.downloads import download
 from kfvd.ui.host import current_session
 from kfvd.ui.text import message, names_html
@@ -26,14 +26,13 @@ def show(document: Document, board: DeltaGenerator) -> None:
         with board:
             still(document.picture, knots=document.knots)
         return
-    if solution.optimal:
-        message(f"A smallest solution deletes {count(solution.size, 'vertex')}.", "good")
-    else:
-        message(
-            f"The best solution found in time deletes {count(solution.size, 'vertex')}; none can "
-            f"delete fewer than {count(solution.lower_bound, 'vertex')}. The command "
-            "`kfvd solve` can look for longer."
-        )
+    unsettled = not solution.optimal and solution.feasible is not False
+    longer = " The command `kfvd solve` can look for longer." * unsettled
+    message(verdict(solution) + longer, "good" if solution.optimal else "note")
+    if not solution.feasible:
+        with board:
+            still(document.picture, knots=document.knots)
+        return
     if solution.notice:
         message(solution.notice)
     routes = routes_to_sinks(document.graph, solution.deleted)
@@ -48,8 +47,7 @@ def show(document: Document, board: DeltaGenerator) -> None:
             else ""
         )
     )
-    keys = ("size", "deleted", "sinks", "optimal", "lower_bound")
-    text = json.dumps({key: getattr(solution, key) for key in keys}, ensure_ascii=False)
+    text = json.dumps(as_json(solution), ensure_ascii=False)
     download("Save this solution", text, f"{document.file_stem}-solution.json")
     with board:
         still(document.picture, deleted=solution.deleted, routes=routes)
