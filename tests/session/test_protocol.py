@@ -38,6 +38,7 @@ FIELDS |= {
     "open-file": {"name": "arc.txt", "data": b"a b"},
     "edit": {"on": True},
     "edit-by-name": {"action": "Add arc", "tail": "a", "head": "b"},
+    "mark-vertices": {"marks": {"0": {"cost": 2.5, "protected": True}}},
     "save-board": STROKE,
     "tidy-board": STROKE,
     "lesson": {"number": 2},
