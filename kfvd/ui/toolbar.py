@@ -18,7 +18,7 @@ from kfvd.ui.host import send, watch
 from kfvd.ui.text import about_reading, cycle_html, message, remark, symbols
 
 
-def show(space: Session, can_edit: bool = False, remarks: bool = True) -> None:
+def show(space: Session, can_edit: bool = False, remarks: bool = True, costs: bool = False) -> None:
     with st.container(horizontal=True, vertical_alignment="center", gap="small", key="toolbar"):
         _menu(space)
         st.html('<span class="kfvd-own">Or use your own graph:</span>', width="content")
@@ -35,7 +35,7 @@ def show(space: Session, can_edit: bool = False, remarks: bool = True) -> None:
             st.button(
                 "Edit", key="edit", icon=":material/edit:", on_click=partial(send, "edit", on=True)
             )
-        if space.editing or not can_edit or (space.document.costs and not space.preview):
+        if costs or (can_edit and not space.preview and (space.editing or space.document.costs)):
             victims.table(space)
         if not (space.preview and can_edit):  # or they would pass for the previewed file's
             _facts(space, secret=can_edit and space.document.exercise is not None)

@@ -26,7 +26,7 @@ _TABS = {
 
 def show() -> None:
     space = current_session()
-    toolbar.show(space)
+    toolbar.show(space, costs=True)
     left, right = st.columns([7, 5], gap="medium")
     with right:
         tab = st.segmented_control(
