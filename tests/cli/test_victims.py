@@ -10,7 +10,8 @@ import kfvd
 from kfvd.core.costs import marks_of
 from kfvd.core.resources import two_sides
 from kfvd.export import link
-from kfvd.formats import read_bytes
+from kfvd.formats import read_bytes, source_of
+from kfvd.formats.tables import cost_rows
 from kfvd.formats.writing import write_graph
 from tests.support import ROOT
 
@@ -66,6 +67,21 @@ def test_costs_are_read_from_any_table(with_costs, table):
     }
 
 
+@pytest.mark.parametrize(
+    ("cells", "costs"),
+    [
+        (["1.250,5", "3.000"], [1250.5, 3000]),
+        (["1,250.5", "3,000"], [1250.5, 3000]),
+        (["1\xa0250,5", "3,125"], [1250.5, 3.125]),
+        (["1.250", "3"], [1.25, 3]),
+        (["1,000,000", "1'200"], [10**6, 1200]),
+    ],
+)
+def test_the_other_costs_say_what_a_mark_in_a_number_means(cells, costs):
+    source = source_of(f"a;{cells[0]}\ncafe\u0301;{cells[1]}\n".encode())
+    assert cost_rows.read(source, {"a", "café"}) == dict(zip(["a", "café"], costs, strict=True))
+
+
 def test_costs_are_read_from_a_workbook(kfvd_command, tmp_path):
     book = openpyxl.Workbook()
     for row in (["pid", "cost"], [7.0, 3], [8, 2]):
@@ -88,7 +104,7 @@ def test_costs_are_read_from_a_workbook(kfvd_command, tmp_path):
         ),
         ("b,1\na,1,5\n", "line 2: expected a vertex and its cost, found 3 cells"),
         ("v,cost\na,1,5\n", "line 2: the row has 3 cells"),
-        ("a;1,200\n", "line 1: `1,200` could be 1200 or 1.200"),
+        ("a;1,200\n", "line 1: `1,200` could be 1200 or 1.2"),
         ("v,cost,weight\na,1,2\n", "line 1: several columns could hold the costs"),
         ("", "the file is empty"),
     ],

@@ -5,6 +5,7 @@ import math
 import re
 from collections.abc import Container
 from contextlib import suppress
+from unicodedata import normalize
 
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
@@ -16,7 +17,11 @@ from kfvd.formats.tables.spreadsheet_text import unguarded
 
 _HEADING = re.compile(r"\b(costs?|weights?|prices?|penalty)\b", re.IGNORECASE)
 _NO_HEADING = re.compile(r"[-+]?(inf(inity)?|nan|∞)|.*\d.*", re.IGNORECASE)
-_GROUPED = re.compile(r"[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
+# Digits in threes, with one mark between them and perhaps another before the decimals.
+_GROUPED = re.compile(
+    r"[1-9]\d{0,2}(?P<between>[,.'\s])\d{3}((?P=between)\d{3})*((?!(?P=between))[,.]\d*)?"
+)
+_EITHER_WAY = re.compile(r"[1-9]\d{0,2}[,.]\d{3}")
 _TITLE_ROWS = 5
 
 
@@ -28,9 +33,11 @@ def read(source: Source, vertices: Container[str]) -> dict[str, float]:
     skip, columns = _header(table, vertices, source)
     costs: dict[str, float] = {}
     lines: dict[str, int] = {}
+    cells = [row.cell(columns[1] if columns else -1) for row in table.sample[skip:]]
+    decimal = {mark for cell in cells for mark in _decimal_mark(cell)}
     for row in table.rows(skip):
         name, cell = map(row.cell, columns) if columns else _pair(row, vertices)
-        v, cost = _vertex(name, vertices), _cost(cell, name, row.line)
+        v, cost = _vertex(name, vertices), _cost(cell, decimal, name, row.line)
         if v is None:
             raise InputError(f"the graph has no vertex {quoted(name)}", row.line)
         if costs.setdefault(v, cost) != cost:
@@ -106,16 +113,32 @@ def _pair(row: FileRow, vertices: Container[str]) -> tuple[str, str]:
 
 def _vertex(name: str, vertices: Container[str]) -> str | None:
     """A spreadsheet may have written 7 as 7.0, or guarded a name."""
-    spellings = name, unguarded(name), re.sub(r"^(\d+)\.0+$", r"\1", name)
+    spellings: tuple[str, ...] = name, unguarded(name), re.sub(r"^(\d+)\.0+$", r"\1", name)
+    spellings += normalize("NFC", name), normalize("NFD", name)
     return next((v for v in spellings if v in vertices), None)
 
 
-def _cost(cell: str, name: str, line: int) -> float:
-    if _GROUPED.fullmatch(cell):
-        if cell.count(",") == 1 and "." not in cell:
-            whole, decimal = cell.replace(",", ""), cell.replace(",", ".")
-            raise InputError(f"{quoted(cell)} could be {whole} or {decimal}: write one", line)
-        cell = cell.replace(",", "")
+def _decimal_mark(cell: str) -> str:
+    """The point or the comma, if this number shows which it is."""
+    marks = re.findall(r"[,.]", cell)
+    return (
+        marks[-1]
+        if marks and marks.count(marks[-1]) == 1 and not _EITHER_WAY.fullmatch(cell)
+        else ""
+    )
+
+
+def _cost(cell: str, decimal: set[str], name: str, line: int) -> float:
+    """`decimal` has the marks that other costs use before their decimals."""
+    if grouped := _GROUPED.fullmatch(cell):
+        mark = grouped["between"]
+        if not _EITHER_WAY.fullmatch(cell) or (len(decimal) == 1 and mark not in decimal):
+            cell = cell.replace(mark, "")
+        elif len(decimal) > 1 or (mark == "," and not decimal):
+            whole = cell.replace(mark, "")
+            raise InputError(
+                f"{quoted(cell)} could be {whole} or {int(whole) / 1000}: write one", line
+            )
     cost = as_number(cell)
     if cost is None or not 0 < cost < math.inf:
         found = quoted(cell) if cell else "nothing"
