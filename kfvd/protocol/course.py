@@ -17,6 +17,7 @@ _Small = Annotated[int, Meta(ge=0, le=99)]
 class Chapter(TypedDict):
     number: int
     name: str
+    headline: str
     tasks: list[str]
 
 
@@ -49,6 +50,9 @@ class Painted(TypedDict):
     sets: Row | None
     selected: list[int]
     litArcs: list[tuple[int, int]]
+    named: dict[str, list[int]]  # what each name in the prose stands for, such as R⁺(x)
+    asked: str  # the name that the prompt must not give away
+    clickable: bool
 
 
 class Slider(TypedDict):
@@ -65,6 +69,18 @@ class Recurrence(TypedDict):
     number: str
 
 
+class Curve(TypedDict):
+    label: str
+    colour: str
+    values: list[float]  # one for each place of the slider
+
+
+class TaskMove(TypedDict, total=False):
+    vertex: int
+    button: str
+    state: list[int]  # of the sliders
+
+
 class Showing(TypedDict):
     state: list[int]  # to be sent back with the next move
     prompt: str
@@ -78,6 +94,9 @@ class Showing(TypedDict):
     leading: str
     sliders: list[Slider]
     recurrence: Recurrence | None
+    curves: list[Curve]
+    hint: str
+    solution: list[TaskMove]  # from the task's start
 
 
 class Try(TypedDict):

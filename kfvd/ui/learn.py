@@ -17,7 +17,8 @@ from kfvd.ui.text import symbols
 def show() -> None:
     number = current_session().lesson
     chapters = [
-        Chapter(number=n, name=own.prose.name, tasks=[*own.tasks]) for n, own in LESSONS.items()
+        Chapter(number=n, name=own.prose.name, headline=own.prose.headline, tasks=[*own.tasks])
+        for n, own in LESSONS.items()
     ]
     props, prose = CourseProps(lessons=chapters, current=number), LESSONS[number].prose
     mount("course", "course", props)

@@ -49,23 +49,70 @@ def test_the_keyboard_is_enough_and_back_retraces_the_lessons(visit):
     for key in ("Tab", "Tab", "Enter"):
         keys.press(key)
     expect(prompt).to_contain_text("add up to 4.5")
-    for key in ("Tab", "Tab", *["ArrowLeft"] * 6):
+    for key in ("Tab", *["ArrowLeft"] * 6):
         keys.press(key)
     expect(app.page.locator(".equation")).to_contain_text("1.3608")
     for key in ("Tab", "Enter"):
         keys.press(key)
-    expect(prompt).to_contain_text("three minimal solutions")
-    for key in ("Tab", "Enter", "Tab", "Enter"):
+    expect(app.page.get_by_role("heading", name="Why ¼")).to_be_focused()
+    expect(prompt).to_contain_text("Raise the threshold")
+    for key in ("Tab", "Tab", "ArrowRight", "Enter"):
         keys.press(key)
-    expect(reply).to_contain_text("no knot")
+    expect(app.page.locator(".curves")).to_contain_text("S3 (3, 2, 3) 1.5214")
+    for key in ("Tab", "End"):
+        keys.press(key)
+    expect(reply).to_contain_text("S1 is the worst")
     app.button("Practice").click()
     app.page.wait_for_url("**/learn?lesson=8*")
-    for number, heading in [(7, "Beat the triangle"), (6, "How large can the tree get?")]:
+    for number, heading in [(11, "Why ¼"), (6, "How large can the tree get?")]:
         app.page.go_back()
         expect(app.page.get_by_role("heading", name=heading)).to_be_visible()
         app.page.wait_for_url(f"**/learn?lesson={number}*")
     app.page.go_forward()
-    expect(app.page.get_by_role("heading", name="Beat the triangle")).to_be_visible()
+    expect(app.page.get_by_role("heading", name="Why ¼")).to_be_visible()
+
+
+def test_a_hint_leads_to_show_me_which_a_move_of_ones_own_stops(visit):
+    app = visit("learn?lesson=3", reduced_motion="reduce")
+    prompt, reply = parts(app)
+    keys = app.page.keyboard
+    expect(prompt).to_contain_text("must be deleted")
+    expect(app.page.get_by_role("heading", name="What one sink settles")).to_be_focused()
+    for _ in range(3):
+        keys.press("Tab")
+    expect(app.button("x")).to_be_focused()
+    app.button("Hint").press("Enter")
+    expect(app.page.locator(".lesson .hint")).to_contain_text("Follow each arrow")
+    keys.press("Enter")
+    expect(reply).to_contain_text("Done.")
+    expect(app.button("Next task")).to_be_focused()
+    keys.press("Enter")
+    expect(prompt).to_contain_text("Now find")
+    for name in ("Hint", "Show me", "g"):
+        app.button(name).click()
+    expect(reply).to_contain_text("Not quite.")
+    for name in ("Show me", "Skip to the end"):
+        app.button(name).click()
+    expect(app.page.locator(".steps .finished")).to_have_count(2)
+
+
+def test_names_and_sets_light_up_but_a_prompt_keeps_its_secret(visit):
+    app = visit("learn?lesson=3", reduced_motion="reduce")
+    prompt, _ = parts(app)
+
+    def lit(target):
+        target.hover()
+        return app.page.locator(".kfvd.lesson").evaluate(
+            "({lesson}) => lesson.panel.look.ripples?.[0].vertices.map((v) => lesson.names[v])"
+        )
+
+    assert lit(prompt.locator(".name")) == ["x"]
+    assert lit(app.page.locator('.st-key-idea [data-named="R⁻(x)"]')) == [*"xcdf"]
+    assert lit(app.button("Hint")) is None
+    expect(prompt.locator("[data-named]")).to_have_count(0)
+    for name in "ab":
+        app.button(name).click()
+    assert lit(prompt.locator("[data-named]")) == [*"ab"]
 
 
 def test_the_last_lesson_leads_to_an_exercise_that_a_link_repeats(visit):

@@ -39,6 +39,28 @@ function isFinished(lesson) {
   return lesson.tasks.every((task) => isDone(lesson, task));
 }
 
+export const ideaColumn = () => document.querySelector(".st-key-idea");
+
+/**
+ * Puts the focus where the lesson's text begins, once Streamlit has written it.
+ * @param {Chapter} lesson
+ * @param {AbortSignal} signal
+ */
+function focusHeadline({ headline }, signal) {
+  const attempt = () => {
+    const heading = ideaColumn()?.querySelector("h3");
+    if (heading?.textContent !== headline) return;
+    writing.disconnect();
+    heading.tabIndex = -1;
+    heading.focus({ preventScroll: true });
+    document.querySelector(".st-key-course")?.scrollIntoView({ block: "end" });
+  };
+  const writing = new MutationObserver(attempt);
+  writing.observe(document.body, { childList: true, characterData: true, subtree: true });
+  signal.addEventListener("abort", () => writing.disconnect());
+  attempt();
+}
+
 /** @param {number} number of a lesson, which becomes an entry in the browser's history */
 export function openLesson(number) {
   if (!current || number === current.props.current) return;
@@ -59,6 +81,8 @@ export async function create(root, host) {
   const row = h("nav", { "aria-label": "Lessons" }, ...links);
   root.replaceChildren(row);
   current = host;
+  // A page in a frame must not take the focus from the page around it.
+  let focused = window === window.top ? 0 : host.props.current;
 
   function repaint() {
     lessons.forEach((lesson, i) => {
@@ -67,7 +91,10 @@ export async function create(root, host) {
       link.setAttribute("aria-current", here ? "page" : "false");
       link.setAttribute("aria-label", `${lesson.name}${finished ? ", done" : ""}`);
       link.classList.toggle("finished", finished);
-      if (here) row.scrollLeft = link.offsetLeft - (row.clientWidth - link.clientWidth) / 2;
+      if (!here) return;
+      row.scrollLeft = link.offsetLeft - (row.clientWidth - link.clientWidth) / 2;
+      if (focused !== lesson.number) focusHeadline(lesson, signal);
+      focused = lesson.number;
     });
   }
 

@@ -2,6 +2,7 @@
 
 /** @import { Recurrence, Showing } from "../protocol.js" */
 import { h } from "../dom.js";
+import { inUnits } from "./curves.js";
 
 export class Dials {
   sliders = h("div", { class: "sliders" });
@@ -20,6 +21,7 @@ export class Dials {
   show({ sliders, state, recurrence }, afresh) {
     this.element.hidden = !sliders.length;
     this.equation.replaceChildren(...(recurrence ? typeset(recurrence) : []));
+    this.equation.hidden = !recurrence;
     if (!afresh) return;
     const inputs = sliders.map(({ least, most }, i) =>
       h("input", { type: "range", min: least, max: most, value: state[i] }),
@@ -27,7 +29,7 @@ export class Dials {
     const labels = inputs.map((input, i) => {
       const value = h("b");
       const showValue = () => {
-        value.textContent = `${input.valueAsNumber * sliders[i].unit}`;
+        value.textContent = inUnits(input.valueAsNumber, sliders[i].unit);
         input.setAttribute("aria-valuetext", value.textContent);
       };
       input.addEventListener("input", () => {

@@ -9,7 +9,7 @@ from kfvd.core.wording import count, figure
 from kfvd.protocol.course import Slider
 from kfvd.protocol.tree import Child, Size, Tree
 from kfvd.runs.tree_records import leaf_record
-from kfvd.teaching.course.task import Attempt, Response, Task
+from kfvd.teaching.course.task import Attempt, Response, Task, check
 
 _DRAWN, _LARGE = 24, 120  # potentials
 _START = [round(4 * drop) for drop in BOUND_VECTOR]
@@ -61,22 +61,29 @@ def _tree(drops: tuple[int, int]) -> Tree:
 def _shown(
     attempt: Attempt, state: list[int], drops: tuple[int, int], sliders: list[Slider]
 ) -> Response:
-    if not all(s["least"] <= value <= s["most"] for s, value in zip(sliders, state, strict=True)):
-        raise ValueError(state)
+    check(state, sliders)
 
     @cache
     def leaves(potential: int) -> int:
         return sum(leaves(potential - drop) for drop in drops) if potential > 0 else 1
 
     vector = tuple(drop / 4 for drop in drops)
+    number = branching_number(vector)
+    few, many = (leaves(p) / number ** (p / 4) for p in (_DRAWN, _LARGE))
     return Response(
-        text=attempt.say("counts", leaves=leaves(_DRAWN), many=figure(leaves(_LARGE))),
+        text=attempt.say(
+            "counts",
+            leaves=leaves(_DRAWN),
+            factor=f"{few:.1f}",
+            many=figure(leaves(_LARGE)),
+            later=f"{many:.1f}",
+        ),
         state=state,
         sliders=sliders,
         trees={"trees": [_tree(drops)], "spellings": [[]], "verdict": ""},
         recurrence={
             "drops": [f"{d:g}" for d in vector],
-            "number": f"{branching_number(vector):.4f}",
+            "number": f"{number:.4f}",
         },
     )
 
@@ -99,4 +106,7 @@ def balance(attempt: Attempt) -> Response:
     return _done(attempt, _shown(attempt, state, (share, rest), [_SHARE]), share == rest)
 
 
-TASKS: dict[str, Task] = {"fatten": fatten, "balance": balance}
+TASKS: dict[str, Task] = {
+    "fatten": Task(fatten, [[8, 3], [4, 3]]),
+    "balance": Task(balance, [[12], [9]]),
+}

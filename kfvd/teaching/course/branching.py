@@ -10,7 +10,6 @@ from kfvd.core.phrases import vertices
 from kfvd.core.rule import Case
 from kfvd.core.search import Path, format_path
 from kfvd.core.wording import count
-from kfvd.lab.families import families
 from kfvd.protocol.tree import Tree, TreeRecord, TwoTrees
 from kfvd.rules.built_in import BUILT_IN
 from kfvd.rules.paper import PAPER
@@ -25,7 +24,16 @@ FIGURE = Figure.of(
     a=(0, 0), b=(0, 170), c=(140, 170), d=(210, 0), e=(280, 170),
 )  # fmt: skip
 NEXT, _NEXT_CODE = "Next case", len(FIGURE.names)
-GRAPHS = {"Your graph": 0, "2 triangles": 6, "3 triangles": 9}
+
+
+def _triangles(k: int) -> Figure:
+    corners = (0, 110), (65, 0), (130, 110)
+    places = tuple((210 * i + x, y) for i in range(k) for x, y in corners)
+    arcs = tuple((v, v - v % 3 + (v + 1) % 3) for v in range(3 * k))
+    return Figure(tuple("abcdefghi"[: 3 * k]), places, arcs)
+
+
+GRAPHS = {"Your graph": FIGURE, "2 triangles": _triangles(2), "3 triangles": _triangles(3)}
 
 
 @dataclass
@@ -142,10 +150,9 @@ def _unnamed(record: TreeRecord) -> TreeRecord:
 
 
 @cache
-def _both_trees(n: int) -> TwoTrees:
-    graph = families()["triangles"].member(n) if n else FIGURE.graph
+def _both_trees(figure: Figure) -> TwoTrees:
     runs = [RunSettings(algorithm=BUILT_IN[which]) for which in ("naive", "paper")]
-    trees = trees_of(graph, runs, Deadline())
+    trees = trees_of(figure.graph, runs, Deadline())
     for tree in trees["trees"]:
         tree.pop("parting", None)
         tree["records"] = {key: _unnamed(record) for key, record in tree["records"].items()}
@@ -153,17 +160,19 @@ def _both_trees(n: int) -> TwoTrees:
 
 
 def compare(attempt: Attempt) -> Response:
-    """The state is the graphs that have been seen."""
-    n = GRAPHS.get(attempt.button, 0)
-    trees, seen = _both_trees(n), sorted({*attempt.state, n})
+    first, *_, last = GRAPHS
+    figure = GRAPHS[pressed := attempt.button or first]
+    trees = _both_trees(figure)
     naive, paper = (tree["size"] and tree["size"]["leaves"] for tree in trees["trees"])
-    shown = Response(
-        state=seen, trees=trees, buttons=list(GRAPHS), pressed=attempt.button or next(iter(GRAPHS))
-    )
-    shown.text = attempt.say("counts", naive=naive, paper=paper)
-    if n == max(GRAPHS.values()):
-        shown.text, shown.verdict = f"{shown.text} {attempt.say('done')}", "done"
+    text = attempt.say("counts", naive=naive, paper=paper)
+    shown = Response(figure, Look.of(figure.instance), text, clickable=False, trees=trees)
+    shown.buttons, shown.pressed = list(GRAPHS), pressed
+    if pressed == last:
+        shown.text, shown.verdict = f"{text} {attempt.say('done')}", "done"
     return shown
 
 
-TASKS: dict[str, Task] = {"grow": grow, "compare": compare}
+TASKS: dict[str, Task] = {
+    "grow": Task(grow, ["a", "e", NEXT, NEXT, "b", NEXT, "c", NEXT, "d", NEXT, "e", NEXT]),
+    "compare": Task(compare, list(GRAPHS)[1:]),
+}

@@ -1,4 +1,7 @@
-"""Sₓ, R⁺(y), Bₓ and Cₓ, each at a node where the paper's algorithm uses it."""
+"""Sₓ, R⁺(y), Bₓ, Cₓ and S4's one candidate, each at a node where the paper's algorithm uses it."""
+
+from dataclasses import replace
+from functools import partial
 
 from kfvd.core.bitset import VertexSet, first, members, set_of
 from kfvd.core.instance import Instance
@@ -6,7 +9,17 @@ from kfvd.core.paths import Reason, about_r
 from kfvd.core.phrases import vertices
 from kfvd.rules.subroutine_3 import dominators
 from kfvd.teaching.course.figure import Figure
-from kfvd.teaching.course.task import Attempt, Look, Response, Task, arcs_from, gather, name
+from kfvd.teaching.course.freeing import Freed
+from kfvd.teaching.course.task import (
+    Attempt,
+    Look,
+    Response,
+    Task,
+    arcs_from,
+    gather,
+    name,
+    sets_of,
+)
 
 WITH_SURVIVOR = Figure.of(
     "x>y>c>x>a>b>x a>y c>a",
@@ -18,11 +31,24 @@ WITHOUT_SURVIVOR = Figure.of(
     "a b",
     x=(220, 0), a=(110, 150), b=(330, 150), c=(0, 0), d=(440, 0), e=(220, 290),
 )  # fmt: skip
+APART = Figure.of(
+    "x>y>a>c>x y>b>c",
+    "y c",
+    x=(0, 130), y=(220, 0), a=(220, 130), b=(440, 130), c=(220, 260),
+)  # fmt: skip
 X, Y = WITH_SURVIVOR["x"], WITH_SURVIVOR["y"]
 
 
 def _scene(figure: Figure, **tags: VertexSet) -> Response:
-    return Response(figure, Look.of(figure.instance)._replace(knots=[]), tags=tags)
+    instance, x = figure.instance, figure["x"]
+    named = sets_of(instance, x) | {
+        "Sₓ": instance.surviving_set(x),
+        "Cₓ": instance.candidate_sinks(x),
+    }
+    for y in members(named["Sₓ"]):
+        candidates, needless = instance.r_plus(y), set_of(dominators(instance, y))
+        named |= {"y": 1 << y, "R⁺(y)": candidates, "Bₓ": candidates & ~needless}
+    return Response(figure, Look.of(instance)._replace(knots=[]), tags=tags, named=named)
 
 
 def surviving(attempt: Attempt) -> Response:
@@ -38,7 +64,9 @@ def surviving(attempt: Attempt) -> Response:
             )
         return Reason(attempt.say("in", **names), (X, v))
 
-    return gather(attempt, _scene(WITH_SURVIVOR), instance.surviving_set(X), "Sₓ", why)
+    return gather(
+        attempt, _scene(WITH_SURVIVOR), instance.surviving_set(X), "Sₓ", why, refusal="not this"
+    )
 
 
 def _as_a_sink_for(attempt: Attempt, instance: Instance, ys: VertexSet, v: int) -> Reason:
@@ -71,7 +99,7 @@ def needed(attempt: Attempt) -> Response:
 
     scene = _scene(WITH_SURVIVOR)
     scene.marks = {"rPlus": candidates}
-    response = gather(attempt, scene, candidates & ~set_of(dropped), "Bₓ", why)
+    response = gather(attempt, scene, scene.named["Bₓ"], "Bₓ", why, refusal="not this")
     if (v := attempt.vertex) is not None and candidates >> v & 1:
         response.lit = arcs_from(instance, v) + arcs_from(instance, dropped.get(v, v))
         response.marks = {**scene.marks, "nPlus": instance.n_plus(v)}
@@ -81,12 +109,34 @@ def needed(attempt: Attempt) -> Response:
 def any_survivor(attempt: Attempt) -> Response:
     instance, x = WITHOUT_SURVIVOR.instance, WITHOUT_SURVIVOR["x"]
     scene, ys, wanted = _scene(WITHOUT_SURVIVOR), instance.n_plus(x), instance.candidate_sinks(x)
-    return gather(attempt, scene, wanted, "Cₓ", lambda v: _as_a_sink_for(attempt, instance, ys, v))
+    why = partial(_as_a_sink_for, attempt, instance, ys)
+    return gather(attempt, scene, wanted, "Cₓ", why, refusal="not this")
+
+
+def single(attempt: Attempt) -> Response:
+    instance, y, v = APART.instance, APART["y"], attempt.vertex
+    scene = replace(_scene(APART, survives=1 << y), asked="R⁺(y)")
+    if v is None:
+        return scene
+    if not instance.r_plus(y) >> v & 1:
+        reason = _as_a_sink_for(attempt, instance, 1 << y, v)
+        return replace(scene, text=reason.text, verdict="wrong", selected=1 << v, lit=reason.arcs)
+    assert scene.look
+    freed = Freed.by(instance, instance.n_plus(v))
+    text = attempt.say(
+        "done",
+        vertex=name(v),
+        deleted=vertices(freed.deleted),
+        other=vertices(freed.sinks & ~(1 << v)),
+        x=name(APART["x"]),
+    )
+    return replace(scene, look=freed.after(scene.look), text=text, verdict="done", asked="")
 
 
 TASKS: dict[str, Task] = {
-    "surviving": surviving,
-    "reachable": reachable,
-    "needed": needed,
-    "any": any_survivor,
+    "surviving": Task(surviving, ["y"]),
+    "reachable": Task(reachable, [*"bc"]),
+    "needed": Task(needed, ["b"]),
+    "any": Task(any_survivor, [*"cd"]),
+    "single": Task(single, ["a"]),
 }

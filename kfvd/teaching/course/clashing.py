@@ -168,4 +168,9 @@ def _groups(attempt: Attempt) -> Response:
     return replace(shown, state=state, buttons=labels, pressed=labels[place])
 
 
-TASKS: dict[str, Task] = {"build": _build, "covers": _covers, "fewest": _fewest, "groups": _groups}
+TASKS: dict[str, Task] = {
+    "build": Task(_build, [*"fcfded"]),
+    "covers": Task(_covers, [*"bcbdaef"]),
+    "fewest": Task(_fewest, ["a"]),
+    "groups": Task(_groups, ["Groups of 4", "Groups of 2", "Groups of 3"]),
+}

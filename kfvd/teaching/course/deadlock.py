@@ -9,7 +9,7 @@ from kfvd.core.paths import shortest_path
 from kfvd.core.phrases import vertices
 from kfvd.teaching.course.figure import Figure
 from kfvd.teaching.course.freeing import Freed
-from kfvd.teaching.course.task import Attempt, Look, Response, Task, along, name, route
+from kfvd.teaching.course.task import Attempt, Look, Play, Response, Task, along, name, route
 
 SERVICES = Figure.of(
     "web>api>db>disk>log>db api>cache>api log>api ui>web",
@@ -46,7 +46,7 @@ def victim(attempt: Attempt) -> Response:
     return Response(SERVICES, look, text, "done")
 
 
-def _adding_an_arc(figure: Figure, judge: Callable[[Attempt, int, int, Freed], Response]) -> Task:
+def _adding_an_arc(figure: Figure, judge: Callable[[Attempt, int, int, Freed], Response]) -> Play:
     """Each try starts from the same graph. The state is the tail, once it has been clicked."""
 
     def task(attempt: Attempt) -> Response:
@@ -98,7 +98,7 @@ def _broken(attempt: Attempt, tail: int, head: int, freed: Freed) -> Response:
 
 
 TASKS: dict[str, Task] = {
-    "victim": victim,
-    "make": _adding_an_arc(OPEN, _made),
-    "break": _adding_an_arc(KNOTTED, _broken),
+    "victim": Task(victim, ["disk"]),
+    "make": Task(_adding_an_arc(OPEN, _made), [*"da"]),
+    "break": Task(_adding_an_arc(KNOTTED, _broken), [*"cg"]),
 }

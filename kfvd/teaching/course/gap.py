@@ -74,6 +74,6 @@ def _drawing(start: _Board, attempt: Attempt) -> Response:
 
 _PAIRS = frozenset(arc for v in (0, 2, 4) for arc in ((v, v + 1), (v + 1, v)))
 TASKS: dict[str, Task] = {
-    "three": partial(_drawing, _Board(3, 3, frozenset())),
-    "more": partial(_drawing, _Board(6, 6, _PAIRS)),
+    "three": Task(partial(_drawing, _Board(3, 3, frozenset())), [*"abbcca"]),
+    "more": Task(partial(_drawing, _Board(6, 6, _PAIRS)), [*"cddcbabccafedefd"]),
 }

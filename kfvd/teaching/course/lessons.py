@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from kfvd.core.bitset import members
-from kfvd.protocol.course import Painted, Showing, Try
+from kfvd.protocol.course import Painted, Showing, TaskMove, Try
 from kfvd.runs.frames import listed
 from kfvd.teaching.course import (
     bound,
@@ -17,8 +17,9 @@ from kfvd.teaching.course import (
     reach,
     rules,
     sinks,
+    weight,
 )
-from kfvd.teaching.course.figure import drawn
+from kfvd.teaching.course.figure import Figure, drawn
 from kfvd.teaching.course.reading import Prose, prose
 from kfvd.teaching.course.task import Attempt, Task
 
@@ -43,6 +44,7 @@ LESSONS = {
     5: Lesson("rules", rules.TASKS),
     10: Lesson("candidates", candidates.TASKS),
     6: Lesson("bound", bound.TASKS),
+    11: Lesson("weight", weight.TASKS),
     7: Lesson("gap", gap.TASKS | clashing.TASKS),
     PRACTICE: Lesson("practice", {}),
 }
@@ -51,9 +53,10 @@ LESSONS = {
 def answer(lesson: Lesson, request: Try) -> Showing:
     prompt, replies = lesson.prose.tasks[key := request["task"]]
     attempt = Attempt(request["state"], request["vertex"], request["button"], replies)
-    shown, picture = lesson.tasks[key](attempt), None
+    task, hint = lesson.tasks[key], attempt.say("hint")
+    shown, picture = task.play(attempt), None
     if (figure := shown.figure) and shown.look:
-        prompt = re.sub(r"`(\w+)`", lambda found: f"@{figure[found[1]]}", prompt)
+        prompt, hint = _with_vertices(prompt, figure), _with_vertices(hint, figure)
         picture = Painted(
             stage=drawn(figure),
             states=shown.look.states,
@@ -65,6 +68,9 @@ def answer(lesson: Lesson, request: Try) -> Showing:
             sets=shown.sets,
             selected=list(members(shown.selected)),
             litArcs=list(shown.lit),
+            named={spelling: list(members(named)) for spelling, named in shown.named.items()},
+            asked=shown.asked,
+            clickable=shown.clickable,
         )
     return {
         "state": list(shown.state),
@@ -79,4 +85,19 @@ def answer(lesson: Lesson, request: Try) -> Showing:
         "leading": shown.leading,
         "sliders": list(shown.sliders),
         "recurrence": shown.recurrence,
+        "curves": list(shown.curves),
+        "hint": hint,
+        "solution": [_move(move, shown.figure) for move in task.solution],
     }
+
+
+def _with_vertices(text: str, figure: Figure) -> str:
+    return re.sub(r"`(\w+)`", lambda found: f"@{figure[found[1]]}", text)
+
+
+def _move(move: str | list[int], figure: Figure | None) -> TaskMove:
+    if isinstance(move, list):
+        return TaskMove(state=move)
+    return (
+        TaskMove(vertex=figure[move]) if figure and move in figure.names else TaskMove(button=move)
+    )

@@ -8,7 +8,7 @@ from kfvd.core.phrases import amount, psi_as_sum
 from kfvd.runs.frames import row
 from kfvd.teaching.course.figure import Figure
 from kfvd.teaching.course.reach import FIGURE, X
-from kfvd.teaching.course.task import Attempt, Look, Response, Task, name, settled_by
+from kfvd.teaching.course.task import Attempt, Look, Response, Task, name, sets_of, settled_by
 
 GOAL = 4.5
 UNEVEN = Figure.of(
@@ -29,6 +29,7 @@ def lower(attempt: Attempt) -> Response:
     shown = Response(
         FIGURE, look, state=list(members(marked)), marks=settled_by(now, X), sets=row(now, X)
     )
+    shown.named = sets_of(now, X)
     total = attempt.say("sum", sum=psi_as_sum(now, X))
     if v is None:
         return replace(shown, text=total)
@@ -50,6 +51,7 @@ def weighed(figure: Figure, v: int | None) -> Response:
     if v is None or not instance.undecided >> v & 1:
         return shown
     tags = {f"ψ = {amount(instance.psi(v))}": 1 << v}
+    shown.named = sets_of(instance, v)
     return replace(shown, marks=settled_by(instance, v), tags=tags, sets=row(instance, v))
 
 
@@ -65,4 +67,4 @@ def heaviest(attempt: Attempt) -> Response:
     return replace(shown, text=text, verdict="done" if most else "wrong")
 
 
-TASKS: dict[str, Task] = {"lower": lower, "heaviest": heaviest}
+TASKS: dict[str, Task] = {"lower": Task(lower, [*"abc"]), "heaviest": Task(heaviest, ["e"])}

@@ -84,4 +84,8 @@ def light(attempt: Attempt) -> Response:
     return replace(shown, text=text, verdict="done")
 
 
-TASKS: dict[str, Task] = {"reduce": reduce, "heavy": heavy, "light": light}
+TASKS: dict[str, Task] = {
+    "reduce": Task(reduce, [*"abh"]),
+    "heavy": Task(heavy, ["e"]),
+    "light": Task(light, ["d"]),
+}

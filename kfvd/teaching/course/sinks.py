@@ -57,6 +57,6 @@ def _choosing(figure: Figure, fewest: bool, attempt: Attempt) -> Response:
 
 
 TASKS: dict[str, Task] = {
-    "free": partial(_choosing, TWO_KNOTS, False),
-    "fewest": partial(_choosing, TANGLE, True),
+    "free": Task(partial(_choosing, TWO_KNOTS, False), [*"ae"]),
+    "fewest": Task(partial(_choosing, TANGLE, True), [*"ag"]),
 }

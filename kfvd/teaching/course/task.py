@@ -9,7 +9,7 @@ from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.instance import Instance
 from kfvd.core.paths import Reason
 from kfvd.core.phrases import vertices
-from kfvd.protocol.course import ClashShown, Recurrence, Slider, Verdict
+from kfvd.protocol.course import ClashShown, Curve, Recurrence, Slider, Verdict
 from kfvd.protocol.frames import IN_SEARCH, SURVIVING, Motion, Phase, Row
 from kfvd.protocol.tree import TwoTrees
 from kfvd.runs.frames import knots_of, states
@@ -58,6 +58,9 @@ class Response:
     tags: Mapping[str, VertexSet] = field(default_factory=dict)
     marks: Mapping[str, VertexSet] = field(default_factory=dict)
     sets: Row | None = None  # of the vertex whose rings the legend explains
+    named: Mapping[str, VertexSet] = field(default_factory=dict)
+    asked: str = ""  # the name whose set is being looked for
+    clickable: bool = True
     selected: VertexSet = 0
     lit: Sequence[Arc] = ()
     buttons: Sequence[str] = ()
@@ -67,9 +70,16 @@ class Response:
     trees: TwoTrees | None = None
     sliders: Sequence[Slider] = ()
     recurrence: Recurrence | None = None
+    curves: Sequence[Curve] = ()
 
 
-Task = Callable[[Attempt], Response]
+Play = Callable[[Attempt], Response]
+
+
+class Task(NamedTuple):
+    play: Play
+    # What "Show me" does. Each move is a vertex's name, a button's label or the sliders' state.
+    solution: Sequence[str | list[int]]
 
 
 def gather(
@@ -80,16 +90,21 @@ def gather(
     why: Callable[[int], Reason],
     finale: Response | None = None,
     given: VertexSet = 0,
+    refusal: str = "",
 ) -> Response:
-    """A set is found click by click, and is the state. `finale` then replaces `scene`."""
+    """A set is found click by click, and is the state. `finale` then replaces `scene`.
+
+    `refusal` tags a wrong vertex while the set has not been given its name.
+    """
     found, v = set_of(attempt.state) | given, attempt.vertex
+    named, scene = scene.named, replace(scene, asked=label)
     if v is None:
         return replace(scene, selected=found)
     reason, right = why(v), bool(wanted >> v & 1)
     found |= right << v
     shown = replace(scene, state=list(members(found)), selected=found, lit=reason.arcs)
     if not right:
-        tags = {**scene.tags, f"not in {label}": 1 << v}
+        tags = {**scene.tags, refusal or f"not in {label}": 1 << v}
         return replace(shown, text=reason.text, verdict="wrong", tags=tags)
     if missing := (wanted & ~found).bit_count():
         text = f"{reason.text} {attempt.say('more', count=missing)}"
@@ -97,8 +112,13 @@ def gather(
     assert scene.figure
     known = {letter: name(i) for i, letter in enumerate(scene.figure.names)}
     text = f"{reason.text} {attempt.say('done', set=vertices(wanted), **known)}"
-    last = replace(finale, state=shown.state) if finale else shown
+    last = replace(finale or shown, state=shown.state, named=named, asked="")
     return replace(last, text=text, verdict="done", tags={**last.tags, label: wanted})
+
+
+def check(state: list[int], sliders: Sequence[Slider]) -> None:
+    if not all(s["least"] <= value <= s["most"] for s, value in zip(sliders, state, strict=True)):
+        raise ValueError(state)
 
 
 def name(v: int) -> str:
@@ -118,6 +138,17 @@ def settled_by(instance: Instance, x: int) -> dict[str, VertexSet]:
         "nPlus": instance.n_plus(x),
         "rMinus": instance.r_minus(x),
         "rPlusOutside": instance.r_plus_outside(x),
+    }
+
+
+def sets_of(instance: Instance, x: int) -> dict[str, VertexSet]:
+    """As the prose spells them."""
+    return {
+        "x": 1 << x,
+        "N⁺(x)": instance.n_plus(x),
+        "R⁻(x)": instance.r_minus(x),
+        "R(x)": instance.r(x),
+        "R⁺(x)": instance.r_plus(x),
     }
 
 
