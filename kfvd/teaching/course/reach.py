@@ -94,7 +94,9 @@ def turning(attempt: Attempt) -> Response:
     look = _plain(case.instance, case.deleted, 1 << X).after(before, motion.of_case(start, case))
     finale = Response(FIGURE, look)
     scene, wanted = _scene(before, r=start.r(X)), start.r_plus_outside(X)
-    return gather(attempt, scene, wanted, "R⁺(x)", lambda v: about_turning(start, X, v, 0), finale)
+    shown = gather(attempt, scene, wanted, "R⁺(x)", lambda v: about_turning(start, X, v, 0), finale)
+    # It is not the whole of R⁺(x), whose other members have left with R(x).
+    return replace(shown, tags={"in R⁺(x)": wanted}) if shown.verdict == "done" else shown
 
 
 TASKS: dict[str, Task] = {
