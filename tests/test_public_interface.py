@@ -37,4 +37,4 @@ def test_only_the_rules_and_the_lessons_name_a_subroutine():
         for path in package.rglob("*.py")
         if re.search(r"""["']S[1-4]["']""", path.read_text("utf-8"))
     }
-    assert {parts for parts in naming if parts[0] != "rules"} <= {("ui", "learn")}
+    assert {parts for parts in naming if parts[0] != "rules"} <= {("teaching", "course")}

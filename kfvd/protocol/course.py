@@ -69,7 +69,7 @@ class Recurrence(TypedDict):
     number: str
 
 
-class Curve(TypedDict):
+class NumberCurve(TypedDict):
     label: str
     colour: str
     values: list[float]  # one for each place of the slider
@@ -94,7 +94,7 @@ class Showing(TypedDict):
     leading: str
     sliders: list[Slider]
     recurrence: Recurrence | None
-    curves: list[Curve]
+    curves: list[NumberCurve]
     hint: str
     solution: list[TaskMove]  # from the task's start
 

@@ -9,7 +9,7 @@ from kfvd.core.bitset import VertexSet, members, set_of
 from kfvd.core.instance import Instance
 from kfvd.core.paths import Reason
 from kfvd.core.phrases import vertices
-from kfvd.protocol.course import ClashShown, Curve, Recurrence, Slider, Verdict
+from kfvd.protocol.course import ClashShown, NumberCurve, Recurrence, Slider, Verdict
 from kfvd.protocol.frames import IN_SEARCH, SURVIVING, Motion, Phase, Row
 from kfvd.protocol.tree import TwoTrees
 from kfvd.runs.frames import knots_of, states
@@ -70,7 +70,7 @@ class Response:
     trees: TwoTrees | None = None
     sliders: Sequence[Slider] = ()
     recurrence: Recurrence | None = None
-    curves: Sequence[Curve] = ()
+    curves: Sequence[NumberCurve] = ()
 
 
 Play = Callable[[Attempt], Response]

@@ -9,7 +9,7 @@ from kfvd.core.analysis import BOUND, is_above
 from kfvd.core.branching_number import Vector, branching_number
 from kfvd.core.instance import PAPER_WEIGHTS, in_units
 from kfvd.core.phrases import psi_as_sum, vector
-from kfvd.protocol.course import Curve, Slider, Verdict
+from kfvd.protocol.course import NumberCurve, Slider, Verdict
 from kfvd.rules.paper import PAPER
 from kfvd.teaching.course.figure import Figure
 from kfvd.teaching.course.potential import weighed
@@ -72,7 +72,7 @@ def trade(attempt: Attempt) -> Response:
     check(state, [_WEIGHT])
     weights = range(_WEIGHT["least"], _WEIGHT["most"] + 1)
     curves = [
-        Curve(
+        NumberCurve(
             label=f"{rule.name} {vector(_worst(rule.name, w))}",
             colour=colour,
             values=[_number(rule.name, other) for other in weights],
