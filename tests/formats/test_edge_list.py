@@ -90,3 +90,24 @@ def test_nothing_is_guessed_in_silence(text, notice):
 )
 def test_refusals(text, cause):
     assert cause in refusal(text)
+
+
+@pytest.mark.parametrize(
+    "pairs",
+    [
+        [(u, v) for v in ("disk", "tape", "modem") for u in ("ann", "bob", "cyd")],
+        [(u, v) for v in ("10.0.0.1", "10.0.0.2", "10.0.0.3") for u in ("mail", "shop")],
+        [("ann", "oak"), ("bob", "elm"), ("cyd", "ash"), ("dee", "fir")],
+        [("1", "disk"), ("2", "disk"), ("3", "tape")],
+        [("add", "mul"), ("-", "add"), ("mul", "add")],
+        [(".", "src"), ("src", "lib")],
+    ],
+)
+@pytest.mark.parametrize("separator", " ,\t")
+def test_a_plain_list_needs_no_path_and_any_name_may_wait(pairs, separator):
+    assert set(read("\n".join(map(separator.join, pairs))).edges) == set(pairs)
+
+
+def test_records_with_a_field_a_line_are_no_graph():
+    text = "".join(f"name {name}\nage {30 + i}\n" for i, name in enumerate(["Ann", "Bo", "Cy"]))
+    assert "names fields" in refusal(text)

@@ -11,6 +11,7 @@ from kfvd.formats.tables.spreadsheet_text import unguarded
 _NOBODY = re.compile(
     r"[(<\[]?(null|none|nil|nan|na|n/a|nobody|nothing)[)>\]]?|\\N|[-–—.∅]", re.IGNORECASE
 )
+_NO_TAIL = re.compile(r"(?i)null|nan|n/a|\W.+")  # a dash that waits for something is a name
 _NO_SESSION = re.compile(r"(0|-\d)(\.0)?")  # SQL Server's blockers below 0 are no sessions either
 _LIST = re.compile(
     r"(?:ARRAY)?\[(.*)\]|\{(.*)\}|(?:set|list|c|(?=\(.*,))\((.*)\)|\(()\)", re.DOTALL
@@ -97,7 +98,7 @@ class Column:
         if cell in self._other:
             return [self._name(cell, line)]
         nobody = _NOBODY.fullmatch(cell) or (self._of_sessions and _NO_SESSION.fullmatch(cell))
-        if nobody and (self._is_head or not cell.isalpha() or cell.upper() in ("NULL", "NAN")):
+        if nobody and (self._is_head or _NO_TAIL.fullmatch(cell)):
             self._note(
                 "nobody", f"{quoted(cell)} on line {line} was read as nobody, not as a name."
             )

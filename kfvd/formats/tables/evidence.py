@@ -90,7 +90,8 @@ def check_rows(
     if linked >= WELL_LINKED:
         return
     numbers = [{as_number(arc[end]) is not None for arc in arcs} for end in (0, 1)]
-    if len(arcs) > 2 and numbers in ([{True}, {False}], [{False}, {True}]):
+    words = {name for name in names if as_number(name) is None}
+    if 2 < len(arcs) == len(words) and numbers in ([{True}, {False}], [{False}, {True}]):
         raise no_graph(f"one column holds numbers and the other words, {example}", line)
     even = Counter(row.width for row in full).most_common(1)[0][1] >= 0.8 * len(full)
     if wordy and not (even and (linked or are_a_series(names)) and wordy[0].width < 7):
@@ -98,16 +99,13 @@ def check_rows(
         raise no_graph(
             f"the rows are not pairs of names, like {quoted(' '.join(row.cells))}", row.line
         )
-    # Records printed one field a line repeat the same few words down the first column.
+    if all(re.fullmatch(r"[^\W\d][\w.-]*", name) for name in names):
+        return  # a plain list needs no path
+    # Records printed one field a line repeat a few words, each with values of its own.
     fields = [u for u, _ in arcs]
-    rounds = {field: fields.count(field) for field in fields[:3]}
-    if (
-        not linked
-        and len(rounds) > 1
-        and fields[0] != fields[1]
-        and min(rounds.values()) > 2
-        and not are_a_series(set(fields))
-    ):
+    repeated = fields[1:2] != fields[:1] and min(map(fields.count, fields[:3]), default=0) > 2
+    own_values = len(set(arcs)) == len({v for _, v in arcs})
+    if not linked and repeated and own_values and not are_a_series(set(fields)):
         raise no_graph(f"the first column names fields, not vertices, {example}", line)
     if 3 < len(arcs) < SAMPLE_ROWS - 20 and len(names) == 2 * len(arcs) and not are_a_series(names):
         raise no_graph(f"no name occurs twice, so no row leads to another, {example}", line)
