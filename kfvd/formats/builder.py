@@ -22,6 +22,7 @@ class GraphBuilder:
     def __init__(self) -> None:
         self.notices: list[str] = []
         self.graphs = 1
+        self.resources: set[Hashable] = set()  # as the file says, never by their names
         self._attributes: dict[Hashable, dict[str, Any]] = {}  # in the order of declaration
         self._labels: dict[Hashable, str] = {}
         self._index: dict[Hashable, int] = {}  # in the order of first mention
@@ -29,6 +30,7 @@ class GraphBuilder:
         self._heads: list[int] = []
         self._undirected = 0
         self._zero_weights = 0
+        self._holdings = False
 
     def vertex(
         self,
@@ -92,6 +94,14 @@ class GraphBuilder:
             for head in heads:
                 self.arc(tail, head, two_way=two_way)
 
+    def allocate(self, processes: list[str], resources: list[str], held: bool) -> None:
+        """A request runs to the resource, and a held resource to its holder."""
+        for name in (*processes, *resources):
+            self.vertex(name)
+        self.resources.update(resources)
+        self.arcs_between(*((resources, processes) if held else (processes, resources)))
+        self._holdings |= held
+
     def report_title(self, rows: list[FileRow]) -> None:
         if rows:
             text = quoted(" ".join(filter(None, rows[0].cells)))
@@ -125,8 +135,20 @@ class GraphBuilder:
         graph.add_edges_from((names[u], names[v]) for u, v in zip(*ends, strict=True) if u != v)
         loops = [u for u, v in zip(*ends, strict=True) if u == v]
         self._account(graph, loops)
+        self._mark_resources(graph, {name_of[key] for key in self.resources})
         graph.graph["self_loops"] = len(set(loops))
         return graph
+
+    def _mark_resources(self, graph: Graph, resources: set[str]) -> None:
+        """Services request services too, so only a graph with two sides has resources."""
+        arcs = graph.edges if resources else ()
+        if odd := next((u for u, v in arcs if u in resources and v in resources), None):
+            if self._holdings:
+                raise InputError(f"{quoted(odd)} is both a process and a resource: name them apart")
+            return
+        nx.set_node_attributes(graph, dict.fromkeys(resources, True), "resource")
+        if self._holdings:
+            self.notices.append("A request runs to its resource, and a resource to its holder.")
 
     def _mention(self, key: Hashable) -> int:
         index = self._index.get(key)

@@ -25,7 +25,15 @@ from kfvd.formats.structured import (
     xml_events,
     yaml_text,
 )
-from kfvd.formats.tables import adjacency_rows, delimited, edge_list, matrix, printed, sif
+from kfvd.formats.tables import (
+    adjacency_rows,
+    allocation,
+    delimited,
+    edge_list,
+    matrix,
+    printed,
+    sif,
+)
 from kfvd.formats.tables.counts import find_counts
 from kfvd.formats.tables.header import find_header
 from kfvd.formats.tables.loading import table_of
@@ -125,6 +133,8 @@ def _kind_of_table(source: Source) -> tuple[str, FileTable]:
     table = table_of(source, GraphBuilder())
     source.glimpse = Glimpse.of([], table.sample)
     header = find_header(table)
+    if allocation.find_links(table):
+        return "edgelist", table
     if header and header.ends and (header.names[0] or not matrix.looks_like(table)):
         return "edgelist", table
     is_matrix, counts = matrix.looks_like(table), None if header else find_counts(source, table)

@@ -174,7 +174,6 @@ def test_counts_above_the_arcs_give_the_isolated_vertices_too(top):
             "pid,blocked_pid\n1,2\n2,3\n",
             "from `pid` to `blocked_pid`, or from `blocked_pid` to `pid`",
         ),
-        ("process,holds,waits_for\nP1,R1,R2\nP2,R2,R1\n", "seem to list resources"),
         (
             "name,city,age\nAnn,Oslo,3\nBo,Rome,4\nCy,Oslo,5\n",
             "line 2: this does not look like a graph: no name stands in two",

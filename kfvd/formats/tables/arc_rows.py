@@ -92,6 +92,9 @@ class ArcRows:
             out.notices.append(f"Column{'s' * (len(names) > 1)} {listed(names)} ignored.")
         out.report_lone({name: line for name, line in lone.items() if name not in paired})
 
+    def names_at(self, end: int) -> set[str]:
+        return {name for names in self._names[end].values() for name in names}
+
     def _meet(self, end: int, row: FileRow) -> list[str]:
         """The names in a cell that has not been seen before."""
         cell = row.cells[self._ends[end]]

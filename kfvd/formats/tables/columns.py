@@ -72,12 +72,6 @@ def _as_asked(wanted: tuple[str, str], names: list[str], rows: list[FileRow]) ->
 
 def _by_name(named: list[Ends], names: list[str], rows: list[FileRow]) -> Ends:
     tail, head = named[0]
-    holdings = [n for n in names if vocabulary.HOLDINGS.intersection(vocabulary.words_of(n))]
-    if holdings and not linkage(_arcs(rows, (tail, head))):
-        raise InputError(
-            f"the columns {quoted(names[head])} and {quoted(holdings[0])} seem to list resources: "
-            "give one row for each process and the process that it waits for, or use --columns"
-        )
     # Ids and names of the same vertices give the same graph.
     different = [ends for ends in named[1:] if not _correspond(rows, named[0], ends)]
     if different:

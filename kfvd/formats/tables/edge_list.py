@@ -11,7 +11,7 @@ from kfvd.core.wording import listed, quoted
 from kfvd.formats import signs
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source, as_number
-from kfvd.formats.tables import columns, delimited, evidence, vocabulary
+from kfvd.formats.tables import allocation, columns, delimited, evidence, vocabulary
 from kfvd.formats.tables.arc_rows import ArcRows
 from kfvd.formats.tables.cells import pieces
 from kfvd.formats.tables.counts import Counts, find_counts, implied_vertices
@@ -33,7 +33,7 @@ def read_records(records: list[dict[str, object]], source: Source, out: GraphBui
     """Any reply of a web service is a list of records, so here the keys must speak for arcs."""
     table = table_of_records(records)
     keys, header = [row.cells for row in table.sample[:1]] or [[]], find_header(table)
-    if not source.columns and not (header and header.ends):
+    if not (source.columns or (header and header.ends) or allocation.find_links(table)):
         source.glimpse = Glimpse.of(keys[0], table.sample[1:])
         raise InputError(
             f"each record needs a `source` and a `target`, but they have "
@@ -50,6 +50,9 @@ def _read_table(table: FileTable, source: Source, out: GraphBuilder) -> None:
         raise signs.no_graph(
             "KONECT's `bip` numbers its two sides apart, and gives no direction", 1
         )
+    if not source.columns and (links := allocation.find_links(table)):
+        allocation.read(table, *links, out)
+        return
     header, counts = (Header(0, [], [(0, 1)]), None) if ours else _top(table, source, out)
     rows = [row for row in table.sample[header.skip :] if row.cells != header.names]
     source.glimpse = Glimpse.of(header.names, rows)
@@ -74,6 +77,9 @@ def _read_table(table: FileTable, source: Source, out: GraphBuilder) -> None:
     if not ours:
         reader.learn(rows)
     reader.read(table, header.skip, any(map(_UNDIRECTED.match, table.comments)))
+    for end, heading in enumerate(header.names[c] for c in ends if c < len(header.names)):
+        if re.fullmatch(r"(?i)resources?([ _]?(id|name))?|requests", heading):
+            out.resources.update(reader.names_at(end))
     for name in (
         implied_vertices(counts.vertices, reader.seen) if counts and counts.vertices else ()
     ):

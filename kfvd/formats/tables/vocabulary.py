@@ -37,7 +37,15 @@ _DETAILS = _any_of(
 )
 _MEASURES = re.compile(r"weight|value|count|flow|capacity|score", re.IGNORECASE)
 _INDEXES = re.compile(r"|#|id|no\.?|nr\.?|row|index|unnamed: 0|x|(edge|arc|row)[ _]?(id|no|number)")
-HOLDINGS = _any_of("holds held allocated allocation owns")
+_PARTS = re.compile(
+    r"(?P<process>process(es)?|thread|transaction|txn|task|job|pid)( id| name)?"
+    r"|(?P<resource>resources?)( id| name)?"
+    r"|(?P<holder>(held|owned|locked) by|(allocated|assigned) to|holders?|owners?)"
+    r"|(?P<requester>(requested|wanted|needed) by|waiters?|requesters?)"
+    r"|((resources?|locks?|currently|is) (s )?)?((?P<holds>holds?|holding|held|has|owns|granted"
+    r"|allocat(ed|ion)|assign(ed|ment))|(?P<requests>request(s|ed|ing)?|wants|needs?"
+    r"|wait(s|ing)?( for| on)?))( resources?| locks?)?( s)?"
+)
 
 
 class Meaning(NamedTuple):
@@ -96,6 +104,11 @@ def named_ends(cells: list[str]) -> list[tuple[int, int]]:
         for head, h in heads
     }
     return [ends for ends, rank in ranked.items() if rank == min(ranked.values())]
+
+
+def part_in_allocation(heading: str) -> str | None:
+    found = _PARTS.fullmatch(" ".join(words_of(heading)))
+    return found and next(part for part, word in found.groupdict().items() if word)
 
 
 def is_measure(heading: str) -> bool:
