@@ -1,5 +1,6 @@
 """Small helpers for messages."""
 
+import re
 from collections.abc import Sequence
 from decimal import Decimal
 
@@ -36,6 +37,18 @@ def clipped(text: object) -> str:
 def printable(text: str) -> str:
     """Control characters spelled out, so that a name cannot drive a terminal."""
     return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
+
+
+def unreadable_version(version: object, newest: int) -> str:
+    """Only a whole number above ours can come from a later release. YAML gives it as text.
+
+    >>> unreadable_version(None, 1)
+    'the file is damaged: its format version is `null`'
+    """
+    if re.fullmatch(r"[0-9]{1,9}(\.0)?", str(version)) and float(str(version)) > newest:
+        return f"format version {quoted(version)} needs a newer release of kfvd"
+    shown = quoted("null" if version is None else version)
+    return f"the file is damaged: its format version is {shown}"
 
 
 def listed(words: Sequence[str], most: int = 6) -> str:

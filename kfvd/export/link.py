@@ -119,6 +119,8 @@ def _pack(value: object, version: int = 1) -> str:
 
 def _unpack(code: str, most_bytes: int) -> tuple[int, Any]:
     version, _, packed = code.partition(".")
+    if int(version) < 1:
+        raise ValueError
     if int(version) > VERSION:
         raise InputError("The link was made by a newer release of kfvd.")
     unpacker = zlib.decompressobj()

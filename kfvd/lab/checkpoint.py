@@ -50,6 +50,8 @@ class Checkpoint:
         try:
             saved = json.loads(self.path.read_bytes())
             version = saved["kfvd_checkpoint"]
+            if type(version) is not int or version < 1:
+                raise ValueError
             if version in _READABLE and (task := _DEFAULTS | saved["task"]) == self.task:
                 return restore(saved["state"])
         except (OSError, ValueError, LookupError, TypeError, RecursionError):

@@ -50,6 +50,10 @@ def test_dialects(data, expected):
     ("text", "cause"),
     [
         ('{"kfvd": 3, "edges": []}', "needs a newer release"),
+        ('{"kfvd": null, "edges": []}', "damaged: its format version is `null`"),
+        ('{"kfvd": "one", "edges": []}', "damaged"),
+        ('{"kfvd": true, "edges": []}', "damaged"),
+        ('{"kfvd": 0, "edges": []}', "damaged"),
         ('{"nodes": []}', "no `edges` or `links`"),
         ('{"nodes": ["a"], "edges": [{"source": "a"}]}', "link 1 needs"),
         ('{"edges": [["a", null]]}', "`null` where a vertex should be"),

@@ -71,6 +71,8 @@ def test_a_version_1_checkpoint_resumes(tmp_path):
     [
         ("my notes", "not a kfvd checkpoint"),
         ('{"kfvd_checkpoint": 3}', "newer release"),
+        ('{"kfvd_checkpoint": null}', "is damaged"),
+        ('{"kfvd_checkpoint": "3"}', "is damaged"),
         ((SAVED / "scan-checkpoint-v1.json").read_text(), "belongs to another run"),
     ],
 )

@@ -10,7 +10,7 @@ from typing import Any
 from kfvd.core.costs import checked_marks, marks_of
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
-from kfvd.core.wording import quoted
+from kfvd.core.wording import quoted, unreadable_version
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source, as_number
@@ -49,7 +49,7 @@ def write(graph: Graph) -> str:
 def read(data: dict[str, Any], source: Source, out: GraphBuilder) -> None:
     version = data.get("kfvd", 1)
     if str(version) not in ("1", "1.0", "2", "2.0"):
-        raise InputError(f"format version {quoted(version)} needs a newer release of kfvd")
+        raise InputError(unreadable_version(version, VERSION))
     if data.get("hyperedges"):
         raise InputError("a hyperedge cannot be read as an arc: list the arcs under `edges`")
     ids = _read_nodes(data.get("nodes", []), out, marked=float(version) > 1)
