@@ -5,6 +5,8 @@ The registry is imported late, so that `limits` can be had without every reader.
 
 import os
 from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -15,6 +17,7 @@ from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
 from kfvd.formats.intake.unpacking import unpacked
+from kfvd.formats.signs import NoGraph, flaws, no_graph
 
 Columns = str | Sequence[str | int]
 
@@ -135,20 +138,53 @@ def _two_columns(columns: Columns) -> tuple[str, str]:
 
 
 def read_source(source: Source, reverse: bool = False) -> Graph:
-    from kfvd.formats.registry import FORMATS, detect
+    try:
+        return _read(source, reverse)
+    except NoGraph as error:
+        raise _with_offers(error, source) from None
 
-    out = GraphBuilder()
+
+def _with_offers(error: NoGraph, source: Source) -> InputError:
+    """Says what each of its options would give, and drops those that give nothing."""
+    from kfvd.formats.contest import outcome
+
+    causes = [error.cause]
+    for option in error.options:
+        other = replace(source, notices=[], guesses=[], format=option.get("format", source.format))
+        other.columns = _two_columns(option["columns"]) if "columns" in option else source.columns
+        with suppress(InputError):
+            graph = _read(other, False)
+            flaw = next((flaw for flaw in flaws(graph, "", set()) if flaw.sign), None)
+            if flaw and other.columns and not any(source.glimpse.names if source.glimpse else ()):
+                return no_graph(f"{quoted(flaw.name)} {flaw.sign}", error.line)
+            causes += [outcome(graph, **option)] * bool(graph.size())
+    return InputError("; ".join(causes), error.line)
+
+
+def _read(source: Source, reverse: bool) -> Graph:
+    from kfvd.formats.contest import winner
+    from kfvd.formats.registry import FORMATS, marked
+
     if not source.is_zip and not source.text.strip():
         raise InputError("the file is empty")
-    format = source.format or detect(source, out.notices)
-    FORMATS[format].read(source, out)
+    if format := marked(source):
+        FORMATS[format].read(source, out := GraphBuilder())
+        graph = out.build(reverse)
+    else:
+        won = winner(source)
+        source.adopt(won.source)
+        if won.error:
+            raise won.error
+        format, out = won.format, won.out
+        graph = (
+            won.graph.reverse(copy=False).copy() if reverse else won.graph
+        )  # in the file's order
     if source.columns and not (source.glimpse and source.glimpse.ends):
         raise InputError(f"--columns is for tables, and this was read as {FORMATS[format].title}")
     out.several_graphs(out.graphs, source.which)
     if out.graphs > 1:
         number = source.which + 1
         out.notices.append(f"The file holds {out.graphs:,} graphs; this is number {number:,}.")
-    graph = out.build(reverse)
     graph.graph.update(format=format, graphs=out.graphs, notices=source.notices + out.notices)
     return graph
 

@@ -1,6 +1,7 @@
 """Collects what a reader finds, and accounts for everything that it merges or drops."""
 
 import math
+import re
 import unicodedata
 from collections import Counter
 from collections.abc import Hashable
@@ -12,8 +13,10 @@ from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
 from kfvd.formats import limits
-from kfvd.formats.intake.source import whole_number
+from kfvd.formats.intake.source import Gap, whole_number
 from kfvd.formats.tables.rows import FileRow
+
+_SPELLING = re.compile(r"(?<=\d)([,. '](?=\d{3}\b)|[.,]0+$)")  # of 4,101 and 4101.0
 
 
 class GraphBuilder:
@@ -23,6 +26,11 @@ class GraphBuilder:
         self.notices: list[str] = []
         self.graphs = 1
         self.resources: set[Hashable] = set()  # as the file says, never by their names
+        # By these, readings of one text are compared.
+        self.gaps: list[Gap] = []
+        self.strained: dict[int, float] = {}  # how little each line is like the notation, up to 1
+        self.links: set[str] = set()  # the kinds of arrow that were typed
+        self.doubted = False  # whether only its names speak for a table
         self._attributes: dict[Hashable, dict[str, Any]] = {}  # in the order of declaration
         self._labels: dict[Hashable, str] = {}
         self._index: dict[Hashable, int] = {}  # in the order of first mention
@@ -53,6 +61,9 @@ class GraphBuilder:
     @property
     def vertex_count(self) -> int:
         return len(self._index)
+
+    def names_so_far(self) -> list[str]:
+        return list(map(str, self._index))
 
     def declared(self, key: Hashable) -> bool:
         return key in self._attributes
@@ -102,6 +113,9 @@ class GraphBuilder:
         self.arcs_between(*((resources, processes) if held else (processes, resources)))
         self._holdings |= held
 
+    def skip(self, line: int, text: str, cause: str = "") -> None:
+        self.gaps.append(Gap(line, text, cause))
+
     def report_title(self, rows: list[FileRow]) -> None:
         if rows:
             text = quoted(" ".join(filter(None, rows[0].cells)))
@@ -135,7 +149,7 @@ class GraphBuilder:
         graph.add_edges_from((names[u], names[v]) for u, v in zip(*ends, strict=True) if u != v)
         loops = [u for u, v in zip(*ends, strict=True) if u == v]
         self._account(graph, loops)
-        self._mark_resources(graph, {name_of[key] for key in self.resources})
+        self._mark_resources(graph, {name_of[k] for k in self.resources if k in name_of})
         graph.graph["self_loops"] = len(set(loops))
         return graph
 
@@ -194,9 +208,8 @@ class GraphBuilder:
             note(f"{count(extra, 'vertex')} added that arcs name but the file does not declare.")
         first_like: dict[str, str] = {}
         for v in graph:
-            twin = first_like.setdefault(
-                unicodedata.normalize("NFKC", v).casefold().strip(" .,"), v
-            )
+            like = unicodedata.normalize("NFKC", v).casefold().strip(" .,")
+            twin = first_like.setdefault(like if like.isalnum() else _SPELLING.sub("", like), v)
             if twin != v:
                 note(f"Names that look alike stay apart, such as {quoted(twin)} and {quoted(v)}.")
                 break

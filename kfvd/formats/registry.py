@@ -7,8 +7,9 @@ from typing import NamedTuple
 from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.intake.source import Source
+from kfvd.formats.intake.source import COMMENTS, Source
 from kfvd.formats.structured import (
+    deadlock_reports,
     digraph6,
     dimacs,
     dot,
@@ -38,7 +39,8 @@ from kfvd.formats.tables.counts import find_counts
 from kfvd.formats.tables.header import find_header
 from kfvd.formats.tables.loading import table_of
 from kfvd.formats.tables.rows import FileTable, Glimpse
-from kfvd.formats.typed import adjacency_list, arrows, pairs
+from kfvd.formats.tables.vocabulary import named_ends
+from kfvd.formats.typed import arrows, pairs
 
 
 class Format(NamedTuple):
@@ -48,13 +50,16 @@ class Format(NamedTuple):
     suffixes: tuple[str, ...] = ()
 
 
-def _read_adjacency(source: Source, out: GraphBuilder) -> None:
-    with_colons = not source.is_zip and adjacency_list.looks_like(source)
-    (adjacency_list if with_colons else adjacency_rows).read(source, out)
-
-
 # In the order in which they are tried: those with the surest marks first.
 _STRUCTURED = {
+    "postgresql": Format(
+        "PostgreSQL deadlock report",
+        deadlock_reports.read_postgresql,
+        deadlock_reports.is_postgresql,
+    ),
+    "jstack": Format(
+        "Java deadlock report", deadlock_reports.read_jstack, deadlock_reports.is_jstack
+    ),
     "json": Format("node-link JSON", json_text.read, json_text.looks_like, (".json", ".jsonl")),
     "mtx": Format("Matrix Market", matrix_market.read, matrix_market.looks_like, (".mtx",)),
     "digraph6": Format("digraph6", digraph6.read, digraph6.looks_like, (".d6",)),
@@ -69,26 +74,44 @@ _STRUCTURED = {
     "graphml": Format("GraphML", graphml.read, None, (".graphml",)),
     "gexf": Format("GEXF", gexf.read, None, (".gexf",)),
 }
-_TYPED = {
-    "pairs": Format("list of pairs", pairs.read, pairs.looks_like),
-    "arrows": Format("list of arrows", arrows.read, arrows.looks_like),
-    "adjlist": Format("adjacency list", _read_adjacency, adjacency_list.looks_like),
-}
 FORMATS = {
     **_STRUCTURED,
-    **_TYPED,
+    "pairs": Format("list of pairs", pairs.read),
+    "arrows": Format("list of arrows", arrows.read),
+    "adjlist": Format("adjacency list", adjacency_rows.read),
     "sif": Format("SIF", sif.read),
     "matrix": Format("adjacency matrix", matrix.read),
     "edgelist": Format("edge list", edge_list.read),
 }
 
 
-def detect(source: Source, notices: list[str]) -> str:
-    """Layer by layer, from the surest marks to the least."""
+def marked(source: Source) -> str | None:
+    """The format, if the user or the file's own marks settle it. Otherwise readings compete."""
+    if source.format:
+        is_typed = source.format in ("pairs", "arrows", "adjlist", "edgelist")
+        return None if is_typed and not (source.is_zip or source.columns) else source.format
     if not source.is_zip and (found := _by_marks(source)):
         return found
     if source.columns:
         return "edgelist"
+    return kind_of_table(source, source.notices) if source.is_zip else None
+
+
+def is_table(source: Source) -> bool:
+    """Beyond doubt, by its layout or its header."""
+    first = next(source.lines(COMMENTS), (0, ""))[1][:2000]
+    is_arc = (
+        re.search(r"^\W*\(|[=:] ?[([{]", first)
+        or arrows.ARROWS.search(first)
+        or arrows.VERBS.search(re.sub(r" *[,;|\t] *", ",", first))
+    )
+    headed = not is_arc and named_ends(re.split(r"[,;|\t]", first))
+    return bool(
+        headed or source.separator or delimited.is_ours(source) or printed.looks_like(source)
+    )
+
+
+def kind_of_table(source: Source, notices: list[str]) -> str:
     kind, table = _kind_of_table(source)
     for name, candidate in FORMATS.items():
         if source.suffix in candidate.suffixes and not source.is_zip:
@@ -107,11 +130,7 @@ def _by_marks(source: Source) -> str | None:
         return None
     if matrix.bracketed(source):
         return "matrix"
-    if found := _structured(source):
-        return found
-    if source.columns or printed.looks_like(source):
-        return None
-    return next((n for n, f in _TYPED.items() if f.looks_like and f.looks_like(source)), None)
+    return _structured(source)
 
 
 def _structured(source: Source) -> str | None:
@@ -135,6 +154,7 @@ def _kind_of_table(source: Source) -> tuple[str, FileTable]:
     header = find_header(table)
     if allocation.find_links(table):
         return "edgelist", table
+    matrix.refuse_two_sided(table)
     if header and header.ends and (header.names[0] or not matrix.looks_like(table)):
         return "edgelist", table
     is_matrix, counts = matrix.looks_like(table), None if header else find_counts(source, table)

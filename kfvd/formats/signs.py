@@ -1,47 +1,152 @@
-"""Signs that a name is a scrap of something else, and so that a reading is wrong."""
+"""How plausible a reading's names are: the signs that one is a scrap of something else."""
 
 import re
+from collections.abc import Iterator
+from typing import NamedTuple
 
+from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
-from kfvd.core.wording import quoted
+from kfvd.formats.typed.names import CODE_NAME, QUOTED, unquoted
 
-_PAIRS = (("(", ")"), ("[", "]"), ("{", "}"))
-_PLAIN = re.compile(r"\w+")
-_SIGNS = {
-    "holds an arrow": re.compile(r"[-=]>|<-|[→←⇒]"),
-    "is a ruled line": re.compile(r"^[-=_*+~─]{3,}$"),
-    "is only punctuation": re.compile(r"^([-+*/%&|<>!:]?==?|[][(){}<>;:,|&]+|[*•])$"),
-    "ends with a separator": re.compile(r"\w[,;:]$"),
-    "has a stray quotation mark": re.compile(r"""^["`“][^"`”]*$|^[^"`“]*[^\d"`“]["`”]$"""),
-    "is a time of day": re.compile(r"^\[?(\d{4}-\d\d-\d\d[T ])?\d\d:\d\d:\d\d\b(?!:)"),
+_SCRAPS = {
+    "holds a piece of an arrow": r"[-=]>|<[-=]|[→←↔⇒]|^>[ \w]|\s[-=<]+$|\s-[-[]\w",
+    "is only punctuation": r"^([-=_*+~─]{3,}|[-+*/%&|<>!:]?==?|[][(){}<>;:,|&•]+)$",
+    "ends with a separator": r"\w[,;:]$|\):$",
+    "has a stray quotation mark": r"""^["'‘`“„«][^"'’`”“»]*$|^[^"`“„«]*[^\d"`“]["`”»]$""",
+    "has a stray bracket": r"^<\w[^>]*$|^[^<]*\w>$",
+    "is a time of day": r"^\[?(\d{4}-\d\d-\d\d[T ])?\d\d:\d\d:\d\d\b(?!:)",
+    "looks like code": r"^@(start|end)|^(def|fn|func|function) \w+\(",
 }
-_SMALL_WORDS = re.compile(
-    r"\b(the|is|are|was|were|has|have|had|of|and|that|with|not|this|it|we|you|will|in|on|to|for)\b",
-    re.IGNORECASE,
+_WORDING = {
+    "looks like an expression": r"\s([-+*/=!<>:]?=|[+*<]|&&|\|\|)\s|[{}]|^\$[({a-z_]"
+    r"|^(return|import|delete|echo) ",
+    "looks like part of a log": r"\d:\d\d:\d\d\S{0,20}\s|^\[?(INFO|WARN|ERROR|DEBUG)\W",
+    "reads like a sentence": r"\b(is|are|was|were|has|have|had|does|did|will|not|never|longer"
+    r"|[Ww]e|[Yy]ou|[Tt]hey|that|which|[Ii]f|when|while|until|unless|because|but|held|holds)\s"
+    r"|\s(not|never|and|or|the)$|^(\S+\s+){6}",
+}
+_ANY_SCRAP = re.compile("|".join(_SCRAPS.values()))
+_DECORATED = re.compile(
+    r"^([*_`$]).+\1$|^\(?\w\)$|^\d+\.$|^([-*+•]|\d+[.)]) |^\w+(\(\(|\[\D|\{|\(\[)|^[A-Z]\d*\(\D"
 )
+_SMALL_WORD = re.compile(r"(^|\s)(the|an?|to|of|on|in|at|by|for|from|via|with|and|or)\s")
+_PRONOUN = re.compile(
+    r"which|who|[Ii]t(self)?|[Hh]e|[Ss]he|[Tt]hey|them|[Ww]e|us|me|[Yy]ou|[Tt]h(is|at)|each other"
+    r"|(?i:(every|some|any)(one|body|thing))|(all|neither|none|\w+ of) .*"
+)
+_R_VALUE = re.compile(r"[-\d.]+L?|TRUE|FALSE|[\w.]+\(.+\)")
+_SETTING = re.compile(r"(?i)true|false|yes|no|on|off|[\d.]+(px|em|m?s|[kmg]b?|%)?|.*://.*|/.*")
+_PROSE = re.compile(r"the|is|are|was|were|not|to|of|for|with|has|have|and|or|[-+*=<>]=?|\(.*\)")
+_SYMBOLS = {"right", "left", "both", "list", "pair"}
 
 
-def sign_in(name: str) -> str | None:
-    """What is wrong with it, to follow "the name …"."""
-    if _PLAIN.fullmatch(name):
-        return None
-    name = name.replace("\x1b[", "")  # a terminal's escape, which opens no bracket
-    if any(name.count(opening) != name.count(closing) for opening, closing in _PAIRS):
+class Flaw(NamedTuple):
+    name: str
+    sign: str = ""  # to follow the name. Without one it only counts against the reading
+
+
+class NoGraph(InputError):
+    """A refusal that `options` may override. Each is suggested only once it has been tried."""
+
+    def __init__(self, cause: str, line: int | None, *options: dict[str, str]) -> None:
+        super().__init__(cause, line)
+        self.cause = cause
+        self.options = [option for option in options if option]
+
+
+def no_graph(seen: str, line: int | None, **option: str) -> NoGraph:
+    return NoGraph(f"this does not look like a graph: {seen}", line, option)
+
+
+def flaws(graph: Graph, text: str, links: set[str]) -> Iterator[Flaw]:
+    """`links` are the kinds of arrow that were typed, and none for a table.
+
+    What recurs at both ends of arcs is a name, however much it looks like something else.
+    """
+    least = bool(links) and links <= {"dash", "both"}  # such an edge gives arcs both ways by itself
+    onward = {str(v) for v, heads in graph.adjacency() if len(heads) > least}
+    through = onward & {v for v, arcs in graph.in_degree if arcs}
+    in_quotes = {unquoted(name) for name in re.findall(QUOTED, text)} if links else set()
+    names = [name for name in map(str, graph) if name not in in_quotes]
+    for name in names:
+        if not name.isalnum() and ((sign := _scrap(name)) or _DECORATED.search(name)):
+            yield Flaw(name, sign * (bool(links) or name not in through))
+        elif name in ("-", "*", "+") and name not in through and len(graph.succ[name]) > 1:
+            yield Flaw(name)  # a bullet
+    if links:
+        yield from _flaws_of_wording(graph, text, links, names, through)
+    if links == {"left"} and not any(_R_VALUE.fullmatch(v) for v in names if graph.pred[v]):
+        values = (
+            v for v in map(str, graph) if _R_VALUE.fullmatch(v) or (v in in_quotes and " " not in v)
+        )
+        yield from (Flaw(v, "after `<-` looks like R code") for v in values)
+    elif links == {"right"} and not through:
+        members = re.findall(r"\w->((?:next|prev|left|right|data)\b|\w+\([^()]*\)(?=;))", text)
+        yield from (Flaw(name, "looks like code") for name in members)
+    elif links == {"list"}:
+        yield from _flaws_of_lists(graph, text, through, [v for v in names if v not in onward])
+
+
+def _scrap(name: str) -> str:
+    plain = name.replace("\x1b[", "")  # a terminal's escape, which opens no bracket
+    if any(plain.count(a) != plain.count(b) for a, b in ("()", "[]", "{}")):
         return "has a stray bracket"
-    return next((sign for sign, pattern in _SIGNS.items() if pattern.search(name)), None)
+    return _first_sign(_SCRAPS, name) if _ANY_SCRAP.search(name) else ""
 
 
-def is_sentence(text: str) -> bool:
-    words = text.split()
-    ends_so = bool(re.search(r"[^\W\d_]{3}[.!?]$", text))
-    small = len({word.lower() for word in _SMALL_WORDS.findall(text)})
-    return (len(words) > 3 and small + ends_so > 1) or text.endswith(("。", "！", "？"))
+def _first_sign(signs: dict[str, str], name: str) -> str:
+    return next((sign for sign, pattern in signs.items() if re.search(pattern, name)), "")
 
 
-def no_graph(seen: str, line: int | None, option: str = "--format edgelist") -> InputError:
-    return InputError(f"this does not look like a graph: {seen}; {option} reads it anyway", line)
+def _flaws_of_wording(
+    graph: Graph, text: str, links: set[str], names: list[str], through: set[str]
+) -> Iterator[Flaw]:
+    """Prose has dashes and verbs too, but its phrases do not come back at the other end."""
+    wordy = 2 * len(through) > len(graph) or any(name.count(" ") > 1 for name in through)
+    in_words, prose = bool(links - _SYMBOLS - {"dash"}), not through and links.isdisjoint(_SYMBOLS)
+    punctuated = prose and re.search(r"(?m)[.!?]$| to ", text)
+    for name in (name for name in names if in_words or not name.isalnum()):
+        first, *rest = words = name.split() or [""]
+        holds_vertex = rest and any(word.strip(".") in graph for word in words)
+        runs_on = holds_vertex and (in_words or CODE_NAME.fullmatch(first))
+        if (shaped := re.match(r"([A-Z]\d*)[({[]\D", name)) and shaped[1] in graph:
+            yield Flaw(name, "has a label, which only Mermaid's `-->` takes")
+        elif holds_vertex and all(word in graph or CODE_NAME.fullmatch(word) for word in words):
+            yield Flaw(name, "seems to be several names")
+        elif name not in through and not wordy and (sign := _first_sign(_WORDING, name)):
+            yield Flaw(name, sign)
+        elif name not in through and (
+            (in_words and _PRONOUN.fullmatch(name))
+            or ((prose or runs_on or (rest[2:] and not through)) and _SMALL_WORD.search(name))
+            or (punctuated and any(word.isalpha() and word.islower() for word in rest))
+        ):
+            yield Flaw(name, "reads like a sentence")
+        elif holds_vertex:
+            yield Flaw(name)
 
 
-def check_name(name: str, line: int, option: str = "--format edgelist") -> None:
-    if sign := sign_in(name):
-        raise no_graph(f"the name {quoted(name)} {sign}", line, option)
+def _flaws_of_lists(graph: Graph, text: str, through: set[str], sinks: list[str]) -> Iterator[Flaw]:
+    """Settings, headers and logs have colons too, but their values are not each other's keys."""
+    keys = {key.strip() for key in re.findall(r"(?m)(?:^|;)([^:;\n]++):", text)}
+    keys |= {key.split(" ")[-1] for key in keys}
+    heads, tails = ([str(v) for v, n in side if n] for side in (graph.in_degree, graph.out_degree))
+    recurring = through | keys.intersection(heads)
+    are_names = (
+        2 * len(recurring) >= len(heads)
+        or any(tail[:1].isdigit() for tail in tails)
+        or (all(map(str.isdigit, heads)) and graph.size() > len(tails))
+    )
+    for name in sinks:
+        if name not in keys and (
+            _PROSE.fullmatch(name) or (not are_names and _SETTING.fullmatch(name))
+        ):
+            yield Flaw(name, "looks like a setting's value or prose")
+    apart = [v for v in tails if v not in recurring and recurring.isdisjoint(graph.succ[v])]
+    shared = sum(n for _, n in graph.in_degree if n > 1)
+    if not (
+        2 * len(apart) <= max(len(tails), len(keys))
+        or all(map(CODE_NAME.fullmatch, (*heads, *tails)))
+        or 2 * shared > graph.size()
+        or len(re.findall(r"(?m)^\w+: (\w+(, \w+)+|\[.+\])$", text)) == len(tails)
+    ):
+        yield Flaw(apart[0], "looks like a setting or a header, as hardly any name comes back")

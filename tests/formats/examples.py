@@ -5,6 +5,8 @@ import openpyxl
 
 from tests.support import ROOT
 
+REPORTS = ROOT / "tests" / "formats" / "reports"  # from PostgreSQL 15.18 and OpenJDK 17.0.15
+
 
 def documented():
     """The format and text of each example in the manual."""

@@ -28,15 +28,10 @@ from tests.formats.reading import arcs, read, refusal
         ("<urn:a> <urn:p> <urn:b> .", "RDF"),
         ("CREATE (a:P)-[:W]->(b:P)", "Cypher"),
         ("-- arcs\nINSERT INTO arc VALUES\n(1, 2),\n(2, 1);", "SQL dump"),
-        (
-            "ERROR: deadlock detected\n"
-            "DETAIL: Process 1 waits for ShareLock on transaction 7; blocked by process 2.",
-            "PostgreSQL",
-        ),
         ("-----\nLATEST DETECTED DEADLOCK\n-----", "InnoDB"),
         ("<deadlock>\n<victim-list/></deadlock>", "SQL Server"),
         ("Deadlock graph:\n  ---Blocker(s)---  ---Waiter(s)---", "Oracle"),
-        ("Found one Java-level deadlock:\n====", "Java"),
+        ("\\path (a) edge (b);", "TikZ"),
     ],
 )
 def test_a_known_format_is_refused_by_name(text, name):

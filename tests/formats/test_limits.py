@@ -7,7 +7,7 @@ import pytest
 from kfvd import InputError
 from kfvd.formats import limits
 from kfvd.formats.registry import FORMATS
-from tests.formats.examples import documented, workbook
+from tests.formats.examples import REPORTS, documented, workbook
 from tests.formats.reading import read, refusal
 
 
@@ -79,6 +79,7 @@ def test_a_damaged_file_gives_a_graph_or_our_own_error():
     seeds += [b'{"nodes": [{"id": 1, "x": 0, "y": 0}, "b"], "edges": [[1, "b"]], "kfvd": 1}']
     seeds += [b'*Vertices 2 1\n1 "a" 0 0\n*Matrix\n1\n', b"0 1 0\n0 0 1\n1 0 0\n", b"a;b;c\nb;a\n"]
     seeds += [b"g = {'a': ['b'], 1: {2}}", b"[[0,1,0],[0,0,1],[1,0,0]]", b"3 3\n1 2\n2 0\n0 1\n"]
+    seeds += [(REPORTS / name).read_bytes()[:700] for name in ("psql.txt", "jstack-namesakes.txt")]
     outcomes = set()
     for data in [*seeds * 400, *[workbook(arcs=[["a", "b"]])] * 40]:
         try:

@@ -17,8 +17,8 @@ def manifests():
             yield pytest.param(manifest.with_name(row["file"]), row, id=row["file"])
 
 
-def typed():
-    index = SHARED / "typed" / "expected.json"
+def typed(folder):
+    index = SHARED / folder / "expected.json"
     cases = json.loads(index.read_text("utf-8")) if index.exists() else {}
     return [pytest.param(index.with_name(name), case, id=name) for name, case in cases.items()]
 
@@ -32,7 +32,7 @@ def test_counts_match_the_manifest_with_or_without_the_file_name(path, row):
 
 
 @pytest.mark.parametrize("named", [True, False])
-@pytest.mark.parametrize(("path", "case"), typed())
+@pytest.mark.parametrize(("path", "case"), typed("typed") + typed("notations"))
 def test_typed_files_give_their_arcs_or_a_refusal(path, case, named):
     encoding = case.get("options", [])[1:2]
     try:

@@ -15,7 +15,8 @@ def resources(graph):
     [
         "Process,Holds,Requests\nann,disk,tape\nbob,tape,disk\ncyd,,disk",
         "Waiting for;Thread;Resources held\ntape;ann;disk\ndisk;bob;tape\ndisk;cyd;none",
-        "| Process | Holding | Waiting |\n|--|--|--|\n|ann|disk|tape|\n|bob|tape|disk|\n|cyd|-|disk|",
+        "| Process | Holding | Waiting |\n|--|--|--|\n"
+        "|ann|disk|tape|\n|bob|tape|disk|\n|cyd|-|disk|",
         'Resource,Held by,Requested by\ndisk,ann,"bob, cyd"\ntape,bob,ann',
         "process,resource,state\nann,disk,held\nann,tape,waiting\nbob,tape,held\n"
         "bob,disk,waiting\ncyd,disk,waiting",

@@ -168,7 +168,8 @@ def test_counts_above_the_arcs_give_the_isolated_vertices_too(top):
     [
         (
             "who,mate,boss,age\nx,y,z,31\ny,z,x,42\nz,x,y,53\n",
-            "say which, as in --columns",
+            "say which; --columns 1,2 gives 3 vertices and 3 arcs: `x → y, y → z, z → x`; "
+            "--columns 1,3",
         ),
         (
             "pid,blocked_pid\n1,2\n2,3\n",
@@ -182,7 +183,7 @@ def test_counts_above_the_arcs_give_the_isolated_vertices_too(top):
         ("5.1,3.5,1.4\n4.9,3.1,1.5\n4.7,3.2,1.3\n6.1,2.2,1.1\n", "measurements"),
         (
             "a b\nb (c\n",
-            "line 2: this does not look like a graph: the name `(c` has a stray bracket; --f",
+            "line 2: this does not look like a graph: `(c` has a stray bracket; --f",
         ),
         (
             " pid | blocker\n-----+--------\n   1 | 2\n(2 rows)\n",

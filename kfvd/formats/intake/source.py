@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
+from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.lazy import lazy
 from kfvd.core.wording import quoted
@@ -17,6 +19,15 @@ _NOT_TEXT = {
     b"%PDF-": "this is a PDF: copy the arcs from it and paste them",
 }
 _CHUNK = 1 << 18
+COMMENTS = ("#", "%", "//")
+
+
+class Gap(NamedTuple):
+    """Text that a reading leaves unexplained."""
+
+    line: int
+    text: str
+    cause: str  # to follow the text, if an arc may have been lost with it
 
 
 @dataclass
@@ -33,6 +44,19 @@ class Source:
     notices: list[str] = field(default_factory=list)
     guesses: list[str] = field(default_factory=list)
     glimpse: Glimpse | None = None
+    gaps: list[Gap] = field(default_factory=list)
+    understood: Graph | None = None
+
+    def retold(self, text: str) -> "Source":
+        """With the same choices and nothing found yet, for one of several readings."""
+        other = replace(self, notices=[], guesses=[], glimpse=None, gaps=[])
+        other.__dict__["text"] = text
+        return other
+
+    def adopt(self, other: "Source") -> None:
+        self.notices += other.notices
+        self.guesses += other.guesses
+        self.glimpse, self.gaps, self.understood = other.glimpse, other.gaps, other.understood
 
     def guess(self, notice: str) -> None:
         """Note a choice that could have gone another way, which the app then shows first."""

@@ -85,7 +85,11 @@ _MARKS: list[tuple[Callable[[str], object], str, str]] = [
         "a D2 diagram or other text with blocks in braces",
         _LIST_ARCS,
     ),
-    (_mark(r"^[ \t]*+\\begin\{(tikzpicture|tikzcd|document)\}"), "LaTeX", _LIST_ARCS),
+    (
+        _mark(r"^[ \t]*+\\(begin\{(tikzpicture|tikzcd|document)\}|(path|draw|node) ?[([])"),
+        "LaTeX or TikZ",
+        _LIST_ARCS,
+    ),
     (
         _mark(
             rf"{_ROOT}rdf:RDF|{_FIRST}(@?(prefix +[\w-]*+:|base) *+<\w++:|"
@@ -108,11 +112,6 @@ _MARKS: list[tuple[Callable[[str], object], str, str]] = [
         "load it, and export the table of arcs as CSV",
     ),
     (
-        _mark(rf"{_IN_LOG}Process \d++ waits for \w+Lock on [^;\n]*+; blocked by process"),
-        "a PostgreSQL deadlock report",
-        _QUERY,
-    ),
-    (
         _mark(r"^(LATEST DETECTED DEADLOCK|\*\*\* \(1\) TRANSACTION:)|^=.*INNODB MONITOR"),
         "an InnoDB deadlock report",
         _QUERY,
@@ -126,11 +125,6 @@ _MARKS: list[tuple[Callable[[str], object], str, str]] = [
         _QUERY,
     ),
     (_mark(r"^ *+-++Blocker\(s\)-++ ++-++Waiter\(s\)"), "an Oracle deadlock report", _QUERY),
-    (
-        _mark(r"^(Found \w++ Java-level deadlock|Full thread dump .*:)"),
-        "a Java thread dump",
-        "list which thread waits for which, as in `a -> b`",
-    ),
 ]
 
 

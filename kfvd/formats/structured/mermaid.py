@@ -69,6 +69,8 @@ def read(source: Source, out: GraphBuilder) -> None:
     limits.check_counts(arcs=text.count("->"))
     spans = ([] if _HEADER.match(text) else list(_fenced(text))) or [(0, len(text))]
     charts = [(header.end(), end) for start, end in spans if (header := _HEADER.match(text, start))]
+    if not charts and re.match(r".*-->", text.lstrip()):
+        charts = spans
     if not charts:
         found = _KIND.match(text, spans[0][0])
         assert found  # every part of the pattern is optional
@@ -81,6 +83,11 @@ def read(source: Source, out: GraphBuilder) -> None:
     if others := len(spans) - len(charts):
         out.notices.append(f"{count(others, 'Mermaid diagram')} skipped: only flowcharts are read.")
     _Flowchart(source, out, *charts[source.which]).read()
+
+
+def read_fragment(source: Source, out: GraphBuilder) -> None:
+    """Lines that were copied without their `flowchart`."""
+    _Flowchart(source, out, 0, len(source.text)).read()
 
 
 def _fenced(text: str) -> Iterator[tuple[int, int]]:

@@ -20,10 +20,12 @@ def looks_like(source: Source) -> bool:
         return False
     # A weighted edge list can start the same way, but then every row has three columns.
     rows = [line.split() for line in lines[1:]]
+    n, m = int(header[1]), int(header[2])
+    listed = sum(1 for _ in source.lines(_COMMENTS)) - 1 if len({*map(len, rows)}) == 1 else 0
+    if listed == m and {*map(len, rows)} == {2}:
+        return False  # m pairs, below the counts and a start vertex
     if source.suffix == ".gr" or not rows or any(len(row) != 3 for row in rows):
         return all(word.isdigit() for row in rows[:3] for word in row) or source.suffix == ".gr"
-    n, m = int(header[1]), int(header[2])
-    listed = sum(1 for _ in source.lines(_COMMENTS)) - 1
     return listed <= n and m == 3 * listed and not any("0" in row for row in rows)
 
 

@@ -3,14 +3,15 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from kfvd.core.errors import InputError
 from kfvd.core.wording import listed, quoted
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
+from kfvd.formats.signs import NoGraph
 from kfvd.formats.structured import adjacency, node_link
 from kfvd.formats.structured.node_link import edge_lists, end_keys, unwrapped
 from kfvd.formats.tables.edge_list import read_records
 
+_BY_PLACE = "Each list was read as the heads of the vertex that its place numbers, from 0."
 _DEPTH = 3  # of wrapping keys
 _STANDARD_KEYS = ("graphs", "graph", "elements")  # of JSON Graph Format and Cytoscape
 _GRAPH_FIELDS = {"nodes", "edges", "links", "arcs", "directed", "multigraph", "graph", "kfvd"}
@@ -39,10 +40,11 @@ def read(documents: list[Any], language: str, source: Source, out: GraphBuilder)
         read_records(records, source, out)
     else:
         keys = [quoted(key) for key in documents[0]] if isinstance(documents[0], dict) else []
-        raise InputError(
+        raise NoGraph(
             f"the {language} holds no graph: it has no `edges` or `links` list"
-            + f", and its keys ({listed(keys, 3)}) do not look like vertices" * bool(keys)
-            + f"; if they are, use --format {language.lower()}" * bool(keys and not source.format)
+            + f", and its keys ({listed(keys, 3)}) do not look like vertices" * bool(keys),
+            None,
+            {"format": language.lower()} if keys else {},
         )
 
 
@@ -60,7 +62,7 @@ def _graphs(data: Any, path: tuple[str, ...], forced: bool) -> Iterator[_Found]:
     standard = bool(path) and path[-1] in _STANDARD_KEYS
     if isinstance(data, list):
         if graph := _from_cx(data) or _from_list(data, path):
-            yield _Found(graph, path)
+            yield _Found(graph, path, _BY_PLACE * ("by place" in graph))
         elif data and all(edge_lists(v) or (standard and _has_nodes(v)) for v in data):
             yield from (_Found(graph, path) for graph in data)
         elif entries := adjacency.entries_of(data):
@@ -118,6 +120,15 @@ def _from_list(items: list[Any], path: tuple[str, ...]) -> dict[str, Any] | None
     """Links alone, or nodes and links in one list, as Cytoscape's elements are."""
     if not _are_records(items):
         pairs = not path or (adjacency.names_a_graph(path) and items)
+        heads = [v for item in items if isinstance(item, list) for v in item]
+        ragged = all(isinstance(item, list) for item in items) and {*map(len, items)} not in (
+            {2},
+            {3},
+            set(),
+        )
+        if pairs and ragged and all(type(v) is int and 0 <= v < len(items) for v in heads):
+            arcs = [[u, v] for u, item in enumerate(items) for v in item]
+            return {"nodes": list(range(len(items))), "edges": arcs, "by place": True}
         if pairs and (not items or any(isinstance(item, list) for item in items)):
             return {"edges": items}
         return None

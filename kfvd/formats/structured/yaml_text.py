@@ -25,7 +25,9 @@ _INNER_LINE = re.compile(rf"(\s*+)(?:(-(?:\s|$))|\[|{_KEY})")
 _OWN_SYNTAX = re.compile(
     r"- ++(\{[^:]++:|\[[^]]*,)|\{\s*+(\w++:\s|$)|[^:]++: ++([&*]\w|\[\s*+([\[{]|$)|\{[^:}]*+: )"
 )
-_TYPED_ARC = re.compile(r"[-=]>|<-|[→←↔⇒]|\s(--|to|waits (for|on)|depends on)\s")
+_LIST_HEADING = re.compile(r"(?i)[\w -]*(edges|arcs|graph|list):")
+_TYPED_ITEM = re.compile(r" *- (?![\[{]|.*: \{)")
+_TYPED_ARC = re.compile(r"[-=]>|<-|[→←↔⇒]|\s(--|to|waits (for|on)|depends on)\s|^\S+[ ,\t]\S+\W\{")
 
 
 def looks_like(source: Source) -> bool:
@@ -36,6 +38,9 @@ def looks_like(source: Source) -> bool:
         return False
     if lines[0].startswith(("---", "%YAML")):
         return any(_OPENING.match(line) or _OWN_SYNTAX.match(line) for line in lines)
+    items = [_TYPED_ITEM.match(line) for line in lines if not _LIST_HEADING.fullmatch(line)]
+    if all(items) and len({item[0] for item in items if item}) == 1:
+        return source.suffix in SUFFIXES  # or else it is a list that someone has typed
     if 2 * sum(bool(_TYPED_ARC.search(line.partition(": ")[0])) for line in lines) >= len(lines):
         return False
     return any(map(_OWN_SYNTAX.match, lines)) or _nests(lines) or _is_settings(lines, source)

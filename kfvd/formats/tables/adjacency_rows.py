@@ -3,14 +3,18 @@
 Parsed here because networkx must be told the delimiter, and reads no quoted cell.
 """
 
-from kfvd.formats import signs
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source, as_number
 from kfvd.formats.tables import evidence
 from kfvd.formats.tables.loading import table_of
 from kfvd.formats.tables.rows import FileTable
 
-_OPTION = "--format adjlist"
+
+def may_be(text: str) -> bool:
+    """Rows of three numbers, where the third could be a second head as well as a weight."""
+    rows = [line.replace(",", " ").split() for line in text.strip().split("\n")]
+    tails = {row[0] for row in rows if len(row) == 3}
+    return len(tails) == len(rows) > 2 and all(row[2] in tails - {*row[:2]} for row in rows)
 
 
 def looks_like(table: FileTable) -> bool:
@@ -48,13 +52,12 @@ def read(source: Source, out: GraphBuilder) -> None:
     titles = [t for t in titles if all(t.cells[0] not in row.cells for row in table.sample[1:])]
     out.report_title(titles)
     if not source.format:
-        evidence.check_prose(table.sample, _OPTION)
+        evidence.check_prose(table.sample)
+    out.doubted = True
     source.guess("Each row was read as a vertex and then its out-neighbours.")
     heads: dict[str, None] = {}
     for row in table.rows(len(titles)):
         tail, *listed = filter(None, row.cells)
-        for name in () if source.format else (tail, *(v for v in listed if v not in heads)):
-            signs.check_name(name, row.line, _OPTION)
         out.vertex(tail)
         heads.update(dict.fromkeys(listed))
         out.arcs_between([tail], listed)

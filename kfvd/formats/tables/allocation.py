@@ -30,9 +30,8 @@ def find_links(table: FileTable) -> tuple[int, list[Link]] | None:
                 if {part_in_allocation(row.cell(c)) for row in rows} == {"holds", "requests"}:
                     links = [(at["process"], at["resource"], c)]
         # Where processes stand in the other columns too, they wait for one another.
-        sides = [
-            {v for r in rows for link in links for v in _names(r.cell(link[k]))} for k in (0, 1)
-        ]
+        cells = [(row.cell(link[0]), row.cell(link[1])) for row in rows for link in links]
+        sides = [{name for pair in cells for name in _names(pair[k])} for k in (0, 1)]
         if links and (sides[0].isdisjoint(sides[1]) or not named_ends(header.cells)):
             return skip, links
     return None

@@ -4,7 +4,6 @@ import re
 
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, listed, quoted
-from kfvd.formats import signs
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source, as_number
 from kfvd.formats.tables import columns, vocabulary
@@ -17,14 +16,9 @@ _TOTAL = re.compile(r"(grand )?total:?|sum", re.IGNORECASE)
 
 class ArcRows:
     def __init__(
-        self,
-        headings: list[str],
-        ends: columns.Ends,
-        source: Source,
-        out: GraphBuilder,
-        doubted: bool,
+        self, headings: list[str], ends: columns.Ends, source: Source, out: GraphBuilder
     ) -> None:
-        self._headings, self._ends, self._doubted = headings, ends, doubted
+        self._headings, self._ends = headings, ends
         self._source, self._out = source, out
         self._columns: list[Column] = []  # none when each cell is a name, whatever it looks like
         self._names: list[dict[str, list[str]]] = [{}, {}]  # of each end's cells
@@ -101,8 +95,6 @@ class ArcRows:
         names = self._columns[end].names(cell, row.line) if self._columns else [unguarded(cell)]
         for name in names:
             if name not in self.seen:
-                if self._doubted:
-                    signs.check_name(name, row.line)
                 self.seen.add(name)
                 self._out.vertex(name)
         self._names[end][cell] = names

@@ -5,7 +5,6 @@ import re
 from kfvd.core.errors import InputError
 from kfvd.core.wording import quoted
 from kfvd.formats.intake.source import Source
-from kfvd.formats.signs import check_name
 from kfvd.formats.tables.spreadsheet_text import unguarded
 
 _NOBODY = re.compile(
@@ -18,6 +17,7 @@ _LIST = re.compile(
 )
 _ITEM = re.compile(r"""\s*(?:"((?:[^"\\]|\\.)*)"|'([^']*)'|([^,;]+))""")
 _FLOAT = re.compile(r"-?(0|[1-9]\d{0,14})\.\d{1,20}([eE]\+?\d\d?)?")
+_GROUPED = re.compile(r"-?[1-9]\d{0,2}(?:([, '’\xa0\u202f])\d{3})(?:\1\d{3})*(\.0+)?")
 _SEPARATORS = {
     "semicolons": re.compile(r"\s*;\s*"),
     "commas": re.compile(r"\s*,\s*(?:(?:or|and) )?| (?:or|and) "),
@@ -71,7 +71,19 @@ class Column:
         self._is_head, self._of_sessions = is_head, of_sessions
         # Where both ends are in brackets, as sets and coordinates are, those are the names.
         self._has_lists = not any(_LIST.fullmatch(cell) for cell in other)
-        self._separator = self._find_separator(own, plural)
+        cells = {_whole(cell) for cell in own | other}
+        # `4,101` may also list 4 and 101, so it is a number only beside 4101, with no 4 or 101.
+        grouped = {
+            c: re.split(r"\D+", c.split(".")[0]) for c in own | other if _GROUPED.fullmatch(c)
+        }
+        self._grouped = any("".join(p) in cells for p in grouped.values()) and not any(
+            cells.issuperset(parts) for parts in grouped.values()
+        )
+        if grouped and not self._grouped and not other.issuperset(grouped):
+            source.guess(f"{quoted(min(grouped))} may be one number. If so, write only its digits.")
+        self._separator = self._find_separator(
+            own - grouped.keys() if self._grouped else own, plural
+        )
         self._floats = _are_whole_floats(own | other)
         self._noted: set[str] = set()
 
@@ -95,6 +107,10 @@ class Column:
     def names(self, cell: str, line: int) -> list[str]:
         if cell.isdecimal() and not self._of_sessions:  # the usual case, and worth a short cut
             return [cell]
+        if self._grouped and _GROUPED.fullmatch(cell):
+            whole = re.sub(r"\.0+|[^-\d]", "", cell)
+            self._note("grouped", f"Numbers such as {quoted(cell)} were read as {quoted(whole)}.")
+            return [whole]
         if cell in self._other:
             return [self._name(cell, line)]
         nobody = _NOBODY.fullmatch(cell) or (self._of_sessions and _NO_SESSION.fullmatch(cell))
@@ -108,8 +124,6 @@ class Column:
         else:
             listed = _SEPARATORS[self._separator].split(cell) if self._separator else [cell]
         if len(listed) > 1:
-            for name in listed if not self._source.format else ():
-                check_name(name, line)
             self._note(
                 "list", f"A cell may list several names, like {quoted(cell)} on line {line}."
             )
@@ -124,7 +138,7 @@ class Column:
         return unguarded(name)
 
     def _note(self, kind: str, notice: str) -> None:
-        if kind not in self._noted:
+        if kind not in self._noted and notice not in self._source.notices:
             self._noted.add(kind)
             self._source.notices.append(notice)
 

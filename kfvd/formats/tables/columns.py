@@ -6,7 +6,7 @@ from typing import NamedTuple
 from kfvd.core.errors import InputError
 from kfvd.core.wording import listed, quoted
 from kfvd.formats.intake.source import Source, as_number
-from kfvd.formats.signs import no_graph
+from kfvd.formats.signs import NoGraph, no_graph
 from kfvd.formats.tables import vocabulary
 from kfvd.formats.tables.cells import pieces
 from kfvd.formats.tables.evidence import WELL_LINKED, check_prose, counts_up, linkage
@@ -137,7 +137,7 @@ def _by_content(names: list[str], rows: list[FileRow], source: Source) -> Ends:
         raise no_graph(
             "no name stands in two columns, so no row leads to another",
             rows[0].line,
-            "--columns TAIL,HEAD",
+            columns=f"{first + 1},{first + 2}",
         )
     return rivals[0] if rivals else usual
 
@@ -168,5 +168,5 @@ def described(ends: Ends, names: list[str]) -> str:
 
 def _question(choices: list[Ends], names: list[str]) -> InputError:
     one, other = (described(ends, names) for ends in choices[:2])
-    example = f"{choices[0][0] + 1},{choices[0][1] + 1}"
-    return InputError(f"the arcs may run {one}, or {other}: say which, as in --columns {example}")
+    options = [{"columns": f"{tail + 1},{head + 1}"} for tail, head in choices[:2]]
+    return NoGraph(f"the arcs may run {one}, or {other}: say which", None, *options)

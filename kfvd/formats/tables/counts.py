@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 from kfvd.core.errors import InputError
 from kfvd.formats import limits
-from kfvd.formats.intake.source import Source
-from kfvd.formats.tables.delimited import COMMENTS
+from kfvd.formats.intake.source import COMMENTS, Source
 from kfvd.formats.tables.rows import FileRow, FileTable
 
 
@@ -15,6 +14,7 @@ class Counts(NamedTuple):
     vertices: int | None
     notice: str
     certain: bool = False
+    last: bool = False  # whether the last row is no arc
 
 
 def find_counts(source: Source, table: FileTable) -> Counts | None:
@@ -22,12 +22,19 @@ def find_counts(source: Source, table: FileTable) -> Counts | None:
     top = [_numbers(row) for row in table.sample[:2]]
     if source.is_zip or len(table.sample) < 2 or not top[0]:
         return None
+    if top[0] == [1] and len(top[1]) == 2 and top[1][1] == len(table.sample) - 2 > 1:
+        return Counts(2, top[1][0], "The first two lines were read as 1 graph, and its sizes.")
     skip = 2 if len(top[0]) == len(top[1]) == 1 else 1
     (n, *others), rows, line = (
         [*top[0], *top[1] * (skip - 1)],
         table.sample[skip:],
         table.sample[0].line,
     )
+    last = None
+    # Contests put a start vertex, or a question, on a last line of another length.
+    if others and 1 < others[0] == len(rows) - 1 and (end := _numbers(rows[-1])):
+        unlike = end == [0, 0] or all(len(row.cells) != len(end) for row in rows[:-1])
+        last = rows.pop() if unlike else None
     if (
         not rows
         or any(len(row.cells) < 2 for row in rows)
@@ -42,18 +49,23 @@ def find_counts(source: Source, table: FileTable) -> Counts | None:
         return Counts(1, n, f"Line {line} was read as the number of vertices, {n:,}.")
     if others and (len(names) > n or (skip == 1 and others[0] > source.text.count("\n"))):
         return None
-    arcs = sum(1 for _ in source.lines(COMMENTS)) - skip
+    arcs = sum(1 for _ in source.lines(COMMENTS)) - skip - bool(last)
     if not others:
         return (
             Counts(1, None, f"Line {line} was read as the number of arcs.") if arcs == n else None
         )
     counts = f"the numbers of vertices and arcs, {n:,} and {others[0]:,}"
+    if skip == 1 and fit and others == [arcs - 1] and arcs > 3:  # a last line may be a question
+        return Counts(0, None, f"Line {line} was read as an arc. If it is {counts}, remove it.")
     if others[0] != arcs:
         if skip == 2 and fit and not source.format:
             raise InputError(
                 f"these lines give {counts}, but {arcs:,} rows follow: is the file cut off?", line
             )
         return None
+    if last and fit:
+        notice = f"Line {line} was read as {counts}, and line {last.line} as no part of the graph."
+        return Counts(skip, n, notice, last=True)
     if skip == 2:
         return Counts(2, n, f"The first two lines were read as {counts}.", certain=True)
     unlike = len(top[0]) != len(rows[0].cells)

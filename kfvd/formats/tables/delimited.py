@@ -9,17 +9,16 @@ from itertools import islice, takewhile
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.intake.source import Source
+from kfvd.formats.intake.source import COMMENTS, Source
 from kfvd.formats.tables import SEPARATORS
+from kfvd.formats.tables.evidence import counts_up, linkage
 from kfvd.formats.tables.printed import FOOTER
 from kfvd.formats.tables.rows import FileRow, FileTable, make_row
 
-COMMENTS = ("#", "%", "//")
 _DELIMITERS = "\t;|,"
 _ALIGNED = "  "
 _LIST = r"(?<![^\s,;|])(?:\{[^{}]*\}|\[[^][]*\])(?![^\s,;|])"
 _QUOTED = re.compile(rf'"[^"]*"|{_LIST}')
-_NETWORKX_DATA = re.compile(r"^([^\s,;|].*?[\s,;|]+[^\s,;|]+[ \t,;|])\{('[^{]*':[^{]*)?\}$")
 _TRAILING_COMMENT = re.compile(r'\s+(#|//)\s[^"]*$')
 # Ruled lines and row counts, as psql, MySQL and Markdown print them.
 _DECORATION = re.compile(rf"(?=.*(---|===))[-=+|:,; \t]+|{FOOTER.pattern}|sep=.")
@@ -35,16 +34,41 @@ def table(source: Source, out: GraphBuilder) -> FileTable:
     lines = [line for _, line in islice(source.lines(COMMENTS), 200)]
     delimiter = " " if is_ours(source) else source.separator or _find_delimiter(lines, source)
     found = FileTable.of(_rows(source, delimiter, out.notices))
+    if delimiter.isspace() and _has_row_numbers(source, found.sample):
+        line, cells, width = found.sample[0]
+        found.sample[0] = FileRow(line, ["", *cells], width + 1)
     above = takewhile(lambda line: line.startswith(COMMENTS), (line for _, line in source.lines()))
     found.comments = [line.lstrip("#%/") for line in islice(above, 1000)]
     return found
+
+
+def _has_row_numbers(source: Source, rows: list[FileRow]) -> bool:
+    """Under no heading, as R and pandas print them: indented, or else with the names in quotes."""
+    if (
+        len(rows) < 2
+        or {row.width for row in rows[1:]} != {rows[0].width + 1}
+        or not counts_up(rows[1:], 0)
+    ):
+        return False
+    top, below = (
+        line.rstrip() for line in islice(source.raw_lines(), rows[0].line - 1, rows[0].line + 1)
+    )
+    shifted = (
+        [(row.cell(0), row.cell(1)) for row in rows[1:]],
+        [(row.cell(1), row.cell(2)) for row in rows[1:]],
+    )
+    return (
+        len(top) == len(below) > len(top.lstrip())
+        or top[0] == '"' == below[:1]
+        or (not top[0].isdigit() and linkage(shifted[0]) == 0 < linkage(shifted[1]))
+    )
 
 
 def _find_delimiter(lines: list[str], source: Source) -> str:
     if lines and re.fullmatch(r"sep=[,;|]", lines[0]):  # Excel's own hint
         return lines[0][-1]
     bare = [
-        _QUOTED.sub("q", _without_tail(line[:5000]))
+        _QUOTED.sub("q", _without_comment(line[:5000]))
         for line in lines
         if not _DECORATION.fullmatch(line)
     ]
@@ -81,11 +105,8 @@ def _tabs_are_padding(lines: list[str]) -> bool:
     return beside_delimiter or (spaced and not any(" " in cell for cell in cells))
 
 
-def _without_tail(line: str) -> str:
-    """Without a comment or a networkx attribute dictionary at the end."""
-    if "#" in line or "//" in line:
-        line = _TRAILING_COMMENT.sub("", line)
-    return _NETWORKX_DATA.sub(r"\1", line) if line.endswith("}") and len(line) < 2000 else line
+def _without_comment(line: str) -> str:
+    return _TRAILING_COMMENT.sub("", line) if "#" in line or "//" in line else line
 
 
 def _rows(source: Source, delimiter: str, notices: list[str]) -> Iterator[FileRow]:
@@ -109,7 +130,7 @@ def _rows(source: Source, delimiter: str, notices: list[str]) -> Iterator[FileRo
                         like_rows.append((number, stripped))
                     continue
                 start = number
-                if (kept := _without_tail(stripped)) != stripped:
+                if (kept := _without_comment(stripped)) != stripped:
                     shortened.append((number, stripped[len(kept) :].strip()))
                     line = stripped = kept
                 if ("{" in line or "[" in line) and '"' not in line:  # a list is one cell

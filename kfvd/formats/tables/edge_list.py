@@ -48,7 +48,9 @@ def _read_table(table: FileTable, source: Source, out: GraphBuilder) -> None:
         raise InputError("the file holds nothing but comments")
     if table.comments and table.comments[0].split()[:1] == ["bip"] and not source.format:
         raise signs.no_graph(
-            "KONECT's `bip` numbers its two sides apart, and gives no direction", 1
+            "KONECT's `bip` numbers its two sides apart, and gives no direction",
+            1,
+            format="edgelist",
         )
     if not source.columns and (links := allocation.find_links(table)):
         allocation.read(table, *links, out)
@@ -60,8 +62,8 @@ def _read_table(table: FileTable, source: Source, out: GraphBuilder) -> None:
     source.glimpse = source.glimpse._replace(ends=ends)
     if rows and not any(row.cell(ends[0]) for row in rows):
         raise InputError(f"column {ends[0] + 1}, of the tails, is empty", rows[0].line)
-    doubted = not named and not source.format
-    if doubted and rows:
+    out.doubted = not named or bool(source.format)
+    if not named and not source.format and rows:
         arcs = [
             (u, v) for row in rows if (u := row.cell(ends[0])) for v in _heads(row.cell(ends[1]))
         ]
@@ -73,7 +75,7 @@ def _read_table(table: FileTable, source: Source, out: GraphBuilder) -> None:
             source.guess(f"With no header, arcs were read {way}. --columns picks others.")
     if header.names and not source.columns:
         _describe(header, ends, table, source)
-    reader = ArcRows(header.names, ends, source, out, doubted)
+    reader = ArcRows(header.names, ends, source, out)
     if not ours:
         reader.learn(rows)
     reader.read(table, header.skip, any(map(_UNDIRECTED.match, table.comments)))
@@ -100,6 +102,7 @@ def _top(table: FileTable, source: Source, out: GraphBuilder) -> tuple[Header, C
         return header, None
     if counts := find_counts(source, table):
         (out.notices.append if counts.certain else source.guess)(counts.notice)
+        del rows[len(rows) - counts.last :]
         return Header(counts.skip, [], []), counts
     skip = 0
     while _is_title(rows[skip:]) and skip < 3:

@@ -5,11 +5,15 @@ from collections import Counter
 
 from kfvd.core.wording import quoted
 from kfvd.formats.intake.source import as_number
-from kfvd.formats.signs import is_sentence, no_graph
+from kfvd.formats.signs import no_graph
 from kfvd.formats.tables.rows import SAMPLE_ROWS, FileRow
 
 WELL_LINKED = 0.3
 _WIDE = 8
+_SMALL_WORDS = re.compile(
+    r"\b(the|is|are|was|were|has|have|had|of|and|that|with|not|this|it|we|you|will|in|on|to|for)\b",
+    re.IGNORECASE,
+)
 
 
 def shape_of(name: str) -> str:
@@ -45,11 +49,17 @@ def linkage(arcs: list[tuple[str, str]]) -> float:
     return sum(u in heads or v in tails for u, v in arcs) / len(arcs) if arcs else 0
 
 
-def check_prose(rows: list[FileRow], option: str = "--format edgelist") -> None:
-    sentences = [row for row in rows if is_sentence(" ".join(row.cells))]
+def _is_sentence(text: str) -> bool:
+    ends_so = bool(re.search(r"[^\W\d_]{3}[.!?]$", text))
+    small = len({word.lower() for word in _SMALL_WORDS.findall(text)})
+    return (len(text.split()) > 3 and small + ends_so > 1) or text.endswith(("。", "！", "？"))
+
+
+def check_prose(rows: list[FileRow]) -> None:
+    sentences = [row for row in rows if _is_sentence(" ".join(row.cells))]
     if 3 * len(sentences) > len(rows):
         line, cells, _ = sentences[0]
-        raise no_graph(f"{quoted(' '.join(cells))} is a sentence", line, option)
+        raise no_graph(f"{quoted(' '.join(cells))} is a sentence", line)
 
 
 def check_rows(
@@ -84,15 +94,15 @@ def check_rows(
         and len(full[0].cells) > _WIDE
         and (linked < 2 * WELL_LINKED or 2 * len(set(arcs)) < len(arcs))
     ):
-        raise no_graph(
-            f"it has {len(full[0].cells):,} columns and no header", line, "--columns TAIL,HEAD"
-        )
+        raise no_graph(f"it has {len(full[0].cells):,} columns and no header", line, columns="1,2")
     if linked >= WELL_LINKED:
         return
     numbers = [{as_number(arc[end]) is not None for arc in arcs} for end in (0, 1)]
     words = {name for name in names if as_number(name) is None}
     if 2 < len(arcs) == len(words) and numbers in ([{True}, {False}], [{False}, {True}]):
-        raise no_graph(f"one column holds numbers and the other words, {example}", line)
+        raise no_graph(
+            f"one column holds numbers and the other words, {example}", line, format="edgelist"
+        )
     even = Counter(row.width for row in full).most_common(1)[0][1] >= 0.8 * len(full)
     if wordy and not (even and (linked or are_a_series(names)) and wordy[0].width < 7):
         row = wordy[0]
@@ -108,4 +118,6 @@ def check_rows(
     if not linked and repeated and own_values and not are_a_series(set(fields)):
         raise no_graph(f"the first column names fields, not vertices, {example}", line)
     if 3 < len(arcs) < SAMPLE_ROWS - 20 and len(names) == 2 * len(arcs) and not are_a_series(names):
-        raise no_graph(f"no name occurs twice, so no row leads to another, {example}", line)
+        raise no_graph(
+            f"no name occurs twice, so no row leads to another, {example}", line, format="edgelist"
+        )

@@ -10,7 +10,7 @@ from kfvd.formats.tables.vocabulary import meaning, named_ends
 
 TITLE_ROWS = 12
 # Common as vertex names too, so these count only in the first row.
-_WEAK_PAIRS = {("u", "v"), ("i", "j")}
+_WEAK_PAIRS = {("u", "v"), ("i", "j"), ("process", "resource"), ("resource", "process")}
 _FLAGS = ({"t", "f"}, {"true", "false"}, {"yes", "no"})
 _NUMBERED = re.compile(r"([^\W\d_]+?)[ _.]?(1|a) \1[ _.]?(2|b)")
 
@@ -95,6 +95,8 @@ def _heads_the_columns(row: FileRow, first: int, below: list[FileRow]) -> bool:
     ):
         return True
     if len(below) < 3 or not stands_apart([row, *below]) or row.width != below[0].width:
+        return False
+    if re.search(r"\d", pair[0]) and shape_of(pair[0]) in map(shape_of, names):
         return False
     numbered_names = all(re.search(r"\d", name) for name in names if name)
     return any(map(meaning, row.cells)) or (numbered_names and not re.search(r"\d", "".join(pair)))

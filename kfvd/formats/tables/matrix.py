@@ -24,6 +24,26 @@ def looks_like(table: FileTable) -> bool:
     return _column_labels(rows) is not None or _is_bare_matrix([row.cells for row in rows])
 
 
+def refuse_two_sided(table: FileTable) -> None:
+    """As a textbook's matrix of processes by resources is."""
+    rows = _without_title(table.sample)
+    if len(rows) < 3 or len(labels := rows[0].cells[-len(rows[1].cells) + 1 :]) < 2:
+        return
+    side = {row.cells[0].casefold() for row in rows[1:]}
+    if (
+        all(re.fullmatch(r"[^\W\d]+\d+|[A-Z]", label) for label in labels)
+        and side.isdisjoint(map(str.casefold, labels))
+        and all(_value(name) is None for name in side)
+        and all(len(c) < 2 and _value(c) is not None for row in rows[1:] for c in row.cells[1:])
+        and len(rows[1].cells) > 2
+    ):
+        raise InputError(
+            "the matrix's rows and columns name different things, and nothing says which way its "
+            "arcs run: write lines such as `P1 holds R1` and `P1 requests R2`",
+            rows[0].line,
+        )
+
+
 def bracketed(source: Source) -> FileTable | None:
     """A matrix as JSON, Python, NumPy or MATLAB writes one."""
     found = None if source.is_zip else _BRACKETED.fullmatch(source.text)

@@ -8,6 +8,7 @@ from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
 from kfvd.formats.intake.source import Source
 from kfvd.formats.tables.rows import FileRow, FileTable, make_row
+from kfvd.formats.typed.marks import without_emphasis
 
 _BARS = str.maketrans(
     dict.fromkeys("│┃║", "|")
@@ -18,9 +19,6 @@ _RULE = re.compile(r"(?=.*([-=]{3}|-:?\s*\|\s*:?-))[-=+|: ]+")
 _RECORD = re.compile(r"[-+]+\[ RECORD \d+ \][-+]*|\*{3,} \d+\. row \*{3,}")
 FOOTER = re.compile(
     r"\((\d{1,9}) [^\W\d]+(?: [^\W\d]+)?\)|(\d{1,9}) rows? (?:in set|selected)\b.*|Empty set\b.*"
-)
-_MARKUP = re.compile(
-    r"`([^`]+)`|\*\*([^*]+)\*\*|(?<!\S)\*([^*]+)\*(?![^\s,])|\[([^][]+)\]\([^()]*\)"
 )
 _LINES_SEARCHED = 200
 
@@ -139,8 +137,7 @@ def _cells(line: str, heading: str, rule: str) -> list[str]:
 
 
 def _without_markup(cell: str) -> str:
-    text = re.sub(r"<br\s*/?>", ", ", cell.strip()).replace("\\|", "|")
-    return _MARKUP.sub(lambda found: next(filter(None, found.groups())), text)
+    return without_emphasis(re.sub(r"<br\s*/?>", ", ", cell.strip()).replace("\\|", "|"))
 
 
 def _expanded(lines: Lines) -> Iterator[list[FileRow]]:

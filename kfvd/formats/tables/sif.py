@@ -4,7 +4,7 @@ import re
 
 from kfvd.core.errors import InputError
 from kfvd.core.wording import listed, quoted
-from kfvd.formats import limits, signs
+from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
 from kfvd.formats.tables import evidence
@@ -55,10 +55,9 @@ def read(source: Source, out: GraphBuilder) -> None:
             )
         relations.update(dict.fromkeys(rest[:1]))
         for name in (tail, *rest[1:]):
-            if not source.format and source.suffix != ".sif" and not out.declared(name):
-                signs.check_name(name, number, "--format sif")
             out.vertex(name)
         out.arcs_between([tail], rest[1:])
+    out.doubted = source.suffix != ".sif"
     named = listed(list(map(quoted, relations)), 4)
     sure = source.format or source.suffix == ".sif" or all(map(_USUAL.fullmatch, relations))
     (out.notices.append if sure else source.guess)(

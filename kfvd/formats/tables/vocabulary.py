@@ -44,7 +44,7 @@ _PARTS = re.compile(
     r"|(?P<requester>(requested|wanted|needed) by|waiters?|requesters?)"
     r"|((resources?|locks?|currently|is) (s )?)?((?P<holds>holds?|holding|held|has|owns|granted"
     r"|allocat(ed|ion)|assign(ed|ment))|(?P<requests>request(s|ed|ing)?|wants|needs?"
-    r"|wait(s|ing)?( for| on)?))( resources?| locks?)?( s)?"
+    r"|wait(s|ing)?( for| on)?))( resources?| locks?)?( s| on)?"
 )
 
 

@@ -1,51 +1,40 @@
-"""Splits a line into chains: groups of names with arrows between them."""
+"""Splits a line into chains: groups of names with arrows or verbs between them."""
 
 import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from kfvd.core.errors import InputError
-from kfvd.core.wording import quoted
-from kfvd.formats.intake.source import Source
-from kfvd.formats.typed.misfits import object_to
-from kfvd.formats.typed.names import CODE_NAME, QUOTED, unquoted
+from kfvd.formats.typed.names import ARROW, CODE_NAME, QUOTED, VERB, unquoted
 
-ARROW = re.compile(
-    r"(?P<both><[-=–—]{1,6}>|[↔⇄⇆⇔⟷]|(?<=\s)--(?=\s))|(?P<dash>(?<=\s)[-–—](?=\s))"
-    r"|(?P<right>[-=–—]{1,6}>|[→⇒⟶➔➜↦]|(?<=\s)>(?=\s))"
-    r"|(?P<left><[-=–—]{1,6}|[←⇐⟵])"
-)
-_TOKEN = re.compile(
-    r"(?=\W)(?:"  # only for speed
-    rf"(?P<quoted>{QUOTED})|{ARROW.pattern}|(?P<comma>,)|(?P<aside>\([^()<>→←;]*\))"
-    r"|(?P<stop>;|(?<=\w\d)\.(?=\s[A-Z]+\d+\s))|(?P<list>\[[^\][]*\]|\{[^{}<>→←]*\})"
-    r"|(?P<remark>:\s.*|\s(?:#|//).*))"
-)
+_TOKENS = {
+    notation: re.compile(
+        r"(?=\W)(?:"  # only for speed
+        rf"(?P<quoted>{QUOTED})|{link}|(?P<comma>,)|(?P<aside>\([^()<>→←;]*\))"
+        r"|(?P<stop>;|(?<=\w\d|\s[A-Z])\.(?=\s(?:[A-Z]\w+ )?[A-Z]+\d*\s))"
+        r"|(?P<list>\[[^\][]*\]|\{[^{}<>→←]*\})|(?P<remark>:\s.*|\s(?:#|//).*))"
+    )
+    for notation, link in {"arrows": ARROW, "verbs": VERB, "to": r"(?P<to>\sto\s)"}.items()
+}
 _MEMBER = re.compile(rf"\s*+({QUOTED}|[^,;]+)")
+_RUN_ON = re.compile(r"([^\W\d]\d*) +([^\W\d]\d*)|(\d+) +(\d+)|(.*\d\)) +(\w+)")  # `a->b b->c`
 _NAME_FOLLOWS = re.compile(r"""\s*+(?!(or|and)\s)[\w"']""")
-_LEAD_IN = re.compile(r"([-*+•◦▪‣–—·]|\d+[.)]|(?i:edges|arcs|nodes|vertices):)\s+|•")
-_METHOD_CALL = re.compile(r"\w->\w+\(")
 
 
 class ArrowChain(NamedTuple):
     groups: list[list[str]]  # an empty name stands for an empty list
-    arrows: list[str]  # by the names of the groups in ARROW
+    arrows: list[str]  # by the names of the groups in ARROW and VERB
 
 
 @dataclass
 class Splitter:
-    source: Source
-    in_words: bool
-    quoted_names: set[str] = field(default_factory=set)
+    quoted_names: set[str]
     remarks: dict[int, str] = field(default_factory=dict)  # by line
 
-    def chains(self, line: str, number: int) -> list[ArrowChain]:
-        if line.endswith(");") and _METHOD_CALL.search(line):
-            object_to(self.source, "arrows", f"{quoted(line)} looks like code", number)
-        line = line[lead_in.end() :] if (lead_in := _LEAD_IN.match(line)) else line
+    def chains(self, line: str, number: int, notation: str) -> list[ArrowChain]:
         chains = [ArrowChain([[]], [])]
         position, closed = 0, False  # by a quotation mark or a bracket
-        for token in (*_TOKEN.finditer(line), None):
+        for token in (*_TOKENS[notation].finditer(line), None):
             groups, arrows = chains[-1]
             kind = (token and token.lastgroup) or "stop"
             if token and kind in ("quoted", "list", "aside") and _is_within_name(token, position):
@@ -56,7 +45,7 @@ class Splitter:
             elif closed and re.fullmatch(r"(\([^()]*\))?\.?", text):
                 self._remark(text.rstrip("."), number)
             elif text.count('"') % 2:
-                raise InputError("a quotation mark is never closed", number)
+                raise InputError("has a quotation mark that is never closed")
             elif text in ("or", "and") and kind == "quoted":
                 groups[-1].append(f"{text} ")  # the space tells it from a vertex of that name
             else:
@@ -71,28 +60,33 @@ class Splitter:
             elif kind == "list" and not groups[-1] and not _NAME_FOLLOWS.match(line, position):
                 groups[-1] += self._members(token[0][1:-1]) or [""]
             elif kind in ("list", "remark"):
-                if token[0][0] == ":" and len(chains) == 1 and not arrows:
-                    object_to(self.source, "arrows", f"{quoted(line)} is no arc", number)
                 self._remark(token[0].strip(), number)
-            elif kind != "comma":
-                self._add_arrow(chains, kind)
+            elif notation == "verbs" and kind != "comma" and token["again"] and arrows:
+                chains.append(ArrowChain([groups[0], []], [kind]))  # `a holds b and wants c`
+            elif kind == "comma":
+                groups[-1] += [""] * (bool(arrows) and not groups[-1])
+            else:
+                self._add_arrow(chains, kind, notation != "arrows")
         for groups, arrows in chains:
+            if arrows[-1:] == ["idle"] or (arrows in (["right"], ["waits"]) and not groups[1]):
+                groups[-1].append("")
             if arrows and not all(groups):
-                raise InputError("an arrow has no name at one end", number)
-            if self.in_words and groups[0] and not arrows and chains[0].arrows:
-                object_to(self.source, "arrows", f"{quoted(groups[0][0])} is no arc", number)
+                raise InputError("has an arrow with no name at one end")
+            if notation != "arrows" and groups[0] and not arrows and chains[0].arrows:
+                raise InputError("ends with something that is no arc")
             directed = "right" in arrows or "left" in arrows
             if directed and "dash" in arrows and not all(CODE_NAME.fullmatch(g[0]) for g in groups):
-                seen = f"the dash in {quoted(line)} may be an edge, a remark or part of a name"
-                object_to(self.source, "arrows", seen, number)
+                raise InputError("has a dash that may be an edge, a remark or part of a name")
         return [chain for chain in chains if chain.groups[0]]
 
-    def _add_arrow(self, chains: list[ArrowChain], kind: str) -> None:
+    def _add_arrow(self, chains: list[ArrowChain], kind: str, in_words: bool) -> None:
         groups, arrows = chains[-1]
         if arrows and groups[-1] and groups[-1][-1] not in self.quoted_names:
             parts = f" {groups[-1][-1]}".rsplit(" and ", 1)  # `a -> b and c -> d`
-            if len(parts) == 2 and (self.in_words or CODE_NAME.fullmatch(parts[1])):
+            if len(parts) == 2 and (in_words or CODE_NAME.fullmatch(parts[1])):
                 groups[-1][-1:] = filter(None, map(str.strip, parts))
+            elif run := _RUN_ON.fullmatch(groups[-1][-1]):
+                groups[-1][-1:] = filter(None, run.groups())
         if arrows and len(groups[-1]) > 1:  # `a -> b, c -> d` is two chains
             chains.append(ArrowChain([[groups[-1].pop()]], []))
         chains[-1].groups.append([])

@@ -1,17 +1,43 @@
-"""How people write a name."""
+"""How people write a name, and what they write between two."""
 
 import re
 
 # An apostrophe or a prime, as in O'Neil and a', opens no quotation.
 QUOTED = r""""[^"]*"|(?<![\w'])'[^']*'(?!\w)|[“„][^“”„]*[”“]|‘[^‘’]*’|«[^«»]*»|`[^`]*`"""
 PLAIN_NAME = re.compile(r"[\w.-]*\w")  # which needs no closer look
-NOBODY = re.compile(r"(?i)[-–—∅]|\(?(nobody|no[ -]one|nothing|none|null|nil)\)?")
-CODE_NAME = re.compile(r"[^\W\d]{0,8}\d+|[^\W\d]")  # P1, 17 or a
-_QUOTED = re.compile(QUOTED)
-AND_MODEL = (
-    "Heads joined by `and` were read as arcs like any other. Here any one head frees the waiter "
-    "(the OR model); if it needs them all, every cycle is a deadlock."
+NOBODY = re.compile(
+    r"(?i)[-–—∅ø/]|\(?(nobody|no[ -]one|nothing|none|null|nil|empty|no (\w+ )?\w+s)\)?"
 )
+CODE_NAME = re.compile(r"[^\W\d]{0,8}\d+|[^\W\d]")  # P1, 17 or a
+NUMBER = r"[-+−]?\d++(?:\.\d++)?"
+RIGHT = r"[-=–—−─]{1,6}[>►▶]|[-–—─]{0,6}[→⇒⟶⟹➔➜➝➞➡⭢↦]\ufe0f?"
+ARROW = (
+    r"(?P<both><[-=–—]{1,6}>|[↔⇄⇆⇔⟷]|(?<=\s)--(?=\s))|(?P<dash>(?<=\s)[-–—](?=\s))"
+    rf"|(?P<right>{RIGHT}|(?<=\s)>(?=\s))|(?P<left><[-=–—]{{1,6}}|[←⇐⟵])"
+)
+_ADVERB = r"(?:(?:also|still|now|currently|only) )?"
+_IS = rf"(?:(?:is|are) {_ADVERB})"
+_VERBS = {
+    "waits": rf"{_IS}?(?:waiting (?:for|on)|blocked (?:by|on)|dependent on)|depends? (?:on|upon)"
+    r"|(?!wait.for graph|waits-for graph)waits?[ -](?:for|on)|(?:points?|links?|leads|goes) to"
+    r"|has an? (?:directed )?(?:edge|arc) to",
+    "blocks": rf"blocks?|{_IS}blocking",
+    "requests": rf"requests|(?:has )?requested(?! by)|{_IS}?requesting|asks for",
+    "needs": "wants|needs|requires",
+    "requested": rf"{_IS}?(?:requested|wanted|needed) by",
+    "holds": rf"holds|owns|{_IS}?holding|has (?:acquired|locked)|has(?= \w+(?:,| and| but) \w+s )"
+    rf"|{_IS}(?:allocated|assigned)(?! to)",
+    "held": rf"{_IS}?(?:(?:held|owned|locked) by|(?:allocated|assigned|granted) to)",
+    "idle": r"(?:is (?:running|free|idle|available|not (?:waiting|blocked))|does(?:n't| not) wait)"
+    r"(?: (?:for|on) any(?:one|body|thing))?\.?$",
+}
+VERB = (  # `again` is there if the verb has the subject of the one before it
+    rf"(?:(?P<again>[,;]|,? (?:and|but|while|and then))|,? (?:which|who|that)|:)?\s{_ADVERB}"
+    f"(?i:{'|'.join(f'(?P<{kind}>{words})' for kind, words in _VERBS.items())})"
+    r"(?::?\s(?:(?:either|both|(?:any one|any|one|an instance|one instance) of) )?"
+    r"|(?(waits)$|(?(idle)|(?!))))"
+)
+_QUOTED = re.compile(QUOTED)
 
 
 def unquoted(name: str) -> str:

@@ -1,76 +1,65 @@
-"""Arcs as a homework sheet gives them: `V = {a, b, c}`, `E = {(a, b), (b, c)}`."""
+"""Arcs in a row: `(a, b), (b, c)`, in any brackets, or `a,b b,c`, `a b, b c` or `a->b b->c`."""
 
 import re
 
-from kfvd.core.errors import InputError
-from kfvd.core.wording import quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
-from kfvd.formats.intake.source import Source
-from kfvd.formats.typed.misfits import check_names, object_to
-from kfvd.formats.typed.names import unquoted
+from kfvd.formats.intake.source import COMMENTS, Source
+from kfvd.formats.typed.names import NUMBER, RIGHT, unquoted
 
-_NAME = r"""\s*+("[^"\n]*+"|'[^'\n]*+'|[^,(){}\n]++)\s*+"""
-_PAIR = rf"\({_NAME},{_NAME}(?:,\s*+[-\d.]++\s*+)?\)"  # a weight may follow
-_TOKEN = re.compile(
-    rf"(?:#|//|%).*|\b\w++\s*+=\s*+\(V,\s*[EA]\)|\b(?:V(?:\(\w\))?|vertices|nodes)\s*[=:]\s*[{{[]([^][{{}}]*+)[]}}]"
-    rf"|{_PAIR}|\b\w++(?:\(\w\))?\s*+[=:]|[][{{}},;.\s]|([^\s,;}}]++|\S)"
+_NAME = (
+    r"""\s*+("[^"\n]*+"|'[^'\n]*+'|(?:[^][,(){}<>⟨⟩→\n-]|-(?!-*>)|(?<=\w)\[\w*\]|<\w+>)++)\s*+"""
 )
-_START = re.compile(
-    rf"^[ \t]*+(\w++(\(\w\))? *+[=:]\s*+)?[{{[]?\s*+{_PAIR}[ \t]*+([],;}}]|$)", re.MULTILINE
+_BRACKETED = (
+    rf"[(<⟨[{{]{_NAME}(?:,|{RIGHT}){_NAME}(?:,\s*+{NUMBER}\s*+)?[])>⟩}}]|\((\w+)[ ;] ?(\w+)\)"
 )
-# `size = (800, 600)` is code, where `e1 = (a, b)` names an arc.
-_ASSIGNMENT = re.compile(
-    r"^[ \t]*+(?!(?i:[aeg]|edges?|arcs?)_?\d*\b)\w++ *+[=:] *+\((?![(V]).*", re.MULTILINE
+_ROWS = {  # each kind of pair without brackets, and a line of them
+    r"(\w++),(\w++)": re.compile(r"(?!\w+,\D\w+ \w+,\w+$)\w++,\w++([;\s]++\w++,\w++)*+[.;]?"),
+    r"(\w++) ++(\w++)": re.compile(
+        r"\w++ ++\w++( *+[,;](?![^\W\d]\w+ \d) *+\w++ ++\w++){2,}+[.;]?"
+    ),
+    r"(\w++)-(\w++)": re.compile(r"(([A-Za-z]?\d++|\w)-([A-Za-z]?\d++|\w)\b[\s,;.]*+){3,}+"),
+    rf"(\w++) *+(?:{RIGHT}|>) *+(\w++)": re.compile(rf"(\w++ *+(?:{RIGHT}|>) *+\w++[\s,;.]*+)++"),
+}
+MARK = re.compile(
+    rf"{_BRACKETED}|(?:{RIGHT}) *+\w++[ \t]++\w++ *+(?:{RIGHT})"
+    r"|\A\s*+(\w++,\w++[; ]++\w++,\w|\w++ ++\w++ *+[,;]|\w\w, \w\w,|\w++[->]\w++[,; ]|\{)"
 )
-
-
-def looks_like(source: Source) -> bool:
-    head = source.text[:2000]
-    return bool(
-        _START.search(head) or re.search(r"^\s*V\s*=\s*\{", head, re.MULTILINE) or _bare(source)
-    )
-
-
-def _bare(source: Source) -> bool:
-    """`1 2, 2 3, 3 1`: three pairs or more on one line, and no brackets."""
-    return bool(re.fullmatch(r"\s*+\w++ ++\w++(\s*+[,;] *+\w++ ++\w++){2,}+[.;]?\s*+", source.text))
+_GAP = r"(?:#|//|%).*|[,;.\s]++|[][{}]|\band\b"
 
 
 def read(source: Source, out: GraphBuilder) -> None:
-    text = re.sub(r"(\w+) +(\w+)", r"(\1,\2)", source.text) if _bare(source) else source.text
+    text = source.text
     limits.check_counts(arcs=text.count("("))
-    if assignment := _ASSIGNMENT.search(text):
-        seen = f"{quoted(assignment[0].strip())} looks like code or a setting"
-        object_to(source, "pairs", seen, source.line_at(assignment.start()))
-    bare: dict[str, int] = {}
-    tails, heads = set(), set()
-    line, counted = 1, 0
-    for token in _TOKEN.finditer(text):
-        vertices, tail, head, stray = token.groups()
-        letters = stray or ""
-        if len(letters) == 2 and all(map(out.declared, letters)):  # `ab` for the arc from a to b
-            tail, head = letters[0], letters[1]
-        elif stray:
-            raise InputError(
-                f"expected a pair such as (a, b), found {quoted(stray)}",
-                source.line_at(token.start()),
-            )
-        elif not (tail or vertices):
+    lines = [line for _, line in source.lines(COMMENTS)] if len(text) < 100_000 else [text.strip()]
+    is_row = len(lines) == 1 or any(line.count(",") > 2 or re.search(RIGHT, line) for line in lines)
+    bare = [p for p, row in _ROWS.items() if is_row and all(map(row.fullmatch, lines))]
+    pair = bare[0] if bare else _BRACKETED
+    line, counted, left = 1, 0, dict[int, list[str]]()
+    for token in re.finditer(rf"{pair}|{_GAP}|(?P<stray>[^\s,;(<[\]}}]++|\S)", text):
+        if not token.lastindex:
             continue
         line, counted = line + text.count("\n", counted, token.start()), token.start()
-        spelled = [name.strip() for name in ([tail, head] if tail else vertices.split(","))]
-        names = [name if name.isalnum() else unquoted(name) for name in spelled]
-        for name in filter(None, names):
-            out.vertex(name)
-            if not name.isalnum() and name in spelled:
-                bare.setdefault(name, line)
-        if tail and not all(names):
-            raise InputError("a pair lacks a name", line)
-        if tail:
-            out.arc(*names)
-            tails.add(names[0])
-            heads.add(names[1])
+        names = [name.strip() for name in token.groups() if name]
+        if (stray := token["stray"]) and len(stray) == 2 and all(map(out.declared, stray)):
+            names = list(stray)  # `ab` for the arc from a to b
+        elif stray:
+            left.setdefault(line, []).append(stray)
+            continue
+        out.links.add("pair")
+        if token[0][0] == "{" or (bare and re.fullmatch(r"\w+-\w+", token[0])):
+            out.skip(line, token[0], "leaves its direction open: write (a, b) or a -> b")
+        elif counted and text[counted - 1].isalnum():
+            out.skip(line, left.get(line, [""])[-1] + token[0], "looks like code")
+        elif not all(names := [name if name.isalnum() else unquoted(name) for name in names]):
+            out.skip(line, token[0], "lacks a name")
+        else:
+            out.arc(names[0], names[1])
+    for number, words in left.items():
+        is_cut = re.search(r"[(<]", rest := " ".join(words))
+        out.skip(number, rest, "is no pair such as (a, b)" * bool(is_cut))
+    if len(lines) > 1 and all(re.fullmatch(r"(\([^()]*\)[\s;|]*){2}", line) for line in lines):
+        out.strained = dict.fromkeys(range(len(lines)), 0.6)  # two columns of coordinates
     if text.count("{") > text.count("}") or text.count("[") > text.count("]"):
-        raise InputError("a bracket is never closed: is the file cut off?", source.last_line)
-    check_names(source, "pairs", bare, tails & heads & bare.keys())
+        end = text.rstrip()[-20:]
+        out.skip(source.last_line, end, "leaves a bracket open: is the file cut off?")
