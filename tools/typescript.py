@@ -8,7 +8,7 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is
 from kfvd.protocol.backup import BackupProps
 from kfvd.protocol.clashes import ClashProps
 from kfvd.protocol.course import CourseProps, LessonProps
-from kfvd.protocol.envelope import Failure, Mounting, Nothing
+from kfvd.protocol.envelope import Failure, Mounting, Nothing, PasteProps
 from kfvd.protocol.frames import Frame
 from kfvd.protocol.picture import PictureProps
 from kfvd.protocol.playback import Counted
@@ -22,6 +22,7 @@ _PROPS = {
     "clashes": ClashProps,
     "editor": Nothing,
     "backup": BackupProps,
+    "paste": PasteProps,
     "trees": TwoTrees,
     "course": CourseProps,
     "lesson": LessonProps,

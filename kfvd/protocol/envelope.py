@@ -6,6 +6,8 @@ from msgspec import Meta
 
 from kfvd.protocol.fields import Word
 
+LONGEST_TRIED = 30_000  # characters; the browser sends them again with every other request
+
 
 class Envelope(TypedDict):
     serial: Word
@@ -43,6 +45,14 @@ class Mounting(TypedDict):
 class ShowGraph(TypedDict):
     title: Annotated[str, Meta(max_length=100_000)]
     sample: bool  # or else one of the visitor's own
+
+
+class PasteProps(TypedDict):
+    longest: int
+
+
+class TryText(TypedDict):
+    text: Annotated[str, Meta(max_length=LONGEST_TRIED)] | None  # None if it is longer
 
 
 class OpenFile(TypedDict):

@@ -3,19 +3,20 @@
 from dataclasses import replace
 from functools import partial
 
+from kfvd.core.errors import InputError
 from kfvd.core.wording import printable
 from kfvd.formats.structured import node_link
 from kfvd.protocol.clashes import PickSink
 from kfvd.protocol.course import OpenExercise, OpenLesson, Showing, Try
 from kfvd.protocol.debugger import File, OpenNode, SetAlgorithm, Swap
-from kfvd.protocol.envelope import Nothing, OpenFile, ShowGraph
+from kfvd.protocol.envelope import Nothing, OpenFile, ShowGraph, TryText
 from kfvd.protocol.picture import CloseUp, Drag, PickVertices, Redrawn, Tidy
 from kfvd.protocol.playback import AtStep
 from kfvd.runs.bookmark import Bookmark
 from kfvd.runs.run import Run
 from kfvd.session import algorithms
 from kfvd.session.document import Document
-from kfvd.session.reading import Reading, attempt
+from kfvd.session.reading import Preview, Reading, attempt
 from kfvd.session.workspace import Workspace
 from kfvd.teaching.course import lessons
 
@@ -25,6 +26,18 @@ def show_graph(space: Workspace, request: ShowGraph) -> Nothing:
         space.open(Document.of_sample(request["title"], space.document.top))
     else:
         space.open({document.title: document for document in space.own}[request["title"]])
+    return {}
+
+
+def try_text(space: Workspace, request: TryText) -> Nothing:
+    """Opens nothing, and leaves the graph and any preview as they are."""
+    reading = Reading("pasted text", (request["text"] or "").encode(errors="replace"))
+    if request["text"] is None:
+        space.typed = Preview(
+            reading, error=InputError("a text this long is read when you open it")
+        )
+    else:
+        space.typed = attempt(reading, space.executor) if reading.data.strip() else None
     return {}
 
 

@@ -8,11 +8,12 @@ from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.executor import Executor
 from kfvd.formats import read_source, source_of
-from kfvd.formats.intake.source import Source
+from kfvd.formats.intake.source import Gap, Source
 from kfvd.formats.tables.rows import Glimpse
 
 _FIRST_LINES = 12
 _LONGEST_LINE = 200
+_MOST_GAPS = 30_000
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,8 @@ class Preview:
     guesses: list[str] = field(default_factory=list)
     glimpse: Glimpse | None = None
     lines: dict[int, str] = field(default_factory=dict)  # by number
+    gaps: list[Gap] = field(default_factory=list)
+    understood: Graph | None = None  # from the other lines, if some were refused
 
 
 def attempt(reading: Reading, executor: Executor) -> Preview:
@@ -70,6 +73,8 @@ def _attempt(reading: Reading) -> Preview:
         tried.error = error.with_traceback(None)  # whose frames would keep the whole text alive
     if source:
         tried.guesses, tried.glimpse = source.guesses, source.glimpse
+        tried.gaps = source.gaps[:_MOST_GAPS]
+        tried.understood = source.understood if tried.error and source.gaps else None
         tried.lines = _excerpt(source, tried.error)
     return tried
 

@@ -93,6 +93,7 @@ HANDLERS = {
     "pick-sink": _handler(actions.pick_sink),
     # Getting a graph in
     "show-graph": _handler(actions.show_graph),
+    "try-text": _handler(actions.try_text),
     "open-file": _handler(actions.open_file),
     "draw": _handler(board.draw),
     "edit": _handler(board.edit),

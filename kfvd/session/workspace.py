@@ -51,6 +51,7 @@ class Workspace:
         self.error = ""
         self.preview: Preview | None = None  # stands in for the player until it is decided on
         self.preview_id = ""
+        self.typed: Preview | None = None  # of the text in the Paste box
         self.compared = RunSettings(), RunSettings()  # whose trees are shown away from the player
         self.pictures: WeakValueDictionary[str, Picture] = WeakValueDictionary()  # on screen, by id
         self._jobs: dict[str, tuple[Hashable, Job[Any]]] = {}

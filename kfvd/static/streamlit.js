@@ -18,6 +18,7 @@ import { awaitsRestoring, hold } from "./tab.js";
 const VIEWS = {
   player: () => import("./player/player.js"),
   backup: () => import("./tab-backup.js"),
+  paste: () => import("./paste.js"),
   picture: () => import("./graph/picture.js"),
   clashes: () => import("./clashes/clashes.js"),
   editor: () => import("./editor/editor.js"),

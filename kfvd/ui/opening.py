@@ -5,29 +5,36 @@ import streamlit as st
 from kfvd.session.document import new_id
 from kfvd.session.reading import Reading, attempt
 from kfvd.session.session import Session
+from kfvd.ui import paste_answer
 from kfvd.ui.host import send
 
 _MAX_LEFT_IN_THE_BOX = 100_000  # characters; the browser sends them again with every request
 
 
-def open_controls() -> None:
+def open_controls(space: Session) -> None:
     with st.popover("Open", icon=":material/upload_file:", key=_key("open"), on_change="rerun"):
         st.file_uploader("A graph file", key=_key("upload"), on_change=_upload)
         st.caption(
             "Edge and adjacency lists, matrices, CSV, Excel, a database client's output, DOT, "
             "Mermaid, GraphML, GML, GEXF, Pajek, JSON, YAML, DIMACS, PACE and more."
         )
-    with (
-        st.popover("Paste", icon=":material/content_paste:", key=_key("paste"), on_change="rerun"),
-        st.form("paste form", border=False, width=360),
-    ):
-        st.text_area(
-            "Arcs, or any graph file's text",
-            key="pasted",
-            placeholder="a -> b -> c\nc -> a",
-            height=180,
-        )
-        st.form_submit_button("Open this graph", on_click=_paste, type="primary")
+    paste = st.popover(
+        "Paste", icon=":material/content_paste:", key=_key("paste"), on_change="rerun"
+    )
+    with paste, st.container(horizontal=True, width=660, key="paste-box"):
+        with st.form("paste form", border=False, width=320):
+            st.text_area(
+                "Arcs, or any graph file's text",
+                key="pasted",
+                placeholder="a -> b -> c\nc -> a",
+                height=260,
+            )
+            st.form_submit_button("Open this graph", on_click=_paste, type="primary")
+        if paste.open:
+            with st.container(width=320):
+                paste_answer.show(space)
+        else:
+            space.typed = None
 
 
 def reread_button(space: Session, reading: Reading) -> None:

@@ -4,6 +4,7 @@ import html
 from itertools import islice
 
 from kfvd.core.digraph import Graph
+from kfvd.core.errors import InputError
 from kfvd.core.wording import clipped, printable
 from kfvd.formats import description
 from kfvd.formats.tables.rows import Glimpse
@@ -20,23 +21,29 @@ def reasons(tried: Preview) -> str:
         for guess in tried.guesses
     ]
     if tried.error:
-        # With a table whose columns are open, the reader is asking rather than failing.
-        asking = tried.glimpse and not tried.glimpse.ends and "--columns" in str(tried.error)
-        text = about_reading(_as_sentence(str(tried.error)))
-        tone = "note" if asking else "error"
+        text = about_reading(as_sentence(tried.error))
+        tone = "note" if is_question(tried) else "error"
         notes.insert(0, f'<div class="kfvd-message {tone}" role="alert">{text}</div>')
     return f'<div class="kfvd-reasons">{"".join(notes)}</div>'
 
 
-def _as_sentence(cause: str) -> str:
-    return f"{cause[0].upper()}{cause[1:].rstrip('.')}."
+def is_question(tried: Preview) -> bool:
+    """With a tie, or a table whose columns are open, the reader is asking rather than failing."""
+    is_open = bool(tried.glimpse and not tried.glimpse.ends) and "--columns" in str(tried.error)
+    return is_open or "can be read two ways" in str(tried.error)
+
+
+def as_sentence(error: InputError) -> str:
+    cause = str(error)
+    return f"{cause[0].upper()}{cause[1:].rstrip('.')}{'.' * (not cause.endswith('…`'))}"
 
 
 def top_of_file(tried: Preview) -> str:
     if tried.glimpse:
         title, rows = "First rows", _rows(tried.glimpse, tried.reading.reverse)
     else:
-        title, rows = "First lines", _lines(tried.lines, tried.error.line if tried.error else None)
+        blamed = {tried.error.line if tried.error else None, *(gap.line for gap in tried.gaps)}
+        title, rows = "First lines", _lines(tried.lines, blamed)
     table = f"<table>{rows}</table>" if rows else "<p>Nothing can be shown.</p>"
     return (
         f'<h3>{title}</h3><div class="kfvd-glimpse" tabindex="0" role="region" '
@@ -61,9 +68,9 @@ def _rows(glimpse: Glimpse, reverse: bool) -> str:
     return "".join(f"<tr>{row}</tr>" for row in (header, *body))
 
 
-def _lines(lines: dict[int, str], blamed: int | None) -> str:
+def _lines(lines: dict[int, str], blamed: set[int | None]) -> str:
     return "".join(
-        f'<tr class="line{" blamed" * (number == blamed)}"><th>{number}</th>'
+        f'<tr class="line{" blamed" * (number in blamed)}"><th>{number}</th>'
         f"<td>{html.escape(printable(line.expandtabs(4)))}</td></tr>"
         for number, line in lines.items()
     )
@@ -72,10 +79,14 @@ def _lines(lines: dict[int, str], blamed: int | None) -> str:
 def first_arcs(graph: Graph | None, guesses: list[str]) -> str:
     if graph is None:
         return "<h3>First arcs</h3><p>None yet. Your graph is unchanged.</p>"
-    arcs = (names_html([*map(clipped, arc)], between=" → ") for arc in graph.edges)
-    items = "".join(f"<li>{arc}</li>" for arc in islice(arcs, _MOST_ARCS))
     notices = " ".join(notice for notice in graph.graph["notices"] if notice not in guesses)
     return (
         f'<h3>First arcs</h3><p role="status"><b>Read as {description(graph)}.</b> '
-        f'{about_reading(notices)}</p><ul class="kfvd-arcs">{items}</ul>'
+        f"{about_reading(notices)}</p>{arc_list(graph)}"
     )
+
+
+def arc_list(graph: Graph) -> str:
+    arcs = (names_html([*map(clipped, arc)], between=" → ") for arc in graph.edges)
+    items = [*islice(arcs, _MOST_ARCS), *["…"] * (graph.size() > _MOST_ARCS)]
+    return f'<ul class="kfvd-arcs">{"".join(f"<li>{item}</li>" for item in items)}</ul>'

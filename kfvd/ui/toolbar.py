@@ -22,7 +22,7 @@ def show(space: Session, can_edit: bool = False, remarks: bool = True, costs: bo
     with st.container(horizontal=True, vertical_alignment="center", gap="small", key="toolbar"):
         _menu(space)
         st.html('<span class="kfvd-own">Or use your own graph:</span>', width="content")
-        opening.open_controls()
+        opening.open_controls(space)
         if space.editing and can_edit:
             st.button(
                 "Done",

@@ -135,6 +135,18 @@ def test_an_address_bar_that_throws_stops_nothing_and_other_parameters_stay(visi
     app.page.wait_for_url("**/learn?lesson=200&*")
 
 
+def test_paste_answers_as_you_type_and_opens_nothing(visit):
+    app = visit()
+    app.settle()
+    popover(app.page, "Paste")
+    answer = app.page.locator(".kfvd-typed")
+    app.page.locator("textarea").fill("p -> q\nq <b>r</b>\nq -> s")
+    expect(answer).to_contain_text("3 vertices, 2 arcs")
+    expect(answer).to_contain_text("Line 2 was not understood: q <b>r</b>")
+    expect(answer.get_by_role("img")).to_be_visible()
+    expect(app.facts).to_contain_text("7 vertices")
+
+
 def test_a_huge_paste_is_refused_whole_and_the_session_goes_on(visit):
     app = visit(permissions=["clipboard-read", "clipboard-write"])
     app.settle()
