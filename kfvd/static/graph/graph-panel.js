@@ -113,10 +113,13 @@ export class GraphPanel {
     this.fetchCloseUp();
   }
 
-  /** Beyond this it gains nothing: it fills its height or, if it is crowded, is followed. */
-  get widthWanted() {
-    const { bounds, size } = this.graph;
-    const filling = fitting(bounds, { ...size, width: Infinity }).scale;
+  /**
+   * Beyond this it gains nothing: it fills its height or, if it is crowded, is followed.
+   * @param {number} height
+   */
+  widthWanted(height) {
+    const { bounds } = this.graph;
+    const filling = fitting(bounds, { height, width: Infinity }).scale;
     const scale = Math.max(filling, this.director.scales.following);
     const overview = scale > filling ? 1 + CORNER : 1;
     return this.drawable ? overview * scale * (bounds.right - bounds.left) + 60 : Infinity;

@@ -309,7 +309,10 @@ export class Player {
     const mostFont = leastFont + (this.panels.enlarged ? 12 : 4);
     tree.show({ secret: this.predict.on, plain: this.firstMinute.plain, leastFont, mostFont });
     if (!this.graph.size.height) return;
-    const wanted = `${tree.widthWanted(this.room.width * this.room.font, this.panel.widthWanted)}px`;
+    // Not the graph's own height: that changes as its legend wraps, and so with the answer.
+    const height = Math.max(tree.view.box.height - 2 * this.room.font, 100);
+    const graph = this.panel.widthWanted(height);
+    const wanted = `${tree.widthWanted(this.room.width * this.room.font, graph)}px`;
     if (tree.element.style.getPropertyValue("--wanted") !== wanted)
       tree.element.style.setProperty("--wanted", wanted);
   }
