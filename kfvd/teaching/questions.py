@@ -12,6 +12,7 @@ from kfvd.core.phrases import braces, psi_as_sum, vertices
 from kfvd.core.rule import Branching, Case, ReductionRule, Rule
 from kfvd.core.search import Node
 from kfvd.core.teaching import SetToPick, about
+from kfvd.protocol.hand_in import QuestionKind, QuestionName
 from kfvd.protocol.quiz import Evidence, Form, Marking
 from kfvd.runs import frames
 from kfvd.runs.timeline import Place
@@ -27,6 +28,7 @@ class Question(NamedTuple):
     about: int | None = None  # the vertex to point out
     solution: float | list[int] | None = None  # where only one answer is right
     why: Callable[[int], Reason] | None = None  # a vertex is in that set, or is not
+    kind: QuestionKind = "rule"
 
 
 def questions(place: Place) -> tuple[Node, Instance, list[Question]]:
@@ -38,7 +40,8 @@ def questions(place: Place) -> tuple[Node, Instance, list[Question]]:
         before = node.parent.decision.reduced
         return node.parent, before, _sink_questions(node.parent, case)
     if kind == "reductions":
-        return node, node.instance, [_rule(node.instance, node, _reductions_allowed(node))]
+        which = _rule(node.instance, node, _reductions_allowed(node))
+        return node, node.instance, [which._replace(kind="reduction")]
     if kind == "branch" and branching:
         allowed = _branchings_allowed(node)
         asked = [_rule(reduced, node, allowed), *_about_x(reduced, branching, allowed)]
@@ -51,6 +54,11 @@ def questions(place: Place) -> tuple[Node, Instance, list[Question]]:
         allowed = {outcome.rule: about(outcome.rule).may_take(reduced) or reduced.alive}
         return node, reduced, [_rule(reduced, node, allowed), *_about_x(reduced, outcome, allowed)]
     return node, reduced, []
+
+
+def name_of(place: Place, question: Question) -> QuestionName:
+    of_first_case = question.kind in ("r", "turning", "psi") and place.beat.kind != "enter"
+    return {"path": [*place.node.path, *[0] * of_first_case], "kind": question.kind}
 
 
 def options(algorithm: Algorithm) -> dict[str, Rule]:
@@ -112,7 +120,7 @@ def _about_x(
     asked = [_vertex(instance, taken, allowed[taken.rule])]
     if wanted := teaching.set_to_pick(instance, taken.x):
         shown: Evidence = {"selected": list(members(wanted.answer))}
-        asked.append(_set_question(wanted, taken.x, shown))
+        asked.append(_set_question("claimants", wanted, taken.x, shown))
     return asked
 
 
@@ -132,7 +140,7 @@ def _vertex(instance: Instance, taken: Branching, allowed: VertexSet) -> Questio
         return {"right": right, "text": text, "look": look}
 
     prompt = teaching.vertex_prompt or f"Pick a vertex that {taken.rule.title} may branch on."
-    return Question(prompt, "vertex", mark)
+    return Question(prompt, "vertex", mark, kind="vertex")
 
 
 def _psi(instance: Instance, x: int) -> Question:
@@ -147,7 +155,7 @@ def _psi(instance: Instance, x: int) -> Question:
             "look": {"sets": frames.row(instance, x)},
         }
 
-    return Question(f"What is ψ(@{x})?", "number", mark, x, in_units(instance.psi(x)))
+    return Question(f"What is ψ(@{x})?", "number", mark, x, in_units(instance.psi(x)), kind="psi")
 
 
 def _sink_questions(node: Node, case: Case) -> list[Question]:
@@ -161,19 +169,19 @@ def _sink_questions(node: Node, case: Case) -> list[Question]:
         lambda v: about_r(instance, s, v),
     )
     # R⁺ is the next question's answer.
-    r = _set_question(wanted, s, {"sets": {**sets, "rPlus": [], "rPlusOutside": []}})
+    r = _set_question("r", wanted, s, {"sets": {**sets, "rPlus": [], "rPlusOutside": []}})
     wanted = SetToPick(
         f"With @{s} as a sink, which vertices stay and turn semi-decided? Perhaps none.",
         child.alive & instance.undecided & ~child.undecided,
         lambda v: reasons.about_turning(instance, s, v, case.non_sinks),
     )
-    turning = _set_question(wanted, s, {"sets": sets})
+    turning = _set_question("turning", wanted, s, {"sets": sets})
     # Nobody could foresee what else a user's rule rules out.
     tried = set_of(other.vertex for other in node.cases[: node.cases.index(case)] if other.is_sink)
     return [r, turning] if child.alive and not case.non_sinks & ~tried else [r]
 
 
-def _set_question(wanted: SetToPick, vertex: int, shown: Evidence) -> Question:
+def _set_question(kind: QuestionKind, wanted: SetToPick, vertex: int, shown: Evidence) -> Question:
     prompt, expected, why = wanted
 
     def mark(answer: list[int]) -> Marking:
@@ -190,4 +198,4 @@ def _set_question(wanted: SetToPick, vertex: int, shown: Evidence) -> Question:
         text = " ".join([*(reason.text for reason in mistakes), f"The set is {braces(expected)}."])
         return {"right": given == expected, "text": text, "look": look}
 
-    return Question(prompt, "vertices", mark, vertex, list(members(expected)), why)
+    return Question(prompt, "vertices", mark, vertex, list(members(expected)), why, kind)
