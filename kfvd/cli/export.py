@@ -32,7 +32,7 @@ def add_to(commands: Commands) -> None:
         type=Path,
         required=True,
         metavar="OUT",
-        help="ending in .html, .svg, .png or .tex",
+        help="ending in .html, .svg, .png or .tex; with --roster, a folder",
     )
     parser.add_argument(
         "--figure",
@@ -59,6 +59,14 @@ def add_to(commands: Commands) -> None:
     parser.add_argument(
         "--exercise", metavar="SEED", help="in place of FILE; its page has predict mode"
     )
+    parser.add_argument(
+        "--roster",
+        metavar="ROSTER.csv",
+        help="write homework for each student; with --exercise, on a graph of their own",
+    )
+    parser.add_argument(
+        "--questions", type=whole(1, 1000), metavar="N", help="homework with exactly N questions"
+    )
     add_algorithm(parser)
     add_policy(parser)
     add_victims(parser)
@@ -74,19 +82,28 @@ def run(args: argparse.Namespace) -> None:
         return
     # These load NumPy and Plotly, which other commands should not wait for.
     from kfvd.export.figures import RENDERERS, figure_file
-    from kfvd.export.page import PRACTICE, page
+    from kfvd.export.page import page
     from kfvd.runs.bookmark import Bookmark
     from kfvd.runs.run import Run
     from kfvd.teaching.exercises import exercise, tidied
 
     suffix = args.output.suffix.lower()
+    if args.roster is not None:
+        if suffix in (".html", ".htm", ".zip", *RENDERERS) and not args.output.is_dir():
+            raise InputError("--roster writes a page for each student, so -o must name a folder")
+        suffix = ".html"
     if suffix not in (".html", ".htm", *RENDERERS):
         raise InputError(f"the output's name must end in one of .html, {', '.join(RENDERERS)}")
-    predict = suffix not in RENDERERS and (args.predict or args.exercise is not None)
+    predict = suffix not in RENDERERS and (bool(_homework_flag(args)) or args.exercise is not None)
     if suffix not in RENDERERS and (args.bare or args.step):
         flag, endings = "--bare" if args.bare else "--step", ", ".join(RENDERERS)
         raise InputError(f"{flag} is for figures: the output's name must end in one of {endings}")
     _check(args, predict)
+    if predict:
+        from kfvd.cli.homework import set_homework
+
+        set_homework(args)
+        return
     if args.exercise is None:
         title, graph = Path(file_name(args)).name, mark_victims(args, load(args))
     else:
@@ -100,12 +117,12 @@ def run(args: argparse.Namespace) -> None:
     if suffix in RENDERERS:
         data, cut = figure_file(shown, args.figure, suffix, args.bare), ""
     else:
-        text, cut = page(title, shown, predict)
+        text, cut = page(title, shown)
         data = text.encode()
     save(args.output, data)
     if args.exercise is None:
         print_notices(graph)
-    print_notes([note for note in (shown.picture.caption, cut, PRACTICE * predict) if note])
+    print_notes([note for note in (shown.picture.caption, cut) if note])
 
 
 def _network(args: argparse.Namespace) -> None:
@@ -115,7 +132,9 @@ def _network(args: argparse.Namespace) -> None:
 
     if args.output.suffix.lower() not in (".html", ".htm"):
         raise InputError("a network is a page, so the output's name must end in .html")
-    of_a_run = args.step or args.bare or args.predict or (args.at, args.exercise) != (None, None)
+    of_a_run = (
+        args.step or args.bare or _homework_flag(args) or (args.at, args.exercise) != (None, None)
+    )
     if of_a_run or RunSettings(args.policy, args.seed, (), args.algorithm) != RunSettings():
         raise InputError("a network shows no run, so it takes only FILE and options for reading it")
     _check(args, predict=False)
@@ -126,13 +145,22 @@ def _network(args: argparse.Namespace) -> None:
     print_notes([] if solution.optimal else [verdict(solution)])
 
 
+def _homework_flag(args: argparse.Namespace) -> str:
+    given = {
+        "--predict": args.predict,
+        "--questions": args.questions,
+        "--roster": args.roster is not None,
+    }
+    return next((flag for flag, value in given.items() if value), "")
+
+
 def _check(args: argparse.Namespace, predict: bool) -> None:
     if (args.file is None) == (args.exercise is None):
         raise InputError("give either FILE or --exercise SEED")
     reading = args.format or args.columns or args.encoding or args.reverse or args.graph != 1
     if reading and args.file is None:
         raise InputError("--exercise reads no file, so it takes no option for reading one")
-    if args.predict and not predict:
-        raise InputError("--predict makes a page, so the output's name must end in .html")
+    if (flag := _homework_flag(args)) and not predict:
+        raise InputError(f"{flag} makes a page, so the output's name must end in .html")
     if predict and (args.at is not None or args.figure != "graph"):
         raise InputError("--at and --figure are for figures, not for a page with predict mode")

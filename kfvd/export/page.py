@@ -15,6 +15,7 @@ from kfvd.core.search import Node
 from kfvd.core.strict_json import strict_json
 from kfvd.core.wording import count, figure
 from kfvd.protocol import SHEETS, STATIC
+from kfvd.protocol.hand_in import QuestionName
 from kfvd.protocol.player import RecordedFrame, Recording
 from kfvd.protocol.quiz import RecordedQuiz
 from kfvd.protocol.scene import Scene
@@ -27,6 +28,7 @@ from kfvd.runs.timeline import Place, places
 from kfvd.teaching import quiz
 
 MAX_NODES = 1_500
+_NODES_AFTER_HOMEWORK = 100  # past its last question
 _MAX_BYTES = 12_000_000
 _MAX_SECONDS = 8.0
 PRACTICE = "The answers are in the file, so it is practice and not an exam."
@@ -48,31 +50,37 @@ _PAGE = """<!doctype html>
 """
 
 
-def page(title: str, run: Run, predict: bool = False) -> tuple[str, str]:
+def page(title: str, run: Run) -> tuple[str, str]:
     """The HTML, and what it says about being cut short, if it is."""
-    recording = _record(run, predict)
+    recording = record(run)
+    return written(title, recording), recording["cut"]
+
+
+def written(title: str, recording: Recording) -> str:
     modules = {f"kfvd/{name}": _as_address(text) for name, text in _modules()}
     sheets = [STATIC / name for name in (*SHEETS, "standalone.css")]
-    text = _PAGE.format(
+    return _PAGE.format(
         title=html.escape(title),
-        practice=f"This page marks your predictions itself. {PRACTICE}" * predict,
+        practice=f"This page marks your predictions itself. {PRACTICE}"
+        * bool(recording["scorecard"]),
         remark=f'<strong role="note">{recording["cut"]}</strong>' if recording["cut"] else "",
         styles="\n".join(path.read_text("utf-8") for path in sheets),
         recording=_as_json(recording),
         modules=_as_json({"imports": modules}),
     )
-    return text, recording["cut"]
 
 
 def iframe(file_name: str, title: str) -> str:
     """Markup that shows a saved page inside another page in its folder."""
     return (
-        f'<iframe src="{quote(file_name)}" title="{html.escape(title)}" sandbox="allow-scripts" '
-        'allow="fullscreen" style="width: 100%; height: 780px; border: 0"></iframe>'
+        f'<iframe src="{quote(file_name)}" title="{html.escape(title)}" '
+        'sandbox="allow-scripts allow-downloads" allow="fullscreen" '
+        'style="width: 100%; height: 780px; border: 0"></iframe>'
     )
 
 
-def _record(run: Run, predict: bool) -> Recording:
+def record(run: Run, predict: bool = False, only: list[QuestionName] | None = None) -> Recording:
+    """`only` names the questions to ask, if not all."""
     # A tree of its own, since a download is made beside the visitor's stepping.
     (run := copy.copy(run)).grow(run.settings)
     timeline, deadline, run.level = run.timeline, Deadline(_MAX_SECONDS), Level.DECISIONS
@@ -82,7 +90,7 @@ def _record(run: Run, predict: bool) -> Recording:
     close_ups: dict[str, Scene] = {}
     quizzes: dict[str, RecordedQuiz] = {}
     nodes: list[Node] = []
-    size, whole = 0, True
+    size, whole, most_nodes = 0, True, MAX_NODES
 
     def keep(place: Place) -> int:
         frame = frames.frame(timeline, place, Level.LINES, Deadline())
@@ -97,8 +105,12 @@ def _record(run: Run, predict: bool) -> Recording:
         return len(json.dumps(recorded[-1])) + len(table) * (len(tables) > known)
 
     def keep_quiz(coming: Place) -> int:
-        if not (coming.beat.shown_at(Level.DECISIONS) and (asked := quiz.record(coming, deadline))):
+        nonlocal most_nodes
+        shown = coming.beat.shown_at(Level.DECISIONS)
+        if not (shown and (asked := quiz.record(coming, deadline, only))):
             return 0
+        if only and asked["quiz"]["questions"][-1]["name"] == only[-1]:
+            most_nodes = min(MAX_NODES, len(nodes) + _NODES_AFTER_HOMEWORK)
         # One question can hold a list of vertices for every vertex.
         if (length := len(json.dumps(asked))) > _MAX_BYTES:
             raise OutOfTime
@@ -110,7 +122,9 @@ def _record(run: Run, predict: bool) -> Recording:
     for place in (place for node in timeline.tree.walk() for place in places(node)):
         entering = not place.position
         # Checked at every step, since one node of a large graph has thousands.
-        if recorded and (len(nodes) + entering > MAX_NODES or size > _MAX_BYTES or deadline.passed):
+        if recorded and (
+            len(nodes) + entering > most_nodes or size > _MAX_BYTES or deadline.passed
+        ):
             whole = False
             break
         try:
@@ -143,6 +157,7 @@ def _record(run: Run, predict: bool) -> Recording:
         "records": tree_records.records_along(timeline.counter, nodes),
         "totals": {**run.totals(), "counting": False},
         "quizzes": quizzes if predict else None,
+        "scorecard": None,
         "cut": cut,
     }
 

@@ -86,9 +86,13 @@ def read_costs(path: str, graph: Graph) -> dict[str, float]:
     """What there is to say about the file joins the graph's notices."""
     from kfvd.formats.tables import cost_rows
 
-    costs = cost_rows.read(source := source_of(_content(path), path), graph)
+    costs = cost_rows.read(source := source_at(path), graph)
     graph.graph["notices"] += source.notices
     return costs
+
+
+def source_at(path: str) -> Source:
+    return source_of(_content(path), path)
 
 
 def _content(path: str | os.PathLike[str]) -> bytes:

@@ -6,7 +6,7 @@ from typing import Literal, TypedDict
 from kfvd.protocol.debugger import Landmarks
 from kfvd.protocol.frames import PackedFrame, SetName, Table
 from kfvd.protocol.playback import Counted, Landing, Records
-from kfvd.protocol.quiz import RecordedQuiz
+from kfvd.protocol.quiz import RecordedQuiz, Scorecard
 from kfvd.protocol.scene import PictureOpening, Scene
 
 
@@ -111,4 +111,5 @@ class Recording(Records, Counted):
     landmarks: list[Landmarks]  # for each level
     closeUps: dict[str, Scene]
     quizzes: dict[str, RecordedQuiz] | None  # by the key of the step that each comes after
+    scorecard: Scorecard | None
     cut: str

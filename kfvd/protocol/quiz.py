@@ -4,12 +4,14 @@ from typing import Literal, TypedDict
 
 from kfvd.protocol.fields import Index, Number, StepKey, Vertices, Word
 from kfvd.protocol.frames import Row, Table
+from kfvd.protocol.hand_in import HandIn, QuestionName
 from kfvd.protocol.playback import AtStep
 
 Form = Literal["option", "vertex", "vertices", "number"]
 
 
 class Prompt(TypedDict):
+    name: QuestionName
     prompt: str
     form: Form
     about: int | None
@@ -54,6 +56,7 @@ class Choices(TypedDict):
     """The marking of each option, or of each vertex."""
 
     markings: dict[str, Marking]
+    shown: Marking  # to one who asks for the answer
 
 
 class Slip(TypedDict):
@@ -79,4 +82,19 @@ class RecordedQuiz(TypedDict):
 class Mark(AtStep):
     key: StepKey
     index: Index
-    answer: Number | Word | Vertices
+    answer: Number | Word | Vertices | None  # None asks for the run's own
+
+
+class OpenScorecard(TypedDict):
+    listed: bool  # whether to list the questions, as an exercise does
+
+
+class Listed(TypedDict):
+    name: QuestionName
+    key: str  # of the step that gives its answer
+
+
+class Scorecard(TypedDict):
+    fingerprint: str  # the browser keeps the answers under it
+    questions: list[Listed] | None
+    handIn: HandIn | None  # with no answers yet

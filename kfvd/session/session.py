@@ -15,7 +15,7 @@ from kfvd.runs.debugging import debugger, landmarks, moves, pruning, side_by_sid
 from kfvd.runs.run import Run
 from kfvd.session import actions, backup, board
 from kfvd.session.workspace import Workspace
-from kfvd.teaching import quiz
+from kfvd.teaching import quiz, scorecard
 
 Reply = Mapping[str, Any]
 
@@ -67,6 +67,7 @@ HANDLERS = {
     "rest": _of_run(playback.rest),
     "quiz": _of_run(quiz.pose),
     "mark": _of_run(quiz.mark),
+    "scorecard": _of_run(scorecard.scorecard),
     # The debugger
     "move": _of_run(moves.move),
     "landmarks": _of_run(landmarks.landmarks),

@@ -1,6 +1,6 @@
 // Starts the player in an exported page, answering its requests from the frames recorded there.
 
-/** @import { AnswerSheet, Choices, Exchanges, Failure, Jump, Landing, Landmarks, Mark, Marking, Move, Opening, Quiz, RecordedFrame, Recording, Redrawn, Totals } from "./protocol.js" */
+/** @import { AnswerSheet, Choices, Exchanges, Failure, Jump, Landing, Landmarks, Mark, Marking, Move, Opening, Quiz, RecordedFrame, Recording, Redrawn, Scorecard, Totals } from "./protocol.js" */
 import { create } from "./player/player.js";
 
 const MOST_EXPLAINED = 2; // mistakes in one set, as in teaching/questions.py
@@ -56,8 +56,9 @@ function move({ name, at, level }) {
  * @returns {Marking}
  */
 function mark(sheet, given) {
-  if ("markings" in sheet) return sheet.markings[`${given}`];
+  if ("markings" in sheet) return given === null ? sheet.shown : sheet.markings[`${given}`];
   const { answer, marking, slips } = sheet;
+  if (given === null) return marking;
   if (!Array.isArray(answer) || !Array.isArray(given))
     return { ...marking, right: given === answer };
   const wrong = given.filter((v) => !answer.includes(v)).sort((u, v) => u - v);
@@ -73,7 +74,7 @@ function mark(sheet, given) {
 
 /**
  * @param {Exchanges[keyof Exchanges]["request"]} request
- * @returns {Opening | Landing | Landmarks | Quiz | Marking | Redrawn | Failure}
+ * @returns {Opening | Landing | Landmarks | Quiz | Marking | Redrawn | Scorecard | Failure}
  */
 function replyTo(request) {
   const { stage, algorithm, closeUps, quizzes, cut } = recording;
@@ -82,6 +83,7 @@ function replyTo(request) {
   if (request.op === "move") return move(request);
   if (request.op === "landmarks") return recording.landmarks[request.level];
   if (request.op === "quiz") return quizzes?.[request.at]?.quiz ?? { error: "" };
+  if (request.op === "scorecard" && recording.scorecard) return recording.scorecard;
   if (request.op === "mark" && quizzes)
     return mark(quizzes[request.at].sheets[request.index], request.answer);
   if (request.op !== "close-up") return { error: cut };

@@ -61,6 +61,12 @@ def name_of(place: Place, question: Question) -> QuestionName:
     return {"path": [*place.node.path, *[0] * of_first_case], "kind": question.kind}
 
 
+def rule_of(node: Node, question: Question) -> Rule:
+    """The one that the question is about."""
+    decision = node.decision
+    return (decision.reductions[0] if question.kind == "reduction" else decision.outcome).rule
+
+
 def options(algorithm: Algorithm) -> dict[str, Rule]:
     """In the order in which they are tried."""
     return {rule.title: rule for rule in algorithm.rules}

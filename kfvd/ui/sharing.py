@@ -8,11 +8,12 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from kfvd.core.errors import InputError
 from kfvd.export.figures import figure_file
-from kfvd.export.page import PRACTICE, iframe, page
+from kfvd.export.page import page
 from kfvd.formats.structured import node_link
 from kfvd.session import address
 from kfvd.session.document import Document
 from kfvd.session.hosted_run import HostedRun
+from kfvd.ui import homework
 from kfvd.ui.downloads import download, open_tab
 from kfvd.ui.text import message
 
@@ -30,6 +31,7 @@ def link_to(query: str) -> str:
 
 def share_controls(document: Document) -> None:
     popover = st.popover("Share", icon=":material/share:", key="share", on_change="rerun")
+    homework.dialog(document)
     if not popover.open:
         return
     stem = document.file_stem
@@ -45,26 +47,19 @@ def share_controls(document: Document) -> None:
                 f"{stem}.json",
             )
         if isinstance(run := document.run, HostedRun):
-            _pages(run, document.title, stem)
+            _pages(document, run)
             _figures(run, stem)
 
 
-def _pages(run: HostedRun, title: str, stem: str) -> None:
+def _pages(document: Document, run: HostedRun) -> None:
     st.markdown("**A page** that needs no server.")
     label, tab = open_tab(("The player", "Homework"), "page-kind")
-    predict = label == "Homework"
-    name = f"{stem}{'-task' * predict}.html"
     with tab:
-        if predict:
-            st.markdown(f"It has predict mode and a score. {PRACTICE}")
-        download(
-            "Save the homework" if predict else "Save the page",
-            lambda: run.export(partial(page, title, predict=predict))[0],
-            name,
-        )
-        if predict:
-            st.markdown("To embed it, put it beside a course page and paste this there:")
-            st.code(iframe(name, title), language=None)
+        if label == "Homework":
+            homework.share_tab(document, run)
+        else:
+            save = partial(page, document.title)
+            download("Save the page", lambda: run.export(save)[0], f"{document.file_stem}.html")
 
 
 def _figures(run: HostedRun, stem: str) -> None:

@@ -18,10 +18,10 @@ def test_a_page_is_cut_even_within_one_node(monkeypatch):
 def test_homework_is_cut_too_and_refused_if_no_question_fits(monkeypatch):
     run = Run(nx.cycle_graph(4, nx.DiGraph))
     monkeypatch.setattr(page, "MAX_NODES", 2)
-    assert "stops after 2 nodes" in page.page("square", run, predict=True)[1]
+    assert "stops after 2 nodes" in page.record(run, predict=True)["cut"]
     monkeypatch.setattr(page, "_MAX_BYTES", 1)
     with pytest.raises(InputError, match="too large for a page with predict mode"):
-        page.page("square", run, predict=True)
+        page.record(run, predict=True)
 
 
 def test_a_page_holds_the_modules_that_it_loads_and_no_others():

@@ -12,7 +12,7 @@ import kfvd
 from kfvd.core.instance import Instance
 from kfvd.core.search import SearchTree
 from kfvd.export.figures import figure_file
-from kfvd.export.page import page
+from kfvd.export.homework import Homework
 from kfvd.rules.fewest_claims import FEWEST_CLAIMS
 from kfvd.runs.beats import Level
 from kfvd.runs.bookmark import Bookmark
@@ -195,7 +195,7 @@ def test_the_inspector_explains_each_claimant_and_quotes_no_proof_of_the_papers(
 
 def test_pages_and_figures_speak_of_claimants_and_not_of_psi():
     ask(run := Run(triangles(1), TOP), "jump", step=1)
-    text = page("one triangle", run, predict=True)[0]
+    text = Homework.of("one triangle", run).page_for()
     recording = json.loads(text.split('id="recording">')[1].split("</script>")[0])
     assert "not peer reviewed" in recording["algorithm"]["standing"]
     assert not set("ψ¼¾") & set(str([recording[k] for k in ("algorithm", "frames", "tables")]))

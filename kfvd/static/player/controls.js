@@ -73,7 +73,7 @@ export class Controls {
         h("span", { class: "group transport" }, ...transport),
         timeline.track,
         this.counter,
-        predict.score,
+        predict.tally,
       ),
       timeline.onwards,
       h("div", { class: "options" }, this.speed, this.detail),

@@ -15,7 +15,7 @@ import { FirstMinute } from "./first-minute.js";
 import { lookOf } from "./look.js";
 import { Panels } from "./panels.js";
 import { Playback } from "./playback.js";
-import { Predict } from "./predict.js";
+import { Predict, wasPredicting } from "./predict.js";
 import { Presenting } from "./presenting.js";
 import { Pseudocode } from "./pseudocode.js";
 import { roomIn } from "./set-text.js";
@@ -38,7 +38,8 @@ export async function create(root, host) {
   if (!opening || "error" in opening) return failed(root, opening?.error ?? "");
   // Names are measured once, so their font must be there.
   await document.fonts.load(getComputedStyle(root).font).catch(() => {});
-  return new Player(root, host, /** @type {Opening & Counted} */ (opening));
+  const predicting = host.props.predict || (await wasPredicting(host));
+  return new Player(root, host, /** @type {Opening & Counted} */ (opening), predicting);
 }
 
 export class Player {
@@ -60,8 +61,9 @@ export class Player {
    * @param {HTMLElement} root
    * @param {Host<"player">} host
    * @param {Opening & Counted} opening
+   * @param {boolean} predicting
    */
-  constructor(root, host, opening) {
+  constructor(root, host, opening, predicting) {
     const { names, labels, spellings } = opening.scene;
     this.names = names;
     const { algorithm } = opening;
@@ -117,6 +119,7 @@ export class Player {
     this.firstMinute = new FirstMinute(this);
     this.panels = new Panels(root, this.ownsScreen, () => this.render());
     this.controls.element.append(
+      this.predict.handIn.element,
       this.panels.element,
       h("span", { class: "group modes" }, ...modes, this.presenting.toggle),
       this.firstMinute.ways,
@@ -131,10 +134,16 @@ export class Player {
       "aria-atomic": "true",
       tabindex: 0,
     });
-    this.telling = h("div", { class: "telling" }, this.narration, this.predict.onward);
+    this.telling = h("div", { class: "telling" }, this.narration, this.predict.ways);
     this.main = this.assemble();
     this.room = roomIn(this.main, () => this.refresh());
-    root.replaceChildren(this.main, this.debugger.element, ...this.debugger.dialogs, symbols);
+    root.replaceChildren(
+      this.main,
+      this.debugger.element,
+      ...this.debugger.dialogs,
+      symbols,
+      this.predict.warning,
+    );
     for (const element of [this.narration, this.table.element]) {
       element.addEventListener("pointerover", (event) => this.hover(vertexOf(event)));
       element.addEventListener("pointerleave", () => this.hover(null));
@@ -155,13 +164,13 @@ export class Player {
     });
     onKeys((event) => this.handleKey(event), this.listeners.signal);
     this.playback.onChange = () => this.schedule();
-    if (host.props.predict) this.predict.setOn(true);
+    if (predicting) this.predict.resume();
     else this.debugger.resume();
     this.presenting.resume(this.props.document);
     this.repaint();
     if (document.activeElement === document.body && !host.inset && window === window.top) {
       const { doorstep } = this.firstMinute.greeting ? this.firstMinute : this.controls;
-      const first = host.props.predict ? this.predict.onward : doorstep;
+      const first = predicting ? this.predict.onward : doorstep;
       first.focus({ preventScroll: true });
     }
     document.fonts.ready.then(() => this.listeners.signal.aborted || this.repaint());
@@ -213,6 +222,7 @@ export class Player {
     else if (key === "Escape" && this.presenting.on) this.presenting.set(false);
     else if (key === "p" && !ctrlKey && !metaKey && !altKey)
       this.presenting.set(!this.presenting.on);
+    else if (key === "Enter") return this.predict.enter(event);
     else if (!this.controls.handleKey(event))
       return this.live && !this.predict.on && this.debugger.handleKey(event);
     // The wait for the screen's next frame is time enough for most of a step's work.

@@ -3,13 +3,27 @@
 /** @import { Look } from "../graph/painter.js" */
 /** @import { Player } from "./player.js" */
 /** @import { Mark, Marking, Prompt, Quiz } from "../protocol.js" */
+/** @import { Host } from "../types.js" */
 import { button, h, setText } from "../dom.js";
 import { IN_SEARCH, verticesIn } from "../graph/states.js";
-import { remember } from "../storage.js";
+import { recall, remember } from "../storage.js";
+import { FirstAnswers, idOf } from "./first-answers.js";
+import { HandingIn } from "./handing-in.js";
 
 const MOST_CHIPS = 40;
-const INTRODUCTION =
-  "Be the algorithm: before each decision, you are asked what it does next. Tap or point at an underlined symbol for its meaning.";
+const INTRODUCTION = "Be the algorithm: before each decision, you are asked what it does next.";
+const HOMEWORK = "Be the algorithm, and say what it does next. Only your first answer counts.";
+const SYMBOLS = "Tap or point at an underlined symbol for its meaning.";
+
+/**
+ * Whether this run was in predict mode before a reload.
+ * @param {Host<"player">} host
+ */
+export async function wasPredicting(host) {
+  const last = !host.inset && !host.props.recorded && recall("sessionStorage", "predicting");
+  const card = last && (await host.ask({ op: "scorecard", listed: false }));
+  return !!card && card.fingerprint === last;
+}
 
 export class Predict {
   on = false;
@@ -22,16 +36,27 @@ export class Predict {
   picked = [];
   /** @type {Marking | null} */
   marking = null;
-  /** @type {Map<string, boolean>} each question counts once, however often it is passed */
-  results = new Map();
+  verdict = "";
+  /** Each question counts once, however often it is passed. */
+  first = new FirstAnswers();
+  /** @type {Set<string> | null} the questions passed in a later round of homework, which is not scored */
+  practised = null;
 
   /** @param {Player} player */
   constructor(player) {
     this.player = player;
-    this.toggle = button("Predict", () => this.setOn(!this.on), {
+    this.toggle = button("Predict", () => this.switch(), {
       hint: "Stop before each decision and ask what comes next",
     });
-    this.score = h("span", { class: "score", role: "status", hidden: "" });
+    this.score = h("span", { class: "score" });
+    this.left = h("span", { class: "left" });
+    this.tally = h("span", { class: "tally", role: "status", hidden: "" }, this.score, this.left);
+    this.handIn = new HandingIn(() => this.enter());
+    this.warning = h("dialog", {
+      class: "giving-up",
+      role: "dialog",
+      "aria-label": "Stop predicting",
+    });
     this.text = h("p", { "aria-live": "polite", tabindex: -1 });
     // Not a form, which a sandboxed frame would refuse to submit.
     this.answers = h("div", { class: "answers" });
@@ -44,6 +69,11 @@ export class Predict {
     this.element = h("div", { class: "question", hidden: "" }, this.text, this.answers);
     this.onward = button("Next", () => (this.finished ? this.restart() : this.forward()));
     this.onward.classList.add("primary", "onward");
+    this.skip = button("Skip to the question", () => {
+      player.playback.step(this.idleSteps);
+      this.forward();
+    });
+    this.ways = h("span", { class: "ways-on" }, this.skip, this.onward);
   }
 
   get unanswered() {
@@ -55,27 +85,80 @@ export class Predict {
     return this.on && settled && (atEnd || (!!totals.cut && frame.step === totals.lastStep));
   }
 
+  /** Whether no question is left. */
+  get done() {
+    return this.finished || (this.on && !this.practised && this.first.left === 0);
+  }
+
+  /** How many steps come before the next question, if that is known. */
+  get idleSteps() {
+    const { frames, index } = this.player.playback;
+    const passed = this.practised ?? this.first.answers;
+    const next = this.first.card?.questions?.find(({ name }) => !passed.has(idOf(name)));
+    return Math.max(0, frames.findIndex(({ key }) => key === next?.key) - index - 1);
+  }
+
   restart() {
-    this.results.clear();
+    // Homework keeps its first answers, or one round would show those of the next.
+    if (this.first.card?.handIn) this.practised = new Set();
+    else this.first.clear();
     this.player.controls.jump({ key: ":0" });
   }
 
   /** Keeps up with the step on screen. */
   follow() {
-    const { finished, onward, player } = this;
-    onward.hidden = !this.on || !!this.quiz;
-    setText(onward, finished ? "Try again" : player.playback.atStart ? "Start" : "Next");
-    if (finished && this.results.size && player.live && player.props.predict)
+    const { finished, first, onward, player } = this;
+    const { atStart, frame, settled } = player.playback;
+    if (settled) first.reach(frame.key, this.on);
+    this.ways.hidden = onward.hidden = !this.on || !!this.quiz;
+    this.skip.hidden = onward.hidden || this.idleSteps < 2;
+    const again = first.card?.handIn ? "Practise again" : "Try again";
+    setText(onward, finished ? again : atStart ? "Start" : "Next");
+    const { left } = first;
+    this.tally.hidden = !this.on && !first.card?.handIn;
+    setText(this.score, `${first.right} of ${first.size} right`);
+    setText(this.left, left ? `${questions(left)} left` : this.practised ? "now practising" : "");
+    this.handIn.show(first, this.on);
+    if (this.done && first.size && player.live && player.props.predict)
       remember("localStorage", "exercise finished", true);
   }
 
   /** What to say in place of the opening, which may tell how the run will go. */
   get introduction() {
-    return this.on && this.player.playback.atStart ? INTRODUCTION : "";
+    if (!this.on || !this.player.playback.atStart) return "";
+    return `${this.first.card?.handIn ? HOMEWORK : INTRODUCTION} ${SYMBOLS}`;
+  }
+
+  /** Out of predict mode, the table and the tree tell the answers. */
+  switch() {
+    const { first, quiz, warning } = this;
+    const leave = () => {
+      warning.close();
+      first.miss((first.card?.questions ?? quiz?.questions ?? []).map(({ name }) => name));
+      this.setOn(false);
+    };
+    if (!this.on) return this.setOn(true);
+    if (!first.left) return leave();
+    const stay = button("Keep predicting", () => warning.close());
+    stay.classList.add("primary");
+    const cost = `That shows every answer, so the ${questions(first.left)} left would count as missed.`;
+    warning.replaceChildren(
+      h("p", {}, `${cost} To see just one, press Show answer beside its question.`),
+      h("div", {}, stay, button("Show them all", leave)),
+    );
+    warning.showModal();
+  }
+
+  /** Starts in predict mode, at the step that the answers so far had reached. */
+  async resume() {
+    const { playback } = this.player;
+    const atTop = playback.atStart || playback.atEnd;
+    await this.setOn(true);
+    if (atTop && this.first.place) playback.jump({ key: this.first.place });
   }
 
   /** @param {boolean} on */
-  setOn(on) {
+  async setOn(on) {
     const { player } = this;
     [this.on, this.quiz] = [on, null];
     player.controls.pause();
@@ -86,6 +169,26 @@ export class Predict {
     }
     this.toggle.setAttribute("aria-pressed", `${on}`);
     this.show();
+    if (on) {
+      const card = await player.playback.ask({ op: "scorecard", listed: player.props.predict });
+      if (!("error" in card) && card.fingerprint !== this.first.card?.fingerprint)
+        this.first = new FirstAnswers(card);
+      player.refresh();
+    }
+    if (player.ownsScreen)
+      remember("sessionStorage", "predicting", this.on && this.first.card?.fingerprint);
+  }
+
+  /**
+   * Enter goes on from wherever it has no meaning of its own.
+   * @param {KeyboardEvent} [event]
+   */
+  enter(event) {
+    const target = /** @type {Element | undefined} */ (event?.composedPath()[0]);
+    const free = !target || target.matches("body, .narration, .stage, canvas, .question p");
+    if (!free || !this.on || this.unanswered || this.finished) return false;
+    this.forward();
+    return true;
   }
 
   async forward() {
@@ -112,8 +215,9 @@ export class Predict {
   /** @param {number} from */
   advance(from) {
     const { quiz } = this;
+    const passed = this.practised ?? this.first.answers;
     this.index =
-      quiz?.questions.findIndex((_, i) => i >= from && !this.results.has(`${quiz.key} ${i}`)) ?? -1;
+      quiz?.questions.findIndex(({ name }, i) => i >= from && !passed.has(idOf(name))) ?? -1;
     [this.picked, this.marking] = [[], null];
     if (this.index >= 0) return this.show();
     this.quiz = null;
@@ -158,7 +262,7 @@ export class Predict {
     input.setCustomValidity("");
   }
 
-  /** @param {Mark["answer"]} answer */
+  /** @param {Mark["answer"]} answer null to look at it */
   async answer(answer) {
     const { quiz, index } = this;
     if (!quiz || this.waiting) return;
@@ -166,20 +270,28 @@ export class Predict {
     const marking = await this.player.playback.ask({ op: "mark", key: quiz.key, index, answer });
     this.waiting = false;
     if ("error" in marking) return this.text.replaceChildren(marking.error);
-    this.results.set(`${quiz.key} ${index}`, marking.right);
+    const { name } = quiz.questions[index];
+    const { names, playback } = this.player;
+    const seen = this.first.hasSeen(quiz.key) || this.first.hasSeen(playback.frame.key);
+    const spelled = Array.isArray(answer) ? answer.map((v) => names[v]) : answer;
+    if (answer === null || seen) this.first.miss([name]);
+    else this.first.add({ ...name, answer: spelled }, marking.right);
+    this.practised?.add(idOf(name));
+    const right = seen ? "Right, but you had seen it, so it counts as a miss." : "Right.";
+    const shown = this.practised ? "The answer:" : "Shown, so it counts as a miss.";
+    this.verdict = answer === null ? shown : marking.right ? right : "Not quite.";
+    this.element.dataset.verdict = answer === null ? "shown" : `${marking.right}`;
     if (quiz === this.quiz) this.marking = marking;
     this.show();
   }
 
-  get right() {
-    return [...this.results.values()].filter(Boolean).length;
-  }
-
   /** What to say at the end of the run. */
   get closing() {
-    if (!this.finished) return "";
-    const more = this.player.live ? " Learn has fresh exercises." : "";
-    return `Finished, with ${this.right} of ${this.results.size} right.${more}`;
+    if (!this.done) return "";
+    const more = this.player.live
+      ? "Learn has fresh exercises."
+      : "Press Hand in to save your answers.";
+    return `Finished, with ${this.first.right} of ${this.first.size} right. ${more}`;
   }
 
   /** @returns {Look | null} what the graph shows while a question is open */
@@ -201,18 +313,18 @@ export class Predict {
 
   show() {
     const { player, quiz, marking } = this;
-    this.score.hidden = !this.on;
-    this.score.textContent = `${this.right} of ${this.results.size} right`;
     this.element.hidden = !quiz;
     player.refresh();
     if (!quiz) return;
     const { prompt, form } = quiz.questions[this.index];
-    this.element.dataset.verdict = marking ? `${marking.right}` : "";
-    const verdict = marking ? [h("b", {}, marking.right ? "Right. " : "Not quite. ")] : [];
+    if (!marking) this.element.dataset.verdict = "";
+    const verdict = marking ? [h("b", {}, `${this.verdict} `)] : [];
     this.text.replaceChildren(...verdict, ...player.sentence(marking?.text ?? prompt));
     const fields = marking ? [button("Continue", () => this.forward())] : this.fields(form, quiz);
     if (marking) fields[0].classList.add("primary");
-    this.answers.replaceChildren(...fields);
+    const look = button("Show answer", () => this.answer(null), { hint: "It counts as a miss" });
+    look.classList.add("show");
+    this.answers.replaceChildren(...fields, marking ? "" : look);
     this.answers.dataset.form = marking ? "" : form;
     // Never on a choice, which one Enter too many would give as the answer.
     (marking || form === "number" ? fields[0] : this.text).focus({ preventScroll: true });
@@ -250,6 +362,9 @@ export class Predict {
     return form === "vertex" ? chips : [...chips, check];
   }
 }
+
+/** @param {number} count */
+const questions = (count) => `${count.toLocaleString("en")} question${count === 1 ? "" : "s"}`;
 
 /** @param {string} text such as 3.25, 3,25, 13/4, 3 1/4, or with a fraction in one character */
 export function readNumber(text) {

@@ -20,7 +20,7 @@ from kfvd.runs.beats import Level
 from kfvd.runs.bookmark import Bookmark
 from kfvd.runs.run import Run
 from kfvd.runs.timeline import Place, places
-from kfvd.teaching.questions import Question, name_of, options, questions
+from kfvd.teaching.questions import Question, name_of, options, questions, rule_of
 
 VERSION = 1
 
@@ -39,9 +39,7 @@ class Asked(NamedTuple):
     @property
     def rule(self) -> str:
         """The title of the rule that it is about."""
-        decision = self.node.decision
-        taken = decision.reductions[0] if self.question.kind == "reduction" else decision.outcome
-        return taken.rule.title
+        return rule_of(self.node, self.question).title
 
     def numbered(self, answer: str | float | list[str]) -> str | float | list[int]:
         """A hand-in's answer as `Question.mark` takes it. Raises `InputError` if it is none."""
