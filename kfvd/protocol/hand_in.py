@@ -23,7 +23,7 @@ class ExerciseGraph(TypedDict):
 
 class Exercise(TypedDict):
     title: str
-    seed: Word | None  # None for the graph of a file
+    seed: Word | None  # None for a file. Only a personal graph is sure to follow from it
     personal: bool  # whether the graph was drawn for this student alone
     graph: ExerciseGraph
     algorithm: str

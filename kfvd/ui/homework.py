@@ -1,6 +1,5 @@
 """Share, Homework: a page for anybody, or a zip with one for each student."""
 
-import html
 import io
 import zipfile
 from collections.abc import Callable
@@ -94,16 +93,7 @@ def _dialog(document: Document, run: HostedRun) -> None:
                 _zip_download(page_for, students, len(preview))
             else:
                 download("Save the page", preview, f"{document.file_stem}-task.html", primary=True)
-        # With no storage, so that a trial leaves no answers behind.
-        st.iframe(_sandboxed(preview), height=660)
-
-
-def _sandboxed(page: str) -> str:
-    return (
-        '<body style="margin: 0"><iframe title="Preview" sandbox="allow-scripts allow-downloads" '
-        'style="display: block; width: 100%; height: 100vh; border: 0" '
-        f'srcdoc="{html.escape(page)}"></iframe>'
-    )
+        st.iframe(preview, height=660)
 
 
 def _students(data: bytes, name: str) -> list[Student]:

@@ -1,15 +1,17 @@
 """The students of a class, from a table with a `name` column or a course system's export."""
 
+import json
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, quoted
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
-from kfvd.formats.tables.loading import table_of
-from kfvd.formats.tables.rows import FileRow
+from kfvd.formats.tables.loading import table_of, table_of_records
+from kfvd.formats.tables.rows import FileRow, FileTable
 from kfvd.formats.tables.spreadsheet_text import unguarded
 from kfvd.protocol.hand_in import Student
 
@@ -26,7 +28,7 @@ _ID = (
     *("identifier", "sisloginid", "username", "login", "emailaddress", "email"),
 )
 # Canvas lists these among the students.
-_NOBODY = ("Points Possible", "Student, Test", "Test Student")
+_POINTS, _TEST_STUDENT = "Points Possible", ("Student, Test", "Test Student")
 
 
 def read(source: Source) -> list[Student]:
@@ -60,7 +62,8 @@ def read(source: Source) -> list[Student]:
 def _entries(source: Source) -> Iterator[tuple[int, str, str]]:
     """Each student's line, name and id."""
     header, rows = _table(source)
-    names, canvas = _name_columns(header), "sisloginid" in _headings(header)
+    names, headings = _name_columns(header), set(_headings(header))
+    canvas = "sisloginid" in headings or {"student", "id", "section"} <= headings
     ids = (c for c in _columns(header, _ID) if any(row.cell(c) for row in rows))
     id_column = next(ids, None)
     for row in rows:
@@ -69,10 +72,10 @@ def _entries(source: Source) -> Iterator[tuple[int, str, str]]:
             raise InputError(f"the row has {sizes}: put a name with a comma in quotes", row.line)
         name = " ".join(" ".join(unguarded(row.cell(c)) for c in names).split())
         number = "" if id_column is None else unguarded(row.cell(id_column))
-        if name in _NOBODY and (canvas or not number):
-            source.notices += [f"Canvas's test student on line {row.line} is left out."] * (
-                name != _NOBODY[0]
-            )
+        if name == _POINTS and not number:
+            continue
+        if canvas and name in _TEST_STUDENT:
+            source.notices.append(f"Canvas's test student on line {row.line} is left out.")
         elif name:
             yield row.line, name, number
         elif number:
@@ -81,13 +84,25 @@ def _entries(source: Source) -> Iterator[tuple[int, str, str]]:
 
 def _table(source: Source) -> tuple[FileRow, list[FileRow]]:
     """The header, and the rows below it."""
-    rows = _one_column(source) or list(table_of(source, GraphBuilder()).rows())
+    out = GraphBuilder()
+    rows = _one_column(source) or list((_records(source) or table_of(source, out)).rows())
+    source.notices += out.notices
     for skip, row in enumerate(rows[:_TITLE_ROWS], 1):
         if _name_columns(row):
             return row, rows[skip:]
     raise InputError(
         "no column is headed `name`, `Student`, `Full name`, or `First name` and `Last name`"
     )
+
+
+def _records(source: Source) -> FileTable | None:
+    """JSON, in a list or one a line."""
+    with suppress(InputError, ValueError, RecursionError):
+        text = source.text.strip()
+        records = json.loads(text if text[0] == "[" else f"[{','.join(text.splitlines())}]")
+        if all(isinstance(record, dict) for record in records):
+            return table_of_records(records)
+    return None
 
 
 def _one_column(source: Source) -> list[FileRow]:
