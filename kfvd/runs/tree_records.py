@@ -39,11 +39,11 @@ def size(counter: SubtreeCounter, summary: Summary | None) -> Size | None:
 
 def records_along(counter: SubtreeCounter, nodes: Iterable[Node]) -> dict[str, TreeRecord]:
     """Of these nodes and their ancestors."""
-    seen: set[Node] = set()
+    seen: dict[Node, None] = {}  # in order, so that a page comes out the same each time
     for node in nodes:
         ancestor: Node | None = node
         while ancestor and ancestor not in seen:
-            seen.add(ancestor)
+            seen[ancestor] = None
             ancestor = ancestor.parent
     by_key = {counter.tree.key(node): node for node in seen}
     return {record_id(key): record(counter, node) for key, node in by_key.items()}

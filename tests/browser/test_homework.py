@@ -108,7 +108,7 @@ def test_first_answers_outlast_a_reload_a_look_and_another_round(visit, tmp_path
     page.reload()
     expect(tally).to_have_text("1 of 2 right2 questions left")
     app.press("Enter")
-    app.button("e").click()
+    page.locator(".answers").get_by_text("e", exact=True).click()
     for name in ("Predict", "Show them all", "Last step", "Predict", "Start"):
         app.button(name).click()
     expect(tally).to_have_text("2 of 4 right")

@@ -49,7 +49,7 @@ def test_a_phone_shows_a_question_with_its_answers(visit):
     app.press("ArrowRight")
     app.button("S1").tap()
     app.button("Continue").tap()
-    expect(app.player.locator(".answers button")).to_have_count(len(NAMES))
+    expect(app.player.locator(".answers [data-vertex]")).to_have_count(len(NAMES))
     app.page.get_by_role("combobox", name="Graph").scroll_into_view_if_needed()
     for part in (".graph", ".transport", ".question"):
         whole_box(app, part)

@@ -15,6 +15,7 @@ FIELDS = {
     "extend": {"key": ":0", "direction": 1},
     "subtrees": {"paths": [[]]},
     "row": {"key": ":0", "vertex": 0},
+    "scorecard": {"listed": True},
     "move": {"name": "leaf"},
     "run": {"forward": True, "breakpoints": [{"kind": "depth", "value": 1}]},
     "landmarks": {"breakpoints": [{"kind": "depth", "value": 1}]},

@@ -1,5 +1,6 @@
 """The students of a class, from a table with a `name` column or a course system's export."""
 
+import csv
 import json
 import re
 from collections import Counter
@@ -11,7 +12,7 @@ from kfvd.core.wording import count, quoted
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
 from kfvd.formats.tables.loading import table_of, table_of_records
-from kfvd.formats.tables.rows import FileRow, FileTable
+from kfvd.formats.tables.rows import FileRow, FileTable, make_row
 from kfvd.formats.tables.spreadsheet_text import unguarded
 from kfvd.protocol.hand_in import Student
 
@@ -85,7 +86,7 @@ def _entries(source: Source) -> Iterator[tuple[int, str, str]]:
 def _table(source: Source) -> tuple[FileRow, list[FileRow]]:
     """The header, and the rows below it."""
     out = GraphBuilder()
-    rows = _one_column(source) or list((_records(source) or table_of(source, out)).rows())
+    rows = _as_written(source) or list((_records(source) or table_of(source, out)).rows())
     source.notices += out.notices
     for skip, row in enumerate(rows[:_TITLE_ROWS], 1):
         if _name_columns(row):
@@ -105,13 +106,28 @@ def _records(source: Source) -> FileTable | None:
     return None
 
 
-def _one_column(source: Source) -> list[FileRow]:
-    """Its spaces and commas are parts of names, though they would pass for separators."""
-    lines = [] if source.is_zip else list(source.lines())
-    if not lines or not re.fullmatch(r'[\w "]+', top := lines[0][1]) or _plain(top) not in _NAME:
-        return []
-    cells = ((n, re.sub(r'^"(.*)"$', lambda m: m[1].replace('""', '"'), s)) for n, s in lines)
-    return [FileRow(line, [cell], 1) for line, cell in cells]
+def _as_written(source: Source) -> list[FileRow]:
+    """Separated as its header is. Read as arcs are, `A B` would be two cells and `#7` a comment."""
+    lines = [] if source.is_zip else source.text.split("\n")
+    for skip, top in enumerate(lines[:_TITLE_ROWS]):
+        if re.fullmatch(r'[\w "]+', top) and _plain(top) in _NAME:
+            cells = (
+                re.sub(r'^"(.*)"$', lambda m: m[1].replace('""', '"'), s) for s in lines[skip:]
+            )
+            rows = (make_row(line, [cell]) for line, cell in enumerate(cells, skip + 1))
+            return list(filter(None, rows))
+        for separator in ",;\t":
+            header = FileRow(0, top.split(separator), 0)
+            if separator in top and top[0] not in "[{" and _name_columns(header):
+                ended = (f"{line}\n" for line in lines[skip:])
+                reader = csv.reader(ended, delimiter=separator, skipinitialspace=True, strict=True)
+                try:
+                    return list(filter(None, (make_row(skip + reader.line_num, r) for r in reader)))
+                except csv.Error:
+                    raise InputError(
+                        "a quotation mark is out of place", skip + reader.line_num
+                    ) from None
+    return []
 
 
 def _name_columns(header: FileRow) -> list[int]:

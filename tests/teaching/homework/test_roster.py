@@ -47,6 +47,7 @@ def test_a_roster_gives_names_and_ids(text, students):
     [
         ("", "empty"),
         ("name,id\n", "no students"),
+        ('name,id\n"A,1\nB,2\n', "quotation mark"),
         ("from,to\na,b\n", "no column is headed"),
         ("name,id\nA,1\nB,1\n", "line 2 has the same id"),
         ("name,id\nA,1\n,2\n", "has no name"),
