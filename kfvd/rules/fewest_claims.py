@@ -165,12 +165,12 @@ class AboutFewestClaims(Teaching):
     def set_to_pick(self, instance: Instance, x: int) -> SetToPick:
         def why(s: int) -> Reason:
             if not instance.undecided >> s & 1:
-                return Reason(f"@{s} is not undecided, so it claims nothing.")
+                return Reason(f"@{s} is not undecided, so it claims nothing.", name="not-undecided")
             if s == x:
-                return Reason(f"@{x} is undecided, so it claims itself.")
-            text, path = about_r(instance, s, x)
+                return Reason(f"@{x} is undecided, so it claims itself.", name="itself")
+            text, path, name = about_r(instance, s, x)
             verdict = "claims" if instance.claimants(x) >> s & 1 else "does not claim"
-            return Reason(f"@{s} {verdict} @{x}: with @{s} as a sink, {text}", path)
+            return Reason(f"@{s} {verdict} @{x}: with @{s} as a sink, {text}", path, name)
 
         return SetToPick(f"Pick the claimants of @{x}. Perhaps none.", instance.claimants(x), why)
 

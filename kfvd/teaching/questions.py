@@ -105,7 +105,7 @@ def _rule(instance: Instance, node: Node, allowed: dict[Rule, VertexSet]) -> Que
         right = given if given in allowed else taken
         text = about(right).why(instance, allowed[right])
         if given not in allowed:
-            text = f"{reasons.against_rule(node.algorithm, instance, given, taken)} {text}"
+            text = f"{reasons.against_rule(node.algorithm, instance, given, taken).text} {text}"
         elif given is not taken:
             text += f" This run takes {taken.title}, which is allowed too."
         return {
@@ -141,7 +141,7 @@ def _vertex(instance: Instance, taken: Branching, allowed: VertexSet) -> Questio
         text = f"{text} {teaching.why_at(instance, taken.x)}".strip()
         look: Evidence = {"selected": list(members(allowed))}
         if not right:
-            text = f"{reasons.against_vertex(instance, taken, v)} {text}"
+            text = f"{reasons.against_vertex(instance, taken, v).text} {text}"
             look["tags"] = {"not allowed": [v]}
         return {"right": right, "text": text, "look": look}
 

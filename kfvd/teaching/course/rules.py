@@ -79,7 +79,7 @@ def light(attempt: Attempt) -> Response:
     taken, near = PAPER.decide(instance).outcome, instance.undecided_neighbours(v)
     shown = replace(shown, selected=1 << v, tags={"neighbour": near})
     if v != taken.x:
-        return replace(shown, text=against_vertex(instance, taken, v), verdict="wrong")
+        return replace(shown, text=against_vertex(instance, taken, v).text, verdict="wrong")
     text = attempt.say("done", vertex=name(v), neighbours=vertices(near))
     return replace(shown, text=text, verdict="done")
 
