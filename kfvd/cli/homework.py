@@ -32,7 +32,7 @@ def set_homework(args: argparse.Namespace) -> None:
     if args.roster is None:
         save(args.output, _for_all(args, settings).page_for().encode())
     else:
-        students = _students(args.roster)
+        students = students_in(args.roster)
         page_for: Callable[[Student], str]
         if args.exercise is None:
             page_for = _for_all(args, settings).page_for
@@ -66,7 +66,7 @@ def _plan(args: argparse.Namespace, settings: RunSettings) -> Plan:
     return Plan.of(tidied(args.exercise), args.questions or USUAL_QUESTIONS, settings)
 
 
-def _students(path: str) -> list[Student]:
+def students_in(path: str) -> list[Student]:
     try:
         students = roster.read(source := source_at(path))
     except InputError as error:

@@ -43,7 +43,7 @@ _DOCUMENTS = {
     "word/document.xml": "this is a Word document: copy the arcs from it and paste them",
     "ppt/presentation.xml": "this is a PowerPoint file: copy the arcs from it and paste them",
 }
-_CLUTTER = re.compile(r"(^|/)(__MACOSX/|\._|\.DS_Store$|Thumbs\.db$)|/$")
+CLUTTER = re.compile(r"(^|/)(__MACOSX/|\._|\.DS_Store$|Thumbs\.db$)|/$")
 _DAMAGE = (zlib.error, lzma.LZMAError, zipfile.BadZipFile, tarfile.TarError, OSError, EOFError)
 
 
@@ -134,7 +134,7 @@ def _from_tar(data: bytes) -> tuple[bytes, str]:
 
 
 def _only_file(names: list[str]) -> str:
-    files = [name for name in names if not _CLUTTER.search(name)]
+    files = [name for name in names if not CLUTTER.search(name)]
     if not files:
         raise InputError("the archive holds no file")
     if len(files) > 1:
