@@ -19,6 +19,7 @@ from kfvd.session.hosted_run import HostedRun
 from kfvd.teaching.exercises import MAX_SEED, tidied
 from kfvd.teaching.homework import roster
 from kfvd.teaching.homework.personal import MOST_QUESTIONS, USUAL_QUESTIONS, Plan
+from kfvd.ui import grading
 from kfvd.ui.downloads import download
 from kfvd.ui.text import errors_as_messages, message
 
@@ -37,6 +38,7 @@ def share_tab(document: Document, run: HostedRun) -> None:
             "Roster and questions…",
             on_click=lambda: st.session_state.update({_OPEN: True, "share": False}),
         )
+    grading.link()
     st.markdown("To embed it, put it beside a course page and paste this there:")
     st.code(iframe(name, document.title), language=None)
 

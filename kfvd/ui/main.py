@@ -9,7 +9,7 @@ from kfvd.session import algorithms
 from kfvd.session.backup import to_keep
 from kfvd.session.session import Session
 from kfvd.session.workers import WORKERS
-from kfvd.ui import fragments, host, lab, learn, server, solutions, step_page
+from kfvd.ui import fragments, grading, host, lab, learn, server, solutions, step_page
 
 _POLL_SECONDS = 1.0
 
@@ -28,6 +28,7 @@ def main() -> None:
         st.Page(solutions.show, title="Solutions", url_path="solutions"),
         st.Page(lab.show, title="Lab", url_path="lab"),
         st.Page(learn.show, title="Learn", url_path="learn"),
+        grading.page(),
     ]
     page = st.navigation(pages, position="top")
     space, stepper = host.current_session(), pages[0]

@@ -51,7 +51,7 @@ def visit(browser, usual_context, server):
 
         def check_console(message):
             # On any page but the first, Streamlit finds its server by trial.
-            trial = re.search(r"/(solutions|lab|learn)/_stcore/", message.location["url"])
+            trial = re.search(r"/(solutions|lab|learn|grade)/_stcore/", message.location["url"])
             if message.type == "error" and not trial and not re.search(expected, message.text):
                 problems.append(f"{message.text} at {message.location['url']}")
 
