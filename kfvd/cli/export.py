@@ -36,12 +36,14 @@ def add_to(commands: Commands) -> None:
     )
     parser.add_argument(
         "--figure",
-        choices=("graph", "tree", "network"),
+        choices=("graph", "tree", "network", "slides"),
         default="graph",
-        help="what to draw (default: graph); a network is a page with physics",
+        help="what to draw (default: graph); a network is a page with physics, slides are Beamer",
     )
     place = parser.add_mutually_exclusive_group()
-    place.add_argument("--at", metavar="PATH", help="draw the graph at this node")
+    place.add_argument(
+        "--at", metavar="PATH", help="draw the graph at this node, or slides of its subtree"
+    )
     place.add_argument(
         "--step",
         type=_step,
@@ -83,6 +85,7 @@ def run(args: argparse.Namespace) -> None:
     # These load NumPy and Plotly, which other commands should not wait for.
     from kfvd.export.figures import RENDERERS, figure_file
     from kfvd.export.page import page
+    from kfvd.export.slides import slides
     from kfvd.runs.bookmark import Bookmark
     from kfvd.runs.run import Run
     from kfvd.teaching.exercises import exercise, tidied
@@ -114,7 +117,10 @@ def run(args: argparse.Namespace) -> None:
         shown.go_to(shown.timeline.tree.find(args.at).path)
     if args.step is not None:
         shown.key = shown.timeline.numbered(args.step).key
-    if suffix in RENDERERS:
+    if args.figure == "slides":
+        text, cut = slides(shown, shown.here.node.path)
+        data = text.encode()
+    elif suffix in RENDERERS:
         data, cut = figure_file(shown, args.figure, suffix, args.bare), ""
     else:
         text, cut = page(title, shown)
@@ -160,6 +166,8 @@ def _check(args: argparse.Namespace, predict: bool) -> None:
     reading = args.format or args.columns or args.encoding or args.reverse or args.graph != 1
     if reading and args.file is None:
         raise InputError("--exercise reads no file, so it takes no option for reading one")
+    if args.figure == "slides" and (args.output.suffix.lower() != ".tex" or args.step or args.bare):
+        raise InputError("slides need a name that ends in .tex, and take neither --step nor --bare")
     if (flag := _homework_flag(args)) and not predict:
         raise InputError(f"{flag} makes a page, so the output's name must end in .html")
     if predict and (args.at is not None or args.figure != "graph"):

@@ -14,6 +14,7 @@ from kfvd.export.shapes import (
     paragraph,
     reduction_to_half_a_page,
 )
+from kfvd.pictures.drawing import Drawing
 from kfvd.pictures.picture import Picture
 from kfvd.protocol.frames import Frame
 
@@ -25,16 +26,10 @@ _LEAST_EMS, _MOST_LINES, _MOST_EMS = 30, 7, 50
 
 def step_figure(shown_in: Picture, step: Frame, bare: bool = False) -> list[Shape]:
     drawing = shown_in.drawing_of(step["about"])
-    phases = step["motion"]["phases"] if step["motion"] else []
-    trails = {arc: str(phase["cause"]) for phase in phases for arc in phase["arcs"]}
-    marked = step["knots"], step["marks"], step["tags"]
-    picture = graph_figure(
-        drawing, shown_in.names, step["states"], step["present"], *marked, trails
-    )
+    picture, shown = step_picture(drawing, shown_in.names, step)
     if bare:
         return picture
-    shown = list(entries(drawing, step, trails))
-    sentence = _with_names(step["text"], shown_in.labels)
+    sentence = with_names(step["text"], shown_in.labels)
     scope = "" if drawing.note else shown_in.caption  # a close-up has its own, in the picture
     box, size = bounds(picture, 0), float(_SIZE)
     # Larger words make the figure larger in turn, but by less each time.
@@ -47,7 +42,18 @@ def step_figure(shown_in: Picture, step: Frame, bare: bool = False) -> list[Shap
     return figure
 
 
-def _with_names(text: str, labels: Sequence[str]) -> list[Span]:
+def step_picture(
+    drawing: Drawing, names: Sequence[str], step: Frame
+) -> tuple[list[Shape], list[Entry]]:
+    """With what its legend must explain."""
+    phases = step["motion"]["phases"] if step["motion"] else []
+    trails = {arc: str(phase["cause"]) for phase in phases for arc in phase["arcs"]}
+    marked = step["knots"], step["marks"], step["tags"]
+    picture = graph_figure(drawing, names, step["states"], step["present"], *marked, trails)
+    return picture, list(entries(drawing, step, trails))
+
+
+def with_names(text: str, labels: Sequence[str]) -> list[Span]:
     parts = enumerate(re.split(r"@(\d+)", text))
     return [Span(labels[int(part)], is_name=True) if i % 2 else Span(part) for i, part in parts]
 

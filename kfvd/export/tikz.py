@@ -22,17 +22,27 @@ _ANCHORS = {"start": "mid west", "middle": "mid", "end": "mid east"}
 
 
 def tikz(shapes: list[Shape]) -> str:
-    left, top, width, height = bounds(shapes)
+    _, _, width, height = bounds(shapes)
     scale = min(_POINTS_PER_PIXEL, _LONGEST_SIDE / max(width, height))
-    picture = _Picture((left, top), scale)
-    body = "\n".join(picture.command(shape) for shape in ungrouped(shapes))
-    foreign = sorted({c for c in body if not c.isascii()})
-    needs_amssymb = any(escaped(symbol) in body for symbol in FROM_AMSSYMB)
+    body = tikzpicture(shapes, scale)
     size = f"paperwidth={width * scale + 8:.0f}pt,paperheight={height * scale + 8:.0f}pt"
     lines = [
         r"\documentclass{article}",
         r"\usepackage[T1]{fontenc}",
         rf"\usepackage[{size},margin=2pt]{{geometry}}",
+        *preamble_for(body),
+        r"\pagestyle{empty}",
+        r"\begin{document}",
+        rf"\noindent{body}",
+        r"\end{document}",
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def preamble_for(body: str) -> list[str]:
+    foreign = sorted({c for c in body if not c.isascii()})
+    needs_amssymb = any(escaped(symbol) in body for symbol in FROM_AMSSYMB)
+    return [
         r"\usepackage{tikz}",
         *[r"\usepackage{amssymb}"] * needs_amssymb,
         *["% pdfLaTeX prints a letter that it lacks as its code point."] * bool(foreign),
@@ -41,9 +51,16 @@ def tikz(shapes: list[Shape]) -> str:
             rf"\DeclareUnicodeCharacter{{{ord(c):04X}}}{{[U+{ord(c):04X}]}}\fi\fi"
             for c in foreign
         ),
-        r"\pagestyle{empty}",
-        r"\begin{document}",
-        r"\noindent\begin{tikzpicture}[x=1pt,y=-1pt,inner sep=0,line join=round,line cap=round]",
+    ]
+
+
+def tikzpicture(shapes: list[Shape], scale: float, margin: float = 12) -> str:
+    """`scale` is in points a pixel."""
+    left, top, width, height = bounds(shapes, margin)
+    picture = _Picture((left, top), scale)
+    body = "\n".join(picture.command(shape) for shape in ungrouped(shapes))
+    lines = [
+        r"\begin{tikzpicture}[x=1pt,y=-1pt,inner sep=0,line join=round,line cap=round]",
         *(
             rf"\definecolor{{c{colour}}}{{HTML}}{{{colour.upper()}}}"
             for colour in sorted(picture.colours)
@@ -51,9 +68,8 @@ def tikz(shapes: list[Shape]) -> str:
         rf"\useasboundingbox (0,0) rectangle {picture.at((left + width, top + height))};",
         body,
         r"\end{tikzpicture}",
-        r"\end{document}",
     ]
-    return "\n".join(lines) + "\n"
+    return "\n".join(lines)
 
 
 class _Picture:

@@ -25,13 +25,17 @@ def leaves(number: int) -> str:
 
 
 class Columns:
-    """`names` has each vertex's name as it is drawn, and whole."""
+    """`names` has each vertex's name as it is drawn, and whole. `crown` follows the star."""
 
     def __init__(
-        self, lines: Sequence[TreeLine], names: Sequence[tuple[str, str]], graph: Digraph
+        self,
+        lines: Sequence[TreeLine],
+        names: Sequence[tuple[str, str]],
+        graph: Digraph,
+        crown: str = "best",
     ) -> None:
-        self._lines, self._names, self._graph = lines, names, graph
-        self._best = next((line.best for line in lines if line.wins), None)
+        self._lines, self._names, self._graph, self._crown = lines, names, graph, crown
+        self._best = next((line.best for line in lines if line.wins and line.leaves), None)
         # For each line, the trunks that go on below it, by level: whether they lead to the winner.
         self._trunks: list[dict[int, bool]] = []
         ahead: dict[int, bool] = {}
@@ -108,7 +112,7 @@ class Columns:
         if line.ending == "folded":
             best = "struck out" if barred else f"best {self._graph.amount(line.best)}"
             return f"{leaves(line.leaves)}, {best}", star
-        remark = "dead end" if line.ending == "dead end" else "best" * line.wins
+        remark = "dead end" if line.ending == "dead end" else self._crown * line.wins
         return self._graph.in_words(
             line.best
         ), "not allowed" if barred else f"{star} {remark}".strip()

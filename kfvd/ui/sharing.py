@@ -9,6 +9,7 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 from kfvd.core.errors import InputError
 from kfvd.export.figures import figure_file
 from kfvd.export.page import page
+from kfvd.export.slides import slides
 from kfvd.formats.structured import node_link
 from kfvd.session import address
 from kfvd.session.document import Document
@@ -17,7 +18,7 @@ from kfvd.ui import homework
 from kfvd.ui.downloads import download, open_tab
 from kfvd.ui.text import message
 
-_SUBJECTS = {"The graph at this step": "graph", "The whole tree": "tree"}
+_SUBJECTS = {"The graph at this step": "graph", "The whole tree": "tree", "Slides": "slides"}
 _FORMATS = {"SVG": ".svg", "PNG": ".png", "TikZ": ".tex"}
 
 
@@ -67,6 +68,10 @@ def _figures(run: HostedRun, stem: str) -> None:
     label, tab = open_tab(_SUBJECTS, "figure-subject")
     subject = _SUBJECTS[label]
     with tab:
+        if subject == "slides":
+            st.markdown("A Beamer deck, with a frame for each branching and leaf.")
+            download("Save the slides", lambda: run.export(slides)[0], f"{stem}-slides.tex")
+            return
         label, tab = open_tab(_FORMATS, f"{subject}-figure-format")
     suffix = _FORMATS[label]
     figure = partial(figure_file, subject=subject, suffix=suffix)

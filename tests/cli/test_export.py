@@ -35,6 +35,8 @@ def test_a_figure_has_the_sentence_of_its_step(kfvd_command, words, opening):
         ("-o x.svg --step 10", "the run has 9 steps"),
         ("-o x.svg --step 0", "expected a whole number"),
         ("-o x.svg --step 2 --at 0", "not allowed with"),
+        ("-o x.svg --figure slides", "ends in .tex"),
+        ("-o x.tex --figure slides --step 2", "neither --step"),
         ("-o x.svg --figure network", "must end in .html"),
         *(
             (f"-o x.html --figure network {option}", "a network shows no run")
@@ -51,3 +53,11 @@ def test_a_network_is_one_file(kfvd_command, tmp_path):
     assert kfvd_command("export FILE -o x.html --figure network")[0] == 0
     assert "A smallest solution deletes 1 vertex" in (tmp_path / "x.html").read_text("utf-8")
     assert {path.name for path in tmp_path.iterdir()} == {"graph.txt", "x.html"}
+
+
+def test_slides_of_a_subtree(kfvd_command, tmp_path):
+    def frames(words):
+        assert kfvd_command(f"export FILE -o x.tex --figure slides {words}")[0] == 0
+        return (tmp_path / "x.tex").read_text("utf-8").count(r"\begin{frame}")
+
+    assert (frames(""), frames("--at 1")) == (4, 1)
