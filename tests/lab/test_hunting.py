@@ -38,6 +38,7 @@ def test_a_checkpoint_from_shorter_chains_resumes(tmp_path):
     assert (value, evaluations) == (9, 1600)
 
 
+@pytest.mark.slow
 def test_the_search_finds_a_node_above_the_bound():
     found = Hunt(7, Objective("branching"), 0).run(Workers(), Deadline(), 100_000, target=1.455)
     steps = kfvd.trace(digraph(7, arcs_of(found.successors)))

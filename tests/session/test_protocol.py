@@ -40,6 +40,7 @@ FIELDS |= {
     "edit": {"on": True},
     "edit-by-name": {"action": "Add arc", "tail": "a", "head": "b"},
     "mark-vertices": {"marks": {"0": {"cost": 2.5, "protected": True}}},
+    "try-text": {"text": "a -> b"},
     "save-board": STROKE,
     "tidy-board": STROKE,
     "lesson": {"number": 2},
