@@ -25,6 +25,7 @@ import { Overview } from "./overview.js";
 
 const FINDING_FROM = 13; // vertices
 const CLOSE_UP_FROM = 61;
+const LEGEND_WIDTH = 630; // pixels, in one row
 
 export class GraphPanel {
   /** @type {Look} */
@@ -122,7 +123,8 @@ export class GraphPanel {
     const filling = fitting(bounds, { height, width: Infinity }).scale;
     const scale = Math.max(filling, this.director.scales.following);
     const overview = scale > filling ? 1 + CORNER : 1;
-    return this.drawable ? overview * scale * (bounds.right - bounds.left) + 60 : Infinity;
+    const width = overview * scale * (bounds.right - bounds.left) + 60;
+    return this.drawable ? Math.max(width, LEGEND_WIDTH) : Infinity;
   }
 
   /** @param {number | null} vertex */
