@@ -76,6 +76,7 @@ class Contender:
         source, out, graph = self.source, self.out, self.graph
         names = list(map(str, graph))
         linked = linkage([(str(u), str(v)) for u, v in islice(graph.edges, 2000)])
+        linked = 1 if self.format == "matrix" else linked  # whose labels recur by its nature
         lines = [n for n, line in islice(source.lines(COMMENTS), 300) if not line.isalnum()] or [0]
         # Text left over may be prose around a graph, or the graph an accident within prose.
         weak = not linked or out.links & {"dash", "both"} or any(v.count(" ") > 3 for v in names)
@@ -109,6 +110,8 @@ class Contender:
             self.error = signs.no_graph("it is a log, in which no arc leads to another", lines[0])
         elif spaced := [flaw.name for flaw in flaws if " " in flaw.name and out.links]:
             source.guess(f"{quoted(spaced[0])} was read as one name. Put commas between several.")
+        elif flaws and out.links == {"list"} and not linked:
+            source.guess(f"{quoted(flaws[0].name)} was read as a vertex, not as a setting.")
         self.error = None if source.format and graph else self.error
         for line, text, cause in gaps[:1] * (not self.error):
             is_title = len(gaps) == 1 and line == lines[0] and not cause

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from itertools import islice
 from typing import NamedTuple
 
 from kfvd.core.errors import InputError
@@ -99,13 +100,13 @@ def marked(source: Source) -> str | None:
 
 def is_table(source: Source) -> bool:
     """Beyond doubt, by its layout or its header."""
-    first = next(source.lines(COMMENTS), (0, ""))[1][:2000]
+    first, *below = [line[:2000] for _, line in islice(source.lines(COMMENTS), 2)] or [""]
     is_arc = (
         re.search(r"^\W*\(|[=:] ?[([{]", first)
         or arrows.ARROWS.search(first)
         or arrows.VERBS.search(re.sub(r" *[,;|\t] *", ",", first))
     )
-    headed = not is_arc and named_ends(re.split(r"[,;|\t]", first))
+    headed = below and not is_arc and named_ends(re.split(r"[,;|\t]", first))
     return bool(
         headed or source.separator or delimited.is_ours(source) or printed.looks_like(source)
     )

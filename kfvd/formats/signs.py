@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
+from kfvd.formats.structured.adjacency import SETTING
 from kfvd.formats.typed.names import CODE_NAME, QUOTED, unquoted
 
 _SCRAPS = {
@@ -18,12 +19,12 @@ _SCRAPS = {
     "looks like code": r"^@(start|end)|^(def|fn|func|function) \w+\(",
 }
 _WORDING = {
-    "looks like an expression": r"\s([-+*/=!<>:]?=|[+*<]|&&|\|\|)\s|[{}]|^\$[({a-z_]"
+    "looks like an expression": r"\s([-+*/=!<>:]?=|[+*<]|&&|\|\|)\s|[{}]|^\$([({]|this$)"
     r"|^(return|import|delete|echo) ",
     "looks like part of a log": r"\d:\d\d:\d\d\S{0,20}\s|^\[?(INFO|WARN|ERROR|DEBUG)\W",
     "reads like a sentence": r"\b(is|are|was|were|has|have|had|does|did|will|not|never|longer"
     r"|[Ww]e|[Yy]ou|[Tt]hey|that|which|[Ii]f|when|while|until|unless|because|but|held|holds)\s"
-    r"|\s(not|never|and|or|the)$|^(\S+\s+){6}",
+    r"|\s(not|never|and|or|the|\w+n['’]t)$|^(\S+\s+){6}",
 }
 _ANY_SCRAP = re.compile("|".join(_SCRAPS.values()))
 _DECORATED = re.compile(
@@ -34,9 +35,13 @@ _PRONOUN = re.compile(
     r"which|who|[Ii]t(self)?|[Hh]e|[Ss]he|[Tt]hey|them|[Ww]e|us|me|[Yy]ou|[Tt]h(is|at)|each other"
     r"|(?i:(every|some|any)(one|body|thing))|(all|neither|none|\w+ of) .*"
 )
-_R_VALUE = re.compile(r"[-\d.]+L?|TRUE|FALSE|[\w.]+\(.+\)")
-_SETTING = re.compile(r"(?i)true|false|yes|no|on|off|[\d.]+(px|em|m?s|[kmg]b?|%)?|.*://.*|/.*")
+_R_VALUE = re.compile(r"-?\d*\.?\d+L?|TRUE|FALSE|[\w.]+\(.+\)")
+_SETTING = re.compile(
+    r"(?i)true|false|yes|no|on|off|int|str|(?!(\d+\.){3})[\d.]+(px|em|m?s|[kmg]b?|%)?|.*://.*|/.*"
+)
+_KEY = re.compile(rf"(?i){SETTING.pattern}|host|user|password|error|warning|info|note|todo|subject")
 _PROSE = re.compile(r"the|is|are|was|were|not|to|of|for|with|has|have|and|or|[-+*=<>]=?|\(.*\)")
+_PARTICLES = {"de", "del", "da", "di", "la", "van", "von", "der"}  # as in Rio de Janeiro
 _SYMBOLS = {"right", "left", "both", "list", "pair"}
 
 
@@ -82,6 +87,7 @@ def flaws(graph: Graph, text: str, links: set[str]) -> Iterator[Flaw]:
         yield from (Flaw(v, "after `<-` looks like R code") for v in values)
     elif links == {"right"} and not through:
         members = re.findall(r"\w->((?:next|prev|left|right|data)\b|\w+\([^()]*\)(?=;))", text)
+        members += re.findall(r"\A\s*(\$\w+)->\w+(?:\s+\$\w+->\w+)*+\s*\Z", text)  # PHP's
         yield from (Flaw(name, "looks like code") for name in members)
     elif links == {"list"}:
         yield from _flaws_of_lists(graph, text, through, [v for v in names if v not in onward])
@@ -113,12 +119,17 @@ def _flaws_of_wording(
             yield Flaw(name, "has a label, which only Mermaid's `-->` takes")
         elif holds_vertex and all(word in graph or CODE_NAME.fullmatch(word) for word in words):
             yield Flaw(name, "seems to be several names")
+        elif runs_on and not through and graph.succ.get(first) and " ".join(rest).islower():
+            yield Flaw(name, "seems to end with a remark: put # before it")
         elif name not in through and not wordy and (sign := _first_sign(_WORDING, name)):
             yield Flaw(name, sign)
         elif name not in through and (
             (in_words and _PRONOUN.fullmatch(name))
             or ((prose or runs_on or (rest[2:] and not through)) and _SMALL_WORD.search(name))
-            or (punctuated and any(word.isalpha() and word.islower() for word in rest))
+            or (
+                punctuated
+                and any(w.isalpha() and w.islower() and w not in _PARTICLES for w in rest)
+            )
         ):
             yield Flaw(name, "reads like a sentence")
         elif holds_vertex:
@@ -136,17 +147,20 @@ def _flaws_of_lists(graph: Graph, text: str, through: set[str], sinks: list[str]
         or any(tail[:1].isdigit() for tail in tails)
         or (all(map(str.isdigit, heads)) and graph.size() > len(tails))
     )
+    members = {member.strip() for member in re.split(r"[][,;:\n]", text) if "(" not in member}
     for name in sinks:
-        if name not in keys and (
-            _PROSE.fullmatch(name) or (not are_names and _SETTING.fullmatch(name))
-        ):
+        is_prose = name not in members and _PROSE.fullmatch(name)
+        if name not in keys and (is_prose or (not are_names and _SETTING.fullmatch(name))):
             yield Flaw(name, "looks like a setting's value or prose")
     apart = [v for v in tails if v not in recurring and recurring.isdisjoint(graph.succ[v])]
     shared = sum(n for _, n in graph.in_degree if n > 1)
     if not (
         2 * len(apart) <= max(len(tails), len(keys))
-        or all(map(CODE_NAME.fullmatch, (*heads, *tails)))
+        or all(CODE_NAME.fullmatch(v.replace("-", "")) for v in (*heads, *tails))
         or 2 * shared > graph.size()
-        or len(re.findall(r"(?m)^\w+: (\w+(, \w+)+|\[.+\])$", text)) == len(tails)
+        or len(re.findall(r"(?m)^\S+: (\w+(, \w+)+|\[.+\])$", text)) == len(tails)
     ):
-        yield Flaw(apart[0], "looks like a setting or a header, as hardly any name comes back")
+        # A line or two leave a name little chance to come back.
+        sure = text.strip().count("\n") > 1 or len(graph) > 4 or any(map(_KEY.fullmatch, tails))
+        sign = "looks like a setting or a header, as hardly any name comes back"
+        yield Flaw(apart[0], sign * sure)

@@ -55,6 +55,12 @@ LETTERS = [
     "A: B 4, C 1\nB: C 2\nC: A 6",
     "A>B A>C B>C C>A",
     "A B\nA C\n\nSecond part:\nB C\nC A",
+    "A: B -> C\nB: C\nC: A",
+    "defaultdict(<class 'list'>, {'A': ['B', 'C'], 'B': ['C'], 'C': ['A']})",
+    'g = defaultdict(list, {"A": ["B", "C"], "B": ["C"], "C": ["A"]})',
+    "Adjacency list of vertex A\nhead -> B -> C\nAdjacency list of vertex B\nhead -> C\n"
+    "Adjacency list of vertex C\nhead -> A",
+    "A \uf0e0 B, C\nB \uf0e0 C\nC \uf0e0 A",
 ]
 # Each is P1 → R1 → P2 → R2 → P1, and says that R1 and R2 are resources.
 ALLOCATIONS = [
@@ -95,6 +101,9 @@ def test_one_allocation_in_many_wordings(text):
         ("4 3\n1 2\n2 3\n3 1\n2", "1>2 2>3 3>1"),
         ("3 4 0\n0 1\n1 2\n2 0\n0 2", "0>1 0>2 1>2 2>0"),
         ("graph = [[1, 2], [2], []]", "0>1 0>2 1>2"),
+        ("1: (2,5) (3,1)\n2: (3,2)", "1>2 1>3 2>3"),
+        ("1: A -> B\n2: B -> C", "A>B B>C"),
+        ("a -> b. b -> c", "a>b b>c"),
         ("1 -> 2 7\n1 -> 3 2\n2 -> 3 1", "1>2 1>3 2>3"),
         ("T1 waits for T2 on item X\nT2 is waiting for T1 to release Y", "T1>T2 T2>T1"),
         ("process,resource\nP1,R1\nP2,R1", "P1>R1 P2>R1"),
@@ -121,6 +130,7 @@ def test_the_whole_text_decides(text, expected):
         ("a -> b\nsee the slides\nb -> a", "`see the slides` on line 2"),
         ("4 3\n1 2\n2 3\n3 1\n1 4", "If it is the numbers of vertices and arcs"),
         ("a -> b\nb ->", "nothing after"),
+        ("0 -> 1 -> 2\n1 -> 2\n2 -> 0", "Each line was read as a path"),
         ("1 2 3\n2 3 4\n3 4 1\n4 1 2", "--format adjlist gives 4 vertices and 8 arcs"),
         ("from,to\n4101,1.5\n4101.0,7", "look alike stay apart, such as `4101` and `4101.0`"),
         ('from,to\n5,"4,101"\n7,5', "`4,101` may be one number"),
@@ -128,6 +138,10 @@ def test_the_whole_text_decides(text, expected):
 )
 def test_what_is_left_open_is_said(text, said):
     assert said in notices(read(text))
+
+
+def test_dots_in_a_set_stand_for_the_vertices_between():
+    assert list(read("V = {P1, P2, …, P4}\nE = {P1→P2}")) == ["P1", "P2", "P3", "P4"]
 
 
 def test_a_tie_is_refused_with_both_readings():
@@ -149,6 +163,8 @@ def test_a_refusal_keeps_what_was_understood():
         (",R1,R2\nP1,1,0\nP2,0,1\nP3,1,1", "rows and columns name different things"),
         ("   R1 R2\nP1  1  0\nP2  0  1", "rows and columns name different things"),
         ("E = {{1, 2}, {2, 3}}", "leaves its direction open"),
+        ("P1 -> R1 request\nR1 -> P2 held\nP2 -> R1 request", "seems to end with a remark"),
+        ("P1 doesn't wait for P2\nP2 waits for P1", "reads like a sentence"),
         ("1-2, 2-3, 3-1", "leaves its direction open"),
         ("A[Start] -> B[End]\nB -> A", "`A[Start]` has a label"),
         ("P1 holds R1\nP2 releases R1\nP2 requests R1", "`P2 releases R1` names a vertex"),

@@ -15,7 +15,8 @@ from kfvd.formats.intake.source import Source
 from kfvd.formats.structured import node_link, shapes
 
 _PYTHON_DICT = re.compile(
-    r"""\s*+(?:\w++\s*+=\s*+)?(?=\{\s*+('[^'\n]*+'|\d++)\s*+:)|\s*+\w++\s*+=\s*+(?=\{\s*+"[^"\n]*+"\s*+:)"""
+    r"""\s*+(?:\w++\s*+=\s*+)?(?:(defaultdict\([^,]{1,20}, *+)|(?=\{\s*+('[^'\n]*+'|\d++)\s*+:))"""
+    r"""|\s*+\w++\s*+=\s*+(?=\{\s*+"[^"\n]*+"\s*+:)"""
 )
 _MAX_PYTHON = 1_000_000  # characters; its parser needs far more memory than JSON's
 _STRING = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?')
@@ -30,20 +31,21 @@ def looks_like(source: Source) -> bool:
 
 def read(source: Source, out: GraphBuilder) -> None:
     python = _PYTHON_DICT.match(source.text)
-    values = _parse(_as_json(source, python.end()) if python else source.text)
+    values = _parse(_as_json(source, python) if python else source.text)
     # JSON Lines may have one line, but a file of settings is spread over many.
     one_link = "\n" not in source.text.strip() and node_link.end_keys(values[0])
     is_lines = len(values) > 1 or (one_link and isinstance(values[0][one_link[0]], str | int))
     shapes.read([values] if is_lines else values, "JSON", source, out)
 
 
-def _as_json(source: Source, start: int) -> str:
+def _as_json(source: Source, opening: re.Match[str]) -> str:
     """A dictionary of out-neighbours, as it is written in Python."""
     if len(source.text) > _MAX_PYTHON:
         raise InputError("a Python dictionary this large must be saved as JSON")
+    start = opening.end()
     try:
         with warnings.catch_warnings(action="ignore"):
-            tree = ast.parse(source.text[start:], mode="eval").body
+            tree = ast.parse("(" * bool(opening[1]) + source.text[start:], mode="eval").body
         if not isinstance(tree, ast.Dict):
             raise ValueError
         entries = zip(tree.keys, tree.values, strict=True)

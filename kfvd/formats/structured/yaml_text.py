@@ -23,7 +23,7 @@ _OPENING = re.compile(rf"(\s*+(?:- ++)*+)({_KEY})\s*+([&!]\S++\s*+)?(#.*)?")
 _INNER_LINE = re.compile(rf"(\s*+)(?:(-(?:\s|$))|\[|{_KEY})")
 # What a plain `a: b c` or `a: [b, c]` line never has.
 _OWN_SYNTAX = re.compile(
-    r"- ++(\{[^:]++:|\[[^]]*,)|\{\s*+(\w++:\s|$)|[^:]++: ++([&*]\w|\[\s*+([\[{]|$)|\{[^:}]*+: )"
+    r"- ++(\{[^:]++:|\[[^]]*,)|\{\s*+(\w++:\s|$)|[^:]++: ++(&\w|\[\s*+([\[{]|$)|\{[^:}]*+: )"
 )
 _LIST_HEADING = re.compile(r"(?i)[\w -]*(edges|arcs|graph|list):")
 _TYPED_ITEM = re.compile(r" *- (?![\[{]|.*: \{)")

@@ -10,6 +10,7 @@ from kfvd.formats.tables import columns, vocabulary
 from kfvd.formats.tables.cells import Column
 from kfvd.formats.tables.rows import FileRow, FileTable
 from kfvd.formats.tables.spreadsheet_text import unguarded
+from kfvd.formats.typed.names import is_dash_a_name
 
 _TOTAL = re.compile(r"(grand )?total:?|sum", re.IGNORECASE)
 
@@ -37,7 +38,15 @@ class ArcRows:
         ):
             return
         headings = [self._headings[end] if end < len(self._headings) else "" for end in self._ends]
-        of_locks = all((m := vocabulary.meaning(heading)) and m.of_locks for heading in headings)
+        meanings = [m for m in map(vocabulary.meaning, headings) if m and m.of_locks]
+        # Under a bare `waiter` and `holder`, a 0 beside small numbers starts the numbering.
+        of_locks = len(meanings) == 2 and any(
+            m.rest or tails.isdisjoint("123456789") for m in meanings
+        )
+        # With further columns, a tail may wait for nobody in one row and for somebody in the next.
+        if "-" in heads and len(self._headings) < 3:
+            arcs = [(row.cell(self._ends[0]), row.cell(self._ends[1])) for row in rows]
+            tails.update("-" * is_dash_a_name(arcs))
         plural = headings[1].lower().endswith(("s", "_for", "_on", "_by", "children"))
         self._columns = [
             Column(tails, heads, self._source, is_head=False, of_sessions=False, plural=False),

@@ -22,7 +22,8 @@ def find_counts(source: Source, table: FileTable) -> Counts | None:
     top = [_numbers(row) for row in table.sample[:2]]
     if source.is_zip or len(table.sample) < 2 or not top[0]:
         return None
-    if top[0] == [1] and len(top[1]) == 2 and top[1][1] == len(table.sample) - 2 > 1:
+    even = len({len(row.cells) for row in table.sample[2:]}) == 1
+    if top[0] == [1] and even and len(top[1]) == 2 and top[1][1] == len(table.sample) - 2 > 1:
         return Counts(2, top[1][0], "The first two lines were read as 1 graph, and its sizes.")
     skip = 2 if len(top[0]) == len(top[1]) == 1 else 1
     (n, *others), rows, line = (

@@ -87,7 +87,7 @@ def check_rows(
     line, (tail, head) = full[0].line, arcs[0] if arcs else full[0].cells[:2]
     example = f"as in {quoted(tail)} and {quoted(head)}"
     measured = sum(not (as_number(name) or 0.0).is_integer() for name in names)
-    if linked < 2 * WELL_LINKED and 3 * measured > len(names):
+    if linked < 2 * WELL_LINKED and 3 * measured > len(names) and measured + full[0].width > 3:
         raise no_graph(f"the columns hold measurements, {example}", line)
     if (
         not headed
@@ -109,7 +109,7 @@ def check_rows(
         raise no_graph(
             f"the rows are not pairs of names, like {quoted(' '.join(row.cells))}", row.line
         )
-    if all(re.fullmatch(r"[^\W\d][\w.-]*", name) for name in names):
+    if all(re.fullmatch(r"[^\W\d][\w.'-]*", name) for name in names):
         return  # a plain list needs no path
     # Records printed one field a line repeat a few words, each with values of its own.
     fields = [u for u, _ in arcs]

@@ -59,7 +59,7 @@ def find_header(table: FileTable) -> Header | None:
 
 
 def _is_flag(column: int, rows: list[FileRow]) -> bool:
-    values = {row.cell(column).lower() for row in rows}
+    values = {cell.lower() if (cell := row.cell(column))[1:] else cell for row in rows}
     return bool(values) and any(values <= pair for pair in _FLAGS) and len(rows[0].cells) > 2
 
 
@@ -81,6 +81,9 @@ def _names_a_pair(row: FileRow, first: int, below: list[FileRow]) -> bool:
         return bool(below) and pair in _WEAK_PAIRS
     shapes = {shape_of(cell) for other in below for cell in other.cells[first : first + 2]}
     alike = shape_of(row.cells[first]) in shapes or len(numbered[1]) < 2 < len(pair[0])
+    alike = alike or all(
+        re.fullmatch("[A-Z]0", shape) for shape in {*shapes, shape_of(row.cells[first])}
+    )
     return numbered[1] in ("node", "vertex", "id") or not alike
 
 
@@ -105,8 +108,10 @@ def _heads_the_columns(row: FileRow, first: int, below: list[FileRow]) -> bool:
 def _are_vertices(row: FileRow, ends: tuple[int, int], rows: list[FileRow]) -> bool:
     """Whether the would-be column names recur as vertices, as in `source a`, `a sink`."""
     names = {row.cells[column] for column in ends}
+    # Rows above it are titles, unless they are as wide as it is, or it has none below.
+    others = (r for r in rows if r.line > row.line or r.width == row.width or row is rows[-1])
     return any(
-        other.cells != row.cells and names.intersection(other.cells[min(ends) : max(ends) + 1])
-        for other in rows
-        if other.line > row.line or len(other.cells) == len(row.cells) == 2
+        names.intersection(other.cells[min(ends) : max(ends) + 1] + other.cells[row.width :])
+        for other in others
+        if other.cells != row.cells
     )

@@ -17,6 +17,7 @@ _ARROW = rf"^(\w++(?: \d+)?) *+(?:{RIGHT})"
 MARK = re.compile(rf"(?m){_COLON}|{_TIGHT}|{_ARROW}(?: *+(?:\w++|/|{RIGHT})){{2,}}+$")
 _TAIL = re.compile(f"{_COLON}|{_TIGHT}|{_ARROW}")
 _PLAIN_ROW = re.compile(r"(\w++):((?: (?!(?:or|and|no) )\w++)++|(?: \w++,)++ \w++)")
+_NUMBERED_ROW = re.compile(rf"[A-Z]?\d*+ ?:(?: *+(?:[A-Z]\d*+|\d++)(?: *+(?:{RIGHT})|$))*+")
 _MEMBER = rf"{QUOTED}|\(\w+, ?{NUMBER}\)"
 _POINTER = re.compile(rf"(?i)(?:{RIGHT}) *(?:null|none|nil|/)$|: *(?:{RIGHT})")
 
@@ -35,6 +36,10 @@ def read(source: Source, out: GraphBuilder) -> None:
     spaced = not introduced and any(" " in tail and tail[0] != '"' for tail in tails)
     # `a:b` and `a -> b c` may hold single names, so there the tails must recur in the lists.
     linked = sum(bool(_POINTER.search(line)) for line in top) > 1
+    # `0: 1 -> 2` is a numbered arc, unless other rows have no arrow.
+    shapes = {bool(re.search(RIGHT, line)) for line in top if _NUMBERED_ROW.fullmatch(line)}
+    linked = linked or (len(shapes) == 2 and all(map(_NUMBERED_ROW.fullmatch, top[bool(title) :])))
+    weighted = any(re.search(r"\),? ?\(", rest) for _, rest in rows)  # `(4, 2)` is then one head
     habit = linked or sum(len(words) > 2 and not ends.isdisjoint(words) for words in lists) > 1
     tight, seen = source.format or tails & listed, set()
     for number, text in source.lines(COMMENTS):
@@ -49,11 +54,11 @@ def read(source: Source, out: GraphBuilder) -> None:
                 tail, rest = _parted(found)
                 if found[3] or linked:
                     unlike = tail in seen or not habit or (re.search(RIGHT, rest) and not linked)
-                    wordy = re.search(r"^\D?\d+\W.* [a-z]{2,} ", line)  # `P1 -> P2 via R1`
+                    wordy = re.search(r"^\D?\d+\W.* [a-z]{2,}( |$)", line)  # `P1 -> P2 via R1`
                     out.strained[number] = 1 if unlike or wordy else 0.01
                     seen.add(tail)
                     rest = re.sub(RIGHT, " ", _POINTER.sub("", rest))
-                spelled = [tail, *_members(rest, spaced)]
+                spelled = [tail, *_members(rest, spaced, weighted)]
                 tail, *names = (name if name.isalnum() else unquoted(name) for name in spelled)
                 phrases.literal.update({tail, *names}.difference(spelled))
                 phrases.add([[tail], names], ["list"], number)
@@ -64,11 +69,10 @@ def _parted(tail: re.Match[str]) -> tuple[str, str]:
     return tail[tail.lastindex or 0], tail.string[tail.end() :]
 
 
-def _members(text: str, spaced: bool) -> list[str]:
+def _members(text: str, spaced: bool, weighted: bool) -> list[str]:
     text = re.sub(r"\s(#|//).*", "", text).strip().rstrip(";,")
-    if text[:1] + text[-1:] in ("[]", "{}") or re.fullmatch(
-        rf"(?!\(\D\w*, ?{NUMBER}\))\([^()]*\)", text
-    ):
+    is_tuple = not weighted and re.fullmatch(rf"(?!\(\D\w*, ?{NUMBER}\))\([^()]*\)", text)
+    if is_tuple or text[:1] + text[-1:] in ("[]", "{}"):
         text = text[1:-1]
     separated = spaced or re.search(r"[,;\t]|^no ", re.sub(_MEMBER, "", text))
     name = r"[^,;\t]+" if separated else rf"(?:(?:or|and) )?[^\s,]+(?: \({NUMBER}\))?"

@@ -33,7 +33,7 @@ def read(source: Source, out: GraphBuilder, words: str = "") -> None:
         if label := _LABEL.match(line):
             out.skip(number, label[1])
             line = line[label.end() :]
-        bare = _ENCLOSED.sub("q", line)
+        bare = _ENCLOSED.sub("q", line).partition(" # ")[0]
         link, notation = ARROWS.search(bare), "arrows"
         if words and not (link and link.lastgroup != "dash") and not line.endswith(":"):
             line, bare = (re.sub(r"[^\S\t]+", " ", text) for text in (line, bare))
@@ -57,6 +57,11 @@ def read(source: Source, out: GraphBuilder, words: str = "") -> None:
                 source.guess(f"Line {number} has nothing after its arrow. Is it cut off?")
             phrases.add(groups, arrows, number)
     phrases.build()
+    rows = [line.split(">") for _, line in islice(source.lines(COMMENTS), 50)]
+    numbers = [row[0].strip("[]-= ") for row in rows]
+    counts_up = any(numbers == [str(i + k) for i in range(len(rows))] for k in (0, 1))
+    if counts_up and len(rows) > 2 and max(map(len, rows)) > 2:
+        source.guess("Each line was read as a path. If it lists heads, write `0: 1, 2`.")
     if words == "to" and out.gaps:  # too common a word to be trusted on less than every line
         out.links.clear()
     for number, text in islice(splitter.remarks.items(), 1):

@@ -11,7 +11,7 @@ _TOKENS = {
     notation: re.compile(
         r"(?=\W)(?:"  # only for speed
         rf"(?P<quoted>{QUOTED})|{link}|(?P<comma>,)|(?P<aside>\([^()<>→←;]*\))"
-        r"|(?P<stop>;|(?<=\w\d|\s[A-Z])\.(?=\s(?:[A-Z]\w+ )?[A-Z]+\d*\s))"
+        r"|(?P<stop>;|(?<=\w\d|\s\w)\.(?=\s(?:[A-Z]\w+ )?(?:[A-Z]+\d*|\w)\s))"
         r"|(?P<list>\[[^\][]*\]|\{[^{}<>→←]*\})|(?P<remark>:\s.*|\s(?:#|//).*))"
     )
     for notation, link in {"arrows": ARROW, "verbs": VERB, "to": r"(?P<to>\sto\s)"}.items()

@@ -5,7 +5,7 @@ from collections import Counter
 
 from kfvd.core.wording import quoted
 from kfvd.formats.intake.source import COMMENTS
-from kfvd.formats.typed.marks import EMPHASIS, MARKS, LineMark
+from kfvd.formats.typed.marks import BULLET, EMPHASIS, MARKS, LineMark
 from kfvd.formats.typed.names import CODE_NAME, NUMBER, QUOTED, RIGHT, VERB, unquoted
 
 _TOP, _TOP_CHARACTERS = 300, 20_000  # lines and characters that show what decoration a text has
@@ -13,6 +13,7 @@ _ARCS = r"(?:[\w-]+ ){0,3}?(?:(?:edge|arc)(?:s|.?list| set)|links|graph|requests
 _VERTICES = r"(?i:vertices|nodes|processes|resources)"
 _LEAD_IN = re.compile(
     rf"(?i:{_ARCS})(?: [EA])? ?[=:](?!>)\s*|(?i:edge|arc)(?: \d+:)? (?=\w+ ?(?:{RIGHT}) ?\w+\W*$)"
+    r"|(?i:waits|dependencies): ?(?=\()"
     r"|(?:[EA]\d*\(\w\)|E\d*|[ea]_?\d+|\w++(?= ?= ?[\[{][\[(<]))\s?=(?![=>])\s*"
 )
 _HEADING = re.compile(
@@ -33,6 +34,8 @@ _SET_OF_ARROWS = re.compile(
     rf"(?m)^(?:[\w ()]*+[=:] *+| *+)(?:\{{(?=[^{{}}]*?(?:{RIGHT}|<-))([^{{}}]*+)\}}"
     rf"|\[(?=[^][]*?(?:{RIGHT}|<-))([^][]*+)\])[.,;]?$"
 )
+_LIST_BELOW = re.compile(r"Adjacency list of (?:vertex|node) (\w+):? *\n *head\b")
+_RANGE = re.compile(r"\b([^\W\d]*)(\d{1,3}),? ?(?:\.\.\.?|…|\\[lc]?dots),? ?\1(\d{1,3})\b")
 _WEIGHT_AS_HEAD = re.compile(rf"(?m)^([^\W\d]\w* ?(?:{RIGHT}) ?[^\W\d]\w*), ?{NUMBER}$")
 
 
@@ -43,6 +46,7 @@ class Undecorated:
         self.vertices: list[str] = []
         self.resources: set[str] = set()
         self.ignored: dict[str, str] = {}  # a notice for each kind
+        text = _LIST_BELOW.sub(r"\n\1:", text) if "head" in text[:_TOP_CHARACTERS] else text
         self._lines, top = text.split("\n"), text[:_TOP_CHARACTERS]
         self._take_marks()
         self._take_headings()
@@ -63,6 +67,9 @@ class Undecorated:
     def _take_marks(self) -> None:
         top = [line[:2000].strip() for line in self._lines[:_TOP] if line.strip()]
         marks, used = [m for m in MARKS if m not in EMPHASIS or _is_a_habit(m, top)], set()
+        bare = [line for line in top if line[0] not in "-*+" and line[-1] not in ":.?"]
+        if len({len(line.split()) for line in top}) == 1 and 2 * len(bare) > len(top):
+            marks.remove(BULLET)  # it stands where the other lines have a name
         for i, line in enumerate(self._lines):
             if i == _TOP and not (marks := [mark for mark in marks if mark in used]):
                 break
@@ -116,6 +123,7 @@ class Undecorated:
             listed = found["names"] or (found["bare"] or "").rstrip(". ")
             if re.search(RIGHT, listed):
                 return found[0]
+            listed = _RANGE.sub(_spelled_out, listed, count=2)
             spaced = "," not in listed and all(map(CODE_NAME.fullmatch, listed.split()))
             names = re.findall(rf"\s*+({QUOTED}|[^,{' ' * spaced}]+)", listed.strip())
             if not (found["bare"] and listed.isdigit()):  # which is their number
@@ -127,6 +135,13 @@ class Undecorated:
         self.text = re.sub(r"(?m)^ *[EA](?:\(\w\))? ?(?:=(?![=>])|: ?(?=\{))", "", text)
         self.vertices = [name for names in sets.values() for name in names if name]
         self.resources.update(sets.get("resources", ()), sets.get("r", ()) if "p" in sets else ())
+
+
+def _spelled_out(run: re.Match[str]) -> str:
+    return (
+        ", ".join(f"{run[1]}{i:0{len(run[2])}}" for i in range(int(run[2]), int(run[3]) + 1))
+        or run[0]
+    )
 
 
 def _words(line: str) -> list[str]:

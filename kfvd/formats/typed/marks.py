@@ -12,7 +12,7 @@ _TIME = r"(?:\d{4}[-/]\d\d[-/]\d\d[T ]|[A-Z][a-z]{2} +\d\d? )?\d\d:\d\d:\d\d(?:[
 _LEVEL = r"(?:INFO|DEBUG|WARN|WARNING|ERROR|TRACE)"
 _STAMP = rf"(?:\[?{_TIME}\]?|\[{_LEVEL}\]|(?<=\s){_LEVEL}):?\s++(?![-=→])|{_LEVEL}:\w+:"
 _WEIGHT = rf"(?i:(?:with )?(?:weight|cost|capacity|length|w) ?[=: ] ?{NUMBER})"
-_SHAFT = r"(?<=\s)[-–—=]{1,4}[\w.]++|--[\w.]++|[-–—=]{1,4} ?(?:\([^()]*\)|\[[^][]*\]) ?"
+_SHAFT = r"(?<=\s)(?<![,;>→] )[-–—=]{1,4}[\w.]++|--[\w.]++|[-–—=]{1,4} ?(?:\([^()]*\)|\[[^][]*\]) ?"
 _NUMBERING = r"\d+[.)]|\(\d+\)|\(?(?:[a-z]|[ivx]+)\)|\\item|\d+ -(?= [^\W\d]\w* ?(?:-+>|→))"
 _ARC_CALL = r"^(?:\w+\.)?(?:add_?)?(?:edge|arc|waits?_?for)(\([^()]*\))[;.]?$"
 
@@ -35,6 +35,9 @@ def _code(found: re.Match[str]) -> str:
     return f'"{found[1]}"' if is_name else found[1]
 
 
+BULLET = _mark(
+    rf"^[-*+–—·◦▪‣●○■](?!(?! block){VERB})(?: \[[ x]\])? ++(?![-=]*>|→|<-)(?=\S+?[\s,:→>])"
+)
 EMPHASIS = [  # which a name may also have of its own
     _mark(r"\*\*([^*]+)\*\*|(?<![\w*'])\*(\w[^*']*+)(?<![\s>])\*(?!\w)", r"\1\2"),
     _mark(r"\[([^][]+)\]\([^()]*\)|\b__?([A-Z]\d*)__?\b", r"\1\2"),
@@ -46,7 +49,7 @@ MARKS = [  # in the order in which they come off
         rf"^(?:(?:{_STAMP})(?:(?:\[[^][,]*\]|[\w.-]++ [\w.-]+\[\d+\]:):?\s++|- )*+)++", "", LOGGED
     ),
     _mark(r"^>>> (?:print\b.*|[^([]*(?:\(\))?$)?|^(?:>+ )+|^• ?"),
-    _mark(rf"^[-*+–—·◦▪‣●○■](?!(?! block){VERB})(?: \[[ x]\])? ++(?![-=]+>|→|<-)(?=\S+?[\s,:→>])"),
+    BULLET,
     _mark(rf"^(?:{_NUMBERING})\s++(?![-=]+>|<-|[→:])"),
     _mark(r"`([^`]+)`", _code),
     *EMPHASIS,

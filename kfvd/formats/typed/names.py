@@ -1,16 +1,20 @@
 """How people write a name, and what they write between two."""
 
 import re
+from collections.abc import Collection
 
 # An apostrophe or a prime, as in O'Neil and a', opens no quotation.
-QUOTED = r""""[^"]*"|(?<![\w'])'[^']*'(?!\w)|[“„][^“”„]*[”“]|‘[^‘’]*’|«[^«»]*»|`[^`]*`"""
+QUOTED = (
+    r""""[^"]*"|(?<![\w'])'[^']*+(?:\b'\b[^']*+)*'(?!\w)"""
+    r"|[“„][^“”„]*[”“]|‘[^‘’]*’|«[^«»]*»|`[^`]*`"
+)
 PLAIN_NAME = re.compile(r"[\w.-]*\w")  # which needs no closer look
 NOBODY = re.compile(
     r"(?i)[-–—∅ø/]|\(?(nobody|no[ -]one|nothing|none|null|nil|empty|no (\w+ )?\w+s)\)?"
 )
 CODE_NAME = re.compile(r"[^\W\d]{0,8}\d+|[^\W\d]")  # P1, 17 or a
 NUMBER = r"[-+−]?\d++(?:\.\d++)?"
-RIGHT = r"[-=–—−─]{1,6}[>►▶]|[-–—─]{0,6}[→⇒⟶⟹➔➜➝➞➡⭢↦]\ufe0f?"
+RIGHT = r"[-=–—−─]{1,6}[>►▶]|[-–—─]{0,6}[→⇒⟶⟹➔➜➝➞➡⭢↦\uf0e0\uf0e8]\ufe0f?"  # and Word's two
 ARROW = (
     r"(?P<both><[-=–—]{1,6}>|[↔⇄⇆⇔⟷]|(?<=\s)--(?=\s))|(?P<dash>(?<=\s)[-–—](?=\s))"
     rf"|(?P<right>{RIGHT}|(?<=\s)>(?=\s))|(?P<left><[-=–—]{{1,6}}|[←⇐⟵])"
@@ -38,6 +42,12 @@ VERB = (  # `again` is there if the verb has the subject of the one before it
     r"|(?(waits)$|(?(idle)|(?!))))"
 )
 _QUOTED = re.compile(QUOTED)
+
+
+def is_dash_a_name(arcs: Collection[tuple[str, str]]) -> bool:
+    """It is not nobody if it has a head, follows a tail that has another, or is among operators."""
+    tails = {"-", *(tail for tail, head in arcs if head == "-")}
+    return any((u in tails and v.strip("-")) or {u, v} & {"+", "*"} for u, v in arcs)
 
 
 def unquoted(name: str) -> str:

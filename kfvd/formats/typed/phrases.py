@@ -11,7 +11,7 @@ from kfvd.core.wording import quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
-from kfvd.formats.typed.names import CODE_NAME, NOBODY, NUMBER, PLAIN_NAME, unquoted
+from kfvd.formats.typed.names import CODE_NAME, NOBODY, NUMBER, PLAIN_NAME, is_dash_a_name, unquoted
 
 _FULL_STOP = re.compile(r"(.*[^.\s])\.")
 _REMARK = re.compile(r"(.*\S)\s+\([^()]*\)")
@@ -43,8 +43,12 @@ class Phrases:
         self._heads: set[str] = set()
         self._arcs: list[tuple[str, str, str]] = []
         self._lone: list[tuple[list[str], str, int]] = []
+        self._idle: list[tuple[str, int]] = []  # above the first arc, where they set no order
 
     def add(self, groups: list[list[str]], arrows: list[str], line: int) -> None:
+        if arrows == ["waits"] and groups[1] == [""] and not self._arcs:
+            self._idle += [(phrase, line) for phrase in groups[0]]
+            return
         for group in groups:
             for phrase in group:
                 self._lines.setdefault(phrase, line)
@@ -69,6 +73,8 @@ class Phrases:
         limits.check_counts(len(self._lines))
 
     def build(self) -> None:
+        for phrase, line in self._idle:
+            self.add_arc(phrase, "", "waits", line)
         out, self._heads = self._out, {head for _, head, _ in self._arcs}
         out.links.update(arrow for _, _, arrow in self._arcs)
         if self._lone:
@@ -108,7 +114,7 @@ class Phrases:
                 self._out.skip(line, text)
                 for phrase in set(phrases) - ends:
                     self._lines.pop(phrase, None)
-            elif len(re.split(r"[,;|\t]", text)) > 1:
+            elif len(re.split(r"[,;|\t]", text)) > 1 or (words and "blocks" in self._out.links):
                 self._out.strained[line] = 0.7
 
     def _meanings(self) -> dict[str, list[str]]:
@@ -123,6 +129,8 @@ class Phrases:
         self._spaced = any(" " in names.get(phrase, "") for phrase in self._leading)
         meant = {p: self._split(p, name, known) for p, name in names.items()}
         nobody = [p for p in self._lines if NOBODY.fullmatch(names.get(p, p))]
+        if "-" in nobody and is_dash_a_name([arc[:2] for arc in self._arcs]):
+            self.literal.add("-")
         nobody = [
             p
             for p in nobody
