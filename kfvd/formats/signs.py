@@ -86,7 +86,9 @@ def flaws(graph: Graph, text: str, links: set[str]) -> Iterator[Flaw]:
         )
         yield from (Flaw(v, "after `<-` looks like R code") for v in values)
     elif links == {"right"} and not through:
-        members = re.findall(r"\w->((?:next|prev|left|right|data)\b|\w+\([^()]*\)(?=;))", text)
+        members = re.findall(
+            r"\w->((?:next|prev|left|right|data)\b|\w+\([^()]*\)(?=;(?! *\S+->)))", text
+        )
         members += re.findall(r"\A\s*(\$\w+)->\w+(?:\s+\$\w+->\w+)*+\s*\Z", text)  # PHP's
         yield from (Flaw(name, "looks like code") for name in members)
     elif links == {"list"}:
@@ -147,10 +149,11 @@ def _flaws_of_lists(graph: Graph, text: str, through: set[str], sinks: list[str]
         or any(tail[:1].isdigit() for tail in tails)
         or (all(map(str.isdigit, heads)) and graph.size() > len(tails))
     )
-    members = {member.strip() for member in re.split(r"[][,;:\n]", text) if "(" not in member}
+    prose = set(filter(_PROSE.fullmatch, sinks))
+    if prose:  # a word that is listed by itself is a name
+        prose -= {member.strip() for member in re.split(r"[][,;:\n]", text) if "(" not in member}
     for name in sinks:
-        is_prose = name not in members and _PROSE.fullmatch(name)
-        if name not in keys and (is_prose or (not are_names and _SETTING.fullmatch(name))):
+        if name not in keys and (name in prose or (not are_names and _SETTING.fullmatch(name))):
             yield Flaw(name, "looks like a setting's value or prose")
     apart = [v for v in tails if v not in recurring and recurring.isdisjoint(graph.succ[v])]
     shared = sum(n for _, n in graph.in_degree if n > 1)

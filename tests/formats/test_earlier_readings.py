@@ -47,6 +47,8 @@ from tests.formats.reading import arcs, notices, read, refusal
         ("Oslo to Rio de Janeiro", "Oslo>Rio de Janeiro"),
         ("web: 10.0.0.1 db\ndb: mail", "web>10.0.0.1 web>db db>mail"),
         ("O'Neil Bo\nAnna Karl\nOlga Ivan\nMary John", "O'Neil>Bo Anna>Karl Olga>Ivan Mary>John"),
+        ("a->g(y); b->g(y)", "a>g(y) b>g(y)"),
+        ("f(x) -> $x", "f(x)>$x"),
         ("1.5 x", "1.5>x"),
         # Lists in which no name comes back.
         ("waits: (1, 2)", "1>2"),

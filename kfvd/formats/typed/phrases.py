@@ -170,7 +170,7 @@ class Phrases:
         bare = {p: found[2] for p, found in stems.items() if found}
         listed = {word for head in self._heads for word in re.findall(r"\w+", head)}
         is_usual = start in ("node ", "vertex ") and not any(" " in head for head in self._heads)
-        if is_usual or 2 * len(listed.intersection(bare.values())) >= len(bare):
+        if is_usual or 2 * len(listed.intersection(bare.values())) >= len(bare) > 1:
             names.update(bare)
             self._source.notices.append(f"{quoted(start.strip())} before each tail was ignored.")
 
