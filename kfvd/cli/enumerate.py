@@ -3,14 +3,13 @@
 import argparse
 import json
 import math
-import signal
 import sys
-import threading
 from collections.abc import Hashable, Iterable, Iterator
-from contextlib import contextmanager, nullcontext, suppress
+from contextlib import nullcontext, suppress
 from typing import TypeVar
 
 from kfvd.cli.arguments import Commands, add_command, add_file, add_json, load, seconds, whole
+from kfvd.cli.interruption import ended_by_ctrl_c
 from kfvd.cli.printing import (
     names,
     print_cycle,
@@ -66,7 +65,7 @@ def run(args: argparse.Namespace) -> None:
     deadline, tally = Deadline(args.time_limit), _Tally(args.limit)
     graph = load(args)
     print_notices(graph)
-    with _ended_by_ctrl_c(deadline):
+    with ended_by_ctrl_c(deadline):
         if args.count:
             _count(graph, deadline, tally, args.json)
         else:
@@ -105,23 +104,3 @@ def _stream_json(solutions: Iterator[list[Hashable]], tally: _Tally) -> None:
         for solution in tally.follow(enumerate(solutions, 1)):
             print(", " * (tally.found > 1) + json.dumps(solution), end="", flush=shared)
     print(f'], "count": {tally.found}, "complete": {json.dumps(tally.complete)}}}')
-
-
-@contextmanager
-def _ended_by_ctrl_c(deadline: Deadline) -> Iterator[None]:
-    """The first Ctrl-C stops the deadline, and so cuts no output in half. A second interrupts."""
-    usual = signal.default_int_handler
-    in_main_thread = threading.current_thread() is threading.main_thread()
-    if not in_main_thread or signal.getsignal(signal.SIGINT) is not usual:
-        yield
-        return
-
-    def stop(*_: object) -> None:
-        deadline.stop()
-        signal.signal(signal.SIGINT, usual)
-
-    signal.signal(signal.SIGINT, stop)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGINT, usual)

@@ -3,6 +3,7 @@
 import argparse
 
 from kfvd.cli.arguments import Commands, add_command, add_file, add_json, load, seconds
+from kfvd.cli.interruption import ended_by_ctrl_c
 from kfvd.cli.printing import (
     names,
     print_cycle,
@@ -52,7 +53,7 @@ def run(args: argparse.Namespace) -> int:
         found = "no solution yet" if costs and price >= costs.barrier else f"best so far {best}"
         status = f"{found}, at least {least} needed; Ctrl-C stops here"
 
-    with progress_line(lambda: status):
+    with ended_by_ctrl_c(deadline), progress_line(lambda: status):
         solution = solve_by(
             deadline, graph, args.method, note, lambda text: print_notes([text]), costs
         )

@@ -64,6 +64,12 @@ class Incumbent:
             self._announce(notice)
         self.notice = notice
 
+    def do_without_or_tools(self, error: ImportError) -> None:
+        """Its extension modules report a Ctrl-C during their import as an `ImportError` too."""
+        if isinstance(cause := error.__cause__, KeyboardInterrupt):
+            raise cause
+        self.notify(WITHOUT_OR_TOOLS)
+
     def solution(self, piece: Hashable) -> list[int]:
         return self._pieces[piece][0]
 

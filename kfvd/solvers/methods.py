@@ -15,7 +15,7 @@ from kfvd.rules.paper import PAPER
 from kfvd.solvers.branch_and_bound import BranchAndBound, GaveUp
 from kfvd.solvers.cheapest_cover import CheapestCover
 from kfvd.solvers.clash_graph import ClashGraph
-from kfvd.solvers.incumbent import WITHOUT_OR_TOOLS, Incumbent, NoSolution
+from kfvd.solvers.incumbent import Incumbent, NoSolution
 from kfvd.solvers.minimality import leaves_no_knot
 from kfvd.solvers.room import require_room
 from kfvd.solvers.sparse import Part, Sparse
@@ -102,8 +102,8 @@ def _solve_shrunk(graph: Graph, kernel: Kernel, part: Part, best: Incumbent) -> 
 def _solve_hard(sparse: Sparse, part: Part, best: Incumbent) -> None:
     try:
         from kfvd.solvers import cp_sat
-    except ImportError:  # it has no wheel for some Pythons and machines
-        best.notify(WITHOUT_OR_TOOLS)
+    except ImportError as error:  # it has no wheel for some Pythons and machines
+        best.do_without_or_tools(error)
         with suppress(GaveUp):
             _settle(BranchAndBound(sparse, math.inf, best.deadline), part, best)
     else:

@@ -141,7 +141,10 @@ def test_a_long_solve_shows_progress_and_answers_at_ctrl_c(tmp_path):
     with subprocess.Popen(command, preexec_fn=listening, **pipes) as process:
         assert any("best so far" in line for line in process.stderr)
         process.send_signal(signal.SIGINT)
-        answer = json.loads(process.communicate()[0])
+        try:
+            answer = json.loads(process.communicate(timeout=120)[0])
+        finally:
+            process.kill()
     assert (process.returncode, answer["optimal"]) == (0, False)
 
 

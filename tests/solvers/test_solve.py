@@ -1,3 +1,4 @@
+import builtins
 import random
 import subprocess
 import sys
@@ -112,3 +113,15 @@ def test_or_tools_is_imported_only_when_needed():
 def test_a_wrong_answer_is_never_returned():
     with pytest.raises(RuntimeError, match="leaves a knot"):
         checked_solution(triangles(2), [0], 1)
+
+
+def test_ctrl_c_during_the_import_of_or_tools_is_not_taken_for_its_absence(monkeypatch):
+    def interrupted(name, *rest, **named):
+        if name.endswith("vertex_cover.model"):
+            raise ImportError("initialization failed") from KeyboardInterrupt()
+        return usual(name, *rest, **named)
+
+    usual, graph = builtins.__import__, families.two_way(150, degree=14)
+    monkeypatch.setattr(builtins, "__import__", interrupted)
+    solution = kfvd.solve(graph, time_limit=20)
+    assert (solution.optimal, solution.notice) == (False, "")

@@ -10,7 +10,7 @@ from kfvd.core.digraph import Digraph
 from kfvd.solvers.branch_and_bound import GaveUp
 from kfvd.solvers.cheapest_cover import CheapestCover
 from kfvd.solvers.clash_graph import ClashGraph
-from kfvd.solvers.incumbent import WITHOUT_OR_TOOLS, Incumbent
+from kfvd.solvers.incumbent import Incumbent
 from kfvd.solvers.vertex_cover.branching import BranchAndReduce
 from kfvd.solvers.vertex_cover.cliques import clique_bound
 from kfvd.solvers.vertex_cover.kernel import Kernel, Neighbours, components, reduce
@@ -67,8 +67,8 @@ class CoverSearch:
             return
         try:
             from kfvd.solvers.vertex_cover.model import improve
-        except ImportError:
-            self._outer.notify(WITHOUT_OR_TOOLS)
+        except ImportError as error:
+            self._outer.do_without_or_tools(error)
             sweeps = _LONG_SWEEPS
             while self._wanted():
                 self._for_each_piece(partial(self._anneal, sweeps))
