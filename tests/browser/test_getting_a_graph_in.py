@@ -14,6 +14,15 @@ def draw_triangle(app):
     app.player.wait_for()
     app.click("Draw")
     app.page.get_by_text("Click anywhere").wait_for()
+    app.page.locator(".kfvd.editor").evaluate(
+        """async ({editor: {graph}}) => { // until the board knows its size, and keeps its place
+          for (let before, calm = 0; calm < 10; ) {
+            await new Promise(requestAnimationFrame);
+            const now = JSON.stringify([graph.size, graph.stage.getBoundingClientRect()]);
+            [before, calm] = [now, graph.size.height && now === before ? calm + 1 : 0];
+          }
+        }"""
+    )
     for corner in CORNERS:
         app.page.mouse.click(*corner)
     for start, end in zip(CORNERS, CORNERS[1:] + CORNERS[:1], strict=True):
