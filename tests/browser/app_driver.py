@@ -35,6 +35,13 @@ class App:
         wait_until_served(url)
         self.page.goto(url)
 
+    def open_hosted(self, page_file):
+        """As from a course's site. What storage a `file:` address keeps is up to the browser."""
+        address = "http://127.0.0.1/homework.html"
+        self.page.route(address, lambda route: route.fulfill(path=page_file))
+        self.page.goto(address)
+        return self
+
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=True)
 

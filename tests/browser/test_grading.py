@@ -37,7 +37,7 @@ def test_the_whole_round_gives_the_grade_that_the_page_showed(visit, tmp_path, m
     student = {"name": "Student A", "id": "1", "namesake": 0}
     planned = simulated(Plan.of("week3", 9, RunSettings()), student, slips=0.5)["answers"]
     answers = [*(given["answer"] for given in planned[:7]), None]
-    app = visit((tmp_path / "pages/student-a-1.html").as_uri(), offline=True)
+    app = visit(None, locale="en").open_hosted(tmp_path / "pages/student-a-1.html")
     for number, answer in enumerate(answers):
         if number == 4:
             app.page.reload()

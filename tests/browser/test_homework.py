@@ -87,7 +87,7 @@ def test_saved_homework_marks_as_the_app_does_even_in_a_sandbox(visit, tmp_path)
 def test_first_answers_outlast_a_reload_a_look_and_another_round(visit, tmp_path):
     task = tmp_path / "task.html"
     task.write_text(Homework.of("task", Run(exercise("week3")), 4).page_for(), encoding="utf-8")
-    app = visit(task.as_uri(), offline=True)
+    app = visit(None, locale="en").open_hosted(task)
     page, tally = app.page, app.page.locator(".tally")
 
     def handed_in():

@@ -95,7 +95,8 @@ export class FirstAnswers {
 
   /** The page may be open in another tab, whose answers came first. */
   merge() {
-    const stored = (this.card && recall(this.store, `answers ${this.card.fingerprint}`)) ?? {};
+    const key = `answers ${this.card?.fingerprint}`;
+    const stored = (this.card && (recall(this.store, key) ?? recall("sessionStorage", key))) ?? {};
     for (const each of stored.answers ?? []) this.answers.set(idOf(each.given), each);
     return stored;
   }
@@ -103,7 +104,10 @@ export class FirstAnswers {
   keep() {
     const { card, place, name } = this;
     const state = { answers: [...this.answers.values()], seen: [...this.seen], place, name };
-    if (card) this.kept = remember(this.store, `answers ${card.fingerprint}`, state);
+    if (!card) return;
+    // The tab has a copy, since browsers promise nothing of `localStorage` to a page in a file.
+    if (card.handIn) remember("sessionStorage", `answers ${card.fingerprint}`, state);
+    this.kept = remember(this.store, `answers ${card.fingerprint}`, state);
   }
 }
 
