@@ -5,6 +5,7 @@ import math
 import subprocess
 import sys
 import threading
+from collections.abc import Callable
 from pathlib import Path
 
 import networkx as nx
@@ -17,6 +18,24 @@ _running = threading.Semaphore(2)  # a class that arrives at once must not start
 # The effort follows the size and not the clock, so that a graph always gets the same picture.
 _SEEDS_UP_TO = {80: 12, 200: 6, 400: 2}  # vertices and edges
 _MOST_PAIRS = 600**2  # of vertices in one component, each of which Graphviz weighs
+_STYLE = 'mode=sgd overlap=true splines=none pack=8 node [shape=point label=""]'
+
+
+def _in_a_process(graphs: list[str]) -> list[list[str]]:
+    """Graphviz holds the interpreter's lock and cannot be interrupted, so it runs apart."""
+    with _running:
+        answer = subprocess.run(
+            [sys.executable, "-P", str(Path(__file__).with_name("neato.py"))],
+            input=json.dumps(graphs).encode(),
+            capture_output=True,
+            timeout=SECONDS,
+            check=True,
+        )
+    return list(json.loads(answer.stdout))
+
+
+# From graphs in DOT to each one's `pos` of every vertex. The site puts its own Graphviz here.
+neato: Callable[[list[str]], list[list[str]]] = _in_a_process
 
 
 def sketches(graph: "nx.Graph[int]") -> list[Points]:
@@ -26,18 +45,10 @@ def sketches(graph: "nx.Graph[int]") -> list[Points]:
     seeds = next(
         (seeds for most, seeds in _SEEDS_UP_TO.items() if len(graph) + graph.size() <= most), 1
     )
-    job = [len(graph), list(graph.edges), seeds]
+    parts = " ".join([*map(str, range(len(graph))), *(f"{u}--{v}" for u, v in graph.edges)])
     try:
-        # Graphviz holds the interpreter's lock and cannot be interrupted, so it runs apart.
-        with _running:
-            answer = subprocess.run(
-                [sys.executable, "-P", str(Path(__file__).with_name("neato.py"))],
-                input=json.dumps(job).encode(),
-                capture_output=True,
-                timeout=SECONDS,
-                check=True,
-            )
-        layouts = np.array(json.loads(answer.stdout), dtype=float) @ [1, 1j]
+        placed = neato([f"strict graph {{ start={i + 1} {_STYLE} {parts} }}" for i in range(seeds)])
+        layouts = np.array([[at.split(",") for at in ats] for ats in placed], dtype=float) @ [1, 1j]
     except (subprocess.SubprocessError, OSError, ValueError):
         return [_by_distances(graph)]
     return list(layouts) if np.isfinite(layouts).all() else [_by_distances(graph)]
