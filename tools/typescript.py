@@ -8,7 +8,7 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints, is
 from kfvd.protocol.backup import BackupProps
 from kfvd.protocol.clashes import ClashProps
 from kfvd.protocol.course import CourseProps, LessonProps
-from kfvd.protocol.envelope import Failure, Mounting, Nothing, PasteProps
+from kfvd.protocol.envelope import Envelope, Failure, Mounting, Nothing, PasteProps, Placed
 from kfvd.protocol.frames import Frame
 from kfvd.protocol.picture import PictureProps
 from kfvd.protocol.playback import Counted
@@ -68,7 +68,7 @@ def declarations() -> str:
         # The host adds the envelope.
         asked = f'Omit<{spelled(request)}, "serial" | "subject"> & {{ op: "{op}" }}'
         lines += [f'  "{op}": {{ request: {asked}; reply: {spelled(reply)} }};']
-    for kind in (Mounting, Failure, Counted, Frame, Recording):
+    for kind in (Mounting, Placed, Envelope, Failure, Counted, Frame, Recording):
         spelled(kind)
     types = [f"export type {kind.__name__} = {{ {fields} }};" for kind, fields in declared.items()]
     return "\n".join(["// Written by `make protocol` from kfvd/protocol.", *lines, "}", *types])

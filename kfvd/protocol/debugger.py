@@ -5,6 +5,7 @@ from typing import Annotated, Literal, NotRequired, TypedDict
 
 from msgspec import Meta
 
+from kfvd.formats.limits import MAX_VERTICES
 from kfvd.protocol.fields import Index, NodePath, Number, TypedPath, Word
 from kfvd.protocol.playback import AtStep
 
@@ -114,3 +115,7 @@ class OpenNode(TypedDict):
 
     second: bool
     path: NodePath
+
+
+class GoToLeaf(TypedDict):
+    deleted: Annotated[list[str], Meta(max_length=MAX_VERTICES)]  # a minimal solution, by name

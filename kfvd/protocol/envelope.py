@@ -4,7 +4,7 @@ from typing import Annotated, TypedDict
 
 from msgspec import Meta
 
-from kfvd.protocol.fields import Word
+from kfvd.protocol.fields import Index, Word
 
 LONGEST_TRIED = 30_000  # characters; the browser sends them again with every other request
 
@@ -30,13 +30,16 @@ class Address(TypedDict):
     workspace: str
 
 
-class Mounting(TypedDict):
-    assets: str
-    sheets: list[str]
+class Placed(TypedDict):
     view: str
-    subject: str
+    subject: str  # a new one starts the view afresh
     height: int | None
     props: object
+
+
+class Mounting(Placed):
+    assets: str
+    sheets: list[str]
     serial: str | None
     reply: str | None  # as text, which Streamlit need not walk, nor the garbage collector
     address: Address | None
@@ -58,3 +61,20 @@ class TryText(TypedDict):
 class OpenFile(TypedDict):
     name: Annotated[str, Meta(max_length=100_000)]
     data: bytes
+
+
+class ReadAgain(TypedDict, total=False):
+    """The preview's controls. None leaves a choice to the reader."""
+
+    format: Word | None
+    separator: Word | None
+    encoding: Word | None
+    reverse: bool
+    number: Annotated[int, Meta(ge=1, le=10**9)]  # of a graph in the file
+    tail: Index | None
+    head: Index | None
+    header: bool
+
+
+class EndPreview(TypedDict):
+    open: bool

@@ -4,19 +4,17 @@ from dataclasses import replace
 from functools import partial
 
 from kfvd.core.errors import InputError
-from kfvd.core.wording import printable
 from kfvd.formats.structured import node_link
 from kfvd.protocol.clashes import PickSink
 from kfvd.protocol.course import OpenExercise, OpenLesson, Showing, Try
-from kfvd.protocol.debugger import File, OpenNode, SetAlgorithm, Swap
-from kfvd.protocol.envelope import Nothing, OpenFile, ShowGraph, TryText
+from kfvd.protocol.debugger import File, GoToLeaf, OpenNode, SetAlgorithm, Swap
+from kfvd.protocol.envelope import Nothing, ShowGraph
 from kfvd.protocol.picture import CloseUp, Drag, PickVertices, Redrawn, Tidy
 from kfvd.protocol.playback import AtStep
 from kfvd.runs.bookmark import Bookmark
 from kfvd.runs.run import Run
 from kfvd.session import algorithms
 from kfvd.session.document import Document
-from kfvd.session.reading import Preview, Reading, attempt
 from kfvd.session.workspace import Workspace
 from kfvd.teaching.course import lessons
 
@@ -26,31 +24,6 @@ def show_graph(space: Workspace, request: ShowGraph) -> Nothing:
         space.open(Document.of_sample(request["title"], space.document.top))
     else:
         space.open({document.title: document for document in space.own}[request["title"]])
-    return {}
-
-
-def try_text(space: Workspace, request: TryText) -> Nothing:
-    """Opens nothing, and leaves the graph and any preview as they are."""
-    reading = Reading("pasted text", (request["text"] or "").encode(errors="replace"))
-    if request["text"] is None:
-        space.typed = Preview(
-            reading, error=InputError("a text this long is read when you open it")
-        )
-    else:
-        space.typed = attempt(reading, space.executor) if reading.data.strip() else None
-    return {}
-
-
-def open_file(space: Workspace, request: OpenFile) -> Nothing:
-    """One that leaves no doubt opens at once. Any other is previewed, if it can be."""
-    tried = attempt(Reading(request["name"], request["data"]), space.executor)
-    if tried.graph is not None and not tried.guesses:
-        space.open_file(tried.reading, tried.graph)
-    elif tried.graph is not None or tried.glimpse or tried.lines:
-        space.start_preview(tried)
-    else:
-        cause = f"Could not open {printable(request['name'])}: {tried.error}".rstrip(".")
-        space.preview, space.error = None, f"{cause} — your graph is unchanged."
     return {}
 
 
@@ -101,6 +74,13 @@ def swap(space: Workspace, request: Swap) -> Nothing:
 def open_node(space: Workspace, request: OpenNode) -> Nothing:
     run, other = space.compared[::-1] if request["second"] else space.compared
     space.document.restart(Bookmark(run, path=tuple(request["path"]), beat="decision", kept=other))
+    space.step_through(space.document)
+    return {}
+
+
+def go_to_leaf(space: Workspace, request: GoToLeaf) -> Nothing:
+    if not space.run.call(partial(Run.go_to_leaf, solution=request["deleted"])):
+        raise InputError("The values of φ set by hand rule this solution out of the run.")
     space.step_through(space.document)
     return {}
 

@@ -5,6 +5,8 @@ import uuid
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 
+import networkx as nx
+
 from kfvd.core.costs import Costs
 from kfvd.core.cycles import knotless_cycle
 from kfvd.core.digraph import Graph
@@ -13,9 +15,11 @@ from kfvd.core.executor import size_of
 from kfvd.core.knots import knots
 from kfvd.core.lazy import lazy
 from kfvd.core.resources import resources, two_sides
+from kfvd.core.search import Path
 from kfvd.core.wording import quoted
 from kfvd.export import link
 from kfvd.pictures.picture import Picture
+from kfvd.rules.settings import RunSettings
 from kfvd.runs.bookmark import Bookmark
 from kfvd.samples import Sample, samples
 from kfvd.session import algorithms
@@ -56,6 +60,21 @@ class Document:
     def of_exercise(cls, seed: str) -> "Document":
         seed = tidied(seed)
         return cls(f"exercise {seed}", exercise(seed), bookmark=Bookmark(), exercise=seed)
+
+    @classmethod
+    def at_node(
+        cls,
+        title: str,
+        graph: Graph,
+        path: Path | None,
+        settings: RunSettings | None,
+        lost: tuple[int, ...] | None,
+    ) -> "Document":
+        """Of a digraph that a search made. With `lost`, the debugger opens too."""
+        (named := nx.relabel_nodes(graph, str)).graph.clear()
+        beat = "start" if path is None else "decision"
+        place = Bookmark(settings or RunSettings(), path=path or (), beat=beat, lost=lost)
+        return cls(title, named, bookmark=place)
 
     @lazy
     def knots(self) -> list[list[Hashable]]:

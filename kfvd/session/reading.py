@@ -32,6 +32,11 @@ class Reading:
     graphs: int = 1
     id: str = field(default_factory=lambda: uuid4().hex)
 
+    @property
+    def cutting(self) -> tuple[object, ...]:
+        """The choices that decide what a table's columns are."""
+        return self.format, self.separator, self.encoding, self.index
+
 
 @dataclass
 class Preview:
@@ -45,6 +50,19 @@ class Preview:
     lines: dict[int, str] = field(default_factory=dict)  # by number
     gaps: list[Gap] = field(default_factory=list)
     understood: Graph | None = None  # from the other lines, if some were refused
+
+    @property
+    def ends(self) -> tuple[int, int] | None:
+        """The tail and head columns, chosen or found."""
+        return self.reading.columns or (self.glimpse.ends if self.glimpse else None)
+
+    @property
+    def possible_headings(self) -> tuple[str, ...]:
+        glimpse = self.glimpse
+        if self.reading.headings or not glimpse or any(glimpse.names) or not glimpse.rows:
+            return self.reading.headings
+        first = glimpse.rows[0]
+        return () if any(not cell or cell.isdigit() for cell in first) else tuple(first)
 
 
 def attempt(reading: Reading, executor: Executor) -> Preview:

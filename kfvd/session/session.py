@@ -13,7 +13,7 @@ from kfvd.protocol.player import Opening
 from kfvd.runs import playback
 from kfvd.runs.debugging import debugger, landmarks, moves, pruning, side_by_side
 from kfvd.runs.run import Run
-from kfvd.session import actions, backup, board
+from kfvd.session import actions, backup, board, opening
 from kfvd.session.workspace import Workspace
 from kfvd.teaching import quiz, scorecard
 
@@ -52,8 +52,8 @@ def answered(act: Callable[[Run, Any], Reply], request: Reply, run: Run) -> Repl
 
 
 def _open_player(space: Workspace, request: Nothing) -> Opening:
-    opening: Any = _of_run(playback.opening).act(space, request)
-    return {**space.document.picture.opening(), **opening}  # type: ignore[typeddict-item]
+    run: Any = _of_run(playback.opening).act(space, request)
+    return {**space.document.picture.opening(), **run}  # type: ignore[typeddict-item]
 
 
 HANDLERS = {
@@ -86,6 +86,7 @@ HANDLERS = {
     "algorithm": _handler(actions.set_algorithm),
     "swap": _handler(actions.swap),
     "open-node": _handler(actions.open_node),
+    "go-to-leaf": _handler(actions.go_to_leaf),
     # Pictures
     "close-up": _handler(actions.close_up),
     "drag": _handler(actions.drag),
@@ -94,8 +95,11 @@ HANDLERS = {
     "pick-sink": _handler(actions.pick_sink),
     # Getting a graph in
     "show-graph": _handler(actions.show_graph),
-    "try-text": _handler(actions.try_text),
-    "open-file": _handler(actions.open_file),
+    "try-text": _handler(opening.try_text),
+    "open-file": _handler(opening.open_file),
+    "reread": _handler(opening.reread),
+    "read-again": _handler(opening.read_again),
+    "end-preview": _handler(opening.end_preview),
     "draw": _handler(board.draw),
     "edit": _handler(board.edit),
     "edit-by-name": _handler(board.edit_by_name),

@@ -20,13 +20,14 @@ from kfvd.session.document import Document, new_id
 from kfvd.session.hosted_run import HostedRun
 from kfvd.session.reading import Preview, Reading
 from kfvd.solvers import Solution, solve_by
+from kfvd.solvers.catalogue import Catalogue
 from kfvd.teaching.course.lessons import LESSONS
 
 T = TypeVar("T")
 
 DEFAULT_SAMPLE = "deadlock"
 _MAX_OWN_DOCUMENTS = 8
-_SOLVE_SECONDS = 20.0
+_SOLVE_SECONDS, _LISTING_SECONDS = 20.0, 8.0
 
 
 class Workspace:
@@ -158,6 +159,11 @@ class Workspace:
         graph = self.document.graph
         work = partial(solve_by, graph=graph, costs=self.document.costs)
         return self.job("optimum", self.document.id, work, _SOLVE_SECONDS, size_of(graph))
+
+    @property
+    def catalogue(self) -> Job[Catalogue]:
+        work = partial(Catalogue.of, self.document.graph)
+        return self.job("catalogue", self.document.id, work, _LISTING_SECONDS)
 
 
 def as_arranged(fresh: Document, earlier: list[Document]) -> Document:

@@ -13,6 +13,7 @@ from kfvd.core.deadline import Deadline
 from kfvd.core.errors import InputError
 from kfvd.core.wording import count, printable
 from kfvd.formats import source_of
+from kfvd.markup.text import as_html
 from kfvd.session import algorithms
 from kfvd.session.document import Document, new_id
 from kfvd.teaching.grading import report
@@ -23,7 +24,7 @@ from kfvd.teaching.grading.mistakes import KINDS
 from kfvd.teaching.homework import roster
 from kfvd.ui.downloads import download
 from kfvd.ui.host import current_session, watch
-from kfvd.ui.text import as_html, for_plotly, message
+from kfvd.ui.text import for_plotly, message
 
 # An uploader forgets its files on the way to the step, so they are kept apart from it.
 _FILES, _ROSTER, _BATCH, _CHOSEN = "hand-ins", "class roster", "grading batch", "chosen mistake"

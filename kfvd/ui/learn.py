@@ -5,7 +5,8 @@ from urllib.parse import urlencode
 
 import streamlit as st
 
-from kfvd.protocol.course import Chapter, CourseProps, LessonProps
+from kfvd.markup import props
+from kfvd.protocol.course import CourseProps, LessonProps
 from kfvd.teaching.course.lessons import LESSONS, PRACTICE
 from kfvd.teaching.exercises import MAX_SEED
 from kfvd.ui.fragments import fragment
@@ -16,12 +17,8 @@ from kfvd.ui.text import symbols
 
 def show() -> None:
     number = current_session().lesson
-    chapters = [
-        Chapter(number=n, name=own.prose.name, headline=own.prose.headline, tasks=[*own.tasks])
-        for n, own in LESSONS.items()
-    ]
-    props, prose = CourseProps(lessons=chapters, current=number), LESSONS[number].prose
-    mount("course", "course", props)
+    course, prose = props.course(number), LESSONS[number].prose
+    mount("course", "course", course)
     left, right = st.columns([1, 2], gap="large")
     with left, st.container(key="idea"):
         st.subheader(prose.headline, anchor=False)
@@ -31,12 +28,12 @@ def show() -> None:
         if number == PRACTICE:
             _exercise()
         else:
-            _tasks(props)
+            _tasks(course)
 
 
 @fragment
-def _tasks(props: CourseProps) -> None:
-    mount("lesson", f"lesson {props['current']}", LessonProps(**props, library=network_library()))
+def _tasks(course: CourseProps) -> None:
+    mount("lesson", f"lesson {course['current']}", LessonProps(**course, library=network_library()))
 
 
 def _exercise() -> None:

@@ -17,6 +17,7 @@ _POLL_SECONDS = 1.0
 def main() -> None:
     server.tune()
     st.set_page_config("kfvd", str(STATIC / "icon.svg"), layout="wide")
+    st.html(STATIC / "markup.css")
     st.html(STATIC / "page.css")
     st.logo(str(STATIC / "logo.svg"))
     if "session" not in st.session_state:

@@ -2,11 +2,12 @@
 
 import streamlit as st
 
+from kfvd.markup import pasting
+from kfvd.protocol.envelope import LONGEST_TRIED, PasteProps
 from kfvd.session.document import new_id
-from kfvd.session.reading import Reading, attempt
 from kfvd.session.session import Session
-from kfvd.ui import paste_answer
-from kfvd.ui.host import send
+from kfvd.ui.fragments import fragment
+from kfvd.ui.host import mount, send
 
 _MAX_LEFT_IN_THE_BOX = 100_000  # characters; the browser sends them again with every request
 
@@ -32,18 +33,16 @@ def open_controls(space: Session) -> None:
             st.form_submit_button("Open this graph", on_click=_paste, type="primary")
         if paste.open:
             with st.container(width=320):
-                paste_answer.show(space)
+                _answer(space)
         else:
             space.typed = None
 
 
-def reread_button(space: Session, reading: Reading) -> None:
-    st.button(
-        "Read it another way",
-        type="tertiary",
-        key="reread",
-        on_click=lambda: space.start_preview(attempt(reading, space.executor)),
-    )
+@fragment
+def _answer(space: Session) -> None:
+    with st.container(key="paste-listener"):
+        mount("paste", space.id, PasteProps(longest=LONGEST_TRIED), height=1)
+    st.html(f'<div class="kfvd-typed" role="status">{pasting.answer(space)}</div>')
 
 
 def _key(control: str) -> str:

@@ -1,20 +1,14 @@
 """The main page: the player, the drawing board, or a file's preview."""
 
-from functools import cache
-
 import plotly.graph_objects as go
 import streamlit as st
 
 from kfvd.core.errors import InputError
-from kfvd.protocol.player import Plain, PlayerProps, Welcome
-from kfvd.rules.settings import RunSettings
+from kfvd.markup import props
 from kfvd.runs.chart import potential_chart
-from kfvd.samples import samples
-from kfvd.session import algorithms
 from kfvd.session.hosted_run import HostedRun
 from kfvd.session.session import Session
 from kfvd.session.workspace import DEFAULT_SAMPLE
-from kfvd.teaching import welcome
 from kfvd.ui import host, preview, toolbar, views
 from kfvd.ui.fragments import fragment
 from kfvd.ui.host import current_session
@@ -50,14 +44,7 @@ def show() -> None:
 @fragment
 def _player(space: Session, run: HostedRun) -> None:
     document = space.document
-    props = PlayerProps(
-        document=document.id,
-        algorithms=list(algorithms.offered()),
-        predict=document.exercise is not None,
-        recorded=False,
-        welcome=_welcome(space, run),
-    )
-    host.mount("player", run.id, props, page="Step through")
+    host.mount("player", run.id, props.player(space), page="Step through")
     # Plotly is slow to load, so the chart waits until it is asked for or the run has ended.
     if run.bookmark.beat == "answer" and st.session_state.get("charted") != document.id:
         st.session_state.update(charted=document.id, chart=True)
@@ -75,21 +62,3 @@ def _chart(run: HostedRun) -> go.Figure:
             run.call(lambda run: potential_chart(run.timeline)),
         )
     return st.session_state["potential"][1]
-
-
-def _welcome(space: Session, run: HostedRun) -> Welcome | None:
-    if not (sample := space.document.sample) or sample.name != DEFAULT_SAMPLE:
-        return None
-    text, story = _first_words()
-    return Welcome(
-        text=text,
-        story=story if run.bookmark.settings == RunSettings() else {},
-        symbols=welcome.SYMBOLS,
-        addressed=space.addressed,
-    )
-
-
-@cache
-def _first_words() -> tuple[str, dict[str, Plain]]:
-    graph = samples()[DEFAULT_SAMPLE].load()
-    return welcome.what_is_stuck(graph), welcome.story(graph)

@@ -1,21 +1,16 @@
 """The row above every page: get a graph in, see what it is, take it away."""
 
-import html
 from functools import partial
 
 import streamlit as st
 
-from kfvd.core.costs import spelled
-from kfvd.core.wording import count
-from kfvd.formats import description
-from kfvd.rules.paper import PAPER
+from kfvd.markup import summary
 from kfvd.samples import samples
 from kfvd.session import algorithms
-from kfvd.session.document import Document
 from kfvd.session.session import Session
 from kfvd.ui import downloads, opening, sharing, victims
 from kfvd.ui.host import send, watch
-from kfvd.ui.text import about_reading, cycle_html, message, remark, symbols
+from kfvd.ui.text import message, remark, symbols
 
 
 def show(space: Session, can_edit: bool = False, remarks: bool = True, costs: bool = False) -> None:
@@ -80,50 +75,20 @@ def _menu(space: Session) -> None:
 
 
 def _facts(space: Session, secret: bool) -> None:
-    document, graph, job = space.document, space.document.graph, space.optimum
-    sizes = (len(graph), "vertex"), (graph.number_of_edges(), "arc"), (len(document.knots), "knot")
-    facts = " · ".join(count(*size) for size in sizes)
-
-    def say(optimum: str) -> None:
-        told = "" if secret else f'<span class="kfvd-spoiler"> · <b>{optimum}</b></span>'
-        st.html(f'<span class="kfvd-facts">{facts}{told}</span>', width="content")
+    def say() -> None:
+        st.html(summary.facts(space, secret), width="content")
 
     with st.container(width="content", key="facts"):
-        if watch(job, lambda: say("solving…")):
-            return
-        if not (found := job.result):
-            say(f"no optimum. {html.escape(job.error)}")
-        elif found.cost is None:
-            say("no solution" if found.feasible is False else "no solution found in time")
-        else:
-            span = "" if found.optimal else f"{spelled(found.lower_bound)} to "
-            word = "least cost" if document.costs and document.costs.stated else "optimum"
-            say(f"{word} {span}{spelled(found.cost)}")
+        if not watch(space.optimum, say):
+            say()
 
 
 def _remarks(space: Session) -> None:
-    document = space.document
     if space.error:
         message(space.error, "error")
-    else:
-        cycle = "" if space.editing else cycle_html(document.cycle)  # the board says it itself
-        if markup := f"{_origin(document)} {cycle}".strip():
-            remark(markup)
-    if document.reading and not space.error:
-        opening.reread_button(space, document.reading)
-    if not (space.error or space.editing):
-        victims.about_resources(document)
-
-
-def _origin(document: Document) -> str:
-    graph = document.graph
-    if document.sample:
-        watch = html.escape(document.sample.watch)
-        is_paper = document.current_bookmark.settings.algorithm is PAPER
-        heading = "Watch for" if is_paper else "In the paper's run"
-        return f'<span class="kfvd-spoiler"><b>{heading}:</b> {watch}</span>'
-    if document.exercise is not None:
-        return "An exercise: say what the algorithm does next."
-    if "format" in graph.graph:
-        return about_reading(" ".join([f"Read as {description(graph)}.", *graph.graph["notices"]]))
-    return ""
+        return
+    for i, part in enumerate(summary.remarks(space)):
+        if isinstance(part, summary.Offer):
+            st.button(part.label, type="tertiary", on_click=partial(send, **part.request))
+        else:
+            remark(part, fills=not i)

@@ -1,22 +1,18 @@
-"""Who may be deleted, and at what cost: the table, and what is said about resources."""
-
-from collections.abc import Hashable, Iterable
+"""Who may be deleted, and at what cost: the table."""
 
 import streamlit as st
 
-from kfvd.core.costs import Marks, is_protected
+from kfvd.core.costs import is_protected
 from kfvd.core.errors import InputError
-from kfvd.core.resources import OR_MODEL
-from kfvd.core.wording import clipped, count, printable
+from kfvd.core.wording import printable
 from kfvd.formats import source_of
 from kfvd.formats.tables import cost_rows
 from kfvd.session.document import Document
 from kfvd.session.session import Session
 from kfvd.ui.host import send
-from kfvd.ui.text import message, names_html, remark
+from kfvd.ui.text import message
 
 _MOST_ROWS = 20_000
-_NAMED = 4
 
 
 def table(space: Session) -> None:
@@ -80,29 +76,3 @@ def _upload(space: Session, key: str) -> None:
             space.error = f"No cost was changed. {printable(file.name)}: {error}."
         else:
             send("mark-vertices", marks={v: {"cost": cost} for v, cost in costs.items()})
-
-
-def about_resources(document: Document) -> None:
-    spared = [v for v in document.resources if is_protected(document.graph.nodes[v])]
-    if spared:
-        are = "is" if len(spared) == 1 else "are"
-        if not document.sample:  # which says so itself
-            remark(f"{count(len(spared), 'resource')} {are} protected. {OR_MODEL}", fills=False)
-        _offer("Let resources be deleted", spared, {"protected": False})
-    elif document.resources:
-        remark("Resources may be deleted, like processes.", fills=False)
-        _offer("Protect them", document.resources, {"protected": True})
-    elif document.sides:
-        likely, other = document.sides
-        names = names_html([clipped(v) for v in likely], _NAMED)
-        remark(f"The graph has two sides. Are these resources: {names}?", fills=False)
-        _offer("Yes, protect them", likely, {"resource": True})
-        _offer("The other side is", other, {"resource": True})
-
-
-def _offer(label: str, vertices: Iterable[Hashable], marks: Marks) -> None:
-    st.button(
-        label,
-        type="tertiary",
-        on_click=lambda: send("mark-vertices", marks=dict.fromkeys(vertices, marks)),
-    )

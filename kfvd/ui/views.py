@@ -1,56 +1,24 @@
 """The views that several pages show: a still picture, and the drawing board."""
 
-from collections.abc import Collection, Hashable, Mapping, Sequence
+from typing import Any
 
 import streamlit as st
 
-from kfvd.core.errors import InputError
-from kfvd.pictures.close_up import MOST_VERTICES
+from kfvd.markup import props
 from kfvd.pictures.picture import Picture
 from kfvd.pictures.visible_part import drawable
-from kfvd.protocol.frames import Row
-from kfvd.protocol.picture import PictureProps
 from kfvd.protocol.scene import MAX_DRAWN_ARCS, MAX_DRAWN_VERTICES
-from kfvd.runs.frames import states_from
 from kfvd.session.session import Session
 from kfvd.ui.host import current_session, mount, send
-from kfvd.ui.text import cycle_message, message
+from kfvd.ui.text import cycle_message, errors_as_messages, message
 
 
-def still(
-    picture: Picture,
-    deleted: Collection[Hashable] = (),
-    knots: Sequence[Sequence[Hashable]] = (),
-    routes: Mapping[Hashable, Hashable] | None = None,
-    clickable: bool = False,
-    height: int | None = None,
-    sets: Row | None = None,
-    tags: Mapping[str, Sequence[Hashable]] | None = None,
-    semi_decided: Collection[Hashable] = (),
-) -> None:
-    """`routes` gives each survivor's next vertex towards a sink, as `routes_to_sinks` does."""
-    index = {v: i for i, v in enumerate(picture.visible)}
-    routes = routes or {}
-    sinks = [v for v, onward in routes.items() if onward == v]
-    stuck = index.keys() - routes.keys()
-    try:
-        opening = picture.opening()
-    except InputError as error:
-        message(str(error), "error")
-        return
-    about = next((vertices for vertices in (*knots, deleted) if vertices), ())
-    props = PictureProps(
-        opening=opening,
-        about=[index[v] for v in about if v in index][:MOST_VERTICES],
-        states=states_from(index, deleted, sinks, stuck, stuck.intersection(semi_decided)),
-        knots=[[index[v] for v in knot] for knot in knots if knot[0] in index],
-        next=[index.get(routes[v]) if routes.get(v, v) != v else None for v in index],
-        clickable=clickable,
-        sets=sets,
-        tags={tag: [index[v] for v in tagged] for tag, tagged in (tags or {}).items()},
-    )
-    current_session().pictures[picture.id] = picture
-    mount("picture", picture.id, props, height)
+def still(picture: Picture, height: int | None = None, **look: Any) -> None:
+    """`props.still` lists what its `look` may have."""
+    with errors_as_messages():
+        shown = props.still(picture, **look)
+        current_session().pictures[picture.id] = picture
+        mount("picture", picture.id, shown, height)
 
 
 def board(space: Session) -> None:

@@ -11,8 +11,8 @@ from kfvd.ui.server import SETTINGS
 ADVICE = f"Streamlit {st.__version__} has changed what kfvd relies on"
 STRUCTURE = {
     "[data-testid=stMain]": "streamlit.js measures the room for a view",
-    "[data-test-connection-state=CONNECTED]": "tab-backup.js notices a reconnection",
-    ".st-key-backup-box": "tab-backup.js finds the link to the stepper",
+    "[data-test-connection-state=CONNECTED]": "streamlit-backup.js notices a reconnection",
+    ".st-key-backup-box": "streamlit-backup.js finds the link to the stepper",
     "[data-testid=stMainBlockContainer] > [data-testid=stVerticalBlock]": "page.css sets the gaps",
     "[data-stale]": "page.css stops the dimming",
     ".st-key-toolbar button span:has(> span + span)": "page.css stacks icon and label",

@@ -1,8 +1,8 @@
 import pytest
 
 from kfvd.core.executor import Executor
+from kfvd.markup.text import about_reading
 from kfvd.session.reading import Reading, attempt
-from kfvd.ui.text import about_reading
 
 
 @pytest.mark.parametrize(

@@ -39,7 +39,7 @@ function isFinished(lesson) {
   return lesson.tasks.every((task) => isDone(lesson, task));
 }
 
-export const ideaColumn = () => document.querySelector(".st-key-idea");
+export const ideaColumn = () => document.querySelector(".st-key-idea, #idea");
 
 /**
  * Puts the focus where the lesson's text begins, once Streamlit has written it.
@@ -53,7 +53,7 @@ function focusHeadline({ headline }, signal) {
     writing.disconnect();
     heading.tabIndex = -1;
     heading.focus({ preventScroll: true });
-    document.querySelector(".st-key-course")?.scrollIntoView({ block: "end" });
+    document.querySelector(".st-key-course, #course")?.scrollIntoView({ block: "end" });
   };
   const writing = new MutationObserver(attempt);
   writing.observe(document.body, { childList: true, characterData: true, subtree: true });

@@ -3,7 +3,6 @@
 from collections.abc import Hashable
 from typing import NamedTuple
 
-import networkx as nx
 import streamlit as st
 
 from kfvd.core.algorithm import Algorithm
@@ -13,7 +12,6 @@ from kfvd.core.policies import POLICIES
 from kfvd.core.search import Path
 from kfvd.lab.families import Family, copies_of, families
 from kfvd.rules.settings import RunSettings
-from kfvd.runs.bookmark import Bookmark
 from kfvd.session.document import Document
 from kfvd.session.session import Session
 from kfvd.ui.host import current_session
@@ -100,12 +98,4 @@ def step_through(
 
     Call it as `on_click`: a late request can cut a run short before `if st.button(...)` is read.
     """
-    bookmark = Bookmark(
-        settings or RunSettings(),
-        path=path or (),
-        beat="start" if path is None else "decision",
-        lost=lost,
-    )
-    document = Document(title, nx.relabel_nodes(graph, str), bookmark=bookmark)
-    document.graph.graph.clear()
-    current_session().step_through(document)
+    current_session().step_through(Document.at_node(title, graph, path, settings, lost))

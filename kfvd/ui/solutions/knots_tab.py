@@ -4,8 +4,9 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from kfvd.core.wording import count
+from kfvd.markup.text import names_html
 from kfvd.session.document import Document
-from kfvd.ui.text import message, names_html
+from kfvd.ui.text import message
 from kfvd.ui.views import still
 
 _LISTED = 30

@@ -3,57 +3,43 @@
 import csv
 import io
 from collections.abc import Hashable
-from functools import partial
 
 import plotly.graph_objects as go
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from kfvd.core.costs import Costs, spelled
-from kfvd.core.errors import InputError
 from kfvd.core.knots import routes_to_sinks
-from kfvd.core.wording import count, figure
+from kfvd.core.wording import figure
 from kfvd.formats.tables.spreadsheet_text import guarded
-from kfvd.runs.run import Run
+from kfvd.markup import solutions
 from kfvd.session.document import Document
 from kfvd.solvers.catalogue import Catalogue
 from kfvd.ui.downloads import download
 from kfvd.ui.host import current_session, watch
-from kfvd.ui.text import message, names_html
+from kfvd.ui.text import message
 from kfvd.ui.views import still
 
-_SECONDS = 8.0
-_PAGE = 6
 _MOST_PAGES = 10**15  # a browser's numbers are not exact beyond this
 _REFUSAL = "why no leaf"
 _MOST_SAVED_NAMES = 200_000
 
 
 def show(document: Document, board: DeltaGenerator) -> None:
-    job = current_session().job(
-        "catalogue", document.id, partial(Catalogue.of, document.graph), _SECONDS
-    )
-    catalogue = (
-        None if watch(job, lambda: message("Listing the minimal solutions…")) else job.result
-    )
-    if not catalogue:
+    job = current_session().catalogue
+    if watch(job, lambda: st.html(solutions.listing(job))) or not (catalogue := job.result):
         if job.error:
-            message(f"No minimal solution was listed. {job.error}")
+            st.html(solutions.listing(job))
         with board:
             still(document.picture, knots=document.knots)
         return
-    total = count(catalogue.count, "minimal solution")
-    if catalogue.complete:
-        message(f"{total.capitalize()}: sets from which no vertex can be spared.", "good")
-    else:
-        message(f"At least {total}. The listing was cut short; `kfvd enumerate` goes on.")
+    st.html(solutions.listing(job))
     chosen = catalogue.solution(_choose(document, catalogue))
     with st.container(horizontal=True):
         st.button(
             "Go to its leaf in the trace",
             icon=":material/account_tree:",
             on_click=_go_to_leaf,
-            args=(document, chosen),
+            args=(chosen,),
         )
         if refusal := st.session_state.pop(_REFUSAL, None):
             message(refusal, "error")
@@ -71,7 +57,7 @@ def show(document: Document, board: DeltaGenerator) -> None:
 
 def _choose(document: Document, catalogue: Catalogue) -> int:
     key, total = f"minimal-{document.id}", catalogue.count
-    pages = -(-total // _PAGE)
+    pages = -(-total // solutions.PAGE)
     page = (
         st.number_input(
             f"Page, of {figure(pages)}" if pages < _MOST_PAGES else "Page",
@@ -83,7 +69,7 @@ def _choose(document: Document, catalogue: Catalogue) -> int:
         if pages > 1
         else 1
     )
-    numbers = range((page - 1) * _PAGE, min(page * _PAGE, total))
+    numbers = range((page - 1) * solutions.PAGE, min(page * solutions.PAGE, total))
     chosen: int = st.session_state[key] if st.session_state.get(key, -1) in numbers else numbers[0]
     with st.container(gap="xsmall"):
         for number, solution in zip(numbers, catalogue.contrasted(numbers), strict=True):
@@ -94,25 +80,13 @@ def _choose(document: Document, catalogue: Catalogue) -> int:
                     on_click=st.session_state.__setitem__,
                     args=(key, number),
                 )
-                st.html(_entry(solution, document.costs))
+                st.html(solutions.entry(solution, document.costs))
     return chosen
 
 
-def _entry(solution: list[Hashable], costs: Costs | None) -> str:
-    price = costs.price(solution) if costs else 0
-    paid = f", cost {spelled(costs.amount(price))}" if costs and costs.stated else ""
-    entry = f"size {len(solution):,}{paid}: {names_html(solution, 8)}"
-    return f"<s>{entry}</s> protected" if costs and price >= costs.barrier else entry
-
-
-def _go_to_leaf(document: Document, solution: list[Hashable]) -> None:
-    try:
-        if not current_session().run.call(partial(Run.go_to_leaf, solution=solution)):
-            raise InputError("The values of φ set by hand rule this solution out of the run.")
-    except InputError as error:
-        st.session_state[_REFUSAL] = str(error)
-    else:
-        current_session().step_through(document)
+def _go_to_leaf(solution: list[Hashable]) -> None:
+    reply = current_session().answer({"op": "go-to-leaf", "deleted": solution})
+    st.session_state[_REFUSAL] = reply.get("error")
 
 
 def _as_csv(catalogue: Catalogue, most: int) -> bytes:

@@ -8,10 +8,11 @@ from streamlit.delta_generator import DeltaGenerator
 from kfvd.core.costs import spelled
 from kfvd.core.knots import is_solution, knots, routes_to_sinks
 from kfvd.core.wording import count, quoted
+from kfvd.markup.text import names_html
 from kfvd.pictures.picture import Picture
 from kfvd.session.document import Document
 from kfvd.ui.host import current_session, receive
-from kfvd.ui.text import message, names_html
+from kfvd.ui.text import message
 from kfvd.ui.views import still
 
 _LISTED = 8

@@ -7,19 +7,57 @@ from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.wording import clipped, printable
 from kfvd.formats import description
+from kfvd.formats.registry import FORMATS
+from kfvd.formats.tables import SEPARATORS
 from kfvd.formats.tables.rows import Glimpse
+from kfvd.markup.text import about_reading, boxed, names_html
 from kfvd.session.reading import Preview
-from kfvd.ui.text import about_reading, names_html
 
 _MOST_ARCS = 8
+_ENCODINGS = {
+    "utf-8": "UTF-8",
+    "utf-16": "UTF-16",
+    "windows-1252": "Western European (Windows-1252)",
+    "windows-1250": "Central European (Windows-1250)",
+    "windows-1251": "Cyrillic (Windows-1251)",
+    "koi8-r": "Cyrillic (KOI8-R)",
+    "windows-1253": "Greek (Windows-1253)",
+    "windows-1254": "Turkish (Windows-1254)",
+    "windows-1255": "Hebrew (Windows-1255)",
+    "windows-1256": "Arabic (Windows-1256)",
+    "windows-1257": "Baltic (Windows-1257)",
+    "gb18030": "Simplified Chinese (GBK)",
+    "cp950": "Traditional Chinese (Big5)",
+    "cp932": "Japanese (Shift JIS)",
+    "euc-jp": "Japanese (EUC-JP)",
+    "cp949": "Korean (EUC-KR)",
+}
+_TITLES = {name: FORMATS[name].title for name in FORMATS}
+MENUS = {
+    "format": dict(sorted(_TITLES.items(), key=lambda item: item[1].lower())),
+    "separator": SEPARATORS,
+    "encoding": _ENCODINGS,
+}
+DETECT = "Automatic"
+ENDS = {"tail": "Tail column (waits)", "head": "Head column (is waited for)"}
+HEADER, REVERSE = "The first row is a header", "Swap the direction of every arc"
+
+
+def heading(tried: Preview) -> str:
+    return f"<h2>Check how {names_html([clipped(tried.reading.name)])} is read</h2>"
+
+
+def column_labels(glimpse: Glimpse) -> list[str]:
+    return [f"{c}: {clipped(name)}" if name else str(c) for c, name in enumerate(glimpse.names, 1)]
+
+
+def which_graph(tried: Preview) -> str:
+    return f"Which of the file's {tried.reading.graphs:,} graphs"
 
 
 def reasons(tried: Preview) -> str:
     """Why the file has not simply been opened."""
-    notes = [
-        f'<div class="kfvd-message note" role="status">{about_reading(guess)}</div>'
-        for guess in tried.guesses
-    ]
+    notes = [boxed(about_reading(guess)) for guess in tried.guesses]
     if tried.error:
         text = about_reading(as_sentence(tried.error))
         tone = "note" if is_question(tried) else "error"

@@ -4,8 +4,6 @@ import base64
 import html
 from contextlib import suppress
 
-import streamlit as st
-
 from kfvd.core.digraph import Graph
 from kfvd.core.errors import InputError
 from kfvd.core.wording import clipped, count
@@ -13,15 +11,12 @@ from kfvd.export.graph_figure import graph_figure
 from kfvd.export.svg import svg
 from kfvd.formats import description
 from kfvd.formats.intake.source import Gap
+from kfvd.markup.preview import arc_list, as_sentence, is_question
+from kfvd.markup.text import about_reading
 from kfvd.pictures.picture import Picture
-from kfvd.protocol.envelope import LONGEST_TRIED, PasteProps
 from kfvd.runs.frames import states_from
 from kfvd.session.reading import Preview
 from kfvd.session.session import Session
-from kfvd.ui import host
-from kfvd.ui.fragments import fragment
-from kfvd.ui.preview_html import arc_list, as_sentence, is_question
-from kfvd.ui.text import about_reading
 
 _MOST_DRAWN, _MOST_GAPS = 24, 4
 _HINT = (
@@ -31,12 +26,8 @@ _HINT = (
 )
 
 
-@fragment
-def show(space: Session) -> None:
-    with st.container(key="paste-listener"):
-        host.mount("paste", space.id, PasteProps(longest=LONGEST_TRIED), height=1)
-    answer = _answer(space.typed, space) if space.typed else _HINT
-    st.html(f'<div class="kfvd-typed" role="status">{answer}</div>')
+def answer(space: Session) -> str:
+    return _answer(space.typed, space) if space.typed else _HINT
 
 
 def _answer(tried: Preview, space: Session) -> str:

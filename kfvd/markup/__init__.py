@@ -1,0 +1,1 @@
+"""What both hosts put around the views, as HTML in which a user's text is escaped."""
