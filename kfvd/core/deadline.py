@@ -8,6 +8,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 _QUOTA = Path("/sys/fs/cgroup/cpu.max")  # a container's: "150000 100000" is a core and a half
+_work_time = getattr(time, "thread_time", time.monotonic)  # a browser's Python has no threads
 
 
 class OutOfTime(Exception):
@@ -57,11 +58,11 @@ class Effort(Deadline):
 
     def __init__(self, seconds: float, within: Deadline | None = None) -> None:
         super().__init__(within=within)
-        self._spent_at = time.thread_time() + seconds
+        self._spent_at = _work_time() + seconds
 
     @property
     def passed(self) -> bool:
-        return time.thread_time() >= self._spent_at or super().passed
+        return _work_time() >= self._spent_at or super().passed
 
 
 class Share(Deadline):

@@ -20,6 +20,7 @@ from kfvd.formats.intake.unpacking import unpacked
 from kfvd.formats.signs import NoGraph, flaws, no_graph
 
 Columns = str | Sequence[str | int]
+_NOT_IN_A_BROWSER = {"yaml": ("YAML", "PyYAML"), "scipy": ("Matrix Market", "SciPy")}
 
 
 def read_graph(
@@ -143,9 +144,16 @@ def _two_columns(columns: Columns) -> tuple[str, str]:
 
 def read_source(source: Source, reverse: bool = False) -> Graph:
     try:
-        return _read(source, reverse)
-    except NoGraph as error:
-        raise _with_offers(error, source) from None
+        try:
+            return _read(source, reverse)
+        except NoGraph as error:
+            raise _with_offers(error, source) from None
+    except ModuleNotFoundError as error:  # only here, so that no other reading wins by default
+        if not (lost := _NOT_IN_A_BROWSER.get(str(error.name).partition(".")[0])):
+            raise
+        raise InputError(
+            "{} is read only by the installed app: it needs {}, which is not here".format(*lost)
+        ) from None
 
 
 def _with_offers(error: NoGraph, source: Source) -> InputError:

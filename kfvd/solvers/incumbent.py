@@ -1,6 +1,7 @@
 """The best that a solver has so far, from which it can answer at any moment."""
 
 import math
+import sys
 from collections.abc import Callable, Collection, Hashable, Iterable
 
 from kfvd.core.deadline import Deadline
@@ -11,6 +12,7 @@ WITHOUT_OR_TOOLS = (
     "The answer is still right, but proving it smallest can take far longer. "
     "Try `pip install ortools`, or set a time limit."
 )
+_IN_A_BROWSER = "CP-SAT, which proves hard graphs far sooner, is left to the installed app."
 
 
 class NoSolution(Exception):
@@ -68,7 +70,7 @@ class Incumbent:
         """Its extension modules report a Ctrl-C during their import as an `ImportError` too."""
         if isinstance(cause := error.__cause__, KeyboardInterrupt):
             raise cause
-        self.notify(WITHOUT_OR_TOOLS)
+        self.notify(_IN_A_BROWSER if sys.platform == "emscripten" else WITHOUT_OR_TOOLS)
 
     def solution(self, piece: Hashable) -> list[int]:
         return self._pieces[piece][0]

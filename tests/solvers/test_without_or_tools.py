@@ -75,3 +75,15 @@ def test_nothing_is_asked_for_where_it_has_no_wheel(python, system, machine, lef
     where = {"python_version": python, "sys_platform": system, "platform_machine": machine}
     marked = (wanted for wanted in map(Requirement, listed) if wanted.marker)
     assert {wanted.name for wanted in marked if not wanted.marker.evaluate(where)} == left_out
+
+
+def test_a_browser_lacks_scipy_too_and_has_no_pip(monkeypatch):
+    monkeypatch.delitem(sys.modules, "kfvd.solvers.vertex_cover.relaxation", raising=False)
+    monkeypatch.setitem(sys.modules, "scipy.sparse", None)
+    monkeypatch.setattr(sys, "platform", "emscripten")
+    monkeypatch.setattr(search, "_SMALL", 0)
+    monkeypatch.setattr(search, "_LONG_SWEEPS", 1)
+    graph = nx.random_regular_graph(5, 40, seed=1).to_directed()
+    solution = kfvd.solve(graph)
+    assert solution.size == solution.lower_bound == by_cliques(graph)
+    assert solution.notice.endswith("is left to the installed app.")

@@ -88,8 +88,10 @@ class CoverSearch:
     def _remove_crowns(self, kernel: Kernel) -> set[int]:
         """Returns the vertices left that have a mate, as far as is known."""
         while len(kernel.near) > _SMALL and not self._deadline.passed:
-            from kfvd.solvers.vertex_cover.relaxation import mates, remove_crowns
-
+            try:
+                from kfvd.solvers.vertex_cover.relaxation import mates, remove_crowns
+            except ModuleNotFoundError:  # a browser has no SciPy, and only speed rests on it
+                break
             mate = mates(kernel.near)
             if not remove_crowns(kernel, mate):
                 return set(mate)
