@@ -5,10 +5,10 @@ import math
 from typing import Any, NamedTuple
 
 import numpy as np
-import shapely
 
 from kfvd.pictures.bodies import HEAD_ROOM, TAIL_ROOM, Points, as_columns, clearance
 from kfvd.pictures.ports import Port, Ports
+from kfvd.pictures.segments import come_within
 
 _TURNS = np.radians(
     [0, *(side * turn for turn in (7, 14, 22, 31, 42, 55, 70, 88) for side in (-1, 1))]
@@ -29,8 +29,8 @@ class Bow(NamedTuple):
     points: Points
 
     @property
-    def line(self) -> shapely.LineString:
-        return shapely.LineString(as_columns(np.append(self.points, self.end.tip)))
+    def line(self) -> Points:
+        return np.append(self.points, self.end.tip)
 
 
 class Bows:
@@ -57,9 +57,7 @@ class Bows:
             self._ports.take(bow.end)
         return bows
 
-    def _best(
-        self, u: int, v: int, bend: float, avoided: shapely.LineString | None = None
-    ) -> Bow | None:
+    def _best(self, u: int, v: int, bend: float, avoided: Points | None = None) -> Bow | None:
         """`bend` is the angle that the arc would like best to make with the straight line."""
         searched = _TURNS if self._effort < _MOST_EFFORT else _TURNS[:1]
         for turns, tolerance in ((_TURNS[:1], 0.1), (searched, np.inf)):
@@ -78,7 +76,7 @@ class Bows:
             costs = self._costs(u, v, points) + bending + np.abs(turns[first] - turns[last]) / 2
             for i in np.argsort(costs, kind="stable")[: np.count_nonzero(costs < tolerance)]:
                 bow = Bow(starts[first[i]], ends[last[i]], curves[i, 1:3].tolist(), points[i])
-                if avoided is None or not avoided.dwithin(bow.line, _LEAST_APART):
+                if avoided is None or not come_within(_LEAST_APART, avoided, bow.line):
                     return bow
         return None
 

@@ -4,10 +4,10 @@ from itertools import count
 from typing import Any
 
 import numpy as np
-import shapely
 
 from kfvd.core.errors import InputError
-from kfvd.pictures.bodies import RADIUS, Points, as_columns
+from kfvd.pictures.bodies import RADIUS, Points
+from kfvd.pictures.segments import nearby
 from kfvd.pictures.spacing import MIN_GAP, gaps, near_pairs
 
 _KEEP_OFF = RADIUS + 8  # from a body's core
@@ -25,9 +25,7 @@ def _octagons(centres: Points, cores: Points, margins: Any) -> Any:
 class Detours:
     def __init__(self, centres: Points, cores: Points) -> None:
         self._centres, self._cores = centres, cores
-        half = cores + _KEEP_OFF * (1 + 1j)
-        boxes = shapely.box(*as_columns(centres - half).T, *as_columns(centres + half).T)
-        self._boxes = shapely.STRtree(boxes)
+        self._reach = complex(cores.real.max(), cores.imag.max()) + _KEEP_OFF * (1 + 1j)
         first, second = near_pairs(centres, cores, 2 * _FARTHEST_LANE)
         between = gaps(centres[first] - centres[second], cores[first] + cores[second])
         room = np.full(len(centres), 2.0 * _FARTHEST_LANE)
@@ -52,7 +50,7 @@ class Detours:
             legs = unchecked[legs]
             # The body nearest to the middle, so that each round halves what is left.
             offsets = np.abs(2 * self._centres[bodies] - points[legs] - points[legs + 1])
-            order = np.lexsort((offsets, legs))
+            order = np.lexsort((bodies, offsets, legs))
             legs, firsts = np.unique(legs[order], return_index=True)
             corners = self._corners(
                 points[legs], points[legs + 1], bodies[order][firsts], lanes[paths[legs]]
@@ -68,11 +66,12 @@ class Detours:
 
     def _hits(self, starts: Points, ends: Points) -> Any:
         """Legs, and for each a body that it comes too near."""
-        lines = shapely.linestrings(as_columns(np.stack([starts, ends], axis=1)))
-        legs, bodies = self._boxes.query(lines)
-        # The boxes overlap. The two may still be apart across the leg, or along a diagonal.
+        legs, bodies = nearby(self._centres, starts, ends, self._reach)
+        # The two may still be apart across the leg, or across a side of the body's octagon.
         for axis in (
             1j * np.exp(1j * np.angle(ends - starts))[legs],
+            1,
+            1j,
             0.5**0.5 * (1 + 1j),
             0.5**0.5 * (1 - 1j),
         ):

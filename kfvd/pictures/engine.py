@@ -56,15 +56,13 @@ def sketches(graph: "nx.Graph[int]") -> list[Points]:
 
 def _by_distances(graph: "nx.Graph[int]") -> Points:
     """Pivot multidimensional scaling, which is linear in the graph's size."""
-    from scipy.sparse.csgraph import shortest_path  # slow to import
-
     points = np.zeros(len(graph), complex)
     for component in map(sorted, nx.connected_components(graph)):
         if len(component) == 1:
             continue
         pivots = np.linspace(0, len(component) - 1, min(30, len(component))).astype(int)
-        matrix = nx.to_scipy_sparse_array(graph, component)
-        squares = shortest_path(matrix, unweighted=True, indices=pivots).T ** 2
+        searches = (nx.single_source_shortest_path_length(graph, component[i]) for i in pivots)
+        squares = np.array([[steps[v] for v in component] for steps in searches], float).T ** 2
         centred = squares - squares.mean(axis=0) - squares.mean(axis=1)[:, None] + squares.mean()
         points[component] = _evened(np.linalg.svd(centred, full_matrices=False)[0][:, :2] @ [1, 1j])
     return points

@@ -7,10 +7,10 @@ from functools import lru_cache
 
 import networkx as nx
 import numpy as np
-import shapely
 
 from kfvd.pictures import engine
 from kfvd.pictures.bodies import RADIUS, Arc, Body, Points, as_columns
+from kfvd.pictures.segments import crossing, distances
 from kfvd.pictures.spacing import pushed_apart, with_room
 
 _ASPECT = 1.9  # of the panel
@@ -70,10 +70,9 @@ def _fitted(sketch: Points, cores: Points, ends: np.ndarray) -> Points:
 
 def _flaws(points: Points, ends: np.ndarray) -> float:
     """Crossings, arcs that would have to go round a vertex, and sheer size."""
-    lines = shapely.linestrings(as_columns(points[ends]))
-    tree = shapely.STRtree(lines)
-    crossings = tree.query(lines, "crosses").shape[1] / 2
-    near = tree.query(shapely.points(as_columns(points)), "dwithin", 2 * RADIUS).shape[1]
+    tails, heads = points[ends].T
+    crossings = crossing(tails[:, None], heads[:, None], tails, heads).sum() / 2
+    near = (distances(points[:, None], tails, heads) <= 2 * RADIUS).sum()
     size = max(np.ptp(points.real) / _ASPECT, np.ptp(points.imag))
     return float(crossings + 2 * near + size / 100)
 

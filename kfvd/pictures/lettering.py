@@ -1,9 +1,11 @@
 """How wide text is, and where it breaks. Widths are estimates: the reader's font is not known."""
 
+import re
 import unicodedata
 from functools import lru_cache
+from itertools import pairwise
 
-import regex
+from grapheme import graphemes
 
 LINE_HEIGHT = 1.2
 
@@ -13,10 +15,10 @@ _WIDTHS = {
     **dict.fromkeys('frt-()[]{}/\\"', 0.42),
     **dict.fromkeys("mwMW@%…—æœÆŒжмфшщыюЖМФШЩЫЮ", 1.0),
 }
-_CONTROLS = regex.compile(
-    r"[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Noncharacter_Code_Point}\u202a-\u202e\u2066-\u2069]"
+_NONCHARACTERS = "".join(rf"\U{plane:04x}fffe\U{plane:04x}ffff" for plane in range(17))
+_CONTROLS = re.compile(
+    rf"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufdd0-\ufdef{_NONCHARACTERS}]"
 )
-_WORDS = regex.compile(r"(?V1)(?<=[\s\-_/.:,;@|])(?=[^\s\p{M}])|(?<=\p{Ll})(?=\p{Lu}\p{Ll})")
 
 
 def legible(name: str) -> str:
@@ -26,12 +28,12 @@ def legible(name: str) -> str:
     'a\\\\tb␣'
     """
     spelled = _CONTROLS.sub(lambda found: ascii(found[0])[1:-1], name)
-    return regex.sub(r"^ +| +$| {2,}", lambda found: "␣" * len(found[0]), spelled)
+    return re.sub(r"^ +| +$| {2,}", lambda found: "␣" * len(found[0]), spelled)
 
 
 def letters(text: str) -> list[str]:
     """What a reader takes for one letter each: an accent or a joined emoji is never split off."""
-    return list(text) if text.isascii() else regex.findall(r"\X", text)
+    return list(text) if text.isascii() else list(graphemes(text))
 
 
 def words(text: str) -> list[str]:
@@ -39,7 +41,15 @@ def words(text: str) -> list[str]:
     >>> words("order-queueWorker 2")
     ['order-', 'queue', 'Worker ', '2']
     """
-    return [word for word in _WORDS.split(text) if word]
+    starts = [i for i in range(len(text)) if i == 0 or _starts_a_word(text, i)]
+    return [text[start:end] for start, end in pairwise([*starts, len(text)])]
+
+
+def _starts_a_word(text: str, i: int) -> bool:
+    if text[i - 1].isspace() or text[i - 1] in "-_/.:,;@|":
+        return not (text[i].isspace() or unicodedata.category(text[i]).startswith("M"))
+    around = text[i - 1 : i + 2]
+    return text[i].isupper() and list(map(unicodedata.category, around)) == ["Ll", "Lu", "Ll"]
 
 
 def width(text: str, size: float = 1) -> float:
@@ -48,9 +58,18 @@ def width(text: str, size: float = 1) -> float:
 
 @lru_cache(maxsize=4096)
 def _letter_width(letter: str) -> float:
-    if regex.search(r"\p{Emoji_Presentation}|\ufe0f", letter):
+    if any(map(_makes_an_emoji, letter)):
         return 1.3
     return sum(map(_code_point_width, letter))
+
+
+def _makes_an_emoji(point: str) -> bool:
+    if "\U0001f000" <= point <= "\U0001faff" and unicodedata.category(point) == "Cn":
+        return True  # newer than this Python
+    if "\u231a" <= point <= "\u2b55" or "\U0001f000" <= point <= "\U0001faff":
+        is_of_a_flag = "\U0001f1e6" <= point <= "\U0001f1ff"
+        return is_of_a_flag or unicodedata.east_asian_width(point) == "W"
+    return point == "\ufe0f"
 
 
 def _code_point_width(point: str) -> float:

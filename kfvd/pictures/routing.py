@@ -7,16 +7,15 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-import shapely
 
-from kfvd.pictures.bodies import HEAD_ROOM, TAIL_ROOM, Arc, Body, Points, as_columns, cores_of
+from kfvd.pictures import bands
+from kfvd.pictures.bodies import HEAD_ROOM, TAIL_ROOM, Arc, Body, Points, cores_of
 from kfvd.pictures.bows import Bows
 from kfvd.pictures.curves import Course, Point
 from kfvd.pictures.detours import Detours
 from kfvd.pictures.ports import HALF_TRACK, Gate, Port, Ports
 
 _CORNER_CUT, _PAIRED_CORNER_CUT = 3, 1.3  # side by side, arcs pass nearer to a body
-_MITRE_LIMIT = 1.3  # a sharper corner would reach too near a body
 # Curves look better, but take too long for more arcs than this.
 _MOST_CURVED_ARCS = 1_200
 _LONGEST_BOW = 1_500
@@ -71,28 +70,15 @@ def routes(centres: Points, bodies: Sequence[Body], arcs: Sequence[Arc]) -> list
         paths = dict(
             zip(awkward, map(np.ndarray.tolist, detours.route(starts, ends, lanes)), strict=True)
         )
-        middles = [[awkward[arc][0].edge, *paths[arc], awkward[arc][1].edge] for arc in gates]
-        outlines = dict(zip(gates, _outlines(middles), strict=True)) if gates else {}
         for arc, (start, end) in awkward.items():
             if arc in gates:
-                (here, there), (outbound, inbound) = gates[arc], _sides(start, outlines[arc], end)
+                outline = bands.outline([start.edge, *paths[arc], end.edge])
+                (here, there), (outbound, inbound) = gates[arc], _sides(start, outline, end)
                 add(here.tail, outbound, there.head, _PAIRED_CORNER_CUT)
                 add(there.tail, inbound, here.head, _PAIRED_CORNER_CUT)
             else:
                 add(start, paths[arc], end, _CORNER_CUT)
     return [found[arc] for arc in arcs]
-
-
-def _outlines(paths: list[list[complex]]) -> list[Points]:
-    """Of a band along each. An outline never crosses itself."""
-    owners = np.repeat(np.arange(len(paths)), list(map(len, paths)))
-    middles = shapely.linestrings(as_columns(np.concatenate(paths)), indices=owners)
-    bands = shapely.buffer(
-        middles, HALF_TRACK, cap_style="flat", join_style="mitre", mitre_limit=_MITRE_LIMIT
-    )
-    rings = shapely.get_exterior_ring(shapely.orient_polygons(bands))
-    corners, owners = shapely.get_coordinates(rings, return_index=True)
-    return [ring[1:] for ring in np.split(corners @ [1, 1j], np.flatnonzero(np.diff(owners)) + 1)]
 
 
 def _sides(start: Port, outline: Points, end: Port) -> tuple[list[complex], list[complex]]:

@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from kfvd.pictures.bodies import RADIUS, Points, as_columns, clearance
+from kfvd.pictures.bodies import RADIUS, Points, clearance
+from kfvd.pictures.segments import nearby
 
 MIN_GAP = 26
 _USUAL_GAP, _WIDE_GAP = 70, 130
@@ -17,17 +18,23 @@ def gaps(offsets: Any, cores: Any) -> Any:
     return clearance(offsets, cores) - RADIUS
 
 
-def _indexed(points: Points) -> Any:
-    from scipy.spatial import KDTree  # slow to import
-
-    return KDTree(as_columns(points))
-
-
 def near_pairs(points: Points, cores: Points, gap: float) -> Any:
     """Two rows of vertices, among them each pair with less than `gap` between its bodies."""
     reach = 2 * (np.abs(cores).max(initial=0) + RADIUS) + gap
-    pairs = _indexed(points).query_pairs(reach, output_type="ndarray")
-    return pairs[np.lexsort(pairs.T)].T
+    second, first = nearby(points, points, points, reach * (1 + 1j))
+    pairs = np.array([first, second])[:, first < second]
+    pairs = pairs[:, np.abs(points[pairs[0]] - points[pairs[1]]) <= reach]
+    return pairs[:, np.lexsort(pairs)]
+
+
+def _nearest(points: Points, most: int) -> Any:
+    """For each point, a row of the others that are nearest to it."""
+    x, y, rows = points.real.copy(), points.imag.copy(), []
+    for block in np.array_split(np.arange(len(points)), 1 + len(points) // 32):
+        squares = (x[block, None] - x) ** 2 + (y[block, None] - y) ** 2
+        squares[np.arange(len(block)), block] = np.inf
+        rows.append(squares.argpartition(most - 1)[:, :most].copy())
+    return np.concatenate(rows)
 
 
 def fitting_scale(points: Points, cores: Points) -> float:
@@ -36,8 +43,8 @@ def fitting_scale(points: Points, cores: Points) -> float:
     if len(distinct) < 2:
         return 1
     points, cores = points[distinct], cores[distinct]
-    tree = _indexed((points - points[0]) / np.abs(points - points[0]).max())
-    nearest = tree.query(tree.data, k=min(len(points), 13))[1][:, 1:]
+    scaled = (points - points[0]) / np.abs(points - points[0]).max()
+    nearest = _nearest(scaled, min(len(points) - 1, 12))
     offsets, sums = points[nearest] - points[:, None], cores[nearest] + cores[:, None]
 
     def scales_for(gap: float) -> Any:
