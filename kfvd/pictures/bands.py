@@ -16,15 +16,14 @@ _NUDGE = 1e-4  # too small to see
 
 def outline(path: list[complex]) -> Points:
     """Its corners, with the band on their left. It never crosses itself."""
-    path = [path[0], *(b for a, b in pairwise(path) if abs(b - a) > _NUDGE)]
+    path = _straightened(path)
     legs = [b - a for a, b in pairwise(path)]
     first, last = (-1j * HALF_TRACK * leg / abs(leg) for leg in (legs[0], legs[-1]))
     right, left = [path[0] + first], [path[0] - first]
     turning, is_tangled = 0.0, False
     for corner, (before, after) in zip(path[1:-1], pairwise(legs), strict=True):
         turn = cmath.phase(after / before)
-        if (half := abs(turn) / 2) < 1e-9:
-            continue
+        half = abs(turn) / 2
         arriving, leaving = HALF_TRACK * before / abs(before), HALF_TRACK * after / abs(after)
         outer, inner, outward = (right, left, -1j) if turn > 0 else (left, right, 1j)
         tangent = math.tan(half)
@@ -42,6 +41,16 @@ def outline(path: list[complex]) -> Points:
         turning += abs(turn)
     ring = np.array([*right, path[-1] + last, path[-1] - last, *reversed(left)])
     return _outermost(ring) if is_tangled or turning > math.pi / 2 else ring
+
+
+def _straightened(path: list[complex]) -> list[complex]:
+    """Without the corners at which it goes straight on, or straight back."""
+    kept: list[complex] = []
+    for point in path:
+        while len(kept) > 1 and abs(leftward(kept[-1] - kept[-2], point - kept[-1])) < _NUDGE:
+            kept.pop()
+        kept.append(point)
+    return kept
 
 
 def _outermost(ring: Points) -> Points:

@@ -53,7 +53,12 @@ def _starts_a_word(text: str, i: int) -> bool:
 
 
 def width(text: str, size: float = 1) -> float:
-    return size * sum(map(_letter_width, letters(text)))
+    return size * _ems(text)
+
+
+@lru_cache(maxsize=4096)  # wrapping measures the same pieces many times
+def _ems(text: str) -> float:
+    return sum(map(_letter_width, letters(text)))
 
 
 @lru_cache(maxsize=4096)

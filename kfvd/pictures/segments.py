@@ -34,11 +34,16 @@ def distances(points: Points, starts: Points, ends: Points) -> Any:
 
 def come_within(gap: float, line: Points, other: Points) -> bool:
     """Of two lines, each given by its corners."""
-    reach = gap + (np.abs(line[1:] - line[:-1]).max() + np.abs(other[1:] - other[:-1]).max())
-    i, j = np.nonzero(np.abs(line[:-1, None] - other[:-1]) <= reach)
+    apart = np.abs(line[:, None] - other)
+    if apart.min() <= gap:
+        return True
+    legs, other_legs = np.abs(line[1:] - line[:-1]), np.abs(other[1:] - other[:-1])
+    i, j = np.nonzero(apart[:-1, :-1] <= gap + legs[:, None] + other_legs)
     a, b, c, d = line[i], line[i + 1], other[j], other[j + 1]
-    apart = distances(*np.array([[a, b, c, d], [c, c, a, a], [d, d, b, b]]))
-    return bool((apart <= gap).any() or crossing(a, b, c, d).any())
+    if (distances(*np.array([[a, b, c, d], [c, c, a, a], [d, d, b, b]])) <= gap).any():
+        return True
+    # Two legs that cross with every end further off than `gap` are both twice as long.
+    return bool((np.minimum(legs[i], other_legs[j]) > 2 * gap).any() and crossing(a, b, c, d).any())
 
 
 def nearby(points: Points, starts: Points, ends: Points, reach: complex) -> tuple[Any, Any]:
