@@ -20,7 +20,7 @@ def outline(path: list[complex]) -> Points:
     legs = [b - a for a, b in pairwise(path)]
     first, last = (-1j * HALF_TRACK * leg / abs(leg) for leg in (legs[0], legs[-1]))
     right, left = [path[0] + first], [path[0] - first]
-    turning, is_tangled = 0.0, False
+    headings, is_tangled = [0.0], False
     for corner, (before, after) in zip(path[1:-1], pairwise(legs), strict=True):
         turn = cmath.phase(after / before)
         half = abs(turn) / 2
@@ -38,9 +38,10 @@ def outline(path: list[complex]) -> Points:
         else:  # the legs are too short for their edges to meet
             inner += corner - arriving * outward, corner, corner - leaving * outward
             is_tangled = True
-        turning += abs(turn)
+        headings.append(headings[-1] + turn)
     ring = np.array([*right, path[-1] + last, path[-1] - last, *reversed(left)])
-    return _outermost(ring) if is_tangled or turning > math.pi / 2 else ring
+    # A path that keeps advancing in one direction cannot meet itself.
+    return _outermost(ring) if is_tangled or max(headings) - min(headings) > 3 else ring
 
 
 def _straightened(path: list[complex]) -> list[complex]:

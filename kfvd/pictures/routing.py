@@ -83,14 +83,14 @@ def routes(centres: Points, bodies: Sequence[Body], arcs: Sequence[Arc]) -> list
 
 def _sides(start: Port, outline: Points, end: Port) -> tuple[list[complex], list[complex]]:
     """The corners there and back."""
+    caps = [p.edge + side * HALF_TRACK * p.outward for p in (start, end) for side in (1j, -1j)]
+    back, out, arrival, turn = np.abs(np.subtract.outer(caps, outline)).argmin(axis=1).tolist()
+    corners: list[complex] = outline.tolist() * 2
 
-    def side(one: Port, other: Port) -> list[complex]:
-        first = np.abs(outline - (one.edge - 1j * HALF_TRACK * one.outward)).argmin()
-        last = np.abs(outline - (other.edge + 1j * HALF_TRACK * other.outward)).argmin()
-        corners: list[complex] = outline.tolist() * 2
+    def between(first: int, last: int) -> list[complex]:
         return corners[first + 1 : first + (last - first) % len(outline)]
 
-    return side(start, end), side(end, start)
+    return between(out, arrival), between(turn, back)
 
 
 def _rounded(corners: list[complex], cut: float) -> list[list[complex]]:
