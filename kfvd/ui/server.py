@@ -44,7 +44,6 @@ SETTINGS = {
 }
 
 _M_ARENA_MAX = -8
-_FOR_A_WORKER = "kfvd.session.session", "scipy.spatial", "scipy.sparse.csgraph"
 
 # The file named on the command line: each visitor starts with it.
 opened_file: tuple[str, Graph] | None = None
@@ -87,9 +86,9 @@ async def starting(_: object, open_browser: bool | None = None) -> AsyncIterator
     """
 
     def load() -> None:
-        all(map(import_module, ("kfvd.ui.main", "scipy.spatial")))
+        import_module("kfvd.ui.main")
         with suppress(InputError):
-            WORKERS.run(lambda _: all(map(import_module, _FOR_A_WORKER)))
+            WORKERS.run(lambda _: bool(import_module("kfvd.session.session")))
 
     threading.Thread(target=load, daemon=True).start()
     if open_browser is not None:
