@@ -20,7 +20,7 @@ def main() -> None:
     st.html(STATIC / "markup.css")
     st.html(STATIC / "page.css")
     st.logo(str(STATIC / "logo.svg"))
-    if "session" not in st.session_state:
+    if arriving := "session" not in st.session_state:
         st.session_state["session"] = Session(
             WORKERS, st.query_params.to_dict(), server.opened_file
         )
@@ -28,11 +28,13 @@ def main() -> None:
         st.Page(step_page.show, title="Step through", url_path="step", default=True),
         st.Page(solutions.show, title="Solutions", url_path="solutions"),
         st.Page(lab.show, title="Lab", url_path="lab"),
-        st.Page(learn.show, title="Learn", url_path="learn"),
+        course := st.Page(learn.show, title="Learn", url_path="learn"),
         grading.page(),
     ]
     page = st.navigation(pages, position="top")
     space, stepper = host.current_session(), pages[0]
+    if arriving and "lesson" in st.query_params and page.title == stepper.title:
+        st.switch_page(course, query_params=st.query_params.to_dict())  # as the site spells it
     space.leaving = space.leaving and page.title != stepper.title
     fragments.drawing_page()
     host.receive("editor", space.edit_history)  # before anything on the page describes the graph
