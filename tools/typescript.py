@@ -13,6 +13,7 @@ from kfvd.protocol.frames import Frame
 from kfvd.protocol.picture import PictureProps
 from kfvd.protocol.playback import Counted
 from kfvd.protocol.player import PlayerProps, Recording
+from kfvd.protocol.site import Screen, Start
 from kfvd.protocol.tree import TwoTrees
 from kfvd.session.session import HANDLERS
 
@@ -68,7 +69,7 @@ def declarations() -> str:
         # The host adds the envelope.
         asked = f'Omit<{spelled(request)}, "serial" | "subject"> & {{ op: "{op}" }}'
         lines += [f'  "{op}": {{ request: {asked}; reply: {spelled(reply)} }};']
-    for kind in (Mounting, Placed, Envelope, Failure, Counted, Frame, Recording):
+    for kind in (Mounting, Placed, Envelope, Failure, Counted, Frame, Recording, Screen, Start):
         spelled(kind)
     types = [f"export type {kind.__name__} = {{ {fields} }};" for kind, fields in declared.items()]
     return "\n".join(["// Written by `make protocol` from kfvd/protocol.", *lines, "}", *types])

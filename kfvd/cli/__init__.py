@@ -7,12 +7,12 @@ import sys
 from collections.abc import Sequence
 
 import kfvd
-from kfvd.cli import app, check, convert, enumerate, export, grade, info, lab, solve, trace
+from kfvd.cli import app, check, convert, enumerate, export, grade, info, lab, site, solve, trace
 from kfvd.cli.arguments import Parser
 from kfvd.core.errors import InputError
 from kfvd.rules.algorithm_file import from_command_line
 
-_COMMANDS = (app, info, solve, enumerate, trace, check, convert, export, grade, lab)
+_COMMANDS = (app, info, solve, enumerate, trace, check, convert, export, grade, site, lab)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

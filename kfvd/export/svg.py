@@ -4,8 +4,6 @@ import html
 import re
 import unicodedata
 
-import resvg_py
-
 from kfvd.export.shapes import NAME_INK, Box, Curve, Group, Polygon, Shape, Span, Text, bounds
 from kfvd.pictures.curves import as_svg
 
@@ -37,6 +35,8 @@ def svg(shapes: list[Shape]) -> str:
 
 
 def png(shapes: list[Shape]) -> bytes:
+    import resvg_py  # which the site lacks
+
     _, _, width, height = bounds(shapes)
     zoom = min(3, _LONGEST_SIDE / max(width, height), (_MOST_PIXELS / width / height) ** 0.5)
     plainer = _TAG_OR_SYMBOL.sub(lambda found: _STAND_INS.get(found[0], found[0]), svg(shapes))

@@ -159,3 +159,14 @@ export function failed(root, error) {
   root.replaceChildren(h("p", { role: "alert" }, `${error} `, again));
   return { repaint() {}, destroy() {} };
 }
+
+/**
+ * @param {HTMLElement} element
+ * @returns {Promise<void>}
+ */
+export function loaded(element) {
+  return new Promise((resolve, reject) => {
+    element.addEventListener("load", () => resolve());
+    element.addEventListener("error", reject);
+  });
+}

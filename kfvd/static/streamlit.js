@@ -2,7 +2,7 @@
 
 /** @import { Envelope, Mounting } from "./protocol.js" */
 import { showAddress } from "./address.js";
-import { h } from "./dom.js";
+import { h, loaded } from "./dom.js";
 import { Mounted } from "./mounted.js";
 import { guardPastes } from "./paste-guard.js";
 import { awaitsRestoring } from "./tab.js";
@@ -125,17 +125,6 @@ class Embedded {
     this.container.remove();
     queueMicrotask(() => this.stopLoading()); // once any successor is counted
   }
-}
-
-/**
- * @param {HTMLElement} element
- * @returns {Promise<void>}
- */
-function loaded(element) {
-  return new Promise((resolve, reject) => {
-    element.addEventListener("load", () => resolve());
-    element.addEventListener("error", reject);
-  });
 }
 
 /** @param {HTMLElement} element */

@@ -39,7 +39,7 @@ FIELDS |= {
     "open-file": {"name": "arc.txt", "data": b"a b"},
     "read-again": {"format": "dot", "tail": 0, "head": None},
     "end-preview": {"open": True},
-    "go-to-leaf": {"deleted": ["0"]},
+    "go-to-leaf": {"deleted": ["4", "6"]},
     "edit": {"on": True},
     "edit-by-name": {"action": "Add arc", "tail": "a", "head": "b"},
     "mark-vertices": {"marks": {"0": {"cost": 2.5, "protected": True}}},
