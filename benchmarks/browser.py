@@ -3,15 +3,19 @@
 Run as a module, it exits with 1 when there is no Chromium.
 """
 
+import gzip
 import os
 import shutil
 import socket
 import subprocess
 import sys
+import threading
 import time
 import urllib.request
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -74,6 +78,28 @@ def serving(*arguments: str, **options: Any) -> Iterator[Server]:
     finally:
         process.kill()
         process.wait()
+
+
+class _QuietFiles(SimpleHTTPRequestHandler):
+    def log_message(self, *_: object) -> None:
+        pass
+
+
+@contextmanager
+def serving_files(folder: Path) -> Iterator[str]:
+    """As the plainest of file hosts would."""
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(_QuietFiles, directory=folder)) as server:
+        server.socket.listen(128)
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}"
+        finally:
+            server.shutdown()
+
+
+def compressed_size(folder: Path) -> int:
+    contents = (path.read_bytes() for path in folder.rglob("*") if path.is_file())
+    return sum(min(len(data), len(gzip.compress(data))) for data in contents)
 
 
 KFVD_APP = ("-m", "kfvd", "app", "--no-browser", "--port")

@@ -1,15 +1,21 @@
 import os
 import re
+import shutil
+import subprocess
+import sys
+import zipfile
 from pathlib import Path
 from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from benchmarks.browser import RETURNING, chromium_path, serving
+from benchmarks.browser import RETURNING, chromium_path, serving, serving_files
 from tests.browser.app_driver import App
+from tests.support import ROOT
 
 LAPTOP = {"width": 1440, "height": 900}
+NO_OTHER_HOST = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
 PATIENT_APP = str(Path(__file__).with_name("patient_app.py"))
 
 expect.set_options(timeout=20_000)
@@ -21,13 +27,45 @@ def browser():
         path = chromium_path(playwright)
         if not path:
             (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not installed")
-        yield playwright.chromium.launch(executable_path=path)
+        yield playwright.chromium.launch(executable_path=path, args=[NO_OTHER_HOST])
 
 
 @pytest.fixture(scope="session")
 def server(browser, tmp_path_factory):
     with serving(PATIENT_APP, cwd=tmp_path_factory.mktemp("elsewhere")) as running:
         yield running.url
+
+
+@pytest.fixture(scope="session")
+def wheel(tmp_path_factory):
+    """The package as it is installed, for PYTHONPATH."""
+    folder = tmp_path_factory.mktemp("wheel")
+    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder]
+    subprocess.run(build, cwd=ROOT, check=True, capture_output=True)
+    zipfile.ZipFile(next(folder.glob("*.whl"))).extractall(folder / "installed")
+    return folder / "installed"
+
+
+@pytest.fixture(scope="session")
+def site_folder(browser, wheel, tmp_path_factory):
+    """Built by the installed package, over an earlier site, with a lecturer's graphs."""
+    if not shutil.which("npm"):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("Node.js is not installed")
+    home = tmp_path_factory.mktemp("host")
+    (home / "week 3.txt").write_text("<b>x</b> y\ny z\nz w\nw <b>x</b>\nw y\n")
+    (home / "triangle.txt").write_text("p q\nq p\n")
+    (out := home / "course" / "kfvd").mkdir(parents=True)
+    (out / "kfvd-site.txt").write_text("earlier.html")
+    (out / "earlier.html").touch()
+    command = [sys.executable, "-m", "kfvd", "site", out, "week 3.txt", "triangle.txt"]
+    subprocess.run(command, cwd=home, env={**os.environ, "PYTHONPATH": str(wheel)}, check=True)
+    return out
+
+
+@pytest.fixture(scope="session")
+def site(site_folder):
+    with serving_files(site_folder.parents[1]) as url:
+        yield f"{url}/course/kfvd/"
 
 
 @pytest.fixture(scope="session")

@@ -62,8 +62,9 @@ def tab(tmp_path):
             process.terminate()
 
 
-def test_stepping_and_reloading(server, tab):
-    url = f"{server}/?sample=triangle"
+@pytest.mark.parametrize("host", ["server", "site"])
+def test_stepping_and_reloading(host, request, tab):
+    url = f"{request.getfixturevalue(host).rstrip('/')}/?sample=triangle"
     tab.send("browsingContext.navigate", context=tab.id, url=url, wait="complete")
     tab.expect(PLAYER_TEXT, "★step 1 of 9")  # the marks are the last to be asked for
     tab.press(RIGHT * 3)

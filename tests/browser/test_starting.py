@@ -1,7 +1,6 @@
 import os
 import subprocess
 import sys
-import zipfile
 
 import pytest
 from playwright.sync_api import expect
@@ -61,14 +60,11 @@ def test_streamlit_run_works(visit):
         app.page.goto("about:blank")
 
 
-def test_a_built_wheel_serves_a_file_and_its_samples_from_another_folder(visit, tmp_path):
-    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
-    subprocess.run(build, cwd=ROOT, check=True, capture_output=True)
-    zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(tmp_path / "site")
+def test_a_built_wheel_serves_a_file_and_its_samples_from_another_folder(visit, wheel, tmp_path):
     (tmp_path / "pair.txt").write_text("a b\nb a\n")
-    options = {"cwd": tmp_path, "env": {**os.environ, "PYTHONPATH": str(tmp_path / "site")}}
+    options = {"cwd": tmp_path, "env": {**os.environ, "PYTHONPATH": str(wheel)}}
     where = [sys.executable, "-c", "from kfvd.samples import FOLDER; print(FOLDER)"]
-    assert subprocess.check_output(where, text=True, **options).startswith(str(tmp_path))
+    assert subprocess.check_output(where, text=True, **options).startswith(str(wheel))
     with serving("-m", "kfvd", "app", "pair.txt", "--no-browser", "--port", **options) as server:
         app = visit(server.url)
         expect(app.facts).to_contain_text("2 vertices")
