@@ -188,9 +188,7 @@ def _read(source: Source, reverse: bool) -> Graph:
         if won.error:
             raise won.error
         format, out = won.format, won.out
-        graph = (
-            won.graph.reverse(copy=False).copy() if reverse else won.graph
-        )  # in the file's order
+        graph = won.graph.reverse(copy=False).copy() if reverse else won.graph  # keeps the order
     if source.columns and not (source.glimpse and source.glimpse.ends):
         raise InputError(f"--columns is for tables, and this was read as {FORMATS[format].title}")
     out.several_graphs(out.graphs, source.which)

@@ -19,7 +19,7 @@ from kfvd.formats.tables.evidence import linkage
 from kfvd.formats.typed import adjacency_list, arrows, pairs
 from kfvd.formats.typed.decoration import Undecorated
 from kfvd.formats.typed.marks import LOGGED
-from kfvd.formats.typed.names import CODE_NAME
+from kfvd.formats.typed.names import CODE_NAME, NOBODY
 
 _TOP = re.compile(r"(?:.*\n?){1,300}")
 _TOP_CHARACTERS = 20_000
@@ -49,11 +49,8 @@ _TYPED = [  # each enters if its mark is there. Of equal readings, the first giv
 
 class Contender:
     def __init__(self, notation: Notation, written: Source, plain: Undecorated) -> None:
-        self.notation, self.format, self.out = (
-            notation,
-            notation.format or "edgelist",
-            GraphBuilder(),
-        )
+        self.notation, self.out = notation, GraphBuilder()
+        self.format = notation.format or "edgelist"
         plain = Undecorated("") if notation.as_written else plain
         source = self.source = written.retold(written.text if notation.as_written else plain.text)
         self.error: InputError | None = None
@@ -92,10 +89,10 @@ class Contender:
         plausible = 1 - 0.3 * bool(grave) - 0.15 * bool(flaws)
         plausible -= 0.3 * min(1, (len(flaws) + graph.graph["self_loops"]) / max(1, len(graph)))
         self.score = self.notation.prior * explained * plausible * (0.8 + 0.2 * linked)
-        if out.links and (graph.size() or any(gap.cause for gap in out.gaps)):
-            self.claim = self.notation.prior * (
-                1 - sum(c >= 0.3 for c in costs.values()) / len(lines)
-            )
+        idle = not gaps and NOBODY.fullmatch(source.text[-20:].rstrip(".; \n").split(" ")[-1])
+        if out.links and (graph.size() or idle or any(gap.cause for gap in out.gaps)):
+            missed = sum(cost >= 0.3 for cost in costs.values())
+            self.claim = self.notation.prior * (1 - missed / len(lines))
         elif gaps or out.strained or not (self.notation.as_written or graph.size() > 1):
             self.score = 0  # nothing was understood
         offer = {"format": self.format}
@@ -127,9 +124,7 @@ def winner(source: Source) -> Contender:
     if len(notations) == 1 and notations[0].as_written:
         return Contender(notations[0], source, plain)
     tried, unclaimed = list[Contender](), 1.0
-    for (
-        notation
-    ) in notations:  # Any text passes for a table, so those come last and get what is left.
+    for notation in notations:  # any text passes for a table, so those get what is left
         is_typed = notation.read and not notation.as_written
         if is_typed or unclaimed:
             tried.append(contender := Contender(notation, source.retold(top), plain))
@@ -163,7 +158,8 @@ def _notations(source: Source, top: str, plain: Undecorated) -> list[Notation]:
     forced = source.format
     before, after = ([line.strip() for line in text.split("\n")] for text in (top, plain.text))
     changed = sum(map(str.__ne__, before, after))
-    is_decorated = "Headings" in plain.ignored or (plain.ignored and 3 * changed >= len(before))
+    sure = plain.ignored.keys() - {"Bullets"}  # which are named only when in doubt
+    is_decorated = "Headings" in sure or (sure and 3 * changed >= len(before))
     tables = [Notation(forced, None, 0.65 if is_decorated else 1, as_written=True)]
     if forced in (None, "edgelist") and is_table(source):
         return tables
@@ -183,8 +179,6 @@ def _weighed(gap: Gap, graph: Graph, first_line: int, weak: bool) -> Gap:
     is_prose = len(words) > (1 if gap.line == first_line else 4) and len(named) < len(words) - 1
     if named and not (is_prose and telling[:1] != [0] and len(telling) < 2):
         return gap._replace(cause=gap.cause or "names a vertex, but was not understood")
-    is_stray = (weak and gap.line > first_line) or graph.size() < {"=": 3, ":": 2}.get(
-        gap.text[-1], 0
-    )
-    is_stray = is_stray or gap.text[-1] in "{};"
+    fewest = {"=": 3, ":": 2}.get(gap.text[-1], 0)
+    is_stray = (weak and gap.line > first_line) or graph.size() < fewest or gap.text[-1] in "{};"
     return gap._replace(cause=gap.cause or "was not understood" * is_stray)

@@ -37,7 +37,7 @@ _PRONOUN = re.compile(
 )
 _R_VALUE = re.compile(r"-?\d*\.?\d+L?|TRUE|FALSE|[\w.]+\(.+\)")
 _SETTING = re.compile(
-    r"(?i)true|false|yes|no|on|off|int|str|(?!(\d+\.){3})[\d.]+(px|em|m?s|[kmg]b?|%)?|.*://.*|/.*"
+    r"(?i)true|false|yes|no|on|off|int|str|(?!(\d+\.){3})[\d.]+(px|em|m?s|[kmg]b?|%)?|.*://.*|/.+"
 )
 _KEY = re.compile(rf"(?i){SETTING.pattern}|host|user|password|error|warning|info|note|todo|subject")
 _PROSE = re.compile(r"the|is|are|was|were|not|to|of|for|with|has|have|and|or|[-+*=<>]=?|\(.*\)")
@@ -143,14 +143,16 @@ def _flaws_of_lists(graph: Graph, text: str, through: set[str], sinks: list[str]
     keys = {key.strip() for key in re.findall(r"(?m)(?:^|;)([^:;\n]++):", text)}
     keys |= {key.split(" ")[-1] for key in keys}
     heads, tails = ([str(v) for v, n in side if n] for side in (graph.in_degree, graph.out_degree))
-    recurring = through | keys.intersection(heads)
+    recurring, has_key = through | keys.intersection(heads), any(map(_KEY.fullmatch, tails))
     are_names = (
         2 * len(recurring) >= len(heads)
         or any(tail[:1].isdigit() for tail in tails)
         or (all(map(str.isdigit, heads)) and graph.size() > len(tails))
+        or not (has_key or 3 * sum(bool(_SETTING.fullmatch(v)) for v in heads) > len(heads))
     )
     prose = set(filter(_PROSE.fullmatch, sinks))
-    if prose:  # a word that is listed by itself is a name
+    if prose:  # a word that is listed by itself is a name, and so is an operator with no operand
+        prose -= set(re.findall(r"(?m)(?<=: )[-+*]|[-+*]$", text))
         prose -= {member.strip() for member in re.split(r"[][,;:\n]", text) if "(" not in member}
     for name in sinks:
         if name not in keys and (name in prose or (not are_names and _SETTING.fullmatch(name))):
@@ -164,6 +166,6 @@ def _flaws_of_lists(graph: Graph, text: str, through: set[str], sinks: list[str]
         or len(re.findall(r"(?m)^\S+: (\w+(, \w+)+|\[.+\])$", text)) == len(tails)
     ):
         # A line or two leave a name little chance to come back.
-        sure = text.strip().count("\n") > 1 or len(graph) > 4 or any(map(_KEY.fullmatch, tails))
+        sure = text.strip().count("\n") > 1 or len(graph) > 4 or has_key
         sign = "looks like a setting or a header, as hardly any name comes back"
         yield Flaw(apart[0], sign * sure)

@@ -138,7 +138,7 @@ def test_several_waiters_are_not_the_and_model():
         ("name: app\napp: web\nport: 8080", "adjlist", 3),
         ("From: ann@example.org\nTo: bo@example.org\nSubject: lunch", "adjlist", 1),
         ("Host: example.org\nAccept: text/html\nConnection: close", "adjlist", 1),
-        ("color: red;\nborder: 1px solid red;", "adjlist", 2),
+        ("color: red;\nborder: 1px solid red;", "adjlist", 1),
         ("all: app\napp: $(OBJECTS)", "adjlist", 2),
         ("INFO: server started\nINFO: server stopped", "adjlist", 1),
         ("Ann: where is Bo\nBo: here", "adjlist", 1),

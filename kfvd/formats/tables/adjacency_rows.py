@@ -27,23 +27,18 @@ def looks_like(table: FileTable) -> bool:
     if not later or "" in later:
         return False
     if all(as_number(name) is not None for name in names):
-        ragged = len({len(row.cells) for row in rows}) > 1
-        return ragged and all(cell.isdigit() for cell in later)
-    if len(
-        {as_number(row.cells[end]) is None for row in rows for end in (0, 1)}
-    ) > 1 and evidence.counts_up(rows, 0):
+        return len({len(row.cells) for row in rows}) > 1 and all(map(str.isdigit, later))
+    ragged = len({row.width for row in rows}) > 1
+    mixed = len({as_number(row.cells[end]) is None for row in rows for end in (0, 1)}) > 1
+    if mixed and evidence.counts_up(rows, 0) and not (ragged and names.issuperset(later)):
         return False  # an index
     known = sum(cell in names for cell in later)
     if 2 * known > len(later):
         return True
     titled = len(later) == len(rows[0].cells) - 2 and len(later) > 1 and not known
     linked = evidence.linkage([(row.cells[0], cell) for row in rows for cell in row.cells[1:]])
-    return (
-        all(as_number(cell) is None for cell in later)
-        and len({row.width for row in rows}) > 1
-        and not titled
-        and (linked >= evidence.WELL_LINKED or evidence.are_a_series({*names, *later}))
-    )
+    are_names = linked >= evidence.WELL_LINKED or evidence.are_a_series({*names, *later})
+    return ragged and are_names and not titled and all(as_number(cell) is None for cell in later)
 
 
 def read(source: Source, out: GraphBuilder) -> None:

@@ -8,11 +8,13 @@ from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source, as_number
 from kfvd.formats.tables import columns, vocabulary
 from kfvd.formats.tables.cells import Column
+from kfvd.formats.tables.counts import closes
 from kfvd.formats.tables.rows import FileRow, FileTable
 from kfvd.formats.tables.spreadsheet_text import unguarded
-from kfvd.formats.typed.names import is_dash_a_name
+from kfvd.formats.typed.names import is_a_name
 
 _TOTAL = re.compile(r"(grand )?total:?|sum", re.IGNORECASE)
+_TWO_WAY = ("undirected", "mutual")
 
 
 class ArcRows:
@@ -30,12 +32,8 @@ class ArcRows:
         tails, heads = ({row.cell(end) for row in rows} - {""} for end in self._ends)
         # This is how our own writer keeps odd names from being taken apart.
         lone = {row.cells[0] for row in rows if len(row.cells) == 1}
-        if (
-            self._headings == ["Source", "Target"]
-            and rows
-            and len(rows[0].cells) == 1
-            and lone >= tails | heads
-        ):
+        declared = rows and len(rows[0].cells) == 1 and lone >= tails | heads
+        if declared and self._headings == ["Source", "Target"]:
             return
         headings = [self._headings[end] if end < len(self._headings) else "" for end in self._ends]
         meanings = [m for m in map(vocabulary.meaning, headings) if m and m.of_locks]
@@ -44,9 +42,9 @@ class ArcRows:
             m.rest or tails.isdisjoint("123456789") for m in meanings
         )
         # With further columns, a tail may wait for nobody in one row and for somebody in the next.
-        if "-" in heads and len(self._headings) < 3:
+        if len(self._headings) < 3:
             arcs = [(row.cell(self._ends[0]), row.cell(self._ends[1])) for row in rows]
-            tails.update("-" * is_dash_a_name(arcs))
+            tails |= {head for head in heads if is_a_name(head, arcs, bool(self._headings))}
         plural = headings[1].lower().endswith(("s", "_for", "_on", "_by", "children"))
         self._columns = [
             Column(tails, heads, self._source, is_head=False, of_sessions=False, plural=False),
@@ -61,16 +59,17 @@ class ArcRows:
         weight = self._weight_column()
         used: set[int] = set()
         lone: dict[str, int] = {}
+        last_line = None if headings or self._source.is_zip else self._source.last_line
         for row in table.rows(skip):
             cells = row.cells
             if cells == headings:  # files joined end to end repeat their header
                 continue
-            if len(cells) > last_end and cells[tail] and cells[head]:
+            if row.line == last_line and len(self.seen) > 1 and closes(row, self.seen):
+                self._source.guess(f"Line {row.line} was read as the list's end, not as a loop.")
+            elif len(cells) > last_end and cells[tail] and cells[head]:
                 tails = known_tails.get(cells[tail]) or self._meet(0, row)
                 heads = known_heads.get(cells[head]) or self._meet(1, row)
-                two_way = undirected or (
-                    kind is not None and row.cell(kind).lower() in ("undirected", "mutual")
-                )
+                two_way = undirected or (kind is not None and row.cell(kind).lower() in _TWO_WAY)
                 value = (
                     as_number(cells[weight]) if weight is not None and weight < len(cells) else None
                 )

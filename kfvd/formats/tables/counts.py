@@ -26,35 +26,28 @@ def find_counts(source: Source, table: FileTable) -> Counts | None:
     if top[0] == [1] and even and len(top[1]) == 2 and top[1][1] == len(table.sample) - 2 > 1:
         return Counts(2, top[1][0], "The first two lines were read as 1 graph, and its sizes.")
     skip = 2 if len(top[0]) == len(top[1]) == 1 else 1
-    (n, *others), rows, line = (
-        [*top[0], *top[1] * (skip - 1)],
-        table.sample[skip:],
-        table.sample[0].line,
-    )
-    last = None
+    n, *others = [*top[0], *top[1] * (skip - 1)]
+    rows, line, last = table.sample[skip:], table.sample[0].line, None
     # Contests put a start vertex, or a question, on a last line of another length.
-    if others and 1 < others[0] == len(rows) - 1 and (end := _numbers(rows[-1])):
-        unlike = end == [0, 0] or all(len(row.cells) != len(end) for row in rows[:-1])
-        last = rows.pop() if unlike else None
-    if (
-        not rows
-        or any(len(row.cells) < 2 for row in rows)
-        or (others and not 0 < others[0] <= limits.MAX_ARCS)
-    ):
+    if others and 0 < others[0] == len(rows) - 1 and (end := _numbers(rows[-1])):
+        unlike = others[0] > 1 and all(len(row.cells) != len(end) for row in rows[:-1])
+        last = rows.pop() if unlike or end == [0, 0] else None
+    elif not others and rows[1:] and closes(rows[-1], _names(rows[:-1])):
+        rows.pop()
+    are_arcs = rows and all(len(row.cells) > 1 for row in rows)
+    if not are_arcs or (others and not 0 < others[0] <= limits.MAX_ARCS):
         return None
-    names = {cell for row in rows for cell in row.cells[:2]}
-    fit = len(names) <= n and all(
-        len(name) < 12 and int(name) <= n for name in names if name.isdecimal()
-    )
+    names = _names(rows)
+    fit = len(names) <= n and all(len(v) < 12 and int(v) <= n for v in names if v.isdecimal())
     if not others and fit:
         return Counts(1, n, f"Line {line} was read as the number of vertices, {n:,}.")
-    if others and (len(names) > n or (skip == 1 and others[0] > source.text.count("\n"))):
+    stray = skip == 1 and len(rows) < 3 and not fit and len(names) < n  # so n counts nothing here
+    if others and (stray or len(names) > n or (skip == 1 and others[0] > source.text.count("\n"))):
         return None
     arcs = sum(1 for _ in source.lines(COMMENTS)) - skip - bool(last)
     if not others:
-        return (
-            Counts(1, None, f"Line {line} was read as the number of arcs.") if arcs == n else None
-        )
+        notice = f"Line {line} was read as the number of arcs."
+        return Counts(1, None, notice) if arcs == n else None
     counts = f"the numbers of vertices and arcs, {n:,} and {others[0]:,}"
     if skip == 1 and fit and others == [arcs - 1] and arcs > 3:  # a last line may be a question
         return Counts(0, None, f"Line {line} was read as an arc. If it is {counts}, remove it.")
@@ -71,12 +64,16 @@ def find_counts(source: Source, table: FileTable) -> Counts | None:
         return Counts(2, n, f"The first two lines were read as {counts}.", certain=True)
     unlike = len(top[0]) != len(rows[0].cells)
     if unlike or (len(top[0]) == 2 and arcs > 2 and not names.issuperset(table.sample[0].cells)):
-        return Counts(
-            1, n if fit else None, f"Line {line} was read as {counts}, not as an arc.", unlike
-        )
+        notice = f"Line {line} was read as {counts}, not as an arc."
+        return Counts(1, n if fit else None, notice, unlike)
     if len(top[0]) > 2 or arcs < 2:
         return None
     return Counts(0, None, f"Line {line} was read as an arc. If it is {counts}, put # before it.")
+
+
+def closes(row: FileRow, names: set[str]) -> bool:
+    """Whether it is the `0 0` or `-1 -1` that ends a contest's input, and names no vertex."""
+    return {*row.cells} in ({"0"}, {"-1"}) and len(row.cells) > 1 and names.isdisjoint(row.cells)
 
 
 def implied_vertices(n: int, seen: set[str]) -> list[str]:
@@ -85,6 +82,10 @@ def implied_vertices(n: int, seen: set[str]) -> list[str]:
     start = 0 if "0" in seen else 1
     numbered = [str(v) for v in range(start, start + n)]
     return numbered if seen <= set(numbered) else []
+
+
+def _names(rows: list[FileRow]) -> set[str]:
+    return {cell for row in rows for cell in row.cells[:2]}
 
 
 def _numbers(row: FileRow) -> list[int]:

@@ -82,10 +82,9 @@ def _read_table(table: FileTable, source: Source, out: GraphBuilder) -> None:
     for end, heading in enumerate(header.names[c] for c in ends if c < len(header.names)):
         if re.fullmatch(r"(?i)resources?([ _]?(id|name))?|requests", heading):
             out.resources.update(reader.names_at(end))
-    for name in (
-        implied_vertices(counts.vertices, reader.seen) if counts and counts.vertices else ()
-    ):
-        out.vertex(name)
+    if counts and counts.vertices:
+        for name in implied_vertices(counts.vertices, reader.seen):
+            out.vertex(name)
 
 
 def _heads(cell: str) -> list[str]:

@@ -39,15 +39,8 @@ def find_header(table: FileTable) -> Header | None:
         below = rows[i + 1 :]
         # The corner above pandas's and R's index.
         corners = (column for column in range(min(row.width, 20)) if not row.cell(column))
-        if (
-            first < 2
-            and below
-            and any(
-                counts_up(below, column)
-                for column in corners
-                if column == 0 or stands_apart([row, *below])
-            )
-        ):
+        indexes = (column for column in corners if column == 0 or stands_apart([row, *below]))
+        if first < 2 and below and any(counts_up(below, column) for column in indexes):
             return Header(i + 1, row.cells, [])
         apart = not _are_vertices(row, (first, first + 1), rows)
         if apart and _names_a_pair(row, first, below):

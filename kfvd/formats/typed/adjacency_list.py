@@ -14,7 +14,8 @@ from kfvd.formats.typed.phrases import Phrases
 _COLON = r'^("[^"\n]*"|[^",;|\t\n]{1,200}?) *+(?::(?=\s|$)|=(?= ?[{[∅]))'
 _TIGHT = r"^([^\s:,;|]++):(?=[^:\n]*$)"
 _ARROW = rf"^(\w++(?: \d+)?) *+(?:{RIGHT})"
-MARK = re.compile(rf"(?m){_COLON}|{_TIGHT}|{_ARROW}(?: *+(?:\w++|/|{RIGHT})){{2,}}+$")
+_SEAM = r"; *+(?=\w+:)"
+MARK = re.compile(rf"(?m){_COLON}|{_TIGHT}|{_SEAM}|{_ARROW}(?: *+(?:\w++|/|{RIGHT})){{2,}}+$")
 _TAIL = re.compile(f"{_COLON}|{_TIGHT}|{_ARROW}")
 _PLAIN_ROW = re.compile(r"(\w++):((?: (?!(?:or|and|no) )\w++)++|(?: \w++,)++ \w++)")
 _NUMBERED_ROW = re.compile(rf"[A-Z]?\d*+ ?:(?: *+(?:[A-Z]\d*+|\d++)(?: *+(?:{RIGHT})|$))*+")
@@ -25,11 +26,15 @@ _POINTER = re.compile(rf"(?i)(?:{RIGHT}) *(?:null|none|nil|/)$|: *(?:{RIGHT})")
 def read(source: Source, out: GraphBuilder) -> None:
     phrases = Phrases(source, out, in_words=False)
     top = [line[:2000] for _, line in islice(source.lines(COMMENTS), 200)] or [""]
+    # In `0:1,2;1:2` each tail has one list. In a table of names like `1:2`, they come again.
+    keys = re.findall(r"(?:^|;) *(\w+):", ";".join(top))
+    seam = re.compile(_SEAM if len(set(keys)) == len(keys) else r"; *(?=\w+: )")
+    top = [part for line in top for part in seam.split(line)]
     first, *others = top[0].split() or [""]
     title = others and top[0].endswith(":") and first not in " ".join(top[1:]).split() and top[0]
     rows = [_parted(found) for line in top[bool(title) :] if (found := _TAIL.match(line))]
     tails, lists = {tail for tail, _ in rows}, [re.split(r"[][\s,;{}()]+", r) for _, r in rows]
-    listed = {word for words in lists for word in words}
+    listed = set[str]().union(*lists, *(re.split(r"[\s,;]+", rest) for _, rest in rows))
     # Once a vertex has a space in its name, spaces part no names. `Vertex 3` is not such a name.
     starts, ends = ({tail.split()[k] for tail in tails} for k in (0, -1))
     introduced = len(starts) == 1 and starts.isdisjoint(listed) and ends & listed
@@ -43,7 +48,7 @@ def read(source: Source, out: GraphBuilder) -> None:
     habit = linked or sum(len(words) > 2 and not ends.isdisjoint(words) for words in lists) > 1
     tight, seen = source.format or tails & listed, set()
     for number, text in source.lines(COMMENTS):
-        for line in re.split(r"; *(?=\w+: )", text) if ";" in text else [text]:
+        for line in seam.split(text):
             if not spaced and (plain := _PLAIN_ROW.fullmatch(line)):
                 phrases.add([[plain[1]], plain[2].replace(",", "").split()], ["list"], number)
             elif not (found := _TAIL.match(line)) or line == title or (found[2] and not tight):

@@ -6,7 +6,7 @@ from collections import Counter
 from kfvd.core.wording import quoted
 from kfvd.formats.intake.source import COMMENTS
 from kfvd.formats.typed.marks import BULLET, EMPHASIS, MARKS, LineMark
-from kfvd.formats.typed.names import CODE_NAME, NUMBER, QUOTED, RIGHT, VERB, unquoted
+from kfvd.formats.typed.names import ARROW, CODE_NAME, NUMBER, QUOTED, RIGHT, VERB, unquoted
 
 _TOP, _TOP_CHARACTERS = 300, 20_000  # lines and characters that show what decoration a text has
 _ARCS = r"(?:[\w-]+ ){0,3}?(?:(?:edge|arc)(?:s|.?list| set)|links|graph|requests|assignments)"
@@ -14,7 +14,7 @@ _VERTICES = r"(?i:vertices|nodes|processes|resources)"
 _LEAD_IN = re.compile(
     rf"(?i:{_ARCS})(?: [EA])? ?[=:](?!>)\s*|(?i:edge|arc)(?: \d+:)? (?=\w+ ?(?:{RIGHT}) ?\w+\W*$)"
     r"|(?i:waits|dependencies): ?(?=\()"
-    r"|(?:[EA]\d*\(\w\)|E\d*|[ea]_?\d+|\w++(?= ?= ?[\[{][\[(<]))\s?=(?![=>])\s*"
+    r"|(?:[EA]\d*\(\w\)|E\d*|[ea]_?\d+|\w++(?= ?= ?[\[{](?!<\w+>)[\[(<]))\s?=(?![=>])\s*"
 )
 _HEADING = re.compile(
     rf"(?i)(?:{_ARCS}|adjacency \w+|(?:exercise|problem|question|example|figure) [\d.]+)[:.]?"
@@ -36,6 +36,7 @@ _SET_OF_ARROWS = re.compile(
 )
 _LIST_BELOW = re.compile(r"Adjacency list of (?:vertex|node) (\w+):? *\n *head\b")
 _RANGE = re.compile(r"\b([^\W\d]*)(\d{1,3}),? ?(?:\.\.\.?|…|\\[lc]?dots),? ?\1(\d{1,3})\b")
+_SPELLED_ARC = re.compile(rf"[,;|]|(?<!'):| \(| to |{ARROW}|{VERB}")
 _WEIGHT_AS_HEAD = re.compile(rf"(?m)^([^\W\d]\w* ?(?:{RIGHT}) ?[^\W\d]\w*), ?{NUMBER}$")
 
 
@@ -67,9 +68,8 @@ class Undecorated:
     def _take_marks(self) -> None:
         top = [line[:2000].strip() for line in self._lines[:_TOP] if line.strip()]
         marks, used = [m for m in MARKS if m not in EMPHASIS or _is_a_habit(m, top)], set()
-        bare = [line for line in top if line[0] not in "-*+" and line[-1] not in ":.?"]
-        if len({len(line.split()) for line in top}) == 1 and 2 * len(bare) > len(top):
-            marks.remove(BULLET)  # it stands where the other lines have a name
+        at = marks.index(BULLET)
+        marks[at : at + 1] = _bullet_for([line for line in top if not line.startswith(COMMENTS)])
         for i, line in enumerate(self._lines):
             if i == _TOP and not (marks := [mark for mark in marks if mark in used]):
                 break
@@ -138,14 +138,26 @@ class Undecorated:
 
 
 def _spelled_out(run: re.Match[str]) -> str:
-    return (
-        ", ".join(f"{run[1]}{i:0{len(run[2])}}" for i in range(int(run[2]), int(run[3]) + 1))
-        or run[0]
-    )
+    numbers = range(int(run[2]), int(run[3]) + 1)
+    return ", ".join(f"{run[1]}{i:0{len(run[2])}}" for i in numbers) or run[0]
 
 
 def _words(line: str) -> list[str]:
     return re.findall(r"[^\W\d][\w-]*", line)
+
+
+def _bullet_for(lines: list[str]) -> list[LineMark]:
+    """None if the sign stands where other rows have a name, and one with a notice if it may."""
+    led = [line for line in lines if BULLET.pattern.match(line)]
+    bare = [line.split() for line in lines if line not in led and line[-1] not in ":.?"]
+    uses = Counter(word for line in lines for word in set(line.split()))
+    rows = (row for row in bare if row[1:] and not re.match(r"[A-Z][a-z]", row[0]))  # no titles
+    mixed = any(uses[word] > 1 for row in rows for word in row)
+    mixed = mixed and not any(_SPELLED_ARC.search(line, 2) for line in led)
+    even = len({len(line.split()) for line in lines}) == 1
+    if even + mixed + (2 * len(bare) > len(lines)) > 1:
+        return []
+    return [BULLET._replace(kind="Bullets" * mixed)]
 
 
 def _is_a_habit(mark: LineMark, lines: list[str]) -> bool:

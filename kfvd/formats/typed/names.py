@@ -44,10 +44,13 @@ VERB = (  # `again` is there if the verb has the subject of the one before it
 _QUOTED = re.compile(QUOTED)
 
 
-def is_dash_a_name(arcs: Collection[tuple[str, str]]) -> bool:
+def is_a_name(dash: str, arcs: Collection[tuple[str, ...]], headed: bool = False) -> bool:
     """It is not nobody if it has a head, follows a tail that has another, or is among operators."""
-    tails = {"-", *(tail for tail, head in arcs if head == "-")}
-    return any((u in tails and v.strip("-")) or {u, v} & {"+", "*"} for u, v in arcs)
+    if dash not in ("-", "–", "—", "/"):
+        return False
+    tails = {dash, *(u for u, v, *_ in arcs if v == dash)}
+    named = any((u in tails and v.strip(dash)) or {u, v} & {"+", "*"} for u, v, *_ in arcs)
+    return named or (not headed and {arc[1] for arc in arcs} == {dash})  # or no arc would be left
 
 
 def unquoted(name: str) -> str:

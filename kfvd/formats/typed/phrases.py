@@ -11,7 +11,7 @@ from kfvd.core.wording import quoted
 from kfvd.formats import limits
 from kfvd.formats.builder import GraphBuilder
 from kfvd.formats.intake.source import Source
-from kfvd.formats.typed.names import CODE_NAME, NOBODY, NUMBER, PLAIN_NAME, is_dash_a_name, unquoted
+from kfvd.formats.typed.names import CODE_NAME, NOBODY, NUMBER, PLAIN_NAME, is_a_name, unquoted
 
 _FULL_STOP = re.compile(r"(.*[^.\s])\.")
 _REMARK = re.compile(r"(.*\S)\s+\([^()]*\)")
@@ -94,14 +94,8 @@ class Phrases:
             else:
                 out.arcs_between(tails, heads, arrow in ("both", "dash"))
         ends = out.ends() if self._lone else set()
-        lone = (
-            (v, n)
-            for phrases, _, n in self._lone
-            for p in phrases
-            if p in self._lines
-            for v in meant.get(p, [p])
-        )
-        out.report_lone({name: line for name, line in lone if name not in ends})
+        lone = ((p, n) for phrases, _, n in self._lone for p in phrases if p in self._lines)
+        out.report_lone({v: n for p, n in lone for v in meant.get(p, [p]) if v not in ends})
 
     def _sort_out_lone(self) -> None:
         ends = {*self._heads, *self._leading, *(tail for tail, _, _ in self._arcs)}
@@ -129,13 +123,9 @@ class Phrases:
         self._spaced = any(" " in names.get(phrase, "") for phrase in self._leading)
         meant = {p: self._split(p, name, known) for p, name in names.items()}
         nobody = [p for p in self._lines if NOBODY.fullmatch(names.get(p, p))]
-        if "-" in nobody and is_dash_a_name([arc[:2] for arc in self._arcs]):
-            self.literal.add("-")
-        nobody = [
-            p
-            for p in nobody
-            if p not in self.literal and (self._in_words or p not in self._leading)
-        ]
+        self.literal |= {p for p in nobody if is_a_name(p, self._arcs)}
+        named = self.literal.union(() if self._in_words else self._leading)
+        nobody = [p for p in nobody if p not in named]
         self._source.notices += [f"{self._where(p)} was read as no arc." for p in nobody[:1]]
         meant |= {phrase: [] for phrase in nobody}
         if self._in_words:
