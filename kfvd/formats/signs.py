@@ -161,7 +161,7 @@ def _flaws_of_lists(graph: Graph, text: str, through: set[str], sinks: list[str]
     shared = sum(n for _, n in graph.in_degree if n > 1)
     if not (
         2 * len(apart) <= max(len(tails), len(keys))
-        or all(CODE_NAME.fullmatch(v.replace("-", "")) for v in (*heads, *tails))
+        or all(CODE_NAME.fullmatch(v.replace("-", "")) for v in (*heads, *tails) if v[1:])
         or 2 * shared > graph.size()
         or len(re.findall(r"(?m)^\S+: (\w+(, \w+)+|\[.+\])$", text)) == len(tails)
     ):

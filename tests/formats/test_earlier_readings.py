@@ -78,6 +78,7 @@ from tests.formats.reading import arcs, notices, read, refusal
         ("1.5 x", "1.5>x"),
         # Lists in which no name comes back.
         ("waits: (1, 2)", "1>2"),
+        ("4: 7\n*: 3\n11: 10\n5: 3", "4>7 *>3 11>10 5>3"),
         ("db-0: db-1\ndb-2: db-3\ndb-4: db-5", "db-0>db-1 db-2>db-3 db-4>db-5"),
         ("a.py: [b.py]\nc.py: [d.py]\ne.py: [f.py]", "a.py>b.py c.py>d.py e.py>f.py"),
     ],
