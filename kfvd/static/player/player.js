@@ -108,7 +108,9 @@ export class Player {
       this.debugger.breakpoints.set("line", line, text);
     });
     this.table = new VertexTable(chips, members, algorithm, this.symbols, () => this.refresh());
-    this.status = new Status(members, opening, this.symbols, () => this.refresh());
+    this.status = new Status(members, algorithm, this.playback.prices, this.symbols, () =>
+      this.refresh(),
+    );
     this.debugger = new Debugger(this, opening.guilt);
     const modes = [
       this.live || host.props.predict ? this.predict.toggle : "",

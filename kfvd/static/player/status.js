@@ -1,11 +1,11 @@
 // The run's figures, and the sets of the vertex in focus.
 
 /** @import { Names } from "../names.js" */
-/** @import { Frame, Opening, Row } from "../protocol.js" */
+/** @import { Frame, Reference, Row } from "../protocol.js" */
+/** @import { Prices } from "../prices.js" */
 /** @import { Symbols } from "./symbols.js" */
 import { h, setText } from "../dom.js";
 import { setsIn } from "../graph/legend.js";
-import { Prices } from "../prices.js";
 import { roomIn, SetText } from "./set-text.js";
 
 const [SYMBOL, LINE, FIGURES] = [3.4, 1.36, 11]; // ems
@@ -14,17 +14,18 @@ const FILLED = 0.8; // of each line but the last, since a name does not break
 export class Status {
   /**
    * @param {Names} names
-   * @param {Opening} opening
+   * @param {Reference} algorithm
+   * @param {Prices} prices
    * @param {Symbols} symbols
    * @param {() => void} changed
    */
-  constructor(names, { algorithm, tariff }, symbols, changed) {
+  constructor(names, algorithm, prices, symbols, changed) {
     const { sets, words } = algorithm;
     this.keys = setsIn(sets);
     this.spellings = Object.values(sets);
     this.symbols = symbols;
     this.names = names;
-    this.prices = new Prices(tariff);
+    this.prices = prices;
     // Built once, since a step has little time to spare.
     this.cells = [0, 1, 2].map(() => h("dd", {}, h("b"), h("span")));
     this.solution = h("dt");
