@@ -59,6 +59,8 @@ def _require_ours(out: Path) -> None:
     name, listing = printable(out.name), out / _LISTING
     if out.exists() and not listing.is_file() and (out.is_file() or any(out.iterdir())):
         raise InputError(f"{name} exists, and `kfvd site` did not make it. Name a new folder")
+    if Path.cwd().is_relative_to(out):
+        raise InputError(f"{name} is replaced as a whole, so run this from outside it")
     ours = {_LISTING, *(listing.read_text("utf-8").splitlines() if listing.is_file() else ())}
     for other in _contents(out):
         if other not in ours and Path(other).name not in (".DS_Store", "Thumbs.db"):

@@ -76,7 +76,7 @@ def cached(say: Callable[[str], None]) -> Path:
 def _fetch(work: Path, say: Callable[[str], None]) -> None:
     shutil.copytree(PINS, work, dirs_exist_ok=True)
     say("Fetching Pyodide and the JavaScript packages with npm…")
-    packing.run("npm", ["npm", "ci", "--ignore-scripts", "--no-audit", "--no-fund"], work)
+    packing.run("npm", ["npm", "ci", "--ignore-scripts", "--no-audit", "--no-engine-strict"], work)
     say("Fetching the wheels with pip…")
     pip = [sys.executable, "-m", "pip"] if find_spec("pip") else ["pip"]
     options = ["--no-deps", "--require-hashes", "--only-binary", ":all:", *_PLATFORM]

@@ -72,11 +72,13 @@ def test_pips_own_word_for_a_wrong_hash(tmp_path):
         packing.run("pip", pip, tmp_path)
 
 
-def test_it_replaces_only_what_it_made(earlier, capsys):
+def test_it_replaces_only_what_it_made(earlier, capsys, monkeypatch):
     assert "did not make it" in refusal(capsys, earlier.parent)
     assert "did not make it" in refusal(capsys, earlier / "index.html")
     (earlier / "CNAME").touch()
     assert "holds CNAME, which would be lost" in refusal(capsys, earlier)
+    monkeypatch.chdir(earlier)
+    assert "from outside it" in refusal(capsys, ".")
 
 
 def test_a_file_that_is_no_graph(earlier, capsys):

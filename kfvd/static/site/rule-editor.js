@@ -43,6 +43,7 @@ export function edit(ask) {
       keymap.of([{ key: "Mod-Enter", run: () => !!press("Run") }, indentWithTab]),
       basicSetup,
       python(),
+      EditorView.lineWrapping,
       indentUnit.of("    "),
       syntaxHighlighting(classHighlighter),
       EditorView.contentAttributes.of({ "aria-label": "Python. Esc, then Tab, leaves the editor" }),
