@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import sys
 import traceback
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -182,4 +183,6 @@ def line_in(file: str, error: BaseException) -> str:
     lines = [frame.lineno for frame in stack if frame.filename == file]
     if isinstance(error, SyntaxError) and error.filename == file:
         lines.append(error.lineno)
+    if isinstance(error, RecursionError):  # where the room ran out is chance: blame the call
+        lines.sort(key=Counter(lines).__getitem__)
     return f"{printable(Path(file).name)}, line {lines[-1]}" if lines and lines[-1] else ""
