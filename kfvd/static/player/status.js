@@ -32,7 +32,7 @@ export class Status {
     const terms = [
       h("dt", {}, ...symbols.within("Potential")),
       this.solution,
-      h("dt", {}, "Best so far"),
+      h("dt", { class: "cornered" }, "Best ", h("span", {}, "so far")),
     ];
     this.figures = h(
       "dl",
