@@ -12,6 +12,7 @@ class Start(TypedDict):
     root: str  # the site's address
     library: str  # vis-network's
     readyMade: bool  # whether the page already shows the first sample
+    stopped: bool  # whether the last worker was, so that its search is not begun again
     restore: Restore | None
 
 

@@ -102,7 +102,11 @@ def _add_samples(folder: Path, documents: list[Document]) -> list[str]:
 
 
 def _ready_made(added: list[str]) -> object:
-    site = Site(Start(query="", page="step", root="", library="", readyMade=True, restore=None))
+    site = Site(
+        Start(
+            query="", page="step", root="", library="", readyMade=True, stopped=False, restore=None
+        )
+    )
     site.graphs = [*added, *site.graphs]
     screen = {key: value for key, value in site.screen().items() if key not in ("address", "kept")}
     return {"screen": screen, "recording": site.session.run.export(record)}

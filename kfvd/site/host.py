@@ -35,6 +35,7 @@ class Site:
         self.graphs = list(samples())
         seed = str(1000 + secrets.randbelow(9000))
         self.choices = pages.PageState(start["root"], start["library"], seed, start["page"])
+        self._given_up = session.document if start["stopped"] else None
         self._subjects: set[str] = set()
 
     def answer(self, request: Mapping[str, Any]) -> Reply:
@@ -76,7 +77,7 @@ class Site:
         session, leaving = self.session, self.session.leaving
         if leaving:
             self.choices = self.choices._replace(page="step")
-        solving = self.choices.page == "solutions"
+        solving = self.choices.page == "solutions" and session.document is not self._given_up
         self.executor.patience = _SOLVING_PATIENCE if solving else _STEPPING_PATIENCE
         hurried = isinstance(job := session.optimum, WaitingJob) and job.seconds < _SOLVING_PATIENCE
         if solving and hurried and not (job.result and job.result.optimal):

@@ -3,7 +3,7 @@
 import re
 import sys
 import traceback
-from contextlib import redirect_stdout
+from contextlib import redirect_stderr, redirect_stdout
 from io import StringIO
 from pathlib import Path
 from tempfile import gettempdir
@@ -57,13 +57,15 @@ class OwnRule:
         self.presses += 1
         (path := Path(gettempdir(), NAME)).write_bytes(text.encode(errors="replace"))
         act = {"Run": self._run, "Compare": self._compare, "Refute": self._refute}[button]
-        with redirect_stdout(printed := _Tail()):
+        with redirect_stdout(printed := _Tail()), redirect_stderr(printed):
             try:
                 algorithms.start_with(algorithm := load(path))
                 act(algorithm)
             except InputError as error:
                 self.error = str(error)
         self.document, self.printed = self.session.document, printed.text
+        if self.printed and self.session.leaving:
+            self.said += " What the rule printed is beside its editor."
         return int([0, *re.findall(rf"{NAME}, line (\d+)\)", self.error)][-1])
 
     def _run(self, algorithm: Algorithm) -> None:

@@ -53,3 +53,4 @@ def answer(message: str) -> str:
 engine.neato = _neato
 sys.meta_path.append(_LateParts())
 stop_endless_loops()
+sys.setrecursionlimit(300)  # a deeper call through C overflows the browser's own stack

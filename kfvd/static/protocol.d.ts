@@ -198,4 +198,4 @@ export type AnswerSheet = { answer: number | Array<number>; marking: Marking; sl
 export type RecordedQuiz = { quiz: Quiz; sheets: Array<Choices | AnswerSheet> };
 export type Recording = { records: Record<string, TreeRecord>; totals: Totals; stage: PictureOpening; algorithm: Reference; frames: Array<RecordedFrame>; tables: Array<Table>; landmarks: Array<Landmarks>; closeUps: Record<string, Scene>; quizzes: Record<string, RecordedQuiz> | null; scorecard: Scorecard | null; cut: string };
 export type Screen = { page?: string; leaving?: boolean; regions?: Record<string, string>; views?: Record<string, Placed>; idea?: string; address?: Address; kept?: Kept; working?: boolean };
-export type Start = { query: string; page: string; root: string; library: string; readyMade: boolean; restore: Restore | null };
+export type Start = { query: string; page: string; root: string; library: string; readyMade: boolean; stopped: boolean; restore: Restore | null };

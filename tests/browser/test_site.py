@@ -61,6 +61,16 @@ def test_from_a_file_it_says_how_to_serve_it(visit, site_folder):
     expect(app.page.locator("body")).to_contain_text("python -m http.server")
 
 
+@pytest.mark.parametrize("name", ["pyodide.asm.wasm.pack", "pyodide.js", "kfvd.pack"])
+def test_a_missing_file_is_named_and_the_first_sample_still_steps(visit, site, name):
+    app = visit(None, expected="404", viewport=None)
+    app.page.context.route(f"**/{name}", lambda route: route.fulfill(status=404))
+    app.page.goto(site)
+    expect(app.notice).to_contain_text(f"{name} could not be downloaded")
+    app.press("ArrowRight", 2)
+    expect(app.counter).to_have_text("step 3 of 15")
+
+
 @pytest.mark.parametrize("sample", ["deadlock", "all-rules"])
 def test_both_hosts_narrate_alike(visit, site, sample):
     """The first sample is told from its recording, since Python is kept from loading."""
@@ -70,8 +80,7 @@ def test_both_hosts_narrate_alike(visit, site, sample):
     app.page.goto(f"{site}?sample={sample}")
     app.player.wait_for(timeout=60_000)
     on_the_site = narrations(app)
-    expect(app.page.locator("#status progress")).to_have_count(1)
-    assert app.page.locator("#status").is_visible() == (sample == "deadlock")
+    assert app.page.locator("#status progress").is_visible() == (sample == "deadlock")
     assert len(on_the_site) > 20
     assert on_the_site == narrations(visit(f"?sample={sample}"))
 
@@ -88,7 +97,9 @@ def test_python_takes_over_in_place_and_a_reload_keeps_graphs_and_step(visit, si
     expect(app.page.locator(".debugger")).to_contain_text("db")
     app.page.get_by_label("Graph", exact=True).first.select_option(label="Sample: week-3")
     expect(app.facts).to_have_text("4 vertices · 5 arcs · 1 knot · optimum 1")
-    expect(app.page.locator("#menu option").nth(1)).to_have_text("Sample: triangle-2")
+    app.page.locator("#menu").press("ArrowDown")
+    expect(app.facts).to_contain_text("2 vertices")
+    expect(app.page.locator("#menu option:checked")).to_have_text("Sample: triangle-2")
     app.button("Paste").click()
     app.page.locator("textarea").fill("<i>a -> b -> c -> d -> <i>a\nb -> d")
     expect(app.page.get_by_alt_text("The graph as it was understood")).to_be_visible()
@@ -184,6 +195,9 @@ def test_a_rule_is_run_compared_refuted_and_kept(visit, site):
     app.button("Run").click()
     expect(app.error).to_contain_text("(mine.py, line 7)")
     expect(app.page.locator(".cm-lintRange-error").first).to_contain_text("return")
+    write(app, example.replace("    knot =", "    knot_first(d)\n    knot ="))
+    app.button("Run").click()
+    expect(app.error).to_contain_text("recursion depth exceeded (mine.py, line 6)")
     write(app, example.replace("    knot =", "    while True: pass\n    knot ="))
     app.button("Run").click()
     expect(app.error).to_contain_text("as if endless (mine.py, line 6)")
@@ -197,7 +211,8 @@ def test_a_rule_is_run_compared_refuted_and_kept(visit, site):
     app.page.reload()
     expect(python_is_idle(app).page.locator("#remarks")).to_contain_text("no code runs until")
     expect(app.page.get_by_label("Algorithm").first).not_to_contain_text("mine.py")
-    app.open_page("Write a rule")
+    app.page.evaluate("localStorage.setItem('kfvd rule', '\"from another tab\"')")
+    app.page.go_back()
     assert app.download("Save as mine.py").read_text() == wrong
     app.button("Run").click()
     expect(app.player).to_have_attribute("data-step", step)

@@ -26,8 +26,14 @@ def own_files(monkeypatch, tmp_path):
     monkeypatch.syspath_prepend(tmp_path)
 
 
-def site_at(query="", page="step"):
-    start = {"root": "/kfvd/", "library": "", "readyMade": False, "restore": None}
+def site_at(query="", page="step", stopped=False):
+    start = {
+        "root": "/kfvd/",
+        "library": "",
+        "readyMade": False,
+        "stopped": stopped,
+        "restore": None,
+    }
     return Site({"query": query, "page": page, **start})
 
 
@@ -108,6 +114,13 @@ def test_a_range_is_no_optimum_and_solutions_looks_for_longer(monkeypatch):
     assert re.search(r"<b>best found \d+, at least \d+</b>", shown(site)["regions"]["facts"])
     monkeypatch.setattr(host, "_SOLVING_PATIENCE", 3600)
     assert "<b>optimum" in shown(site, page="solutions")["regions"]["facts"]
+
+
+def test_a_search_that_was_stopped_is_not_begun_again():
+    stopped, fresh = (site_at("sample=square", "solutions", stopped) for stopped in (True, False))
+    for site in (stopped, fresh):
+        shown(site)
+    assert (stopped.session.optimum.seconds, fresh.session.optimum.seconds) == (1, 8)
 
 
 def test_minimal_solutions_are_paged_through_to_the_last():

@@ -14,13 +14,19 @@ const say = noticeBoard();
 const status = /** @type {HTMLElement} */ (document.getElementById("status"));
 const [bar, words, stop] = /** @type {HTMLElement[]} */ ([...status.children]);
 
+/**
+ * Whether the view stays true while this request waits.
+ * @param {any} request
+ */
+const isBackstage = ({ op, choices }) => /^(rest|try-text|show)$/.test(op) && !choices?.page;
+
 export class Python {
   /** @type {{request: object, resolve: (reply: string) => void}[]} the first is with the worker */
   queue = [];
   /** @type {Worker | null} */
   worker = null;
   ready = false;
-  /** The reply to everything, once there is no hope of a worker. */
+  /** Why there is no hope of a worker, once that is so. */
   failure = "";
   /** @type {number[]} */
   timers = [];
@@ -28,7 +34,7 @@ export class Python {
   losses = 0;
 
   /**
-   * @param {(afresh: boolean) => Start} starting afresh, if the graph on screen is too much itself
+   * @param {(losses: number) => Start} starting
    * @param {(changes: Screen) => void} draw
    */
   constructor(starting, draw) {
@@ -44,7 +50,7 @@ export class Python {
     this.worker = new Worker(source, { type: "module" });
     this.worker.onmessage = ({ data }) => this.receive(data);
     this.worker.onerror = () => this.receive({ broken: "this browser cannot run it" });
-    const [vendor, start] = [import.meta.resolve("vendor/"), this.starting(this.losses > 1)];
+    const [vendor, start] = [import.meta.resolve("vendor/"), this.starting(this.losses)];
     this.queue.unshift({ request: { op: "start", vendor, start }, resolve() {} });
     this.report("Loading Python…");
     this.worker.postMessage(this.queue[0].request);
@@ -55,7 +61,9 @@ export class Python {
    * @returns {Promise<string>} its reply, as JSON
    */
   ask(request) {
-    if (this.failure) return Promise.resolve(this.failure);
+    if (this.failure) say(this.failure);
+    if (this.failure) return Promise.resolve(JSON.stringify({ error: this.failure }));
+    if (!this.ready && !isBackstage(request)) document.body.classList.add("waiting");
     return new Promise((resolve) => {
       if (this.queue.push({ request, resolve }) === 1 && this.ready) this.send();
     });
@@ -81,7 +89,7 @@ export class Python {
     // A slow download is not the job's fault.
     if (fetching) this.report("Loading…");
     if (fetching !== undefined) this.watch(!fetching);
-    if (broken && this.ready) this.replace(`Python broke off (${broken}).`);
+    if (broken && this.ready) this.replace(`That could not be done: ${broken}.`);
     else if (broken) this.end(`Python could not start: ${broken}. Reload to try again.`, false);
     if (!reply || !screen) return;
     this.watch(false);
@@ -101,6 +109,7 @@ export class Python {
     if (status.hidden && !text) return;
     [status.hidden, words.textContent, stop.hidden] = [!text, text, !stoppable];
     bar.removeAttribute("value");
+    document.body.classList.remove("waiting");
   }
 
   /** @param {string} cause */
@@ -118,9 +127,10 @@ export class Python {
     this.ready = false;
     this.watch(false);
     this.report("");
-    say(again ? `${cause} Your graphs, your place and your rule's text are kept.` : cause);
+    const kept = this.losses > 1 ? "in the menu" : "as they were";
+    say(again ? `${cause} Your graphs are ${kept}, and your rule's text is kept.` : cause);
     if (again) this.start();
-    else this.failure = failure;
+    else this.failure = cause;
     for (const { resolve } of lost) resolve(failure);
   }
 }

@@ -13,6 +13,7 @@ import { recall, remember } from "../storage.js";
 import { region } from "./regions.js";
 
 const UNKEPT = "The browser's storage is full or switched off, so a reload will lose your rule.";
+const STORES = /** @type {const} */ (["sessionStorage", "localStorage"]);
 const say = noticeBoard();
 
 /** @param {(request: object) => Promise<any>} ask */
@@ -20,8 +21,9 @@ export function edit(ask) {
   if (region("code").firstChild) return;
   const example = region("example").textContent;
   const text = () => editor.state.doc.toString();
+  // The tab's copy comes first, since another tab may be writing another rule.
   const keep = (/** @type {any} */ { docChanged }) =>
-    docChanged && !remember("localStorage", "rule", text()) && say(UNKEPT);
+    docChanged && !STORES.map((store) => remember(store, "rule", text()))[0] && say(UNKEPT);
 
   /** @param {string} button */
   async function press(button) {
@@ -37,7 +39,7 @@ export function edit(ask) {
   }
 
   const editor = new EditorView({
-    doc: `${recall("localStorage", "rule") ?? example}`,
+    doc: `${recall(STORES[0], "rule") ?? recall(STORES[1], "rule") ?? example}`,
     parent: region("code"),
     extensions: [
       keymap.of([{ key: "Mod-Enter", run: () => !!press("Run") }, indentWithTab]),
@@ -46,7 +48,10 @@ export function edit(ask) {
       EditorView.lineWrapping,
       indentUnit.of("    "),
       syntaxHighlighting(classHighlighter),
-      EditorView.contentAttributes.of({ "aria-label": "Python. Esc, then Tab, leaves the editor" }),
+      EditorView.contentAttributes.of({
+        tabindex: "0",
+        "aria-label": "Python. Esc, then Tab, leaves the editor",
+      }),
       EditorView.updateListener.of(keep),
     ],
   });

@@ -34,10 +34,11 @@ function page() {
 }
 
 /**
- * @param {boolean} afresh
+ * @param {number} losses of workers, in a row. After two, the graph on screen is itself too much
  * @returns {Start}
  */
-function starting(afresh) {
+function starting(losses) {
+  const afresh = losses > 1;
   const restore = awaitsRestoring("") ? restoring() : null;
   return {
     query: afresh ? "sample=deadlock" : location.search.slice(1),
@@ -45,6 +46,7 @@ function starting(afresh) {
     root,
     library: import.meta.resolve("vendor/vis-network.js"),
     readyMade: !!recorded,
+    stopped: losses > 0,
     restore: restore && { ...restore, ownAddress: restore.ownAddress && !afresh },
   };
 }
@@ -120,7 +122,7 @@ function dress() {
 dress();
 dark.addEventListener("change", dress);
 listen(ask);
-addEventListener("hashchange", () => ask({ op: "show", choices: { page: page() } }));
+addEventListener("popstate", () => ask({ op: "show", choices: { page: page() } }));
 // The player links to the app's own address for the lessons.
 addEventListener("click", (event) => {
   const [link] = event.composedPath();

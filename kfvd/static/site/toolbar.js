@@ -39,6 +39,8 @@ export function listen(ask) {
       if (document.execCommand("copy")) button.textContent = "Copied"; // also without HTTPS
     }
     const file = request && (await ask(requestOf(button)));
+    if (!detail && /^(draw|edit|done)$/.test(button.id))
+      region(button.id === "done" ? "edit" : "done").focus(); // which has taken its place
     if (file?.name) saveFile(file.name, new Blob([file.text]));
   });
   addEventListener("change", ({ target }) => {
@@ -51,8 +53,8 @@ export function listen(ask) {
     if (control.files?.length) open(control.files[0]);
     if (control === picker) picker.value = "";
   });
-  region("menu").onpointerdown = () => (pointed = true);
-  region("menu").onkeydown = () => (pointed = false);
+  for (const type of ["pointerdown", "keydown"])
+    region("menu").addEventListener(type, () => (pointed = type === "pointerdown"));
   addEventListener("submit", (event) => event.preventDefault());
   addEventListener("input", ({ target }) => {
     const { id, value } = /** @type {HTMLInputElement} */ (target);

@@ -11,35 +11,47 @@ let [vendor, loaded] = ["", 0];
 /** @type {Promise<{install: (pack: ArrayBuffer) => void, worker: any}>} */
 let python;
 
-/** @param {string} address of a file that `kfvd site` packed, without its suffix */
+/** @param {string} address */
+const unloaded = (address) => () => {
+  throw `${address.split("/").at(-1)} could not be downloaded`;
+};
+
+/** @param {string} name */
+const script = (name) => import(vendor + name).catch(unloaded(name));
+
+/** @param {string} address of a file that `kfvd site` packed */
 async function fetched(address) {
-  const response = await download(`${address}.pack`);
-  if (!response.ok) throw new Error(`${response.url} gave the status ${response.status}`);
-  const bytes = await response.arrayBuffer();
+  const bytes = await download(address)
+    .then((response) => (response.ok ? response.arrayBuffer() : Promise.reject()))
+    .catch(unloaded(address));
   postMessage({ progress: ++loaded / STAGES });
   return bytes;
 }
 
-/** @param {string} address of one of Pyodide's two large files */
-async function inflated(address) {
-  const stream = new Blob([await fetched(address)]).stream();
-  const headers = { "Content-Type": "application/wasm" };
-  return new Response(stream.pipeThrough(new DecompressionStream("gzip")), { headers });
+/** @param {ArrayBuffer} bytes */
+function inflated(bytes) {
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Response(stream, { headers: { "Content-Type": "application/wasm" } });
 }
 
 /** @param {string} own the folder of kfvd's files */
 async function start(own) {
-  const packs = Promise.all([fetched(`${vendor}packages`), fetched(`${own}kfvd`)]);
-  globalThis.fetch = (url) => (/\.(wasm|zip)$/.test(`${url}`) ? inflated(`${url}`) : download(url));
-  const [{ loadPyodide }, { default: createPyodideModule }] = await Promise.all(
-    ["pyodide.js", "pyodide.asm.js"].map((name) => import(vendor + name)),
-  );
-  const loading = loadPyodide({ indexURL: vendor, createPyodideModule });
-  const [pyodide, archives] = await Promise.all([loading, packs]);
+  const theirs = ["pyodide.asm.wasm", "python_stdlib.zip", "packages"].map((name) => vendor + name);
+  const [[wasm, library, ...packs], { loadPyodide }, runtime] = await Promise.all([
+    Promise.all([...theirs, `${own}kfvd`].map((address) => fetched(`${address}.pack`))),
+    script("pyodide.js"),
+    script("pyodide.asm.js"),
+  ]);
+  // Pyodide asks for its two large files by their usual names.
+  globalThis.fetch = async (url) =>
+    /\.(wasm|zip)$/.test(`${url}`)
+      ? inflated(/wasm$/.test(`${url}`) ? wasm : library)
+      : download(url);
+  const pyodide = await loadPyodide({ indexURL: vendor, createPyodideModule: runtime.default });
   globalThis.fetch = download;
   postMessage({ progress: ++loaded / STAGES });
   const install = pyodide.runPython(INSTALLER);
-  for (const pack of archives) install(pack);
+  for (const pack of packs) install(pack);
   return { install, worker: pyodide.pyimport("kfvd.site.worker") };
 }
 
@@ -53,10 +65,10 @@ async function answer(request) {
   if (reply.startsWith("{")) return reply;
   postMessage({ fetching: true });
   if (reply === "viz") {
-    const viz = await (await import(`${vendor}viz.js`)).instance();
+    const viz = await (await script("viz.js")).instance();
     const options = { engine: "neato", format: "json0" };
     worker.lay_out = (/** @type {string} */ dot) => viz.renderString(dot, options);
-  } else install(await fetched(vendor + reply));
+  } else install(await fetched(`${vendor}${reply}.pack`));
   postMessage({ fetching: false });
   return answer(request);
 }
