@@ -25,9 +25,9 @@ from kfvd.export.link import encode_graph
 
 _ROUNDS = 5
 _TRACED = {
-    "7 triangles": families.triangles(21),
-    "random 2-out, 60 vertices": families.k_out(60, 2),
-    "two-way, 20 vertices": families.two_way(20, 4),
+    "8 triangles": families.triangles(24),
+    "random 2-out, 300 vertices": families.k_out(300, 2),
+    "two-way, 28 vertices": families.two_way(28, 4),
 }
 # The second walk, once all is imported. As a rule file, so that the page's editor can run it.
 _TRACING = """import collections, time, kfvd, networkx

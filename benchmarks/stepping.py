@@ -36,7 +36,7 @@ def latencies(page: Page, presses: int) -> list[float]:
     page.evaluate("latencies.length = 0")
     for done in range(1, presses + 1):
         page.keyboard.press("ArrowRight")
-        page.wait_for_function(f"latencies.length >= {done}")
+        page.wait_for_function("done => latencies.length >= done", arg=done)
         # Slower than a held key, so that motion plays, and anywhere within a frame.
         page.wait_for_timeout(100 + done % 17)
     return list(page.evaluate("latencies"))

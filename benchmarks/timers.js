@@ -10,7 +10,7 @@
   });
   const playerStep = () =>
     document
-      .querySelector(".st-key-player [data-testid^=stBidi]")
+      .querySelector(".st-key-player [data-testid^=stBidi], #view")
       ?.shadowRoot?.querySelector(".player")
       ?.getAttribute("data-step");
   const chartStep = () => document.querySelector(".gtitle")?.textContent;
