@@ -2,6 +2,7 @@
 
 /** @type {WeakMap<Element, string>} */
 const written = new WeakMap();
+const WAYS_OUT = "meta, link, iframe, template, area, set, animate, a:not([href^='./'])";
 const CONTROLS = "button, select, input";
 
 /** @param {string} id */
@@ -17,8 +18,7 @@ export function fill(id, html) {
   if (written.get(element) === html) return;
   written.set(element, html);
   const { content } = Object.assign(document.createElement("template"), { innerHTML: html });
-  for (const way of content.querySelectorAll("meta, link, iframe, template, a:not([href^='./'])"))
-    way.remove();
+  for (const way of content.querySelectorAll(WAYS_OUT)) way.remove();
   const active = /** @type {HTMLInputElement} */ (document.activeElement);
   const focused = [...element.querySelectorAll(CONTROLS)].indexOf(active);
   element.replaceChildren(content);
