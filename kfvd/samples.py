@@ -17,6 +17,11 @@ class Sample(NamedTuple):
     name: str
     watch: str
 
+    @property
+    def is_added(self) -> bool:
+        """By whoever built this site, so that it is nowhere else."""
+        return not self.watch
+
     def load(self) -> Graph:
         return read_graph(FOLDER / f"{self.name}.json")
 

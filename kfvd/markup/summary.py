@@ -57,14 +57,16 @@ def remarks(space: Session) -> Iterator[str | Offer]:
 
 def _origin(document: Document) -> str:
     graph = document.graph
-    if document.sample and document.sample.watch:
+    if document.sample and document.sample.is_added:
+        return ""
+    if document.sample:
         watch = html.escape(document.sample.watch)
         is_paper = document.current_bookmark.settings.algorithm is PAPER
         heading = "Watch for" if is_paper else "In the paper's run"
         return f'<span class="kfvd-spoiler"><b>{heading}:</b> {watch}</span>'
     if document.exercise is not None:
         return "An exercise: say what the algorithm does next."
-    if "format" in graph.graph and not document.sample:
+    if "format" in graph.graph:
         return about_reading(" ".join([f"Read as {description(graph)}.", *graph.graph["notices"]]))
     return ""
 
@@ -73,7 +75,7 @@ def _about_resources(document: Document) -> Iterator[str | Offer]:
     spared = [v for v in document.resources if is_protected(document.graph.nodes[v])]
     if spared:
         are = "is" if len(spared) == 1 else "are"
-        if not (document.sample and document.sample.watch):  # which says so itself
+        if not document.sample or document.sample.is_added:  # ours says so itself
             yield f"{count(len(spared), 'resource')} {are} protected. {OR_MODEL}"
         yield _marking("Let resources be deleted", spared, {"protected": False})
     elif document.resources:

@@ -10,6 +10,7 @@ import pytest
 
 from kfvd.protocol import STATIC
 from kfvd.rules.paper import PAPER
+from kfvd.samples import Sample, samples
 from kfvd.session import algorithms
 from kfvd.site import host, own_rule
 from kfvd.site.host import Site
@@ -74,6 +75,16 @@ def test_every_released_link_opens_and_is_shared_again(saved):
     again = site_at(link).session.document
     assert nx.utils.graphs_equal(again.graph, site.session.document.graph)
     assert dict(parse_qsl(link)).get("at") == dict(parse_qsl(query)).get("at")
+
+
+def test_a_lecturers_graph_has_a_link_that_opens_anywhere(monkeypatch):
+    with monkeypatch.context() as built:
+        built.setitem(samples(), "square", Sample("square", ""))
+        query = shown(site_at("sample=square"))["address"]["query"]
+        reloaded = site_at(query).session
+        assert (reloaded.document.sample.name, reloaded.own) == ("square", [])
+    assert query.startswith("g=")
+    assert site_at(query).session.own[0].graph.edges == reloaded.document.graph.edges
 
 
 def test_names_stay_text_in_every_region():
