@@ -28,7 +28,7 @@ class PageState(NamedTuple):
     library: str
     seed: str  # of the exercise that is offered
     page: str
-    sharing: bool = False
+    dialog: str = ""  # the one that is open, since only its content is worth drawing
     minimal: tuple[str, int] | None = None  # a document's id, and which of its solutions is shown
     notice: str = ""  # about the last download
 
@@ -41,8 +41,8 @@ def drawn(space: Session, choices: PageState, rule: OwnRule, samples: list[str])
         "menu": _menu(space, samples),
         "facts": summary.facts(space, page == "step" and space.document.exercise is not None),
         "remarks": _remarks(space, rule.said * (fresh and page == "step")),
-        "typed": pasting.answer(space),
-        "link": _link(space, choices.root) if choices.sharing else "",
+        "typed": pasting.answer(space) if choices.dialog == "pasting" else "",
+        "link": _link(space, choices.root) if choices.dialog == "sharing" else "",
         "formats": "".join(button(w.title, {"op": "save", "what": n}) for n, w in WRITERS.items()),
         "saved": choices.notice,
         "beside": "",
@@ -125,9 +125,11 @@ def _solutions(screen: Screen, space: Session, choices: PageState) -> None:
     listing = bool(choices.minimal)
     tabs = choice("Smallest", not listing, minimal=None)
     tabs += choice("All minimal", listing, minimal=(document.id, 0))
-    markup, look = solutions.smallest(document, space.optimum)
-    if choices.minimal:
+    look: dict[str, Any]
+    if listing:
         markup, look = solutions.listing(space.catalogue), {"knots": document.knots}
+    else:
+        markup, look = solutions.smallest(document, space.optimum)
     if choices.minimal and (catalogue := space.catalogue.result):
         chosen = min(choices.minimal[1] * (choices.minimal[0] == document.id), catalogue.count - 1)
         first, deleted = chosen - chosen % solutions.PAGE, catalogue.solution(chosen)

@@ -68,7 +68,7 @@ def test_every_region_and_view_has_its_element(page):
 @pytest.mark.parametrize("saved", sorted((ROOT / "tests/saved").glob("link-*")), ids=str)
 def test_every_released_link_opens_and_is_shared_again(saved):
     site = site_at(query := saved.read_text().strip())
-    screen = shown(site, sharing=True)
+    screen = shown(site, dialog="sharing")
     assert not site.session.error
     assert screen["views"]["view"]["view"] == "player"
     link = html.unescape(re.search(r'value="/kfvd/\?([^"]*)"', screen["regions"]["link"])[1])
@@ -101,6 +101,13 @@ def test_names_stay_text_in_every_region():
         assert "&lt;img" in markup
         assert "<img" not in markup
         assert "</script" not in markup
+
+
+def test_pasted_text_is_drawn_only_while_its_dialog_is_open():
+    site = site_at()
+    site.answer({"op": "try-text", "text": "a b\nb a"})
+    assert "<img" in shown(site, dialog="pasting")["regions"]["typed"]
+    assert shown(site, dialog="")["regions"]["typed"] == ""
 
 
 def test_a_view_that_has_gone_is_not_answered():

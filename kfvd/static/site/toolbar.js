@@ -30,7 +30,7 @@ export function listen(ask) {
     const { opens, closes, copy, request } = button.dataset;
     if (detail) button.blur(); // after a mouse click, space should still mean play
     if (opens) /** @type {HTMLDialogElement} */ (region(opens)).showModal();
-    if (opens) choose({ sharing: opens === "sharing" });
+    if (opens) choose({ dialog: opens });
     if (closes === "" || button.id === "paste") button.closest("dialog")?.close();
     if (button.id === "paste") open(new File([text.value], "pasted text"));
     if (button.id === "open") picker.click();
@@ -64,5 +64,6 @@ export function listen(ask) {
     const tried = value.length > LONGEST_TRIED ? null : value;
     typing = setTimeout(() => ask({ op: "try-text", text: tried }), PAUSE_MS);
   });
-  region("sharing").onclose = () => choose({ sharing: false });
+  for (const dialog of document.querySelectorAll("dialog"))
+    dialog.onclose = () => choose({ dialog: document.querySelector("dialog[open]")?.id ?? "" });
 }
