@@ -1,6 +1,5 @@
 """The site's host: one session, the page that is open, and the requests that only the site has."""
 
-import secrets
 from collections.abc import Mapping
 from functools import partial
 from typing import Any
@@ -18,6 +17,7 @@ from kfvd.session.session import Reply, Session
 from kfvd.site import pages
 from kfvd.site.executor import OneThread, WaitingJob
 from kfvd.site.own_rule import OwnRule
+from kfvd.teaching.exercises import fresh_seed
 
 _STEPPING_PATIENCE, _SOLVING_PATIENCE = 1.0, 8.0  # seconds
 
@@ -33,8 +33,7 @@ class Site:
             session.document.id = session.run.id = "first"
         self.rule = OwnRule(session, query.get("at", ""))
         self.graphs = list(samples())
-        seed = str(1000 + secrets.randbelow(9000))
-        self.choices = pages.PageState(start["root"], start["library"], seed, start["page"])
+        self.choices = pages.PageState(start["root"], start["library"], fresh_seed(), start["page"])
         self._given_up = session.document if start["stopped"] else None
         self._subjects: set[str] = set()
 

@@ -1,6 +1,7 @@
 """A fresh exercise from a seed. Links carry only the seed, so what it gives must never change."""
 
 import random
+import secrets
 
 import networkx as nx
 
@@ -11,6 +12,10 @@ from kfvd.rules.paper import PAPER
 
 MAX_SEED = 40  # characters
 _NAMES = "abcdef"
+
+
+def fresh_seed() -> str:
+    return str(1000 + secrets.randbelow(9000))
 
 
 def tidied(seed: str) -> str:

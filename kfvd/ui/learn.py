@@ -1,6 +1,5 @@
 """The Learn page: the row of lessons, one lesson's idea, and its tasks or the exercise."""
 
-import secrets
 from urllib.parse import urlencode
 
 import streamlit as st
@@ -8,7 +7,7 @@ import streamlit as st
 from kfvd.markup import props
 from kfvd.protocol.course import CourseProps, LessonProps
 from kfvd.teaching.course.lessons import LESSONS, PRACTICE
-from kfvd.teaching.exercises import MAX_SEED
+from kfvd.teaching.exercises import MAX_SEED, fresh_seed
 from kfvd.ui.fragments import fragment
 from kfvd.ui.host import current_session, mount, network_library, send
 from kfvd.ui.sharing import link_to
@@ -37,7 +36,7 @@ def _tasks(course: CourseProps) -> None:
 
 
 def _exercise() -> None:
-    st.session_state.setdefault("exercise seed", str(1000 + secrets.randbelow(9000)))
+    st.session_state.setdefault("exercise seed", fresh_seed())
     with st.container(border=True, width=560):
         st.button("Start the exercise", type="primary", on_click=_start)
         seed = st.text_input(
